@@ -5,9 +5,11 @@
 
 typedef int32_t Milli;
 typedef int64_t BigMilli; // for health and damage, which pass two million
+typedef int32_t Ticks;
 
 enum {
-    MILLI = 1000
+    MILLI = 1000,
+    TICKS_PER_SECOND = 60,
 };
 
 static inline int32_t min32(int32_t a, int32_t b)

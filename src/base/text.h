@@ -8,6 +8,10 @@
 
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 
+enum {
+    ID_SIZE = 32 // of a word that names something in a file, with its end
+};
+
 // A growing string. All zeros is an empty one.
 typedef struct {
     char *chars;

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "files/platform.h"
+#include "platform/platform.h"
 
 ExitStatus cli_usage_error(const char *subcommand, const char *format, ...)
 {

@@ -1,6 +1,6 @@
 #include "cli/route_print.h"
 
-#include "files/map_file.h"
+#include "level/map_file.h"
 
 enum {
     TRAIL = '*',

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "sim/map.h"
+#include "sim/level/map.h"
 
 typedef struct {
     Cell from;

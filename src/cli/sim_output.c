@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "files/script_file.h"
+#include "session/script_file.h"
 #include "sim/query.h"
 
 static void print_line(Text *line)

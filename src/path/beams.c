@@ -308,11 +308,11 @@ typedef struct {
     int32_t seen; // the latest beam that has been weighed
     int32_t lamp;
     Micro score;
-} Choice;
+} BeamChoice;
 
 // A score is never below its beam's key, whatever the rounding, so a beam that is expanded after
 // the choice is made could not have won. Of equal scores the earliest wins.
-static void weigh_new_beams(const Beams *beams, int32_t latest, Choice *choice)
+static void weigh_new_beams(const Beams *beams, int32_t latest, BeamChoice *choice)
 {
     Micro before = choice->score;
     for (int32_t i = latest; i != choice->seen; i = beams->beams.items[i].earlier) {
@@ -333,7 +333,7 @@ static void weigh_new_beams(const Beams *beams, int32_t latest, Choice *choice)
 
 bool beams_first_turn(Beams *beams, int32_t polygon, Point from, Turn *turn)
 {
-    Choice choice = {from, estimate_at(beams, from), NONE, NONE, UNREACHED};
+    BeamChoice choice = {from, estimate_at(beams, from), NONE, NONE, UNREACHED};
     weigh_new_beams(beams, beams->latest.items[polygon], &choice);
     while (beams->open.count > 0 && beams->open.items[0].key < choice.score) {
         expand_next(beams);

@@ -22,7 +22,7 @@ typedef struct {
     int32_t needed;     // in its subtree, itself included
     int32_t bases;      // likewise
     int32_t bases_lost; // if it were blocked
-} Frame;
+} Visit;
 
 // A cell whose blocking loses some bases. Whether that is all of them shows only at the end.
 typedef struct {
@@ -36,7 +36,7 @@ struct Cuts {
     uint8_t *flags;
     int32_t *order; // in which cells were entered, from 1
     int32_t entered;
-    LIST(Frame) stack;
+    LIST(Visit) stack;
     int32_t bases; // entered
     LIST(Loss) losses;
     bool is_broken;
@@ -70,7 +70,7 @@ static void enter(Cuts *cuts, int32_t index)
     bool is_base = cuts->flags[index] & BASE;
     cuts->bases += is_base;
     bool is_way_back = is_base && cuts->course->checkpoint_count == 0;
-    Frame frame = {
+    Visit frame = {
         .index = index,
         .back = is_way_back ? 0 : cuts->entered,
         .needed = cuts->flags[index] & NEEDED,
@@ -82,14 +82,14 @@ static void enter(Cuts *cuts, int32_t index)
 
 static void leave(Cuts *cuts)
 {
-    Frame child = cuts->stack.items[--cuts->stack.count];
+    Visit child = cuts->stack.items[--cuts->stack.count];
     if (child.bases_lost > 0) {
         LIST_PUSH(&cuts->losses, (Loss){child.index, child.bases_lost});
     }
     if (cuts->stack.count == 0) {
         return;
     }
-    Frame *parent = &cuts->stack.items[cuts->stack.count - 1];
+    Visit *parent = &cuts->stack.items[cuts->stack.count - 1];
     parent->back = min32(parent->back, child.back);
     parent->needed += child.needed;
     parent->bases += child.bases;
@@ -107,7 +107,7 @@ static void walk_from(Cuts *cuts, Cell root)
     }
     enter(cuts, grid_index(grid, root));
     while (cuts->stack.count > 0) {
-        Frame *frame = &cuts->stack.items[cuts->stack.count - 1];
+        Visit *frame = &cuts->stack.items[cuts->stack.count - 1];
         if (frame->direction == MOVES_4) {
             leave(cuts);
             continue;

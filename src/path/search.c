@@ -69,12 +69,12 @@ typedef struct {
     bool holds_buckets;
     Bucket level;
     Bucket detour;
-} Loop;
+} Expansion;
 
-SPECIALISED Loop loop_of(Search *search, Moves moves, Algorithm algorithm)
+SPECIALISED Expansion loop_of(Search *search, Moves moves, Algorithm algorithm)
 {
-    Loop loop = {*search->grid,  algorithm,     search->toward,
-                 search->stored, search->stamp, .queue = &search->queue};
+    Expansion loop = {*search->grid,  algorithm,     search->toward,
+                      search->stored, search->stamp, .queue = &search->queue};
     loop.grid.moves = moves;
     return loop;
 }
@@ -92,10 +92,11 @@ typedef struct {
     Cell cell;
     uint32_t stored; // while it was open
     int32_t cost;    // the walker comes the other way, so this is the cell that it pays for
-} Source;
+} Origin;
 
 // The two common keys are told from the direction alone, which saves working out h.
-SPECIALISED void enqueue(Loop *loop, Source from, Cell direction, uint32_t index, uint32_t stored)
+SPECIALISED void enqueue(Expansion *loop, Origin from, Cell direction, uint32_t index,
+                         uint32_t stored)
 {
     Cell to = cell_add(from.cell, direction);
     Cell back = {-direction.x, -direction.y};
@@ -117,7 +118,7 @@ SPECIALISED void enqueue(Loop *loop, Source from, Cell direction, uint32_t index
 }
 
 // Offers a neighbour the route through the source.
-SPECIALISED void relax(Loop *loop, Source from, Cell direction)
+SPECIALISED void relax(Expansion *loop, Origin from, Cell direction)
 {
     const uint8_t *costs = loop->grid.costs + from.index;
     int64_t down = direction.y * (int64_t)loop->grid.stride;
@@ -137,7 +138,7 @@ SPECIALISED void relax(Loop *loop, Source from, Cell direction)
 }
 
 // Spelled out, so that each direction is compiled as a constant.
-SPECIALISED void relax_four(Loop *loop, Source from, const Cell *directions)
+SPECIALISED void relax_four(Expansion *loop, Origin from, const Cell *directions)
 {
     relax(loop, from, directions[0]);
     relax(loop, from, directions[1]);
@@ -146,7 +147,7 @@ SPECIALISED void relax_four(Loop *loop, Source from, const Cell *directions)
 }
 
 // False if the cell is closed already: it was queued twice, and the better entry came first.
-SPECIALISED bool expand(Loop *loop, uint32_t index)
+SPECIALISED bool expand(Expansion *loop, uint32_t index)
 {
     const Grid *grid = &loop->grid;
     uint32_t stored = loop->stored[index];
@@ -154,7 +155,7 @@ SPECIALISED bool expand(Loop *loop, uint32_t index)
         return false;
     }
     loop->stored[index] = stored + MARK_OPEN;
-    Source source = {index, grid_cell(grid, (int32_t)index), stored, grid->costs[index]};
+    Origin source = {index, grid_cell(grid, (int32_t)index), stored, grid->costs[index]};
     if (loop->holds_buckets && __builtin_expect(source.cost == COST_STEP, true)) {
         relax_four(loop, source, grid_directions); // compiled again, for that one cost
         return true;
@@ -171,7 +172,7 @@ SPECIALISED bool expand(Loop *loop, uint32_t index)
 static void run_four(Search *search, uint32_t wanted, int32_t last_key)
 {
     Queue *queue = &search->queue;
-    Loop loop = loop_of(search, MOVES_4, ALGORITHM_ASTAR);
+    Expansion loop = loop_of(search, MOVES_4, ALGORITHM_ASTAR);
     loop.holds_buckets = true;
     int32_t expanded = 0;
     for (uint32_t item = ~wanted; item != wanted && queue_ready(queue) && queue->low <= last_key;) {
@@ -191,7 +192,7 @@ SPECIALISED void run_as(Search *search, uint32_t wanted, int32_t last_key, Moves
                         Algorithm algorithm)
 {
     Queue *queue = &search->queue;
-    Loop loop = loop_of(search, moves, algorithm);
+    Expansion loop = loop_of(search, moves, algorithm);
     for (uint32_t item = ~wanted; item != wanted && queue_ready(queue) && queue->low <= last_key;) {
         item = queue_pop(queue);
         search->expanded += expand(&loop, item);
@@ -213,7 +214,7 @@ static void run(Search *search, Cell wanted, int32_t last_key)
 
 bool search_step(Search *search, Cell *expanded)
 {
-    Loop loop = loop_of(search, search->grid->moves, search->algorithm);
+    Expansion loop = loop_of(search, search->grid->moves, search->algorithm);
     while (queue_ready(&search->queue)) {
         uint32_t item = queue_pop(&search->queue);
         if (expand(&loop, item)) {

@@ -1,16 +1,16 @@
 #include "sim/game.h"
 
-#include "sim/board.h"
-#include "sim/boosts.h"
-#include "sim/crowd.h"
-#include "sim/enemies.h"
-#include "sim/motion.h"
-#include "sim/powers.h"
-#include "sim/rules.h"
+#include "sim/fight/abilities.h"
+#include "sim/fight/boosts.h"
+#include "sim/fight/enemies.h"
+#include "sim/fight/spatial_grid.h"
+#include "sim/fight/weapons.h"
+#include "sim/move/board.h"
+#include "sim/move/motion.h"
+#include "sim/move/warden.h"
+#include "sim/state/game_access.h"
 #include "sim/towers.h"
-#include "sim/warden.h"
 #include "sim/waves.h"
-#include "sim/weapons.h"
 
 // Asking and doing are one function, so a preview cannot disagree with what then happens.
 typedef Refusal (*Handler)(Game *game, const Command *command, bool for_real);
@@ -21,10 +21,10 @@ static const Handler handlers[COMMAND_COUNT] = {
     [COMMAND_WAVE] = waves_call,  [COMMAND_MOVE] = warden_send,
 };
 
-Game *game_create(const Level *level, Difficulty difficulty)
+Game *game_create(const Level *level, GameOptions options)
 {
     State start = {
-        .difficulty = difficulty,
+        .options = options,
         .gold = level->map.gold,
         .lives = level->map.lives,
         .next_id = 1,
@@ -56,7 +56,7 @@ Game *game_resume(const Level *level, const State *state)
     game->level = level;
     game->state = state_copy(state);
     game->board = board_create(level, state);
-    game->crowd = crowd_create(&level->map);
+    game->spatial_grid = spatial_grid_create(&level->map);
     derive(game);
     return game;
 }
@@ -66,7 +66,7 @@ void game_free(Game *game)
     if (!game) {
         return;
     }
-    crowd_free(game->crowd);
+    spatial_grid_free(game->spatial_grid);
     board_free(game->board);
     state_free(&game->state);
     free(game->events.items);
@@ -93,7 +93,7 @@ Refusal game_apply(Game *game, const Command *command)
     if (refusal) {
         bool on_map = map_contains(&game->level->map, command->cell);
         Point at = on_map ? cell_centre(command->cell) : (Point){0};
-        rules_emit(game, (Event){EVENT_REFUSED, at, .amount = refusal});
+        game_emit(game, (Event){EVENT_REFUSED, at, .amount = refusal});
     }
     return refusal;
 }
@@ -103,11 +103,11 @@ static void judge(Game *game)
     State *state = &game->state;
     if (state->lives == 0 || state->tick == MAX_TICKS || state->next_id == MAX_ID) {
         state->result = RESULT_LOST;
-        rules_emit(game, (Event){.type = EVENT_LOST});
+        game_emit(game, (Event){.type = EVENT_LOST});
     } else if (waves_are_spent(game) && state->enemies.count == 0) {
         state->result = RESULT_WON;
-        rules_add_score(game, (int64_t)state->lives * SCORE_PER_LIFE);
-        rules_emit(game, (Event){.type = EVENT_WON});
+        game_add_score(game, (int64_t)state->lives * SCORE_PER_LIFE);
+        game_emit(game, (Event){.type = EVENT_WON});
     }
 }
 
@@ -122,8 +122,8 @@ void game_step(Game *game)
     enemies_march(game);
     waves_tick(game);
 
-    crowd_gather(game, game->state.enemies.count);
-    powers_tick(game);
+    spatial_grid_gather(game, game->state.enemies.count);
+    abilities_tick(game);
     weapons_tick(game);
 
     enemies_turn_over(game);

@@ -5,24 +5,12 @@
 // none of them changes the state or any later answer.
 #pragma once
 
-#include "sim/event.h"
-#include "sim/state.h"
-
-typedef struct Board Board;
-typedef struct Crowd Crowd;
-
-typedef struct {
-    const Level *level;
-    State state;
-    EventList events; // of the last game_apply or game_step only
-    Board *board;     // derived from the state, as is the next
-    Crowd *crowd;
-} Game;
+#include "sim/state/game_data.h"
 
 // The level must outlive the game.
-Game *game_create(const Level *level, Difficulty difficulty);
+Game *game_create(const Level *level, GameOptions options);
 // A game that goes on from a copy of a state: one of another game on this level, or one that
-// audit_state has passed.
+// state_check has passed.
 Game *game_resume(const Level *level, const State *state);
 void game_free(Game *game);
 

@@ -1,9 +1,9 @@
 #include "sim/placement.h"
 
-#include "sim/motion.h"
+#include "sim/move/motion.h"
+#include "sim/move/travel.h"
 #include "sim/query.h"
-#include "sim/rules.h"
-#include "sim/travel.h"
+#include "sim/state/game_access.h"
 
 enum {
     // A flyer's place is rounded, so one that only touches the cell counts as over it.
@@ -16,7 +16,7 @@ Refusal placement_check_ground(const Game *game, Cell cell)
     if (!map_contains(map, cell)) {
         return REFUSAL_OUTSIDE;
     }
-    if (map_terrain(map, cell) != TERRAIN_GRASS) {
+    if (!map_can_build(map, cell)) {
         return REFUSAL_TERRAIN;
     }
     if (board_tower(game, cell)) {
@@ -25,14 +25,14 @@ Refusal placement_check_ground(const Game *game, Cell cell)
     return query_rubble(game, cell) ? REFUSAL_RUBBLE : REFUSAL_NONE;
 }
 
-static bool is_affected(const Game *game, const Enemy *enemy, Trial trial)
+static bool is_affected(const Game *game, const Enemy *enemy, BoardChange change)
 {
-    return rules_enemy(game, enemy->kind)->flies ? trial.alters_sky : trial.alters_ground;
+    return game_enemy_kind(game, enemy->kind)->flies ? change.alters_sky : change.alters_ground;
 }
 
 static bool holds(const Game *game, const Enemy *enemy, Cell cell)
 {
-    if (!rules_enemy(game, enemy->kind)->flies) {
+    if (!game_enemy_kind(game, enemy->kind)->flies) {
         return motion_holds(&enemy->motion, cell);
     }
     Point at = enemy->motion.at;
@@ -49,19 +49,19 @@ static bool cuts_off_a_spawn(Game *game)
     return cut_off;
 }
 
-Refusal placement_check_trial(Game *game, Trial trial)
+Refusal placement_check_change(Game *game, BoardChange change)
 {
     const State *state = &game->state;
-    if (state->warden.health > 0 && motion_holds(&state->warden.motion, trial.cell)) {
+    if (state->warden.health > 0 && motion_holds(&state->warden.motion, change.cell)) {
         return REFUSAL_OCCUPIED;
     }
     Refusal refusal = cuts_off_a_spawn(game) ? REFUSAL_BLOCKS : REFUSAL_NONE;
     for (int32_t i = 0; i < state->enemies.count; i++) {
         const Enemy *enemy = &state->enemies.items[i];
-        if (!is_affected(game, enemy, trial)) {
+        if (!is_affected(game, enemy, change)) {
             continue;
         }
-        if (holds(game, enemy, trial.cell)) {
+        if (holds(game, enemy, change.cell)) {
             return REFUSAL_OCCUPIED;
         }
         if (!refusal && !travel_can_finish(game, enemy)) {

@@ -6,9 +6,9 @@
 // can go a flyer can.
 #pragma once
 
-#include "sim/board.h"
+#include "sim/move/board.h"
 
 // The refusals that need no search: outside, terrain, taken and rubble.
 Refusal placement_check_ground(const Game *game, Cell cell);
 // With the change being tried: occupied, blocks and traps.
-Refusal placement_check_trial(Game *game, Trial trial);
+Refusal placement_check_change(Game *game, BoardChange change);

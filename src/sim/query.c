@@ -1,12 +1,12 @@
 #include "sim/query.h"
 
-#include "sim/board.h"
-#include "sim/boosts.h"
-#include "sim/motion.h"
-#include "sim/rules.h"
+#include "sim/fight/boosts.h"
+#include "sim/move/board.h"
+#include "sim/move/motion.h"
+#include "sim/move/travel.h"
+#include "sim/move/warden.h"
+#include "sim/state/game_access.h"
 #include "sim/towers.h"
-#include "sim/travel.h"
-#include "sim/warden.h"
 #include "sim/waves.h"
 
 const Tower *query_tower(const Game *game, Cell cell)
@@ -91,7 +91,7 @@ Milli query_flight(Game *game, int32_t spawn, PointList *corners)
 static bool can_toggle(const Game *game, Cell cell)
 {
     const Map *map = &game->level->map;
-    return map_contains(map, cell) && map_terrain(map, cell) == TERRAIN_GRASS;
+    return map_contains(map, cell) && map_can_build(map, cell);
 }
 
 void query_route_if_toggled(Game *game, Cell cell, int32_t spawn, Route *route)
@@ -100,9 +100,10 @@ void query_route_if_toggled(Game *game, Cell cell, int32_t spawn, Route *route)
         query_route(game, spawn, route);
         return;
     }
-    Trial trial = board_try(game->board, cell, board_tower(game, cell) ? FILL_NOTHING : FILL_LOW);
+    BoardChange change =
+        board_try(game->board, cell, board_tower(game, cell) ? FILL_NOTHING : FILL_LOW);
     query_route(game, spawn, route);
-    board_undo(game->board, trial);
+    board_undo(game->board, change);
 }
 
 Milli query_flight_if_toggled(Game *game, Cell cell, int32_t spawn, PointList *corners)
@@ -111,9 +112,9 @@ Milli query_flight_if_toggled(Game *game, Cell cell, int32_t spawn, PointList *c
         return query_flight(game, spawn, corners);
     }
     bool is_tall = grid_cost(&game->board->air, cell) == COST_BLOCKED;
-    Trial trial = board_try(game->board, cell, is_tall ? FILL_NOTHING : FILL_TALL);
+    BoardChange change = board_try(game->board, cell, is_tall ? FILL_NOTHING : FILL_TALL);
     Milli length = query_flight(game, spawn, corners);
-    board_undo(game->board, trial);
+    board_undo(game->board, change);
     return length;
 }
 

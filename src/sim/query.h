@@ -4,13 +4,6 @@
 
 #include "sim/game.h"
 
-// What a weapon does now, with its neighbours' boosts.
-typedef struct {
-    BigMilli damage;
-    Milli rate;
-    Milli range;
-} Firepower;
-
 // NULL if there is none, or the cell is off the map. Valid until the next command.
 const Tower *query_tower(const Game *game, Cell cell);
 bool query_rubble(const Game *game, Cell cell);

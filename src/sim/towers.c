@@ -1,9 +1,9 @@
 #include "sim/towers.h"
 
-#include "sim/boosts.h"
+#include "sim/fight/boosts.h"
+#include "sim/move/travel.h"
 #include "sim/placement.h"
-#include "sim/rules.h"
-#include "sim/travel.h"
+#include "sim/state/game_access.h"
 
 enum {
     USED_REFUND = 700 // thousandths
@@ -50,10 +50,10 @@ static void remove_tower(Game *game, Tower *tower)
     set_tower_number(game, cell, 0);
 }
 
-static void keep_change(Game *game, Trial trial)
+static void keep_change(Game *game, BoardChange change)
 {
     board_keep(game->board);
-    if (trial.alters_sky) {
+    if (change.alters_sky) {
         travel_replan_flights(game);
     }
 }
@@ -89,15 +89,15 @@ static void complete_purchase(Game *game, Cell cell, int32_t kind, int32_t price
     Tower *old = board_tower(game, cell);
     EventType event = old ? EVENT_UPGRADED : EVENT_BUILT;
     Tower *tower = old ? old : add_tower(game, cell, kind);
-    bool boosted_others = catalog_boosts(rules_tower(game, tower->weapon.kind));
+    bool boosted_others = catalog_boosts(game_tower_kind(game, tower->weapon.kind));
     tower->weapon.kind = kind;
     pay(&game->state, tower, price);
-    if (boosted_others || catalog_boosts(rules_tower(game, kind))) {
+    if (boosted_others || catalog_boosts(game_tower_kind(game, kind))) {
         boosts_refresh(game);
     } else {
         boosts_apply(game, &tower->weapon, cell);
     }
-    rules_emit(game, (Event){event, cell_centre(cell), .kind = kind, .amount = price});
+    game_emit(game, (Event){event, cell_centre(cell), .kind = kind, .amount = price});
 }
 
 Refusal towers_buy(Game *game, const Command *command, bool for_real)
@@ -109,19 +109,20 @@ Refusal towers_buy(Game *game, const Command *command, bool for_real)
         return refusal;
     }
     const Tower *old = board_tower(game, command->cell);
-    int32_t price =
-        old ? catalog_upgrade_cost(catalog, old->weapon.kind, kind) : rules_tower(game, kind)->cost;
+    int32_t price = old ? catalog_upgrade_cost(catalog, old->weapon.kind, kind)
+                        : game_tower_kind(game, kind)->cost;
 
-    Trial trial = board_try(game->board, command->cell, board_fill_of(rules_tower(game, kind)));
-    refusal = placement_check_trial(game, trial);
+    BoardChange change =
+        board_try(game->board, command->cell, board_fill_of(game_tower_kind(game, kind)));
+    refusal = placement_check_change(game, change);
     if (!refusal && price > game->state.gold) {
         refusal = REFUSAL_GOLD;
     }
     if (refusal || !for_real) {
-        board_undo(game->board, trial);
+        board_undo(game->board, change);
         return refusal;
     }
-    keep_change(game, trial);
+    keep_change(game, change);
     complete_purchase(game, command->cell, kind, price);
     return REFUSAL_NONE;
 }
@@ -136,16 +137,16 @@ Refusal towers_sell(Game *game, const Command *command, bool for_real)
     }
     int32_t kind = tower->weapon.kind;
     int32_t refund = towers_refund(game, tower);
-    rules_add_gold(game, refund);
+    game_add_gold(game, refund);
     remove_tower(game, tower);
     if (state->enemies.count > 0) {
         LIST_PUSH(&state->rubble, (Rubble){cell, state->next_id - 1});
     }
     keep_change(game, board_try(game->board, cell, FILL_NOTHING));
-    if (catalog_boosts(rules_tower(game, kind))) {
+    if (catalog_boosts(game_tower_kind(game, kind))) {
         boosts_refresh(game);
     }
-    rules_emit(game, (Event){EVENT_SOLD, cell_centre(cell), .kind = kind, .amount = refund});
+    game_emit(game, (Event){EVENT_SOLD, cell_centre(cell), .kind = kind, .amount = refund});
     return REFUSAL_NONE;
 }
 
@@ -155,7 +156,7 @@ Refusal towers_retarget(Game *game, const Command *command, bool for_real)
     if (!tower) {
         return check_tower_there(game, command->cell);
     }
-    if (rules_tower(game, tower->weapon.kind)->rate == 0) {
+    if (game_tower_kind(game, tower->weapon.kind)->rate == 0) {
         return REFUSAL_UNARMED;
     }
     if (for_real) {

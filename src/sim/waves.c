@@ -1,7 +1,7 @@
 #include "sim/waves.h"
 
-#include "sim/enemies.h"
-#include "sim/rules.h"
+#include "sim/fight/enemies.h"
+#include "sim/state/game_access.h"
 
 enum {
     TICKS_PER_BONUS_GOLD = 2 * TICKS_PER_SECOND
@@ -40,7 +40,7 @@ static void begin_wave(Game *game)
     }
     int64_t wait = level_wave_duration(level, state->wave) + level->map.countdown;
     state->next_wave_at = (Ticks)min64(state->tick + max64(wait, 1), INT32_MAX);
-    rules_emit(game, (Event){.type = EVENT_WAVE, .amount = state->wave});
+    game_emit(game, (Event){.type = EVENT_WAVE, .amount = state->wave});
 }
 
 Refusal waves_call(Game *game, const Command *command, bool for_real)
@@ -53,8 +53,8 @@ Refusal waves_call(Game *game, const Command *command, bool for_real)
         int32_t bonus = waves_bonus(game);
         begin_wave(game);
         if (bonus > 0) {
-            rules_earn(game, bonus);
-            rules_emit(game, (Event){.type = EVENT_BONUS, .amount = bonus});
+            game_earn(game, bonus);
+            game_emit(game, (Event){.type = EVENT_BONUS, .amount = bonus});
         }
     }
     return REFUSAL_NONE;

@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "balance/casual.h"
-#include "bot/solver.h"
-#include "files/level_file.h"
+#include "bot/player/solver.h"
+#include "level/level_file.h"
 
 enum {
     SEED = 1, // as for `longway solve`
@@ -63,7 +63,7 @@ static Outcome solve(const Level *level, SolverOptions options, bool *used)
 
 static Outcome play_casually(const Level *level, Difficulty difficulty)
 {
-    Game *game = game_create(level, difficulty);
+    Game *game = game_create(level, game_options_new(difficulty));
     casual_play(game);
     const State *state = &game->state;
     Outcome outcome = {state->result == RESULT_WON, state->lives, state->wave, state->tick};
@@ -90,13 +90,14 @@ static void measure(Row *row)
 {
     const Level *level = row->level;
     Blueprints blueprints = {0};
-    SolverOptions normal = {DIFFICULTY_NORMAL, SEED, .shared = &blueprints};
-    SolverOptions hard = {DIFFICULTY_HARD, SEED, .shared = &blueprints};
+    SolverOptions normal = {game_options_new(DIFFICULTY_NORMAL), SEED, .shared = &blueprints};
+    SolverOptions hard = {game_options_new(DIFFICULTY_HARD), SEED, .shared = &blueprints};
     row->normal = solve(level, normal, row->used);
     row->hard = solve(level, hard, NULL);
     row->casual_easy = play_casually(level, DIFFICULTY_EASY);
     row->casual_normal = play_casually(level, DIFFICULTY_NORMAL);
-    row->no_maze = solve(level, (SolverOptions){DIFFICULTY_NORMAL, SEED, .no_maze = true}, NULL);
+    row->no_maze = solve(
+        level, (SolverOptions){game_options_new(DIFFICULTY_NORMAL), SEED, .no_maze = true}, NULL);
     for (int32_t kind = 0; level->map.order > 0 && kind < level->catalog.towers.count; kind++) {
         if (is_family(level, kind) && catalog_can_build(&level->catalog, kind)) {
             row->wins_alone[kind] = wins_alone(level, kind, normal);

@@ -1,8 +1,8 @@
 #include "balance/casual.h"
 
 #include "balance/fence.h"
-#include "bot/lanes.h"
-#include "bot/threats.h"
+#include "bot/player/lanes.h"
+#include "bot/player/threats.h"
 #include "sim/query.h"
 
 enum {
@@ -140,7 +140,7 @@ static bool buy_tower(Casual *casual)
         Cell cell = map_cell(map, i);
         const Tower *tower = query_tower(casual->game, cell);
         bool usable = tower ? tower->weapon.kind == casual->catalog->wall
-                            : map->terrain[i] == TERRAIN_GRASS &&
+                            : map_can_build(map, map_cell(map, i)) &&
                                   !lanes_come_near(&casual->lanes, false, cell, 0);
         double worth = usable ? coverage(casual, kind, cell) * (tower ? 1.5 : 1) : 0;
         if (worth > most) {

@@ -4,10 +4,11 @@
 
 #include "base/random.h"
 #include "bench/bench.h"
-#include "files/platform.h"
+#include "platform/platform.h"
 
 #include "ui/app/loop.h"
 #include "ui/play/play.h"
+#include "ui/screens.h"
 
 enum {
     WIDTH = 1280,
@@ -107,7 +108,8 @@ static Session *open_field(void)
     sources_read_catalog(&sources, NULL, &report);
     sources_set(&sources, SOURCE_MAP, "bench.map", text_string(&map));
     sources_set(&sources, SOURCE_WAVES, "bench.csv", text_string(&waves));
-    Session *session = session_create(&sources, DIFFICULTY_NORMAL, "bench", &report);
+    Session *session =
+        session_create(&sources, game_options_new(DIFFICULTY_NORMAL), "bench", &report);
     bench_require(session != NULL, report_first_error(&report));
     report_free(&report);
     sources_free(&sources);
@@ -177,7 +179,7 @@ static Loop *open_window(void)
     SDL_setenv("LONGWAY_SIZE", "1280x720", true);
     free(home);
     Report report = {0};
-    Loop *loop = loop_create(NULL, &report);
+    Loop *loop = loop_create(&screens_table, &report);
     bench_require(loop != NULL, report_first_error(&report));
     report_free(&report);
     return loop;

@@ -6,8 +6,8 @@
 #include "base/random.h"
 #include "bench/bench.h"
 #include "bench/flood.h"
-#include "files/map_file.h"
-#include "files/scenario.h"
+#include "level/map_file.h"
+#include "level/scenario.h"
 #include "path/cuts.h"
 #include "path/probe.h"
 

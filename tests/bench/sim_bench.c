@@ -4,9 +4,9 @@
 #include "base/random.h"
 #include "bench/bench.h"
 #include "bench/flood.h"
-#include "files/level_file.h"
-#include "files/platform.h"
-#include "files/text_file.h"
+#include "level/level_file.h"
+#include "parse/text_file.h"
+#include "platform/platform.h"
 #include "sim/query.h"
 
 enum {
@@ -95,7 +95,7 @@ static void build_towers(Game *game, int32_t count, Random *random)
 static State make_state(const Level *level, int32_t towers, int32_t enemies)
 {
     Random random = {2};
-    Game *game = game_create(level, DIFFICULTY_NORMAL);
+    Game *game = game_create(level, game_options_new(DIFFICULTY_NORMAL));
     build_towers(game, towers, &random);
     game_apply(game, &(Command){.type = COMMAND_WAVE});
     game_step(game);
@@ -134,10 +134,10 @@ static int compare_figures(const void *a, const void *b)
 
 // A shared machine changes pace from moment to moment, and the best of two timings might come from
 // different moments. So each run is set against the one beside it, and the median ratio is taken.
-static double median(double figures[RUNS])
+static double median(double stats[RUNS])
 {
-    qsort(figures, RUNS, sizeof *figures, compare_figures);
-    return figures[RUNS / 2];
+    qsort(stats, RUNS, sizeof *stats, compare_figures);
+    return stats[RUNS / 2];
 }
 
 typedef struct {

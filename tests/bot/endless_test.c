@@ -1,6 +1,6 @@
-#include "files/endless.h"
+#include "level/endless.h"
 
-#include "files/level_file.h"
+#include "level/level_file.h"
 #include "support/unit.h"
 
 TEST(every_seed_makes_a_sound_level)

@@ -1,8 +1,8 @@
-#include "bot/maze.h"
+#include "bot/maze/maze.h"
 
-#include "bot/breeder.h"
-#include "bot/hint.h"
-#include "bot/sketch.h"
+#include "bot/maze/breeder.h"
+#include "bot/maze/hint.h"
+#include "bot/maze/small_maze.h"
 #include "support/reading.h"
 #include "support/scene.h"
 #include "support/test_board.h"
@@ -30,7 +30,7 @@ static int32_t try_every_maze(const Map *map, TestBoard *board, int32_t first, i
 {
     int32_t best = plain_cost(board);
     for (int32_t i = first; walls > 0 && best >= 0 && i < (int32_t)map_size(map); i++) {
-        if (map->terrain[i] == TERRAIN_GRASS) {
+        if (map_can_build(map, map_cell(map, i))) {
             grid_set(&board->grid, map_cell(map, i), COST_BLOCKED);
             best = max32(best, try_every_maze(map, board, i + 1, walls - 1));
             grid_set(&board->grid, map_cell(map, i), COST_STEP);
@@ -155,17 +155,16 @@ TEST(a_sketch_agrees_with_dijkstra_as_it_changes)
             random_level(&random, sizes[done % COUNT_OF(sizes)], "", done % 2 ? "SSS12BB" : "SB");
         if (level) {
             const Map *map = &level->map;
-            assert_true(plot_fits(map));
-            Sketch sketch = {.plot = plot_create(map), .limit = MAX_LAYOUT_WALLS};
-            sketch_clear(&sketch);
+            assert_true(bit_flood_fits(map));
+            SmallMaze maze = {.flood = bit_flood_create(map), .limit = MAX_LAYOUT_WALLS};
+            small_maze_clear(&maze);
             for (int32_t i = 0; i < 100; i++) {
-                sketch_try_change(&sketch, 1);
-                CellList walls = sketch_walls(&sketch);
-                assert_int_equal(cost_with(map, &walls, sketch.limit),
-                                 sketch.trail.length * COST_STEP);
+                small_maze_try_change(&maze, 1);
+                CellList walls = small_maze_walls(&maze);
+                assert_int_equal(cost_with(map, &walls, maze.limit), maze.route.length * COST_STEP);
                 free(walls.items);
             }
-            plot_free(sketch.plot);
+            bit_flood_free(maze.flood);
             done++;
         }
         level_free(level);

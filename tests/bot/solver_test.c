@@ -1,8 +1,8 @@
-#include "bot/solver.h"
+#include "bot/player/solver.h"
 
 #include <string.h>
 
-#include "bot/autopilot.h"
+#include "bot/player/autopilot.h"
 #include "sim/query.h"
 #include "support/reading.h"
 #include "support/unit.h"
@@ -30,7 +30,7 @@ static Level *make_level(const char *map, const char *waves)
 
 static Solver *solve(const Level *level, SolverOptions options)
 {
-    options.difficulty = DIFFICULTY_NORMAL;
+    options.game = game_options_new(DIFFICULTY_NORMAL);
     options.attempts = 3;
     Solver *solver = solver_create(level, options);
     while (solver_work(solver)) {
@@ -41,7 +41,7 @@ static Solver *solve(const Level *level, SolverOptions options)
 // Fails the test unless every command is accepted and the game ends as the solution says.
 static Game *replay(const Level *level, const Solution *solution)
 {
-    Game *game = game_create(level, DIFFICULTY_NORMAL);
+    Game *game = game_create(level, game_options_new(DIFFICULTY_NORMAL));
     int32_t next = 0;
     while (game->state.result == RESULT_RUNNING) {
         if (next < solution->script.count &&
@@ -187,7 +187,7 @@ TEST(the_autopilot_wins_a_live_game)
 {
     Level *level =
         make_level("gold = 80\nlives = 1\n" FIELD, WAVES "1,grunt,5,1,1\n2,moth,3,1,1\n");
-    Game *game = game_create(level, DIFFICULTY_NORMAL);
+    Game *game = game_create(level, game_options_new(DIFFICULTY_NORMAL));
     Autopilot *autopilot = autopilot_create(game, 1);
     while (game->state.result == RESULT_RUNNING && game->state.tick < 600 * TICKS_PER_SECOND) {
         Command command;

@@ -3,7 +3,7 @@
 . tests/support/expect.sh
 
 for name in $(sed -n 's/.*\(TOWER(\|ENEMY(\|FIELD_OF(Map, \)\([a-z_]*\), FIELD_.*/\2/p' \
-    src/files/catalog_columns.c src/files/map_outline.c | grep -v 'width\|height'); do
+    src/level/catalog_columns.c src/level/map_outline.c | grep -v 'width\|height'); do
     grep -q "^| .*\`$name\`.* |" docs/formats.md || fail "docs/formats.md lacks '$name'"
 done
 

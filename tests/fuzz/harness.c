@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "files/platform.h"
-#include "files/save.h"
-#include "files/text_file.h"
+#include "parse/text_file.h"
+#include "platform/platform.h"
+#include "session/save.h"
 
 enum {
     TICKS_PLAYED = 90,
@@ -42,7 +42,7 @@ char *harness_sealed_text(const uint8_t *data, size_t size)
     Text sealed = {0};
     text_add_bytes(&sealed, text, old_seal ? (size_t)(old_seal - text) : strlen(text));
     text_add(&sealed, "\n");
-    store_seal(&sealed);
+    stored_file_seal(&sealed);
     free(text);
     return sealed.chars;
 }
@@ -58,7 +58,7 @@ Session *harness_session(SourceRole role, const char *text)
     if (text) {
         sources_set(&sources, role, "input", text);
     }
-    Session *session = session_create(&sources, DIFFICULTY_HARD, "", &report);
+    Session *session = session_create(&sources, game_options_new(DIFFICULTY_HARD), "", &report);
     harness_require((session != NULL) == (report.errors == 0), "a refusal has an error", &report);
     sources_free(&sources);
     report_free(&report);

@@ -2,7 +2,7 @@
 // that a save is short and most mutations land on something that matters.
 #pragma once
 
-#include "files/session.h"
+#include "session/session.h"
 
 enum {
     HARNESS_CROWD = 300 // playing on with more enemies than this only makes a run slow

@@ -1,5 +1,5 @@
-#include "files/replay.h"
 #include "fuzz/harness.h"
+#include "session/replay.h"
 
 enum {
     MOST_STEPS = 200

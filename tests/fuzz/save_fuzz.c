@@ -1,10 +1,10 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "files/history.h"
-#include "files/save.h"
-#include "files/state_text.h"
 #include "fuzz/harness.h"
+#include "session/history.h"
+#include "session/save.h"
+#include "session/state_text.h"
 
 // The save with its last state's true hash, or else a changed state would never be played.
 static Text with_true_hash(const char *text, const Level *level)

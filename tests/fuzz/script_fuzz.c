@@ -1,7 +1,7 @@
 #include <string.h>
 
-#include "files/script_file.h"
 #include "fuzz/harness.h"
+#include "session/script_file.h"
 
 enum {
     LAST_TICK = 300 // later commands are given at this one

@@ -1,5 +1,5 @@
 #include "base/random.h"
-#include "sim/state.h"
+#include "sim/state/state.h"
 #include "support/unit.h"
 
 static const Enemy *find_by_looking(const State *state, int32_t id)

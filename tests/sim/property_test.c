@@ -1,5 +1,5 @@
 // Random commands under marching waves, on random boards with every mechanic.
-#include "sim/audit.h"
+#include "sim/state_check.h"
 #include "support/scene.h"
 #include "support/unit.h"
 
@@ -124,7 +124,7 @@ static void meddle(Session *scene, Random *random, Books *books, int32_t *refusa
 // A game that nobody hovered over or was refused in must come out the same.
 static void check_against_a_quiet_game(const Session *scene)
 {
-    Game *quiet = game_create(scene->level, DIFFICULTY_NORMAL);
+    Game *quiet = game_create(scene->level, game_options_new(DIFFICULTY_NORMAL));
     int32_t next = 0;
     while (quiet->state.result == RESULT_RUNNING) {
         if (next < scene->script.count && scene->script.items[next].tick == quiet->state.tick) {
@@ -155,7 +155,7 @@ static void play_one(uint64_t seed, int32_t *refusals)
         check_leaks_are_at_a_base(game);
         state_free(&before);
         if (game->state.tick % 97 == 0) {
-            assert_null(audit_state(scene->level, &game->state));
+            assert_null(state_check(scene->level, &game->state));
         }
         assert_true(game->state.tick < 400 * TICKS_PER_SECOND);
     }

@@ -1,7 +1,7 @@
 // Every level's winning game ends in the same state whether it is played straight through, saved
 // and loaded at random ticks, or rewound and played again.
-#include "files/library.h"
-#include "files/script_file.h"
+#include "level/level_list.h"
+#include "session/script_file.h"
 #include "support/scene.h"
 #include "support/unit.h"
 
@@ -23,7 +23,7 @@ static void play_until(Session *session, const Script *script, Ticks end)
     }
 }
 
-static void check_level(const LibraryEntry *entry, Random *random)
+static void check_level(const ListedLevel *entry, Random *random)
 {
     Report report = {0};
     Sources sources = {0};
@@ -32,7 +32,8 @@ static void check_level(const LibraryEntry *entry, Random *random)
     assert_true(script_file_read(&script, script_path, &report));
     assert_true(sources_read(&sources, entry->path, NULL, &report));
 
-    Session *session = session_create(&sources, DIFFICULTY_NORMAL, entry->id, &report);
+    Session *session =
+        session_create(&sources, game_options_new(DIFFICULTY_NORMAL), entry->id, &report);
     play_until(session, &script, MAX_TICKS);
     assert_int_equal(session->game->state.result, RESULT_WON);
     uint64_t straight = state_hash(&session->game->state);
@@ -62,14 +63,15 @@ static void check_level(const LibraryEntry *entry, Random *random)
 TEST(every_level_resumes_and_rewinds_exactly)
 {
     Random random = {1};
-    Library library = library_load();
+    LevelList level_list = level_list_load();
     int32_t checked = 0;
-    for (; checked < library.count && library.items[checked].shelf == SHELF_GAME; checked++) {
-        print_message("%s\n", library.items[checked].id);
-        check_level(&library.items[checked], &random);
+    for (; checked < level_list.count && level_list.items[checked].origin == ORIGIN_GAME;
+         checked++) {
+        print_message("%s\n", level_list.items[checked].id);
+        check_level(&level_list.items[checked], &random);
     }
     assert_true(checked >= 15);
-    library_free(&library);
+    level_list_free(&level_list);
 }
 
 int main(void)

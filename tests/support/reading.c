@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "files/platform.h"
+#include "platform/platform.h"
 #include "support/unit.h"
 
 static const char small_towers[] = "id,cost,upgrades,damage,rate,range,health,speed\n"

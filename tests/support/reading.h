@@ -2,7 +2,7 @@
 // what was reported.
 #pragma once
 
-#include "files/level_file.h"
+#include "level/level_file.h"
 
 // A NULL map or table is a small valid one, and a NULL mod is absent. The game's own tables are
 // small too, so that balancing the real ones breaks no test.

@@ -1,8 +1,8 @@
 #include "support/scene.h"
 
-#include "files/save.h"
-#include "files/script_file.h"
-#include "files/text_file.h"
+#include "parse/text_file.h"
+#include "session/save.h"
+#include "session/script_file.h"
 #include "support/unit.h"
 
 enum {
@@ -33,7 +33,8 @@ Session *scene_create(const char *map, const char *waves)
 {
     Report report = {0};
     Sources sources = scene_sources(map, waves);
-    Session *scene = session_create(&sources, DIFFICULTY_NORMAL, "scene", &report);
+    Session *scene =
+        session_create(&sources, game_options_new(DIFFICULTY_NORMAL), "scene", &report);
     assert_string_equal(report_first_error(&report), "");
     sources_free(&sources);
     report_free(&report);

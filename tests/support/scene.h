@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "files/session.h"
+#include "session/session.h"
 #include "sim/query.h"
 
 // `waves` are rows of "wave,enemy,count,interval,delay", without the header.

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "files/platform.h"
+#include "platform/platform.h"
 #include "support/unit.h"
 #include "ui/audio/device.h"
 #include "ui/audio/voices.h"
@@ -212,74 +212,74 @@ TEST(with_no_driver_or_no_device_nothing_plays)
 }
 
 typedef struct {
-    Device device;
+    SoundDevice device;
     EffectBank bank;
     Voices voices;
-} Desk;
+} Editor;
 
-static Desk *desk_open(const char *delay)
+static Editor *desk_open(const char *delay)
 {
-    Desk *desk = mem_alloc(1, sizeof *desk);
-    effect_load_bank(&desk->bank);
+    Editor *editor = mem_alloc(1, sizeof *editor);
+    effect_load_bank(&editor->bank);
     begin_capture(delay);
     assert_int_equal(SDL_InitSubSystem(SDL_INIT_AUDIO), 0);
-    device_open(&desk->device);
-    assert_true(desk->device.is_open);
-    return desk;
+    device_open(&editor->device);
+    assert_true(editor->device.is_open);
+    return editor;
 }
 
-static void desk_close(Desk *desk)
+static void desk_close(Editor *editor)
 {
-    device_close(&desk->device);
+    device_close(&editor->device);
     SDL_QuitSubSystem(SDL_INIT_AUDIO);
-    effect_free_bank(&desk->bank);
-    free(desk);
+    effect_free_bank(&editor->bank);
+    free(editor);
 }
 
 // The voice is paused, so it stays busy however slowly the test runs.
-static bool hold(Desk *desk, Effect effect, uint64_t now)
+static bool hold(Editor *editor, SoundEffect effect, uint64_t now)
 {
-    bool played = voices_play(&desk->voices, &desk->bank, (Cue){.effect = effect}, 1, now);
+    bool played = voices_play(&editor->voices, &editor->bank, (Cue){.effect = effect}, 1, now);
     Mix_Pause(-1);
     return played;
 }
 
 TEST(a_battle_is_limited_and_signals_still_sound)
 {
-    Desk *desk = desk_open("100");
-    assert_true(hold(desk, EFFECT_BLAST, 0));
-    assert_false(hold(desk, EFFECT_BLAST, effect_kinds[EFFECT_BLAST].spacing - 1));
+    Editor *editor = desk_open("100");
+    assert_true(hold(editor, EFFECT_BLAST, 0));
+    assert_false(hold(editor, EFFECT_BLAST, effect_kinds[EFFECT_BLAST].spacing - 1));
     int32_t blasts = 1;
     uint64_t now = 0;
     for (int32_t i = 0; i < 100; i++) {
         now += 5000;
-        blasts += hold(desk, EFFECT_BLAST, now);
-        assert_true(hold(desk, EFFECT_UPGRADE, now));
+        blasts += hold(editor, EFFECT_BLAST, now);
+        assert_true(hold(editor, EFFECT_UPGRADE, now));
     }
     assert_int_equal(blasts, BATTLE_VOICES);
-    assert_true(hold(desk, EFFECT_LEAK, now));
+    assert_true(hold(editor, EFFECT_LEAK, now));
     assert_int_equal(Mix_Playing(-1), BATTLE_VOICES + SIGNAL_VOICES);
-    desk_close(desk);
+    desk_close(editor);
 }
 
 TEST(a_signal_that_keeps_coming_is_softer)
 {
-    Desk *desk = desk_open("100");
-    assert_true(hold(desk, EFFECT_LEAK, 0));
-    assert_true(hold(desk, EFFECT_LEAK, effect_kinds[EFFECT_LEAK].spacing));
-    assert_true(hold(desk, EFFECT_LEAK, 10000));
+    Editor *editor = desk_open("100");
+    assert_true(hold(editor, EFFECT_LEAK, 0));
+    assert_true(hold(editor, EFFECT_LEAK, effect_kinds[EFFECT_LEAK].spacing));
+    assert_true(hold(editor, EFFECT_LEAK, 10000));
     assert_int_equal(Mix_Volume(BATTLE_VOICES, -1), MIX_MAX_VOLUME);
     assert_in_range(Mix_Volume(BATTLE_VOICES + 1, -1), MIX_MAX_VOLUME / 3, MIX_MAX_VOLUME * 2 / 3);
     assert_int_equal(Mix_Volume(BATTLE_VOICES + 2, -1), MIX_MAX_VOLUME);
-    desk_close(desk);
+    desk_close(editor);
 }
 
 TEST(a_cue_on_the_left_is_louder_on_the_left)
 {
-    Desk *desk = desk_open("1");
-    assert_true(voices_play(&desk->voices, &desk->bank, (Cue){EFFECT_GUN, .pan = -1}, 1, 0));
+    Editor *editor = desk_open("1");
+    assert_true(voices_play(&editor->voices, &editor->bank, (Cue){EFFECT_GUN, .pan = -1}, 1, 0));
     wait_for_samples(SECOND);
-    desk_close(desk);
+    desk_close(editor);
 
     Capture capture = read_capture();
     float right = peak_of(capture.samples + 1, capture.count - 1, MIX_SIDES);
@@ -292,11 +292,11 @@ TEST(missing_files_are_silent)
 {
     char *resources = platform_resource_path("");
     SDL_setenv("LONGWAY_RESOURCES", SDL_getenv("SCRATCH"), true);
-    Desk *desk = desk_open("1");
-    device_play_music(&desk->device, MUSIC_MENU, 1);
-    assert_false(hold(desk, EFFECT_WIN, 0));
+    Editor *editor = desk_open("1");
+    device_play_music(&editor->device, MUSIC_MENU, 1);
+    assert_false(hold(editor, EFFECT_WIN, 0));
     wait_for_samples(SECOND);
-    desk_close(desk);
+    desk_close(editor);
     SDL_setenv("LONGWAY_RESOURCES", resources, true);
     free(resources);
 
@@ -357,7 +357,7 @@ TEST(each_piece_is_long_and_loops_without_a_seam)
     }
 }
 
-static Effect effect_of(const Scene *scene, EventType type, int32_t kind)
+static SoundEffect effect_of(const Scene *scene, EventType type, int32_t kind)
 {
     Cue cue;
     return cue_for_event(&scene->level, &(Event){type, .kind = kind}, &cue) ? cue.effect

@@ -1,4 +1,4 @@
-#include "ui/app/bindings.h"
+#include "ui/input/bindings.h"
 
 #include <SDL.h>
 

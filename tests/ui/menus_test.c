@@ -1,10 +1,11 @@
 // The menus, from the title screen on.
 #include <string.h>
 
-#include "files/save.h"
+#include "session/save.h"
 #include "support/unit.h"
+#include "ui/app/autosave.h"
+#include "ui/app/launch.h"
 #include "ui/play/play.h"
-#include "ui/screens/launch.h"
 #include "ui/support/menus.h"
 
 static void choose(Driver *driver, const char *widget, Device device)
@@ -99,7 +100,7 @@ TEST(an_endless_game_is_made_from_the_seed_that_is_typed)
     driver_key(&driver, "N");
     driver_stop(&driver);
 
-    char *path = play_save_path();
+    char *path = autosave_path();
     Report report = {0};
     Session *saved = save_read(path, &report);
     assert_non_null(saved);

@@ -1,12 +1,13 @@
 // Seeded random clicks, keys and buttons, which must never crash, leak or hang the window, nor
 // leave a save that does not load. MONKEY_SEED and MONKEY_ROUNDS ask for other and more rounds.
 #include "base/random.h"
-#include "files/platform.h"
-#include "files/save.h"
+#include "platform/platform.h"
+#include "session/save.h"
 #include "support/scene.h"
 #include "support/unit.h"
+#include "ui/app/autosave.h"
+#include "ui/app/launch.h"
 #include "ui/play/play.h"
-#include "ui/screens/launch.h"
 #include "ui/support/menus.h"
 
 #define MAP                                            \
@@ -155,7 +156,7 @@ static Move *choose_move(Monkey *monkey)
 
 static void expect_sound_save(void)
 {
-    char *path = play_save_path();
+    char *path = autosave_path();
     if (platform_file_facts(path).exists) {
         Report report = {0};
         session_free(save_read(path, &report));
@@ -209,13 +210,13 @@ static void open_game(Monkey *monkey)
 {
     menus_write_file("levels/yard.map", MAP);
     menus_write_file("levels/yard.csv", WAVES);
-    launch_map(monkey->driver.app, monkey->map_path, DIFFICULTY_NORMAL);
+    launch_map(monkey->driver.app, monkey->map_path, game_options_new(DIFFICULTY_NORMAL));
 }
 
 static void open_editor(Monkey *monkey)
 {
-    LibraryEntry entry = {.path = monkey->map_path, .shelf = SHELF_USER};
-    launch_editor(monkey->driver.app, &entry);
+    ListedLevel entry = {.path = monkey->map_path, .origin = ORIGIN_USER};
+    monkey->driver.app->open->editor(monkey->driver.app, &entry);
 }
 
 // Two waves in, and a moment from defeat.

@@ -1,9 +1,9 @@
 // What the menus do with stored files: saves, replays and progress, sound and damaged.
 #include <string.h>
 
-#include "files/platform.h"
-#include "files/replay.h"
-#include "files/save.h"
+#include "platform/platform.h"
+#include "session/replay.h"
+#include "session/save.h"
 #include "support/scene.h"
 #include "support/unit.h"
 #include "ui/support/menus.h"

@@ -2,19 +2,21 @@
 #pragma once
 
 #include "ui/app/profile.h"
+#include "ui/app/screen_table.h"
 #include "ui/widgets/ui.h"
 
 typedef struct Audio Audio;
 typedef struct ScreenStack ScreenStack;
 
-typedef struct App {
+struct App {
     Gfx *gfx;
     Ui *ui;
     Audio *audio;
     Profile *profile;
     ScreenStack *screens;
+    const ScreenTable *open;
     bool focused; // the window has the keyboard
-} App;
+};
 
 // Only `name`, `context` and `frame` are required. `self` is what was given to app_push.
 typedef struct {

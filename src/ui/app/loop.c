@@ -1,11 +1,12 @@
 #include "ui/app/loop.h"
 
-#include "files/platform.h"
-#include "ui/app/devices.h"
+#include "platform/platform.h"
+#include "ui/app/launch.h"
 #include "ui/app/stack.h"
 #include "ui/app/window.h"
 #include "ui/audio/audio.h"
-#include "ui/widgets/frame.h"
+#include "ui/input/devices.h"
+#include "ui/widgets/ui_frame.h"
 
 // In seconds.
 #define FRAME_TIME (1.0 / 60)
@@ -23,7 +24,6 @@ struct Loop {
     Window window;
     Devices devices;
     Profile profile;
-    DropHandler *on_drop;
 
     float wake;   // seconds from the last frame to the next, if there is no input
     float rested; // the part of this frame's time that was spent asleep, until input came
@@ -36,7 +36,7 @@ struct Loop {
     bool started;
 };
 
-Loop *loop_create(DropHandler *on_drop, Report *report)
+Loop *loop_create(const ScreenTable *screens, Report *report)
 {
     Loop *loop = mem_alloc(1, sizeof *loop);
     App *app = &loop->app;
@@ -52,11 +52,11 @@ Loop *loop_create(DropHandler *on_drop, Report *report)
         free(loop);
         return NULL;
     }
-    loop->on_drop = on_drop;
+    loop->app.open = screens;
     profile_load(&loop->profile);
     loop->devices.bindings = &loop->profile.bindings;
     app->profile = &loop->profile;
-    app->ui = frame_create_ui(app->gfx, &loop->profile.bindings);
+    app->ui = ui_frame_create_ui(app->gfx, &loop->profile.bindings);
     app->audio = audio_create();
     app->screens = stack_create();
     app->focused = true;
@@ -68,7 +68,7 @@ void loop_free(Loop *loop)
     stack_free(&loop->app);
     ui_trace(loop->app.ui, "quit");
     audio_free(loop->app.audio);
-    frame_free_ui(loop->app.ui);
+    ui_frame_free_ui(loop->app.ui);
     gfx_free(loop->app.gfx);
     progress_free(&loop->profile.progress);
     pads_free(&loop->devices.pads);
@@ -113,9 +113,7 @@ static bool take_event(Loop *loop, const SDL_Event *event)
         loop->signalled = true;
         return true;
     case SDL_DROPFILE:
-        if (loop->on_drop) {
-            loop->on_drop(&loop->app, event->drop.file);
-        }
+        launch_dropped(&loop->app, event->drop.file);
         SDL_free(event->drop.file);
         return true;
     case SDL_DROPTEXT:
@@ -190,14 +188,14 @@ static void draw(Loop *loop, double began)
         loop->profile.settings.of[SETTING_FULLSCREEN] ^= 1;
         profile_save_settings(app);
     }
-    FrameOutcome outcome = frame_end(app->ui);
+    FrameOutcome outcome = ui_frame_end(app->ui);
     loop->wake = outcome.wake;
     if (outcome.clicked) {
         audio_play(app->audio, SOUND_CLICK);
     }
     // The wait for the display is not the frame's work, but what comes before it is.
     SDL_RenderFlush(loop->window.renderer);
-    frame_note_time(app->ui, platform_seconds() - began);
+    ui_frame_note_time(app->ui, platform_seconds() - began);
     SDL_RenderPresent(loop->window.renderer);
 }
 
@@ -213,7 +211,7 @@ bool loop_frame(Loop *loop, float seconds)
     const Input *input = devices_end(&loop->devices);
     apply_settings(loop);
 
-    frame_begin(app->ui, input, seconds, window_density(&loop->window));
+    ui_frame_begin(app->ui, input, seconds, window_density(&loop->window));
     stack_update(app);
     if (!loop->minimised) {
         draw(loop, began);

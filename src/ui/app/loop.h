@@ -5,11 +5,8 @@
 
 typedef struct Loop Loop;
 
-// Takes a file that was dropped on the window.
-typedef void DropHandler(App *app, const char *path);
-
 // NULL, with the cause in the report, if there is no display. The stack of screens starts empty.
-Loop *loop_create(DropHandler *on_drop, Report *report);
+Loop *loop_create(const ScreenTable *screens, Report *report);
 // Closes whatever screens are left.
 void loop_free(Loop *loop);
 App *loop_app(Loop *loop);

@@ -1,6 +1,6 @@
 #include "ui/app/profile.h"
 
-#include "files/platform.h"
+#include "platform/platform.h"
 #include "ui/app/dialog.h"
 
 // What the two files have in common, for mending them.
@@ -8,7 +8,7 @@ typedef struct {
     const char *name;
     const char *title;
     // Takes the file into the profile, if it is good.
-    StoreStatus (*read)(const char *path, Profile *profile, Report *report);
+    StoredStatus (*read)(const char *path, Profile *profile, Report *report);
     void (*save)(App *app);
     void (*answer)(void *owner, App *app, int32_t choice);
 } ProfileFile;
@@ -19,8 +19,9 @@ static const char progress_name[] = "progress.txt";
 static void toast_failure(App *app, const char *what, Report *report)
 {
     if (report->errors > 0) {
-        ui_toast(app->ui, TOAST_PROBLEM, "Your %s could not be stored. %s", what,
-                 report_first_error(report));
+        ui_toast(app->ui, TOAST_PROBLEM,
+                 ui_format(app->ui, "Your %s could not be stored. %s", what,
+                           report_first_error(report)));
     }
     report_free(report);
 }
@@ -63,15 +64,15 @@ bool profile_meet(App *app, const char *enemy_id)
     return true;
 }
 
-static StoreStatus read_settings(const char *path, Profile *profile, Report *report)
+static StoredStatus read_settings(const char *path, Profile *profile, Report *report)
 {
-    StoreStatus status = settings_read(path, &profile->settings, report);
+    StoredStatus status = settings_read(path, &profile->settings, report);
     profile->stored = profile->settings;
     profile->bindings = bindings_from_settings(&profile->settings);
     return status;
 }
 
-static StoreStatus read_progress(const char *path, Profile *profile, Report *report)
+static StoredStatus read_progress(const char *path, Profile *profile, Report *report)
 {
     return progress_read(path, &profile->progress, report);
 }
@@ -85,21 +86,21 @@ static const ProfileFile settings_file = {settings_name, "Your settings cannot b
 static const ProfileFile progress_file = {progress_name, "Your progress cannot be read",
                                           read_progress, save_progress, answer_for_progress};
 
-static StoreStatus read_copy(const ProfileFile *file, bool previous, Profile *profile,
-                             Report *report)
+static StoredStatus read_copy(const ProfileFile *file, bool previous, Profile *profile,
+                              Report *report)
 {
     char *path = platform_user_path(file->name);
-    char *previous_path = store_previous_path(path);
-    StoreStatus status = file->read(previous ? previous_path : path, profile, report);
+    char *previous_path = stored_file_previous_path(path);
+    StoredStatus status = file->read(previous ? previous_path : path, profile, report);
     free(previous_path);
     free(path);
     return status;
 }
 
-static StoreStatus read_quietly(const ProfileFile *file, bool previous, Profile *profile)
+static StoredStatus read_quietly(const ProfileFile *file, bool previous, Profile *profile)
 {
     Report ignored = {0};
-    StoreStatus status = read_copy(file, previous, profile, &ignored);
+    StoredStatus status = read_copy(file, previous, profile, &ignored);
     report_free(&ignored);
     return status;
 }
@@ -135,8 +136,8 @@ static void offer_repair(App *app, const ProfileFile *file)
 {
     Profile *trial = mem_alloc(1, sizeof *trial);
     Report report = {0};
-    if (read_copy(file, false, trial, &report) == STORE_BAD) {
-        bool has_copy = read_quietly(file, true, trial) == STORE_GOOD;
+    if (read_copy(file, false, trial, &report) == STORED_BAD) {
+        bool has_copy = read_quietly(file, true, trial) == STORED_GOOD;
         char *text = text_printf(
             "%s\n\n%s The unreadable file will be kept under another name, and never written over.",
             report_first_error(&report),

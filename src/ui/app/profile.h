@@ -2,8 +2,8 @@
 // if it cannot be stored; the failure is shown as a toast.
 #pragma once
 
-#include "files/progress.h"
-#include "ui/app/bindings.h"
+#include "profile/progress.h"
+#include "ui/input/bindings.h"
 
 typedef struct App App;
 

@@ -1,7 +1,7 @@
 #include "ui/app/stack.h"
 
 #include "ui/gfx/shape.h"
-#include "ui/widgets/frame.h"
+#include "ui/widgets/ui_frame.h"
 
 #define OVERLAY_DIMMING 0.6f
 
@@ -149,7 +149,7 @@ bool stack_settle(App *app)
         return false;
     }
     if (!stack_is_empty(stack)) {
-        top(stack)->focus = frame_focus(app->ui);
+        top(stack)->focus = ui_frame_focus(app->ui);
     }
     while (stack->changes.count > 0) {
         if (carry_out_all(app) && top(stack)->type->resume) {
@@ -157,7 +157,7 @@ bool stack_settle(App *app)
         }
     }
     if (!stack_is_empty(stack)) {
-        frame_enter_screen(app->ui, top(stack)->type->name, top(stack)->focus);
+        ui_frame_enter_screen(app->ui, top(stack)->type->name, top(stack)->focus);
     }
     return true;
 }
@@ -197,7 +197,7 @@ void stack_draw(App *app)
             Color veil = color_fade(COLOR_BLACK, OVERLAY_DIMMING);
             shape_rect(app->gfx, gfx_bounds(app->gfx), veil);
         }
-        frame_set_inert(app->ui, i < last);
+        ui_frame_set_inert(app->ui, i < last);
         screens[i].type->frame(screens[i].self, app);
     }
 }

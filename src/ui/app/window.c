@@ -3,7 +3,7 @@
 #include <SDL_image.h>
 #include <string.h>
 
-#include "files/platform.h"
+#include "platform/platform.h"
 #include "ui/widgets/ui.h"
 
 enum {

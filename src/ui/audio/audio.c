@@ -35,7 +35,7 @@ struct Audio {
     // Changed by the thread alone.
     EffectBank bank;
     bool bank_is_loaded;
-    Device device;
+    SoundDevice device;
 };
 
 static Wishes read_wishes(Audio *audio)
@@ -184,7 +184,7 @@ static void play_cue(Audio *audio, Cue cue, uint64_t now)
 
 void audio_play(Audio *audio, Sound sound)
 {
-    static const Effect effects[] = {
+    static const SoundEffect effects[] = {
         [SOUND_CLICK] = EFFECT_CLICK,
         [SOUND_REFUSE] = EFFECT_REFUSE,
         [SOUND_COIN] = EFFECT_COIN,

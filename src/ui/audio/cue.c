@@ -1,14 +1,15 @@
 #include "ui/audio/cue.h"
 
 // A family that a mod adds, and gives no sound, sounds as its shots look.
-static Effect effect_of_tower(const Catalog *catalog, const TowerKind *kind)
+static SoundEffect effect_of_tower(const Catalog *catalog, const TowerKind *kind)
 {
-    static const Effect by_look[LOOK_COUNT] = {
+    static const SoundEffect by_look[LOOK_COUNT] = {
         [LOOK_BULLET] = EFFECT_GUN,  [LOOK_SHELL] = EFFECT_CANNON,  [LOOK_ICE] = EFFECT_FROST,
         [LOOK_FLAME] = EFFECT_EMBER, [LOOK_VENOM] = EFFECT_EMBER,   [LOOK_ROCKET] = EFFECT_FLAK,
         [LOOK_BOLT] = EFFECT_LANCE,  [LOOK_LIGHTNING] = EFFECT_ARC, [LOOK_BEAM] = EFFECT_SPIRE,
     };
-    Effect named = effect_find(*kind->sound ? kind->sound : catalog->towers.items[kind->family].id);
+    SoundEffect named =
+        effect_find(*kind->sound ? kind->sound : catalog->towers.items[kind->family].id);
     return named < EFFECT_COUNT ? named : by_look[kind->look];
 }
 
@@ -25,7 +26,7 @@ static Cue cue_for_tower(const Catalog *catalog, const Event *event)
 }
 
 // EFFECT_COUNT for silence.
-static Effect effect_of_event(const Catalog *catalog, const Event *event)
+static SoundEffect effect_of_event(const Catalog *catalog, const Event *event)
 {
     switch (event->type) {
     case EVENT_BUILT:

@@ -1,12 +1,12 @@
 // What each of a game's events sounds like.
 #pragma once
 
-#include "sim/event.h"
-#include "sim/level.h"
+#include "sim/level/level.h"
+#include "sim/state/event.h"
 #include "ui/audio/effect.h"
 
 typedef struct {
-    Effect effect;
+    SoundEffect effect;
     int32_t depth; // the first of the takes to choose from: a grander tower sounds deeper
     float pan;     // from -1, the map's left edge, to 1
 } Cue;

@@ -17,7 +17,7 @@ static const float recovery = 4.0F / MIX_RATE; // in a frame; all the way takes 
 // Turns the whole mix down at once when it would clip, and slowly back up.
 static void limit(void *context, Uint8 *bytes, int size)
 {
-    Device *device = context;
+    SoundDevice *device = context;
     float *frame = (float *)bytes;
     for (const float *end = (float *)(bytes + size); frame < end; frame += MIX_SIDES) {
         float peak = fmaxf(fabsf(frame[0]), fabsf(frame[1]));
@@ -28,7 +28,7 @@ static void limit(void *context, Uint8 *bytes, int size)
     }
 }
 
-void device_open(Device *device)
+void device_open(SoundDevice *device)
 {
     // Allowing no changes makes SDL convert for a device that wants another format.
     if (Mix_OpenAudioDevice(MIX_RATE, MIX_FORMAT, MIX_SIDES, BUFFER_FRAMES, NULL, 0) == 0) {
@@ -39,7 +39,7 @@ void device_open(Device *device)
 }
 
 // Freeing a piece waits for the end of its fade.
-static void stop_music(Device *device, int fade)
+static void stop_music(SoundDevice *device, int fade)
 {
     if (device->stream) {
         device->places[device->playing] = fmax(Mix_GetMusicPosition(device->stream), 0);
@@ -50,7 +50,7 @@ static void stop_music(Device *device, int fade)
     device->playing = MUSIC_NONE;
 }
 
-void device_close(Device *device)
+void device_close(SoundDevice *device)
 {
     if (device->is_open) {
         stop_music(device, 0);
@@ -61,7 +61,7 @@ void device_close(Device *device)
     }
 }
 
-static void start_music(Device *device, Music music)
+static void start_music(SoundDevice *device, Music music)
 {
     static const char *const names[MUSIC_COUNT] = {
         [MUSIC_MENU] = "music_menu",
@@ -78,7 +78,7 @@ static void start_music(Device *device, Music music)
     free(path);
 }
 
-void device_play_music(Device *device, Music music, float gain)
+void device_play_music(SoundDevice *device, Music music, float gain)
 {
     if (music != device->playing) {
         stop_music(device, FADE_OUT_MILLISECONDS);

@@ -12,10 +12,10 @@ typedef struct {
     Mix_Music *stream;          // NULL in silence
     double places[MUSIC_COUNT]; // in seconds: each piece goes on from where it stopped
     float held_back;            // the share by which the limiter is lowering the output
-} Device;
+} SoundDevice;
 
 // Leaves it closed if there is no device to be had.
-void device_open(Device *device);
-void device_close(Device *device);
+void device_open(SoundDevice *device);
+void device_close(SoundDevice *device);
 // Fades out one piece and fades in the other, if they differ. `gain` is from 0 to 1.
-void device_play_music(Device *device, Music music, float gain);
+void device_play_music(SoundDevice *device, Music music, float gain);

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "files/platform.h"
+#include "platform/platform.h"
 
 enum {
 
@@ -40,9 +40,9 @@ const EffectKind effect_kinds[EFFECT_COUNT] = {
     [EFFECT_LOSS] = {"loss", 2000, 1},
 };
 
-Effect effect_find(const char *name)
+SoundEffect effect_find(const char *name)
 {
-    Effect effect = 0;
+    SoundEffect effect = 0;
     while (effect < EFFECT_COUNT && !text_same(name, effect_kinds[effect].name)) {
         effect++;
     }

@@ -37,7 +37,7 @@ typedef enum {
     EFFECT_COUNT,
 
     EFFECT_FIRST_SIGNAL = EFFECT_CLICK,
-} Effect;
+} SoundEffect;
 
 enum {
     // The mixer runs at the files' own rate, so that music is not resampled as it plays.
@@ -63,7 +63,7 @@ typedef struct {
 } EffectBank;
 
 // EFFECT_COUNT if none has that name.
-Effect effect_find(const char *name);
+SoundEffect effect_find(const char *name);
 // Needs no device. Warns of each file that it cannot read.
 void effect_load_bank(EffectBank *bank);
 void effect_free_bank(EffectBank *bank);

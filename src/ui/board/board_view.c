@@ -2,13 +2,13 @@
 
 #include "base/hash.h"
 #include "sim/query.h"
+#include "ui/board/draw_enemies.h"
+#include "ui/board/draw_overlay.h"
+#include "ui/board/draw_routes.h"
+#include "ui/board/draw_shots.h"
+#include "ui/board/draw_terrain.h"
+#include "ui/board/draw_towers.h"
 #include "ui/board/effects.h"
-#include "ui/board/horde.h"
-#include "ui/board/marks.h"
-#include "ui/board/shots.h"
-#include "ui/board/terrain.h"
-#include "ui/board/turrets.h"
-#include "ui/board/ways.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/snapshot.h"
 
@@ -21,9 +21,9 @@ struct BoardView {
     bool calm;
     uint64_t backdrop; // the key of the last frame's
     bool has_snapshot;
-    Ways ways;
-    Turrets turrets;
-    Horde horde;
+    RouteLayer route_layer;
+    TowerLayer tower_layer;
+    EnemyLayer enemy_layer;
     Effects effects;
 };
 
@@ -44,9 +44,9 @@ void board_view_free(BoardView *view)
 
 void board_view_reset(BoardView *view)
 {
-    ways_free(&view->ways);
-    turrets_free(&view->turrets);
-    horde_free(&view->horde);
+    draw_routes_free(&view->route_layer);
+    draw_towers_free(&view->tower_layer);
+    draw_enemies_free(&view->enemy_layer);
     view->effects = (Effects){0};
     view->has_snapshot = false;
 }
@@ -60,8 +60,8 @@ void board_view_observe(BoardView *view, const Game *game)
 {
     for (int32_t i = 0; i < game->events.count; i++) {
         const Event *event = &game->events.items[i];
-        turrets_observe(&view->turrets, game, event, view->now);
-        horde_observe(&view->horde, event, view->now);
+        draw_towers_observe(&view->tower_layer, game, event, view->now);
+        draw_enemies_observe(&view->enemy_layer, event, view->now);
         effects_observe(&view->effects, game, event);
     }
 }
@@ -72,7 +72,7 @@ void board_view_advance(BoardView *view, float seconds)
     effects_advance(&view->effects, seconds);
 }
 
-static uint64_t backdrop_key(const BoardView *view, const Frame *frame, bool has_routes)
+static uint64_t backdrop_key(const BoardView *view, const BoardFrame *frame, bool has_routes)
 {
     const Camera *camera = frame->camera;
     const float placing[] = {camera->origin.x, camera->origin.y, camera->cell, camera->scale};
@@ -82,61 +82,61 @@ static uint64_t backdrop_key(const BoardView *view, const Frame *frame, bool has
 }
 
 // Ground, bands and masonry. Once they have stood still for a frame, a snapshot stands in for them.
-static void draw_backdrop(BoardView *view, const Frame *frame, bool has_routes)
+static void draw_backdrop(BoardView *view, const BoardFrame *frame, bool has_routes)
 {
     uint64_t key = backdrop_key(view, frame, has_routes);
-    bool is_still = key == view->backdrop && !turrets_are_popping(&view->turrets, frame);
+    bool is_still = key == view->backdrop && !draw_towers_are_popping(&view->tower_layer, frame);
     view->backdrop = key;
     view->has_snapshot = is_still && view->has_snapshot && snapshot_draw(frame->gfx, key);
     if (view->has_snapshot) {
         return;
     }
-    terrain_draw_ground(frame->gfx, frame->camera, &frame->game->level->map);
+    draw_terrain_ground(frame->gfx, frame->camera, &frame->game->level->map);
     if (has_routes) {
-        ways_draw_bands(&view->ways, frame);
+        draw_routes_bands(&view->route_layer, frame);
     }
-    turrets_draw_masonry(&view->turrets, frame);
+    draw_towers_masonry(&view->tower_layer, frame);
     if (is_still) {
         snapshot_take(frame->gfx, key);
         view->has_snapshot = true;
     }
 }
 
-static void draw_action(BoardView *view, const Frame *frame)
+static void draw_action(BoardView *view, const BoardFrame *frame)
 {
-    horde_draw_walkers(&view->horde, frame);
-    turrets_draw_warden(&view->turrets, frame);
-    horde_draw_flyers(&view->horde, frame);
-    shots_draw(frame);
+    draw_enemies_walking(&view->enemy_layer, frame);
+    draw_towers_warden(&view->tower_layer, frame);
+    draw_enemies_flying(&view->enemy_layer, frame);
+    draw_shots(frame);
     effects_draw(&view->effects, frame, EFFECT_DUST, EFFECT_CHEER);
-    horde_draw_gauges(&view->horde, frame);
+    draw_enemies_health_bars(&view->enemy_layer, frame);
     effects_draw(&view->effects, frame, EFFECT_REFUSAL, EFFECT_LEAK);
 }
 
-static void draw_layers(BoardView *view, const Frame *frame, const Overlay *overlay)
+static void draw_layers(BoardView *view, const BoardFrame *frame, const Overlay *overlay)
 {
     const Map *map = &frame->game->level->map;
     draw_backdrop(view, frame, !overlay->hide_routes);
     if (!overlay->hide_routes) {
-        ways_draw_flow(&view->ways, frame);
+        draw_routes_flow(&view->route_layer, frame);
     }
     effects_draw(&view->effects, frame, EFFECT_STAIN, EFFECT_STAIN);
-    marks_draw_below(frame, overlay);
-    terrain_draw_landmarks(frame->gfx, frame->camera, map, frame_beat(frame));
-    turrets_draw_heads(&view->turrets, frame);
+    draw_overlay_below(frame, overlay);
+    draw_terrain_landmarks(frame->gfx, frame->camera, map, board_frame_beat(frame));
+    draw_towers_heads(&view->tower_layer, frame);
     if (!overlay->hide_routes) {
-        ways_draw_above(&view->ways, frame, overlay);
+        draw_routes_above(&view->route_layer, frame, overlay);
     }
-    marks_draw_among(frame, overlay);
+    draw_overlay_among(frame, overlay);
     if (!overlay->heat_map) {
         draw_action(view, frame);
     }
 }
 
-static Frame frame_of(const BoardView *view, Gfx *gfx, const Camera *camera, Game *game,
-                      float between)
+static BoardFrame frame_of(const BoardView *view, Gfx *gfx, const Camera *camera, Game *game,
+                           float between)
 {
-    Frame frame = {
+    BoardFrame frame = {
         .gfx = gfx,
         .theme = gfx_theme(gfx),
         .camera = camera,
@@ -146,7 +146,7 @@ static Frame frame_of(const BoardView *view, Gfx *gfx, const Camera *camera, Gam
         .elapsed = (float)(view->now - view->drawn_at),
         .calm = view->calm,
     };
-    frame_find_props(&frame);
+    board_frame_find_props(&frame);
     return frame;
 }
 
@@ -155,10 +155,10 @@ void board_view_draw(BoardView *view, Gfx *gfx, const Camera *camera, Game *game
 {
     static const Overlay bare = {0};
     overlay = overlay != NULL ? overlay : &bare;
-    Frame frame = frame_of(view, gfx, camera, game, between);
+    BoardFrame frame = frame_of(view, gfx, camera, game, between);
     view->drawn_at = view->now;
-    ways_update(&view->ways, &frame, overlay);
-    horde_survey(&view->horde, &frame);
+    draw_routes_update(&view->route_layer, &frame, overlay);
+    draw_enemies_prepare(&view->enemy_layer, &frame);
 
     Rect outer = gfx_clip(gfx, camera_board(camera));
     draw_layers(view, &frame, overlay);
@@ -169,8 +169,8 @@ void board_view_draw(BoardView *view, Gfx *gfx, const Camera *camera, Game *game
 void board_view_draw_pointers(const BoardView *view, Gfx *gfx, const Camera *camera, Game *game,
                               float between, const Overlay *overlay)
 {
-    Frame frame = frame_of(view, gfx, camera, game, between);
+    BoardFrame frame = frame_of(view, gfx, camera, game, between);
     Rect outer = gfx_clip(gfx, camera->view);
-    marks_draw_above(&frame, overlay);
+    draw_overlay_above(&frame, overlay);
     gfx_unclip(gfx, outer);
 }

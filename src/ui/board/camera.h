@@ -2,7 +2,7 @@
 // with a cell's centre at its whole-number x,y.
 #pragma once
 
-#include "sim/map.h"
+#include "sim/level/map.h"
 #include "ui/gfx/rect.h"
 
 // All zeros shows the whole map, once camera_frame has been called.

@@ -39,27 +39,27 @@ static float ease_out(float time)
 }
 
 // How far something that spreads has got. With reduced motion it only fades.
-static float spread(const Frame *frame, float time)
+static float spread(const BoardFrame *frame, float time)
 {
     return frame->calm ? 1 : ease_out(time);
 }
 
-static const TowerKind *tower_of(const Frame *frame, const Effect *effect)
+static const TowerKind *tower_of(const BoardFrame *frame, const Effect *effect)
 {
     return &frame->game->level->catalog.towers.items[effect->kind];
 }
 
-static const EnemyKind *enemy_of(const Frame *frame, const Effect *effect)
+static const EnemyKind *enemy_of(const BoardFrame *frame, const Effect *effect)
 {
     return &frame->game->level->catalog.enemies.items[effect->kind];
 }
 
-static Color tower_color(const Frame *frame, const Effect *effect)
+static Color tower_color(const BoardFrame *frame, const Effect *effect)
 {
     return sprite_color(frame->gfx, sprite_find_tower(frame->gfx, tower_of(frame, effect)));
 }
 
-static Color enemy_color(const Frame *frame, const Effect *effect)
+static Color enemy_color(const BoardFrame *frame, const Effect *effect)
 {
     return sprite_color(frame->gfx, sprite_find_enemy(frame->gfx, enemy_of(frame, effect), false));
 }
@@ -69,7 +69,7 @@ static float radius_of(const Effect *effect)
     return (float)effect->amount / MILLI;
 }
 
-static void spray(const Frame *frame, const Effect *effect, float time, Spray what)
+static void spray(const BoardFrame *frame, const Effect *effect, float time, Spray what)
 {
     Random random = {effect->seed + what.prop};
     float start = chance(&random) * TURN;
@@ -80,26 +80,27 @@ static void spray(const Frame *frame, const Effect *effect, float time, Spray wh
         Vec place = vec_add(effect->at, vec_polar(angle, reach));
         place.y += what.fall * time * time;
         float size = i % 2 == 0 ? what.size : 0.7f * what.size;
-        frame_prop(frame, what.prop, place, (SpriteStyle){size, 0, what.color, time * time});
+        board_frame_prop(frame, what.prop, place, (SpriteStyle){size, 0, what.color, time * time});
     }
 }
 
-static void shockwave(const Frame *frame, Vec at, float radius, float time, Color color)
+static void shockwave(const BoardFrame *frame, Vec at, float radius, float time, Color color)
 {
-    frame_ring(frame, at, radius * float_mix(0.25f, 1, spread(frame, time)),
-               float_mix(0.11f, 0.02f, time), color_fade(color, 0.85f * (1 - time)));
+    board_frame_ring(frame, at, radius * float_mix(0.25f, 1, spread(frame, time)),
+                     float_mix(0.11f, 0.02f, time), color_fade(color, 0.85f * (1 - time)));
 }
 
-void effect_art_stain(const Frame *frame, const Effect *effect, float time)
+void effect_art_stain(const BoardFrame *frame, const Effect *effect, float time)
 {
     const EnemyKind *kind = enemy_of(frame, effect);
     Color color = color_mix(enemy_color(frame, effect), INK, 0.4f);
     float angle = (float)(effect->seed % 4) * TURN / 4;
-    frame_prop(frame, PROP_SPLAT, effect->at,
-               (SpriteStyle){(float)kind->size / MILLI, angle, color, float_mix(0.68f, 1, time)});
+    board_frame_prop(
+        frame, PROP_SPLAT, effect->at,
+        (SpriteStyle){(float)kind->size / MILLI, angle, color, float_mix(0.68f, 1, time)});
 }
 
-void effect_art_dust(const Frame *frame, const Effect *effect, float time)
+void effect_art_dust(const BoardFrame *frame, const Effect *effect, float time)
 {
     spray(frame, effect, time, (Spray){PROP_PUFF, 8, 0.32f, 0.5f, 1.0f, -0.1f, dust});
     if (tower_of(frame, effect)->tier > 1) {
@@ -109,13 +110,13 @@ void effect_art_dust(const Frame *frame, const Effect *effect, float time)
     }
 }
 
-void effect_art_crumble(const Frame *frame, const Effect *effect, float time)
+void effect_art_crumble(const BoardFrame *frame, const Effect *effect, float time)
 {
     spray(frame, effect, time, (Spray){PROP_PUFF, 6, 0.55f, 0.15f, 0.6f, -0.25f, dust});
     spray(frame, effect, time, (Spray){PROP_SHARD, 9, 0.3f, 0.2f, 0.8f, 0.4f, stone});
 }
 
-void effect_art_pulse(const Frame *frame, const Effect *effect, float time)
+void effect_art_pulse(const BoardFrame *frame, const Effect *effect, float time)
 {
     float radius = radius_of(effect);
     Color color = color_mix(tower_color(frame, effect), COLOR_WHITE, 0.45f);
@@ -124,28 +125,28 @@ void effect_art_pulse(const Frame *frame, const Effect *effect, float time)
     spray(frame, effect, time, (Spray){mote, 7, 0.22f, 0.4f, radius, 0, color});
 }
 
-void effect_art_heal(const Frame *frame, const Effect *effect, float time)
+void effect_art_heal(const BoardFrame *frame, const Effect *effect, float time)
 {
     Color color = frame->theme->good;
     shockwave(frame, effect->at, radius_of(effect), time, color_fade(color, 0.5f));
     spray(frame, effect, time, (Spray){PROP_PLUS, 4, 0.34f, 0.3f, 0.9f, -0.5f, color});
 }
 
-void effect_art_jam(const Frame *frame, const Effect *effect, float time)
+void effect_art_jam(const BoardFrame *frame, const Effect *effect, float time)
 {
     shockwave(frame, effect->at, radius_of(effect), time, sorcery);
     shockwave(frame, effect->at, 0.7f * radius_of(effect), time, sorcery);
     spray(frame, effect, time, (Spray){PROP_SPARK, 8, 0.35f, 0.3f, radius_of(effect), 0, sorcery});
 }
 
-void effect_art_death(const Frame *frame, const Effect *effect, float time)
+void effect_art_death(const BoardFrame *frame, const Effect *effect, float time)
 {
     const EnemyKind *kind = enemy_of(frame, effect);
     float size = (float)kind->size / MILLI;
     Color color = enemy_color(frame, effect);
     if (time < 0.4f) {
-        frame_prop(frame, PROP_GLOW, effect->at,
-                   (SpriteStyle){.size = 1.7f * size, .fade = time / 0.4f});
+        board_frame_prop(frame, PROP_GLOW, effect->at,
+                         (SpriteStyle){.size = 1.7f * size, .fade = time / 0.4f});
     }
     spray(frame, effect, time,
           (Spray){PROP_PUFF, 3, 0.5f * size, 0.05f, 0.45f * size, -0.2f, dust});
@@ -156,7 +157,7 @@ void effect_art_death(const Frame *frame, const Effect *effect, float time)
     }
 }
 
-void effect_art_blast(const Frame *frame, const Effect *effect, float time)
+void effect_art_blast(const BoardFrame *frame, const Effect *effect, float time)
 {
     ShotLook look = tower_of(frame, effect)->look;
     bool is_fiery = look == LOOK_SHELL || look == LOOK_FLAME || look == LOOK_ROCKET;
@@ -167,27 +168,27 @@ void effect_art_blast(const Frame *frame, const Effect *effect, float time)
     if (time < 0.7f && !frame->calm) {
         SpriteStyle flash = {
             .size = size, .tint = is_fiery ? (Color){0} : color, .fade = time * time * 2};
-        frame_prop(frame, is_fiery ? PROP_FIREBALL : PROP_GLOW, effect->at, flash);
+        board_frame_prop(frame, is_fiery ? PROP_FIREBALL : PROP_GLOW, effect->at, flash);
     }
     shockwave(frame, effect->at, radius, time, color);
     spray(frame, effect, time, (Spray){PROP_SPARK, 5, 0.22f, 0.2f, radius, 0, color});
 }
 
 // Where a shot leaves its tower, if that is where it starts.
-static Vec muzzle_of(const Frame *frame, const Effect *effect)
+static Vec muzzle_of(const BoardFrame *frame, const Effect *effect)
 {
     float length = tower_of(frame, effect)->turns ? BARREL : 0;
     return vec_add(effect->at, vec_polar(vec_angle(vec_sub(effect->to, effect->at)), length));
 }
 
-void effect_art_muzzle(const Frame *frame, const Effect *effect, float time)
+void effect_art_muzzle(const BoardFrame *frame, const Effect *effect, float time)
 {
-    frame_prop(frame, PROP_FIREBALL, muzzle_of(frame, effect),
-               (SpriteStyle){.size = 0.4f, .fade = time / 2});
+    board_frame_prop(frame, PROP_FIREBALL, muzzle_of(frame, effect),
+                     (SpriteStyle){.size = 0.4f, .fade = time / 2});
 }
 
 // A white core in a coloured sheath.
-static void glowing_path(const Frame *frame, const Vec *points, int32_t count, float width,
+static void glowing_path(const BoardFrame *frame, const Vec *points, int32_t count, float width,
                          Color color, float time)
 {
     width = fmaxf(width * frame->camera->cell, 2);
@@ -195,7 +196,7 @@ static void glowing_path(const Frame *frame, const Vec *points, int32_t count, f
     shape_path(frame->gfx, points, count, 0.38f * width, color_fade(COLOR_WHITE, 1 - time * time));
 }
 
-void effect_art_beam(const Frame *frame, const Effect *effect, float time)
+void effect_art_beam(const BoardFrame *frame, const Effect *effect, float time)
 {
     const TowerKind *kind = tower_of(frame, effect);
     const Vec ends[] = {camera_place(frame->camera, muzzle_of(frame, effect)),
@@ -205,7 +206,7 @@ void effect_art_beam(const Frame *frame, const Effect *effect, float time)
                  time);
 }
 
-void effect_art_lightning(const Frame *frame, const Effect *effect, float time)
+void effect_art_lightning(const BoardFrame *frame, const Effect *effect, float time)
 {
     // It forks anew half way through its life.
     Random random = {effect->seed + (time > 0.5f && !frame->calm)};
@@ -221,65 +222,65 @@ void effect_art_lightning(const Frame *frame, const Effect *effect, float time)
     }
     Color color = tower_color(frame, effect);
     glowing_path(frame, joints, BOLT_JOINTS, 0.12f, color, time);
-    frame_prop(frame, PROP_GLOW, effect->to,
-               (SpriteStyle){0.6f, 0, color_mix(color, COLOR_WHITE, 0.6f), time});
+    board_frame_prop(frame, PROP_GLOW, effect->to,
+                     (SpriteStyle){0.6f, 0, color_mix(color, COLOR_WHITE, 0.6f), time});
 }
 
-void effect_art_spark(const Frame *frame, const Effect *effect, float time)
+void effect_art_spark(const BoardFrame *frame, const Effect *effect, float time)
 {
     Random random = {effect->seed};
     Vec place = vec_add(effect->at, vec_polar(chance(&random) * TURN, 0.14f));
-    frame_prop(frame, PROP_SPARK, place, (SpriteStyle){.size = time < 0.5f ? 0.32f : 0.2f});
+    board_frame_prop(frame, PROP_SPARK, place, (SpriteStyle){.size = time < 0.5f ? 0.32f : 0.2f});
 }
 
-void effect_art_herald(const Frame *frame, const Effect *effect, float time)
+void effect_art_herald(const BoardFrame *frame, const Effect *effect, float time)
 {
     shockwave(frame, effect->at, 2.2f, time, sorcery);
     shockwave(frame, effect->at, 1.4f, time, COLOR_WHITE);
 }
 
-void effect_art_cheer(const Frame *frame, const Effect *effect, float time)
+void effect_art_cheer(const BoardFrame *frame, const Effect *effect, float time)
 {
     shockwave(frame, effect->at, 5, time, frame->theme->gold);
     spray(frame, effect, time, (Spray){PROP_SPARK, 24, 0.5f, 0.3f, 5, 0.8f, frame->theme->gold});
     spray(frame, effect, time, (Spray){PROP_SHARD, 24, 0.22f, 0.3f, 3.2f, 1.2f, COLOR_WHITE});
 }
 
-void effect_art_refusal(const Frame *frame, const Effect *effect, float time)
+void effect_art_refusal(const BoardFrame *frame, const Effect *effect, float time)
 {
     float shake = frame->calm ? 0 : 0.1f * (1 - time) * sinf(3 * TURN * time);
     Vec place = vec_add(effect->at, (Vec){shake, 0});
     float fade = time * time * time;
-    frame_ring(frame, place, 0.45f, 0.45f, color_fade(frame->theme->bad, 1 - fade));
-    frame_prop(frame, PROP_CROSS, place, (SpriteStyle){.size = 0.62f, .fade = fade});
+    board_frame_ring(frame, place, 0.45f, 0.45f, color_fade(frame->theme->bad, 1 - fade));
+    board_frame_prop(frame, PROP_CROSS, place, (SpriteStyle){.size = 0.62f, .fade = fade});
 }
 
 // An icon and a figure, rising. They stay on the map, even at its edge.
-static void rising_figure(const Frame *frame, const Effect *effect, float time, Prop icon,
+static void rising_figure(const BoardFrame *frame, const Effect *effect, float time, Prop icon,
                           float size, Color color)
 {
-    char figure[ID_SIZE];
-    int length = snprintf(figure, sizeof figure, "%s%" PRId64, icon == PROP_HEART ? "-" : "+",
-                          effect->amount);
+    char stat[ID_SIZE];
+    int length =
+        snprintf(stat, sizeof stat, "%s%" PRId64, icon == PROP_HEART ? "-" : "+", effect->amount);
     size = fmaxf(size, 11 / frame->camera->cell);
     float half = size * (0.5f + 0.32f * (float)length);
     float right = (float)frame->camera->columns - 0.6f;
     Vec place = {float_clamp(effect->at.x, half - 0.4f, right - half),
                  fmaxf(effect->at.y - 0.3f - 0.6f * spread(frame, time), size - 0.5f)};
     float fade = float_clamp(3 * time - 2, 0, 1);
-    frame_prop(frame, icon, (Vec){place.x - half + size / 2, place.y},
-               (SpriteStyle){.size = size, .fade = fade});
-    frame_text(frame, figure, (Vec){place.x + size / 2, place.y}, size,
-               color_fade(color, 1 - fade));
+    board_frame_prop(frame, icon, (Vec){place.x - half + size / 2, place.y},
+                     (SpriteStyle){.size = size, .fade = fade});
+    board_frame_text(frame, stat, (Vec){place.x + size / 2, place.y}, size,
+                     color_fade(color, 1 - fade));
 }
 
-void effect_art_coin(const Frame *frame, const Effect *effect, float time)
+void effect_art_coin(const BoardFrame *frame, const Effect *effect, float time)
 {
     rising_figure(frame, effect, time, PROP_COIN, 0.31f, frame->theme->gold);
 }
 
 // The whole board's edge glows, so that it shows even when the base is out of view.
-void effect_art_leak(const Frame *frame, const Effect *effect, float time)
+void effect_art_leak(const BoardFrame *frame, const Effect *effect, float time)
 {
     Color color = frame->theme->bad;
     Rect board = camera_board(frame->camera);
@@ -289,7 +290,7 @@ void effect_art_leak(const Frame *frame, const Effect *effect, float time)
         shape_outline(frame->gfx, rect_inset(board, (float)i * band), 0, band,
                       color_fade(color, 0.9f * strength));
     }
-    frame_prop(frame, PROP_GLOW, effect->at, (SpriteStyle){2.6f, 0, color, time});
+    board_frame_prop(frame, PROP_GLOW, effect->at, (SpriteStyle){2.6f, 0, color, time});
     shockwave(frame, effect->at, 3, time, color);
     shockwave(frame, effect->at, 1.8f, time, COLOR_WHITE);
     rising_figure(frame, effect, time, PROP_HEART, 0.62f, COLOR_WHITE);

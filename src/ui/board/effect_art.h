@@ -4,7 +4,7 @@
 #include "ui/board/effects.h"
 
 // `time` runs from 0 to 1 over the effect's life.
-typedef void EffectArt(const Frame *frame, const Effect *effect, float time);
+typedef void EffectArt(const BoardFrame *frame, const Effect *effect, float time);
 
 EffectArt effect_art_stain;
 EffectArt effect_art_dust;

@@ -202,7 +202,8 @@ void effects_advance(Effects *effects, float seconds)
     }
 }
 
-void effects_draw(const Effects *effects, const Frame *frame, EffectType first, EffectType last)
+void effects_draw(const Effects *effects, const BoardFrame *frame, EffectType first,
+                  EffectType last)
 {
     for (EffectType type = first; type <= last; type++) {
         const EffectRule *rule = &rules[type];

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "ui/board/frame.h"
+#include "ui/board/board_frame.h"
 
 // In the order that they are drawn. The first lies on the ground, under all that stands there.
 typedef enum {
@@ -54,4 +54,5 @@ typedef struct {
 void effects_observe(Effects *effects, const Game *game, const Event *event);
 void effects_advance(Effects *effects, float seconds);
 // The types from `first` to `last`, both included.
-void effects_draw(const Effects *effects, const Frame *frame, EffectType first, EffectType last);
+void effects_draw(const Effects *effects, const BoardFrame *frame, EffectType first,
+                  EffectType last);

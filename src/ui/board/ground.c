@@ -30,7 +30,7 @@ typedef struct {
     Cell cell;
     uint32_t near[TERRAIN_COUNT]; // which of the nine have each terrain
     Ink corners[4];               // of open ground, row by row
-} Plot;
+} Surroundings;
 
 float ground_chance(Cell cell, uint32_t salt)
 {
@@ -114,9 +114,9 @@ static inline float field(uint32_t near, Vec within, float blur)
 }
 
 // How much of a pixel lies above a contour line.
-static inline float above(const Plot *plot, float height, float contour, float blur)
+static inline float above(const Surroundings *around, float height, float contour, float blur)
 {
-    return float_clamp(0.5f + (height - contour) * plot->pixels * blur * 1.4f, 0, 1);
+    return float_clamp(0.5f + (height - contour) * around->pixels * blur * 1.4f, 0, 1);
 }
 
 // The field, roughened where it slopes.
@@ -138,17 +138,17 @@ static float bank_light(uint32_t near, Vec within, float height)
     return 1 - 1.3f * float_clamp(field(near, within, SOFT_BLUR) - higher, 0, 1) * smooth(height);
 }
 
-static Ink with_water(const Plot *plot, Ink ink, Vec within, Vec place)
+static Ink with_water(const Surroundings *around, Ink ink, Vec within, Vec place)
 {
-    const Scenery *scenery = plot->scenery;
-    uint32_t near = plot->near[TERRAIN_WATER];
+    const Scenery *scenery = around->scenery;
+    uint32_t near = around->near[TERRAIN_WATER];
     float height = wobbly_field(near, within, place);
     if (height <= 0) {
         return ink;
     }
     ink = ink_mix(ink, ink_of(scenery->margin), 0.4f * smooth(height * 2.2f));
-    ink = ink_mix(ink, ink_of(scenery->shore), above(plot, height, 0.4f, SOFT_BLUR));
-    ink = ink_mix(ink, ink_of(scenery->foam), above(plot, height, 0.57f, SOFT_BLUR));
+    ink = ink_mix(ink, ink_of(scenery->shore), above(around, height, 0.4f, SOFT_BLUR));
+    ink = ink_mix(ink, ink_of(scenery->foam), above(around, height, 0.57f, SOFT_BLUR));
     if (height < 0.5f) {
         return ink;
     }
@@ -160,30 +160,30 @@ static Ink with_water(const Plot *plot, Ink ink, Vec within, Vec place)
     float vein = smooth(1 - fabsf(swell - 0.5f) / 0.075f);
     water = ink_mix(water, ink_of(scenery->shallows), scenery->veins * vein);
     water = ink_lit(water, bank_light(near, within, height));
-    return ink_mix(ink, water, above(plot, height, 0.65f, SOFT_BLUR));
+    return ink_mix(ink, water, above(around, height, 0.65f, SOFT_BLUR));
 }
 
-static Ink with_mud(const Plot *plot, Ink ink, Vec within, Vec place)
+static Ink with_mud(const Surroundings *around, Ink ink, Vec within, Vec place)
 {
-    uint32_t near = plot->near[TERRAIN_MUD];
+    uint32_t near = around->near[TERRAIN_MUD];
     float height = wobbly_field(near, within, place);
     if (height <= 0) {
         return ink;
     }
-    Ink dry = ink_of(plot->scenery->mud);
+    Ink dry = ink_of(around->scenery->mud);
     Vec stretched = {place.x * 0.62f, place.y};
     float wetness = swirls(stretched, 3.0f, SALT_PUDDLES) * smooth((height - 0.55f) / 0.3f);
     Ink mud = ink_lit(dry, (1.08f - 0.2f * wetness) * bank_light(near, within, height));
-    mud = ink_mix(mud, ink_lit(dry, 1.1f), above(plot, wetness, 0.6f, 0.3f));
-    mud = ink_mix(mud, ink_lit(dry, 0.79f), above(plot, wetness, 0.64f, 0.3f));
+    mud = ink_mix(mud, ink_lit(dry, 1.1f), above(around, wetness, 0.6f, 0.3f));
+    mud = ink_mix(mud, ink_lit(dry, 0.79f), above(around, wetness, 0.64f, 0.3f));
     ink = ink_mix(ink, dry, 0.18f * smooth(height * 2));
     ink = ink_mix(ink, ink_mix(ink_lit(dry, 1.25f), ink, 0.25f),
-                  above(plot, height, 0.48f, SOFT_BLUR));
-    return ink_mix(ink, mud, above(plot, height, 0.58f, SOFT_BLUR));
+                  above(around, height, 0.48f, SOFT_BLUR));
+    return ink_mix(ink, mud, above(around, height, 0.58f, SOFT_BLUR));
 }
 
 // Flagstones in staggered courses, three to a cell.
-static Ink flagstone(const Plot *plot, Vec place)
+static Ink flagstone(const Surroundings *around, Vec place)
 {
     const float courses = 3;
     const float length = 0.5f;
@@ -195,38 +195,38 @@ static Ink flagstone(const Plot *plot, Vec place)
                  (0.5f - fabsf(down - 0.5f)) / courses};
     const float rounding = 0.08f;
     Vec corner = {fmaxf(rounding - inset.x, 0), fmaxf(rounding - inset.y, 0)};
-    float face = above(plot, rounding - vec_length(corner), 0.018f, 0.7f);
+    float face = above(around, rounding - vec_length(corner), 0.018f, 0.7f);
     float light = 0.97f + 0.12f * ground_chance(stone, SALT_STONES) - 0.08f * down;
-    return ink_lit(ink_of(plot->scenery->paving), float_mix(0.78f, light, face));
+    return ink_lit(ink_of(around->scenery->paving), float_mix(0.78f, light, face));
 }
 
-static Ink with_paving(const Plot *plot, Ink ink, Vec within, Vec place)
+static Ink with_paving(const Surroundings *around, Ink ink, Vec within, Vec place)
 {
-    float height = field(plot->near[TERRAIN_PAVING], within, HARD_BLUR);
+    float height = field(around->near[TERRAIN_PAVING], within, HARD_BLUR);
     if (height <= 0) {
         return ink;
     }
-    Ink kerb = ink_lit(ink_of(plot->scenery->paving), 0.68f);
-    ink = ink_mix(ink, kerb, above(plot, height, 0.52f, HARD_BLUR));
-    return ink_mix(ink, flagstone(plot, place), above(plot, height, 0.72f, HARD_BLUR));
+    Ink kerb = ink_lit(ink_of(around->scenery->paving), 0.68f);
+    ink = ink_mix(ink, kerb, above(around, height, 0.52f, HARD_BLUR));
+    return ink_mix(ink, flagstone(around, place), above(around, height, 0.72f, HARD_BLUR));
 }
 
-static Ink with_features(const Plot *plot, Ink ink, Vec within)
+static Ink with_features(const Surroundings *around, Ink ink, Vec within)
 {
-    Vec place = {(float)plot->cell.x + within.x, (float)plot->cell.y + within.y};
-    if (plot->near[TERRAIN_PEAK] != 0) {
-        float height = wobbly_field(plot->near[TERRAIN_PEAK], within, place);
-        float foothill = 0.25f * smooth(height) + 0.25f * above(plot, height, 0.5f, SOFT_BLUR);
-        ink = ink_mix(ink, ink_of(plot->scenery->shade), foothill);
+    Vec place = {(float)around->cell.x + within.x, (float)around->cell.y + within.y};
+    if (around->near[TERRAIN_PEAK] != 0) {
+        float height = wobbly_field(around->near[TERRAIN_PEAK], within, place);
+        float foothill = 0.25f * smooth(height) + 0.25f * above(around, height, 0.5f, SOFT_BLUR);
+        ink = ink_mix(ink, ink_of(around->scenery->shade), foothill);
     }
-    if (plot->near[TERRAIN_MUD] != 0) {
-        ink = with_mud(plot, ink, within, place);
+    if (around->near[TERRAIN_MUD] != 0) {
+        ink = with_mud(around, ink, within, place);
     }
-    if (plot->near[TERRAIN_WATER] != 0) {
-        ink = with_water(plot, ink, within, place);
+    if (around->near[TERRAIN_WATER] != 0) {
+        ink = with_water(around, ink, within, place);
     }
-    if (plot->near[TERRAIN_PAVING] != 0) {
-        ink = with_paving(plot, ink, within, place);
+    if (around->near[TERRAIN_PAVING] != 0) {
+        ink = with_paving(around, ink, within, place);
     }
     return ink;
 }
@@ -245,23 +245,24 @@ static Terrain surface_of(const Map *map, Cell cell)
     return terrain;
 }
 
-static Plot survey(const Patch *patch, Cell cell)
+static Surroundings look_around(const Patch *patch, Cell cell)
 {
     const Map *map = patch->map;
-    Plot plot = {.scenery = scenery_get(map->landscape), .pixels = patch->cell, .cell = cell};
+    Surroundings around = {
+        .scenery = scenery_get(map->landscape), .pixels = patch->cell, .cell = cell};
     for (int32_t i = 0; i <= 2 * MIDDLE; i++) {
         // What touches the map's edge runs on past it.
         Cell beside = {clamp32(cell.x + i % 3 - 1, 0, map->width - 1),
                        clamp32(cell.y + i / 3 - 1, 0, map->height - 1)};
-        plot.near[surface_of(map, beside)] |= 1u << i;
+        around.near[surface_of(map, beside)] |= 1u << i;
     }
     float checker = (cell.x + cell.y) % 2 == 0 ? 1.014f : 0.986f;
-    for (int32_t i = 0; i < COUNT_OF(plot.corners); i++) {
+    for (int32_t i = 0; i < COUNT_OF(around.corners); i++) {
         Cell corner = {cell.x + i % 2, cell.y + i / 2};
-        Ink ink = open_ground(map, plot.scenery, (Vec){(float)corner.x, (float)corner.y});
-        plot.corners[i] = ink_lit(ink, checker);
+        Ink ink = open_ground(map, around.scenery, (Vec){(float)corner.x, (float)corner.y});
+        around.corners[i] = ink_lit(ink, checker);
     }
-    return plot;
+    return around;
 }
 
 static int32_t offset_of(const Patch *patch, int32_t stride, int32_t x, int32_t y)
@@ -284,19 +285,19 @@ static void paint_cell(const Patch *patch, uint32_t *pixels, int32_t stride, Cel
     if (!SDL_IntersectRect(&whole, &patch->area, &part)) {
         return;
     }
-    Plot plot = survey(patch, cell);
-    bool is_plain = (plot.near[TERRAIN_PEAK] | plot.near[TERRAIN_MUD] | plot.near[TERRAIN_WATER] |
-                     plot.near[TERRAIN_PAVING]) == 0;
+    Surroundings around = look_around(patch, cell);
+    bool is_plain = (around.near[TERRAIN_PEAK] | around.near[TERRAIN_MUD] |
+                     around.near[TERRAIN_WATER] | around.near[TERRAIN_PAVING]) == 0;
     float step = 1 / patch->cell;
     for (int32_t y = part.y; y < part.y + part.h; y++) {
         Vec within = {0, ((float)y + 0.5f) * step - (float)cell.y};
-        Ink left = ink_mix(plot.corners[0], plot.corners[2], within.y);
-        Ink right = ink_mix(plot.corners[1], plot.corners[3], within.y);
+        Ink left = ink_mix(around.corners[0], around.corners[2], within.y);
+        Ink right = ink_mix(around.corners[1], around.corners[3], within.y);
         uint32_t *pixel = pixels + offset_of(patch, stride, part.x, y);
         for (int32_t x = part.x; x < part.x + part.w; x++) {
             within.x = ((float)x + 0.5f) * step - (float)cell.x;
             Ink ink = ink_mix(left, right, within.x);
-            *pixel++ = ink_pack(is_plain ? ink : with_features(&plot, ink, within));
+            *pixel++ = ink_pack(is_plain ? ink : with_features(&around, ink, within));
         }
     }
 }

@@ -6,7 +6,7 @@
 
 #include <SDL.h>
 
-#include "sim/map.h"
+#include "sim/level/map.h"
 
 #define DETAIL_FROM 5.0f // pixels; smaller cells are flat colour
 

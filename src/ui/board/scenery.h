@@ -1,7 +1,7 @@
 // The colours of each landscape.
 #pragma once
 
-#include "sim/map.h"
+#include "sim/level/map.h"
 #include "ui/gfx/theme.h"
 
 typedef struct {

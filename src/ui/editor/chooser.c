@@ -1,6 +1,6 @@
 #include "ui/editor/chooser.h"
 
-#include "ui/board/terrain.h"
+#include "ui/board/draw_terrain.h"
 #include "ui/gfx/sprite.h"
 
 #define MAP_SHAPE 1.6f
@@ -12,7 +12,7 @@ enum {
 };
 
 typedef struct {
-    Desk *desk;
+    Editor *editor;
     Chooser chooser;
     Scroll scroll;
 } Choosing;
@@ -48,7 +48,7 @@ static void draw_choice(Ui *ui, const Choice *choice, Rect rest, bool is_in_view
     } else if (choice->map) {
         Rect box = layout_left(&rest, rest.h * MAP_SHAPE, GAP + SMALL_GAP);
         if (is_in_view) {
-            terrain_thumbnail(gfx, choice->map, box);
+            draw_terrain_thumbnail(gfx, choice->map, box);
         }
     } else if (choice->icon) {
         layout_left(&rest, SMALL_GAP, 0);
@@ -95,7 +95,7 @@ static void frame(void *self, App *app)
         app_pop(app);
     }
     if (chosen >= 0) {
-        chooser->choose(choosing->desk, chosen);
+        chooser->choose(choosing->editor, chosen);
     }
 }
 
@@ -107,13 +107,13 @@ static void close_chooser(void *self, App *app)
     free(choosing);
 }
 
-void chooser_open(Desk *desk, Chooser chooser)
+void chooser_open(Editor *editor, Chooser chooser)
 {
     static const ScreenType type = {.name = "chooser",
                                     .context = CONTEXT_MENU,
                                     .overlay = true,
                                     .frame = frame,
                                     .close = close_chooser};
-    Choosing choosing = {desk, .chooser = chooser};
-    app_push(desk->app, &type, mem_copy(&choosing, 1, sizeof choosing));
+    Choosing choosing = {editor, .chooser = chooser};
+    app_push(editor->app, &type, mem_copy(&choosing, 1, sizeof choosing));
 }

@@ -1,7 +1,7 @@
 // A list of things to pick one from, over the editor.
 #pragma once
 
-#include "ui/editor/desk.h"
+#include "ui/editor/editor_state.h"
 
 typedef struct {
     char name[NAME_SIZE]; // of its widget
@@ -21,14 +21,14 @@ typedef struct {
     int32_t columns;
     int32_t present; // marked and focused; -1 for none
     // Called after the chooser's own app_pop, and not if the author backs out.
-    void (*choose)(Desk *desk, int32_t index);
+    void (*choose)(Editor *editor, int32_t index);
     LIST(Choice) choices;
 } Chooser;
 
 // Returns the new choice, for its picture to be set.
 Choice *chooser_add(Chooser *chooser, const char *name, const char *label, const char *note);
 // Takes over the choices.
-void chooser_open(Desk *desk, Chooser chooser);
+void chooser_open(Editor *editor, Chooser chooser);
 
 // Draws an overlay's panel with its title and a way out, and returns the room inside. True in
 // `closed` if the author backs out.

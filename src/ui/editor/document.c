@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "files/number.h"
-#include "files/splice.h"
+#include "parse/number.h"
+#include "parse/splice.h"
 
 enum {
     TOUGHER = 1150, // the health of an added wave, in thousandths of its model's
@@ -21,15 +21,15 @@ int32_t document_wave_of(const WaveLine *line)
 
 static void read_back(Document *document, SourceRole role)
 {
-    const Source *source = &document->draft.sources.of[role];
+    const Source *source = &document->editable.sources.of[role];
     document->version++;
     if (role == SOURCE_MAP) {
         Report unheard = {0};
         map_file_free(&document->file);
         map_file_parse(&document->file, source, &unheard);
         report_free(&unheard);
-        free(document->sketch.symbols);
-        document->sketch = sketch_of(&document->file);
+        free(document->symbols.symbols);
+        document->symbols = symbol_grid_of(&document->file);
         return;
     }
     free(document->lines.items);
@@ -44,7 +44,7 @@ static void read_back(Document *document, SourceRole role)
 // Takes over the text.
 static bool change(Document *document, SourceRole role, char *text, bool joins)
 {
-    Source *source = &document->draft.sources.of[role];
+    Source *source = &document->editable.sources.of[role];
     if (strcmp(source->text, text) == 0) {
         free(text);
         return false;
@@ -59,7 +59,7 @@ static bool change(Document *document, SourceRole role, char *text, bool joins)
 Document *document_open(const char *map_path, Report *report)
 {
     Document *document = mem_alloc(1, sizeof *document);
-    if (!draft_open(&document->draft, map_path, report)) {
+    if (!editable_level_open(&document->editable, map_path, report)) {
         document_free(document);
         return NULL;
     }
@@ -68,34 +68,34 @@ Document *document_open(const char *map_path, Report *report)
     return document;
 }
 
-Document *document_open_listed(const LibraryEntry *entry, Report *report)
+Document *document_open_listed(const ListedLevel *entry, Report *report)
 {
     Document *document = document_open(entry->path, report);
-    if (document && entry->shelf != SHELF_USER) {
-        document->draft.needs_name = true;
+    if (document && entry->origin != ORIGIN_USER) {
+        document->editable.needs_name = true;
     }
     return document;
 }
 
 void document_free(Document *document)
 {
-    draft_free(&document->draft);
+    editable_level_free(&document->editable);
     undo_log_free(&document->log);
     map_file_free(&document->file);
-    free(document->sketch.symbols);
+    free(document->symbols.symbols);
     free(document->lines.items);
     free(document);
 }
 
 static const Source *map_source(const Document *document)
 {
-    return &document->draft.sources.of[SOURCE_MAP];
+    return &document->editable.sources.of[SOURCE_MAP];
 }
 
 bool document_save(Document *document, const char *map_path, Report *report)
 {
     char *before = text_duplicate(map_source(document)->text);
-    bool saved = draft_save(&document->draft, map_path, report);
+    bool saved = editable_level_save(&document->editable, map_path, report);
     // A copy names its own table, and no undo may bring back the name of the other.
     if (strcmp(before, map_source(document)->text) != 0) {
         undo_log_free(&document->log);
@@ -115,26 +115,26 @@ static SourceRole after_step(Document *document, SourceRole role)
 
 SourceRole document_undo(Document *document)
 {
-    return after_step(document, undo_log_undo(&document->log, &document->draft.sources));
+    return after_step(document, undo_log_undo(&document->log, &document->editable.sources));
 }
 
 SourceRole document_redo(Document *document)
 {
-    return after_step(document, undo_log_redo(&document->log, &document->draft.sources));
+    return after_step(document, undo_log_redo(&document->log, &document->editable.sources));
 }
 
-static void erase_symbol(Sketch *sketch, char symbol)
+static void erase_symbol(SymbolGrid *symbols, char symbol)
 {
-    for (int32_t i = 0; i < sketch->width * sketch->height; i++) {
-        if (sketch->symbols[i] == symbol) {
-            sketch->symbols[i] = '.';
+    for (int32_t i = 0; i < symbols->width * symbols->height; i++) {
+        if (symbols->symbols[i] == symbol) {
+            symbols->symbols[i] = '.';
         }
     }
 }
 
-static bool change_grid(Document *document, const Sketch *sketch, Cell shift, bool joins)
+static bool change_grid(Document *document, const SymbolGrid *symbols, Cell shift, bool joins)
 {
-    return change(document, SOURCE_MAP, map_edit_grid(map_source(document), sketch, shift), joins);
+    return change(document, SOURCE_MAP, map_edit_grid(map_source(document), symbols, shift), joins);
 }
 
 bool document_paint(Document *document, const CellList *cells, char symbol, bool joins)
@@ -142,31 +142,31 @@ bool document_paint(Document *document, const CellList *cells, char symbol, bool
     Terrain terrain = map_file_terrain(symbol);
     bool is_unique = terrain == TERRAIN_CHECKPOINT || terrain == TERRAIN_HOME;
     if (is_unique) {
-        erase_symbol(&document->sketch, symbol);
+        erase_symbol(&document->symbols, symbol);
     }
     for (int32_t i = is_unique ? cells->count - 1 : 0; i < cells->count; i++) {
-        *sketch_at(&document->sketch, cells->items[i]) = symbol;
+        *symbol_grid_at(&document->symbols, cells->items[i]) = symbol;
     }
-    return change_grid(document, &document->sketch, (Cell){0}, joins);
+    return change_grid(document, &document->symbols, (Cell){0}, joins);
 }
 
 void document_resize(Document *document, int32_t width, int32_t height, Cell anchor)
 {
-    const Sketch *old = &document->sketch;
-    Sketch sketch =
-        sketch_create(clamp32(width, 1, MAX_MAP_SIDE), clamp32(height, 1, MAX_MAP_SIDE));
+    const SymbolGrid *old = &document->symbols;
+    SymbolGrid symbols =
+        symbol_grid_create(clamp32(width, 1, MAX_MAP_SIDE), clamp32(height, 1, MAX_MAP_SIDE));
     // Halving each size, and not their difference, keeps steps of one cell from all going one way.
-    Cell shift = {sketch.width * anchor.x / 2 - old->width * anchor.x / 2,
-                  sketch.height * anchor.y / 2 - old->height * anchor.y / 2};
+    Cell shift = {symbols.width * anchor.x / 2 - old->width * anchor.x / 2,
+                  symbols.height * anchor.y / 2 - old->height * anchor.y / 2};
     for (Cell cell = {0}; cell.y < old->height; cell.y++) {
         for (cell.x = 0; cell.x < old->width; cell.x++) {
-            if (sketch_contains(&sketch, cell_add(cell, shift))) {
-                *sketch_at(&sketch, cell_add(cell, shift)) = *sketch_at(old, cell);
+            if (symbol_grid_contains(&symbols, cell_add(cell, shift))) {
+                *symbol_grid_at(&symbols, cell_add(cell, shift)) = *symbol_grid_at(old, cell);
             }
         }
     }
-    change_grid(document, &sketch, shift, false);
-    free(sketch.symbols);
+    change_grid(document, &symbols, shift, false);
+    free(symbols.symbols);
 }
 
 // Reads a value as the field would, for its complaints alone.
@@ -192,19 +192,20 @@ bool document_set(Document *document, MapSetting setting, const char *value, Rep
 
 void document_mend_grid(Document *document)
 {
-    erase_symbol(&document->sketch, SKETCH_UNKNOWN);
-    change_grid(document, &document->sketch, (Cell){0}, false);
+    erase_symbol(&document->symbols, UNKNOWN_SYMBOL);
+    change_grid(document, &document->symbols, (Cell){0}, false);
 }
 
 void document_comment_out(Document *document, SourceRole role, int32_t line)
 {
-    change(document, role, splice_comment_out(document->draft.sources.of[role].text, line), false);
+    change(document, role, splice_comment_out(document->editable.sources.of[role].text, line),
+           false);
 }
 
 // Writes the rows as they now stand, which may not be quite how they read back.
 static void commit_lines(Document *document)
 {
-    char *text = wave_edit_write(&document->draft.sources.of[SOURCE_WAVES], &document->lines);
+    char *text = wave_edit_write(&document->editable.sources.of[SOURCE_WAVES], &document->lines);
     if (!change(document, SOURCE_WAVES, text, false)) {
         read_back(document, SOURCE_WAVES);
     }

@@ -2,30 +2,30 @@
 // and all else is read back by the game's own readers, so what is shown is what will be saved.
 #pragma once
 
-#include "files/draft.h"
-#include "files/library.h"
-#include "files/map_edit.h"
-#include "files/wave_edit.h"
+#include "level/edit/editable_level.h"
+#include "level/edit/map_edit.h"
+#include "level/edit/wave_edit.h"
+#include "level/level_list.h"
 #include "ui/editor/undo_log.h"
 
 typedef struct {
-    Draft draft;
+    EditableLevel editable;
     UndoLog log;
     uint32_t version; // goes up with every change
 
     // Read from the texts.
     MapFile file;
-    Sketch sketch;
+    SymbolGrid symbols;
     WaveLines lines;
     int32_t last_wave;
 } Document;
 
-// As draft_open; NULL if that fails.
+// As editable_level_open; NULL if that fails.
 Document *document_open(const char *map_path, Report *report);
 // The same from a list of levels, where one that comes with the game opens as a copy.
-Document *document_open_listed(const LibraryEntry *entry, Report *report);
+Document *document_open_listed(const ListedLevel *entry, Report *report);
 void document_free(Document *document);
-// As draft_save.
+// As editable_level_save.
 bool document_save(Document *document, const char *map_path, Report *report);
 
 // These return the role of the text that changed, or SOURCE_COUNT.

@@ -3,11 +3,11 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "files/paths.h"
-#include "files/platform.h"
+#include "parse/paths.h"
+#include "platform/platform.h"
 #include "ui/app/dialog.h"
 #include "ui/audio/audio.h"
-#include "ui/editor/desk.h"
+#include "ui/editor/editor_state.h"
 #include "ui/gfx/sprite.h"
 
 // In seconds.
@@ -26,113 +26,114 @@ enum {
     SAVE_WIDTH = 80,
 };
 
-void desk_complain(Desk *desk, Report *report)
+void editor_complain(Editor *editor, Report *report)
 {
     const char *message = report_first_error(report);
     message += strspn(message, ": ");
     if (message[0]) {
-        ui_toast(desk->app->ui, TOAST_PROBLEM, "%c%s", toupper((unsigned char)message[0]),
-                 message + 1);
-        audio_play(desk->app->audio, SOUND_REFUSE);
+        ui_toast(
+            editor->app->ui, TOAST_PROBLEM,
+            ui_format(editor->app->ui, "%c%s", toupper((unsigned char)message[0]), message + 1));
+        audio_play(editor->app->audio, SOUND_REFUSE);
     }
     report_free(report);
 }
 
-void desk_caption(const Desk *desk, Rect *rest, const char *caption)
+void editor_caption(const Editor *editor, Rect *rest, const char *caption)
 {
     Rect row = layout_top(rest, CAPTION_ROOM - SMALL_GAP, SMALL_GAP);
-    label_fit(desk->app->gfx, caption, row, widget_type(desk->app->ui, TYPE_CAPTION));
+    label_fit(editor->app->gfx, caption, row, widget_type(editor->app->ui, TYPE_CAPTION));
 }
 
 static void resume(void *self, App *app)
 {
-    const Desk *desk = self;
-    char *folder = paths_beside(desk->document->draft.sources.of[SOURCE_MAP].path, ".");
+    const Editor *editor = self;
+    char *folder = paths_beside(editor->document->editable.sources.of[SOURCE_MAP].path, ".");
     sprite_set_folder(app->gfx, folder);
     free(folder);
 }
 
-static void unload(Desk *desk)
+static void unload(Editor *editor)
 {
-    verdict_free(desk->verdict);
-    review_free(&desk->review);
-    if (desk->document) {
-        document_free(desk->document);
+    win_check_free(editor->win_check);
+    level_analysis_free(&editor->analysis);
+    if (editor->document) {
+        document_free(editor->document);
     }
 }
 
-void desk_load(Desk *desk, Document *document)
+void editor_load(Editor *editor, Document *document)
 {
-    unload(desk);
+    unload(editor);
     const Map *map = &document->file.map;
-    *desk = (Desk){
-        .app = desk->app,
+    *editor = (Editor){
+        .app = editor->app,
         .document = document,
-        .filing = desk->filing,
+        .file_menu = editor->file_menu,
         .ink = TERRAIN_ROCK,
         .cursor = {map->width / 2, map->height / 2},
         .wave = 1,
     };
-    review_update(&desk->review, document);
-    resume(desk, desk->app);
-    ui_trace(desk->app->ui, "editing %s", document->draft.sources.of[SOURCE_MAP].path);
+    level_analysis_update(&editor->analysis, document);
+    resume(editor, editor->app);
+    ui_trace(editor->app->ui, "editing %s", document->editable.sources.of[SOURCE_MAP].path);
 }
 
-static void refresh(Desk *desk)
+static void refresh(Editor *editor)
 {
-    desk->wave = clamp32(desk->wave, 1, desk->document->last_wave);
-    bool must_wait = desk->gesture.is_active && desk->review_seconds > SLOW_REVIEW;
-    if (desk->review.version == desk->document->version || must_wait) {
+    editor->wave = clamp32(editor->wave, 1, editor->document->last_wave);
+    bool must_wait = editor->gesture.is_active && editor->review_seconds > SLOW_REVIEW;
+    if (editor->analysis.version == editor->document->version || must_wait) {
         return;
     }
     double start = platform_seconds();
-    review_update(&desk->review, desk->document);
-    desk->review_seconds = platform_seconds() - start;
-    const Review *review = &desk->review;
-    ui_trace(desk->app->ui, "review %d steps: %s", review->steps,
-             review->snags.count > 0 ? review->snags.items[0].message : "ok");
-    ui_wake(desk->app->ui, 0);
+    level_analysis_update(&editor->analysis, editor->document);
+    editor->review_seconds = platform_seconds() - start;
+    const LevelAnalysis *analysis = &editor->analysis;
+    ui_trace(editor->app->ui, "review %d steps: %s", analysis->steps,
+             analysis->snags.count > 0 ? analysis->snags.items[0].message : "ok");
+    ui_wake(editor->app->ui, 0);
 }
 
 static void update(void *self, App *app)
 {
-    Desk *desk = self;
-    if (!desk->verdict || desk->verdict->stage == VERDICT_READY) {
+    Editor *editor = self;
+    if (!editor->win_check || editor->win_check->stage == WIN_CHECK_READY) {
         return;
     }
     const Input *input = ui_input(app->ui);
-    bool is_busy = desk->gesture.is_active || input->action != ACTION_NONE || input->wheel != 0 ||
+    bool is_busy = editor->gesture.is_active || input->action != ACTION_NONE || input->wheel != 0 ||
                    vec_length(input->moved) > 0 || vec_length(input->stick) > 0;
-    verdict_work(desk->verdict, is_busy ? BUSY_SLICE : IDLE_SLICE);
+    win_check_work(editor->win_check, is_busy ? BUSY_SLICE : IDLE_SLICE);
     ui_wake(app->ui, 0);
-    if (desk->verdict->stage == VERDICT_READY) {
-        bool won = desk->verdict->session->game->state.result == RESULT_WON;
+    if (editor->win_check->stage == WIN_CHECK_READY) {
+        bool won = editor->win_check->session->game->state.result == RESULT_WON;
         ui_trace(app->ui, "verdict %s", won ? "won" : "no win");
         audio_play(app->audio, won ? SOUND_COIN : SOUND_REFUSE);
     }
 }
 
 // The tab changes if need be, so that what was undone is seen.
-static void show_change(Desk *desk, SourceRole role)
+static void show_change(Editor *editor, SourceRole role)
 {
     if (role == SOURCE_WAVES) {
-        desk->tab = TAB_WAVES;
-    } else if (desk->tab == TAB_WAVES) {
-        desk->tab = TAB_MAP;
+        editor->tab = TAB_WAVES;
+    } else if (editor->tab == TAB_WAVES) {
+        editor->tab = TAB_MAP;
     }
 }
 
-static void offer_undo(Desk *desk, Rect *rest)
+static void offer_undo(Editor *editor, Rect *rest)
 {
-    Ui *ui = desk->app->ui;
-    const UndoLog *log = &desk->document->log;
+    Ui *ui = editor->app->ui;
+    const UndoLog *log = &editor->document->log;
     Button redo = {.name = "redo",
                    .icon = "redo",
                    .tip = "Redo",
                    .action = ACTION_REDO,
                    .disabled = log->done == log->changes.count};
     if (widget_button(ui, layout_right(rest, ICON_BUTTON, SMALL_GAP), redo)) {
-        show_change(desk, document_redo(desk->document));
+        show_change(editor, document_redo(editor->document));
     }
     Button undo = {.name = "undo",
                    .icon = "undo",
@@ -140,41 +141,41 @@ static void offer_undo(Desk *desk, Rect *rest)
                    .action = ACTION_UNDO,
                    .disabled = log->done == 0};
     if (widget_button(ui, layout_right(rest, ICON_BUTTON, PADDING), undo)) {
-        show_change(desk, document_undo(desk->document));
+        show_change(editor, document_undo(editor->document));
     }
 }
 
-static void draw_title(const Desk *desk, Rect rest)
+static void draw_title(const Editor *editor, Rect rest)
 {
-    Ui *ui = desk->app->ui;
-    const Draft *draft = &desk->document->draft;
+    Ui *ui = editor->app->ui;
+    const EditableLevel *editable = &editor->document->editable;
     const char *state = "Saved";
     LabelStyle note = widget_type(ui, TYPE_NOTE);
-    if (draft_is_changed(draft)) {
+    if (editable_level_is_changed(editable)) {
         state = "Not saved";
-        note.color = gfx_theme(desk->app->gfx)->gold;
-    } else if (draft->needs_name && draft->originals[SOURCE_MAP].text) {
+        note.color = gfx_theme(editor->app->gfx)->gold;
+    } else if (editable->needs_name && editable->loaded[SOURCE_MAP].text) {
         state = "Saves as a copy";
-    } else if (!draft->originals[SOURCE_MAP].text) {
+    } else if (!editable->loaded[SOURCE_MAP].text) {
         state = "No file yet";
     }
-    if (ui_touch(ui, "title", rest, TOUCH_NO_FOCUS).hovered && !draft->needs_name) {
-        ui_tip(ui, rest, draft->sources.of[SOURCE_MAP].path);
+    if (ui_touch(ui, "title", rest, TOUCH_NO_FOCUS).hovered && !editable->needs_name) {
+        ui_tip(ui, rest, editable->sources.of[SOURCE_MAP].path);
     }
-    label_fit(desk->app->gfx, state, layout_bottom(&rest, note.size, 0), note);
+    label_fit(editor->app->gfx, state, layout_bottom(&rest, note.size, 0), note);
     LabelStyle name = widget_type(ui, TYPE_HEADING);
     name.size -= 2;
-    label_fit(desk->app->gfx, desk->document->file.map.name, rest, name);
+    label_fit(editor->app->gfx, editor->document->file.map.name, rest, name);
 }
 
-static void top_bar(Desk *desk, Rect rest)
+static void top_bar(Editor *editor, Rect rest)
 {
     static const char *const labels[TAB_COUNT] = {"Map", "Waves", "Settings"};
-    Ui *ui = desk->app->ui;
+    Ui *ui = editor->app->ui;
     Button menu = {
         .name = "menu", .icon = "menu", .tip = "New, open, save as, leave", .action = ACTION_MENU};
     if (widget_button(ui, layout_left(&rest, ICON_BUTTON, GAP + SMALL_GAP), menu)) {
-        filing_open_menu(desk);
+        file_menu_open(editor);
     }
     Button save = {.name = "save",
                    .label = "Save",
@@ -182,90 +183,90 @@ static void top_bar(Desk *desk, Rect rest)
                    .tip = "Save the map and its waves",
                    .action = ACTION_SAVE};
     if (widget_button(ui, layout_right(&rest, SAVE_WIDTH, SMALL_GAP), save)) {
-        filing_save(desk);
+        file_menu_save(editor);
     }
-    offer_undo(desk, &rest);
-    int32_t tab = (int32_t)desk->tab;
+    offer_undo(editor, &rest);
+    int32_t tab = (int32_t)editor->tab;
     Rect tabs = layout_right(&rest, fminf(TABS_WIDTH, rest.w * 0.62f), GAP);
     if (widget_tabs(ui, "tab", tabs, (Options){labels, TAB_COUNT}, &tab)) {
-        desk->tab = (Tab)tab;
-        desk->in_panel = false;
+        editor->tab = (EditorTab)tab;
+        editor->in_panel = false;
         ui_wake(ui, 0);
     }
-    draw_title(desk, rest);
+    draw_title(editor, rest);
 }
 
-static void take_keys(Desk *desk)
+static void take_keys(Editor *editor)
 {
-    Ui *ui = desk->app->ui;
+    Ui *ui = editor->app->ui;
     Input *input = ui_input(ui);
     if (input_take(input, ACTION_PANEL)) {
-        desk->in_panel = !desk->in_panel;
-        const char *first = desk->tab == TAB_MAP ? "tool-brush" : "try";
-        ui_focus(ui, desk->in_panel ? first : "menu");
+        editor->in_panel = !editor->in_panel;
+        const char *first = editor->tab == TAB_MAP ? "tool-brush" : "try";
+        ui_focus(ui, editor->in_panel ? first : "menu");
     } else if (input_take(input, ACTION_BACK)) {
-        if (!desk->in_panel || desk->tab != TAB_MAP) {
-            filing_open_menu(desk);
+        if (!editor->in_panel || editor->tab != TAB_MAP) {
+            file_menu_open(editor);
         }
-        desk->in_panel = false;
+        editor->in_panel = false;
         ui_wake(ui, 0);
     }
-    filing_take_shortcuts(desk);
+    file_menu_take_shortcuts(editor);
 }
 
 static void frame(void *self, App *app)
 {
     static const struct {
-        void (*main)(Desk *desk, Rect area);
-        void (*side)(Desk *desk, Rect area);
+        void (*main)(Editor *editor, Rect area);
+        void (*side)(Editor *editor, Rect area);
     } tabs[TAB_COUNT] = {
         [TAB_MAP] = {map_tab_frame, palette_frame},
         [TAB_WAVES] = {waves_tab_frame, wave_panel_frame},
         [TAB_SETTINGS] = {settings_tab_frame, size_panel_frame},
     };
-    Desk *desk = self;
-    if (desk->tab == TAB_MAP && !desk->in_panel) {
+    Editor *editor = self;
+    if (editor->tab == TAB_MAP && !editor->in_panel) {
         ui_suspend_focus(app->ui);
     }
     Input *input = ui_input(app->ui);
-    if (desk->is_at_text && input->chord.key != 0) {
+    if (editor->is_at_text && input->chord.key != 0) {
         input_take(input, ACTION_NEXT_TAB);
         input_take(input, ACTION_PREVIOUS_TAB);
     }
-    desk->is_at_text = false;
+    editor->is_at_text = false;
     Rect rest = rect_inset(gfx_bounds(app->gfx), MARGIN);
     float width = float_clamp(roundf(rest.w * PANEL_SHARE), NARROWEST_PANEL, WIDEST_PANEL);
     Rect panel = layout_right(&rest, width, MARGIN);
-    top_bar(desk, layout_top(&rest, BAR_HEIGHT, GAP));
+    top_bar(editor, layout_top(&rest, BAR_HEIGHT, GAP));
     Rect status = layout_bottom(&rest, BAR_HEIGHT, GAP);
-    if (desk->tab == TAB_MAP) {
-        camera_frame(&desk->camera, &desk->document->file.map, rest, gfx_scale(app->gfx));
-        gesture_update(desk);
+    if (editor->tab == TAB_MAP) {
+        camera_frame(&editor->camera, &editor->document->file.map, rest, gfx_scale(app->gfx));
+        gesture_update(editor);
     } else {
-        desk->gesture.is_active = false;
+        editor->gesture.is_active = false;
     }
-    refresh(desk);
+    refresh(editor);
 
-    tabs[desk->tab].main(desk, rest);
+    tabs[editor->tab].main(editor, rest);
     widget_panel(app->ui, panel);
     panel = rect_inset(panel, PADDING);
-    tryout_frame(desk, &panel);
-    tabs[desk->tab].side(desk, panel);
-    refresh(desk);
-    status_frame(desk, status);
-    take_keys(desk);
+    playtest_panel_frame(editor, &panel);
+    tabs[editor->tab].side(editor, panel);
+    refresh(editor);
+    status_frame(editor, status);
+    take_keys(editor);
 }
 
 static bool may_close(void *self, App *app)
 {
     (void)app;
-    return filing_may_quit(self);
+    return file_menu_may_quit(self);
 }
 
 static void close_editor(void *self, App *app)
 {
     (void)app;
-    filing_close(self);
+    file_menu_close(self);
     unload(self);
     free(self);
 }
@@ -279,20 +280,22 @@ void editor_open(App *app, Document *document)
                                     .resume = resume,
                                     .may_close = may_close,
                                     .close = close_editor};
-    Desk *desk = mem_alloc(1, sizeof *desk);
-    desk->app = app;
-    desk_load(desk, document);
-    app_push(app, &type, desk);
+    Editor *editor = mem_alloc(1, sizeof *editor);
+    editor->app = app;
+    editor_load(editor, document);
+    app_push(app, &type, editor);
 }
 
-void editor_open_new(App *app)
+void editor_open_listed(App *app, const ListedLevel *listed)
 {
     Report report = {0};
-    Document *document = document_open(NULL, &report);
+    Document *document =
+        listed ? document_open_listed(listed, &report) : document_open(NULL, &report);
     if (document) {
         editor_open(app, document);
     } else {
-        dialog_report(app, "The editor cannot start", &report);
+        dialog_report(app, listed ? "The editor cannot open this level" : "The editor cannot start",
+                      &report);
     }
     report_free(&report);
 }

@@ -6,5 +6,5 @@
 
 // Puts it on top of the app's screens. It takes the document.
 void editor_open(App *app, Document *document);
-// With a new level.
-void editor_open_new(App *app);
+// With a level of the menu, or a new one for NULL.
+void editor_open_listed(App *app, const ListedLevel *listed);

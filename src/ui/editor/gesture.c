@@ -1,5 +1,5 @@
 // From the pointer, the keys and the controller to strokes on the map and moves of the camera.
-#include "ui/editor/desk.h"
+#include "ui/editor/editor_state.h"
 #include "ui/editor/paint.h"
 
 #define WHEEL_ZOOM 1.2f
@@ -10,10 +10,11 @@ enum {
 };
 
 // The symbol that a click would paint.
-static char gesture_symbol(const Desk *desk)
+static char gesture_symbol(const Editor *editor)
 {
     static const char symbols[TERRAIN_COUNT] = "._%#~^SB1H";
-    return (char)(symbols[desk->ink] + (desk->ink == TERRAIN_CHECKPOINT ? desk->checkpoint : 0));
+    return (char)(symbols[editor->ink] +
+                  (editor->ink == TERRAIN_CHECKPOINT ? editor->checkpoint : 0));
 }
 
 static bool is_landmark(char symbol)
@@ -23,128 +24,129 @@ static bool is_landmark(char symbol)
 }
 
 // Ground goes round landmarks, so that a road can be drawn from a spawn to a base. Grass erases.
-static void spare_landmarks(const Sketch *sketch, CellList *cells)
+static void spare_landmarks(const SymbolGrid *symbols, CellList *cells)
 {
     int32_t kept = 0;
     for (int32_t i = 0; i < cells->count; i++) {
-        if (!is_landmark(*sketch_at(sketch, cells->items[i]))) {
+        if (!is_landmark(*symbol_grid_at(symbols, cells->items[i]))) {
             cells->items[kept++] = cells->items[i];
         }
     }
     cells->count = kept;
 }
 
-static void paint(Desk *desk, CellList *cells, char symbol)
+static void paint(Editor *editor, CellList *cells, char symbol)
 {
     if (symbol != '.' && !is_landmark(symbol)) {
-        spare_landmarks(&desk->document->sketch, cells);
+        spare_landmarks(&editor->document->symbols, cells);
     }
-    Gesture *gesture = &desk->gesture;
-    gesture->has_painted |= document_paint(desk->document, cells, symbol, gesture->has_painted);
+    Gesture *gesture = &editor->gesture;
+    gesture->has_painted |= document_paint(editor->document, cells, symbol, gesture->has_painted);
     cells->count = 0;
 }
 
-static void take_back(Desk *desk)
+static void take_back(Editor *editor)
 {
-    if (desk->gesture.has_painted) {
-        document_undo(desk->document);
+    if (editor->gesture.has_painted) {
+        document_undo(editor->document);
     }
-    desk->gesture.has_painted = false;
+    editor->gesture.has_painted = false;
 }
 
-static void extend(Desk *desk, Cell to)
+static void extend(Editor *editor, Cell to)
 {
-    Gesture *gesture = &desk->gesture;
-    const Sketch *sketch = &desk->document->sketch;
+    Gesture *gesture = &editor->gesture;
+    const SymbolGrid *symbols = &editor->document->symbols;
     CellList cells = {0};
     if (is_landmark(gesture->symbol)) {
-        take_back(desk);
+        take_back(editor);
         // A stroke that starts on a landmark carries it off.
-        if (is_landmark(*sketch_at(sketch, gesture->start)) && !cell_equal(gesture->start, to)) {
+        if (is_landmark(*symbol_grid_at(symbols, gesture->start)) &&
+            !cell_equal(gesture->start, to)) {
             LIST_PUSH(&cells, gesture->start);
-            paint(desk, &cells, '.');
+            paint(editor, &cells, '.');
         }
         LIST_PUSH(&cells, to);
     } else if (gesture->tool == TOOL_BRUSH) {
         paint_line(gesture->end, to, &cells);
     } else if (gesture->tool == TOOL_FILL) {
-        take_back(desk);
-        paint_fill(sketch, to, &cells);
+        take_back(editor);
+        paint_fill(symbols, to, &cells);
     } else {
-        take_back(desk);
+        take_back(editor);
         (gesture->tool == TOOL_LINE ? paint_line : paint_rectangle)(gesture->start, to, &cells);
     }
-    paint(desk, &cells, gesture->symbol);
+    paint(editor, &cells, gesture->symbol);
     free(cells.items);
     gesture->end = to;
-    gesture->version = desk->document->version;
+    gesture->version = editor->document->version;
 }
 
-static void begin(Desk *desk, Tool tool, char symbol, bool by_pointer)
+static void begin(Editor *editor, Tool tool, char symbol, bool by_pointer)
 {
-    char under = *sketch_at(&desk->document->sketch, desk->cursor);
-    desk->gesture = (Gesture){
+    char under = *symbol_grid_at(&editor->document->symbols, editor->cursor);
+    editor->gesture = (Gesture){
         .is_active = true,
         .by_pointer = by_pointer,
         .tool = tool,
         .symbol = (char)(is_landmark(symbol) && is_landmark(under) ? under : symbol),
-        .start = desk->cursor,
-        .end = desk->cursor,
+        .start = editor->cursor,
+        .end = editor->cursor,
     };
-    extend(desk, desk->cursor);
+    extend(editor, editor->cursor);
 }
 
-static void finish(Desk *desk)
+static void finish(Editor *editor)
 {
     // The next click places the next checkpoint.
-    if (desk->ink == TERRAIN_CHECKPOINT && desk->gesture.symbol == gesture_symbol(desk)) {
-        desk->checkpoint =
-            min32(desk->document->file.map.course.checkpoint_count, MAX_CHECKPOINTS - 1);
+    if (editor->ink == TERRAIN_CHECKPOINT && editor->gesture.symbol == gesture_symbol(editor)) {
+        editor->checkpoint =
+            min32(editor->document->file.map.course.checkpoint_count, MAX_CHECKPOINTS - 1);
     }
-    desk->gesture.is_active = false;
+    editor->gesture.is_active = false;
 }
 
-static Cell on_map(const Desk *desk, Cell cell)
+static Cell on_map(const Editor *editor, Cell cell)
 {
-    const Sketch *sketch = &desk->document->sketch;
-    return (Cell){clamp32(cell.x, 0, sketch->width - 1), clamp32(cell.y, 0, sketch->height - 1)};
+    const SymbolGrid *symbols = &editor->document->symbols;
+    return (Cell){clamp32(cell.x, 0, symbols->width - 1), clamp32(cell.y, 0, symbols->height - 1)};
 }
 
-static void follow_pointer(Desk *desk, const Input *input)
+static void follow_pointer(Editor *editor, const Input *input)
 {
     Cell cell;
-    bool is_over = camera_cell_at(&desk->camera, input->pointer, &cell) && input->has_pointer &&
-                   !ui_has_pointer(desk->app->ui);
-    desk->has_cursor = is_over || desk->gesture.is_active;
-    if (desk->has_cursor) {
-        desk->cursor = on_map(desk, cell);
+    bool is_over = camera_cell_at(&editor->camera, input->pointer, &cell) && input->has_pointer &&
+                   !ui_has_pointer(editor->app->ui);
+    editor->has_cursor = is_over || editor->gesture.is_active;
+    if (editor->has_cursor) {
+        editor->cursor = on_map(editor, cell);
     }
     bool erases = input->mouse[MOUSE_RIGHT].pressed;
-    if (is_over && !desk->gesture.is_active && (erases || input->mouse[MOUSE_LEFT].pressed)) {
-        desk->in_panel = false;
-        Tool tool = desk->ink >= TERRAIN_SPAWN ? TOOL_BRUSH : desk->tool;
-        begin(desk, tool, (char)(erases ? '.' : gesture_symbol(desk)), true);
+    if (is_over && !editor->gesture.is_active && (erases || input->mouse[MOUSE_LEFT].pressed)) {
+        editor->in_panel = false;
+        Tool tool = editor->ink >= TERRAIN_SPAWN ? TOOL_BRUSH : editor->tool;
+        begin(editor, tool, (char)(erases ? '.' : gesture_symbol(editor)), true);
     }
 }
 
-static void follow_keys(Desk *desk, Input *input)
+static void follow_keys(Editor *editor, Input *input)
 {
     static const Cell ways[] = {{0, -1}, {0, 1}, {-1, 0}, {1, 0}};
-    desk->has_cursor = true;
+    editor->has_cursor = true;
     for (Action way = ACTION_UP; way <= ACTION_RIGHT; way++) {
         if (input_take(input, way)) {
             Cell step = ways[way - ACTION_UP];
             int32_t stride = input->shift ? STRIDE : 1;
-            desk->cursor =
-                on_map(desk, cell_add(desk->cursor, (Cell){step.x * stride, step.y * stride}));
-            camera_reveal(&desk->camera, desk->cursor);
+            editor->cursor =
+                on_map(editor, cell_add(editor->cursor, (Cell){step.x * stride, step.y * stride}));
+            camera_reveal(&editor->camera, editor->cursor);
         }
     }
     if (input_take(input, ACTION_CONFIRM)) {
-        if (desk->gesture.is_active) {
-            finish(desk);
+        if (editor->gesture.is_active) {
+            finish(editor);
         } else {
-            begin(desk, desk->tool, gesture_symbol(desk), false);
+            begin(editor, editor->tool, gesture_symbol(editor), false);
         }
     }
 }
@@ -160,9 +162,9 @@ static bool is_held(const Gesture *gesture, const Input *input)
            input->held[ACTION_ERASE];
 }
 
-static void move_camera(Desk *desk, const Input *input)
+static void move_camera(Editor *editor, const Input *input)
 {
-    Camera *camera = &desk->camera;
+    Camera *camera = &editor->camera;
     if (input->wheel != 0 && rect_contains(camera->view, input->pointer)) {
         camera_zoom(camera, powf(WHEEL_ZOOM, input->wheel), input->pointer);
     }
@@ -171,41 +173,41 @@ static void move_camera(Desk *desk, const Input *input)
     }
     if (vec_length(input->stick) > 0) {
         camera_pan(camera, vec_scale(input->stick, -STICK_SPEED * input->seconds));
-        ui_wake(desk->app->ui, 0);
+        ui_wake(editor->app->ui, 0);
     }
 }
 
-void gesture_update(Desk *desk)
+void gesture_update(Editor *editor)
 {
-    Input *input = ui_input(desk->app->ui);
-    Gesture *gesture = &desk->gesture;
-    bool was_overtaken = gesture->version != desk->document->version;
+    Input *input = ui_input(editor->app->ui);
+    Gesture *gesture = &editor->gesture;
+    bool was_overtaken = gesture->version != editor->document->version;
     if (gesture->is_active &&
         (was_overtaken || (!gesture->by_pointer && !is_held(gesture, input)))) {
-        finish(desk);
+        finish(editor);
     }
-    move_camera(desk, input);
-    desk->cursor = on_map(desk, desk->cursor);
+    move_camera(editor, input);
+    editor->cursor = on_map(editor, editor->cursor);
     if (input->device == DEVICE_MOUSE) {
-        follow_pointer(desk, input);
-    } else if (!desk->in_panel) {
-        follow_keys(desk, input);
+        follow_pointer(editor, input);
+    } else if (!editor->in_panel) {
+        follow_keys(editor, input);
     } else {
-        desk->has_cursor = false;
+        editor->has_cursor = false;
     }
-    if (desk->has_cursor && !gesture->is_active && input_take(input, ACTION_ERASE)) {
-        begin(desk, TOOL_BRUSH, '.', false);
+    if (editor->has_cursor && !gesture->is_active && input_take(input, ACTION_ERASE)) {
+        begin(editor, TOOL_BRUSH, '.', false);
     }
     if (!gesture->is_active) {
         return;
     }
     if (input_take(input, ACTION_BACK)) {
-        take_back(desk);
+        take_back(editor);
         gesture->is_active = false;
-    } else if (!cell_equal(gesture->end, desk->cursor)) {
-        extend(desk, desk->cursor);
+    } else if (!cell_equal(gesture->end, editor->cursor)) {
+        extend(editor, editor->cursor);
     }
     if (gesture->is_active && !is_held(gesture, input)) {
-        finish(desk);
+        finish(editor);
     }
 }

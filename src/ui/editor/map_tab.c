@@ -1,8 +1,8 @@
 // The map as it is being painted, with its routes, its problems and the cursor.
+#include "ui/board/draw_terrain.h"
+#include "ui/board/route_line.h"
 #include "ui/board/scenery.h"
-#include "ui/board/terrain.h"
-#include "ui/board/trail.h"
-#include "ui/editor/desk.h"
+#include "ui/editor/editor_state.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 
@@ -27,16 +27,16 @@ static void draw_rules(Gfx *gfx, const Camera *camera)
 }
 
 // A playable map has no gap among its checkpoints, but this one may.
-static void draw_landmarks(const Desk *desk)
+static void draw_landmarks(const Editor *editor)
 {
-    Map shown = desk->document->file.map;
+    Map shown = editor->document->file.map;
     shown.course.checkpoint_count = MAX_CHECKPOINTS;
     for (int32_t i = 0; i < MAX_CHECKPOINTS; i++) {
-        if (*sketch_at(&desk->document->sketch, shown.course.checkpoints[i]) != '1' + i) {
+        if (*symbol_grid_at(&editor->document->symbols, shown.course.checkpoints[i]) != '1' + i) {
             shown.course.checkpoints[i] = (Cell){-1, -1};
         }
     }
-    terrain_draw_landmarks(desk->app->gfx, &desk->camera, &shown, 0);
+    draw_terrain_landmarks(editor->app->gfx, &editor->camera, &shown, 0);
 }
 
 static Rect mark_rect(const Camera *camera, Cell cell)
@@ -45,16 +45,16 @@ static Rect mark_rect(const Camera *camera, Cell cell)
     return rect_around(camera_place(camera, place_of_cell(cell)), side, side);
 }
 
-static void draw_snags(const Desk *desk)
+static void draw_snags(const Editor *editor)
 {
-    Gfx *gfx = desk->app->gfx;
+    Gfx *gfx = editor->app->gfx;
     const Theme *theme = gfx_theme(gfx);
-    for (int32_t i = 0; i < desk->review.snags.count; i++) {
-        const Snag *snag = &desk->review.snags.items[i];
+    for (int32_t i = 0; i < editor->analysis.snags.count; i++) {
+        const Snag *snag = &editor->analysis.snags.items[i];
         if (snag->place != SNAG_AT_CELL && snag->place != SNAG_IN_GRID) {
             continue;
         }
-        Rect rect = mark_rect(&desk->camera, snag->cell);
+        Rect rect = mark_rect(&editor->camera, snag->cell);
         shape_outline(gfx, rect, rect.w / 8, fmaxf(2, rect.w / 14), theme->bad);
         Rect badge = {rect.x + rect.w * 0.52f, rect.y, rect.w * 0.48f, rect.w * 0.48f};
         shape_round(gfx, badge, rect.w / 8, theme->bad);
@@ -68,60 +68,62 @@ static void draw_outline(Gfx *gfx, Rect rect, Color color)
     shape_outline(gfx, rect, 4, 2, color);
 }
 
-static void draw_extent(const Desk *desk)
+static void draw_extent(const Editor *editor)
 {
-    Gfx *gfx = desk->app->gfx;
-    const Gesture *gesture = &desk->gesture;
+    Gfx *gfx = editor->app->gfx;
+    const Gesture *gesture = &editor->gesture;
     Cell low = {min32(gesture->start.x, gesture->end.x), min32(gesture->start.y, gesture->end.y)};
-    Rect rect = camera_cell_rect(&desk->camera, low);
+    Rect rect = camera_cell_rect(&editor->camera, low);
     rect.w *= (float)(abs(gesture->end.x - gesture->start.x) + 1);
     rect.h *= (float)(abs(gesture->end.y - gesture->start.y) + 1);
-    draw_outline(gfx, gesture->tool == TOOL_LINE ? mark_rect(&desk->camera, gesture->start) : rect,
+    draw_outline(gfx,
+                 gesture->tool == TOOL_LINE ? mark_rect(&editor->camera, gesture->start) : rect,
                  gfx_theme(gfx)->gold);
 }
 
-static void draw_cursor(const Desk *desk)
+static void draw_cursor(const Editor *editor)
 {
-    Gfx *gfx = desk->app->gfx;
-    const Gesture *gesture = &desk->gesture;
-    Rect rect = mark_rect(&desk->camera, desk->cursor);
+    Gfx *gfx = editor->app->gfx;
+    const Gesture *gesture = &editor->gesture;
+    Rect rect = mark_rect(&editor->camera, editor->cursor);
     bool is_shape = gesture->tool == TOOL_LINE || gesture->tool == TOOL_RECTANGLE;
-    if (gesture->is_active && is_shape && desk->ink < TERRAIN_SPAWN) {
-        draw_extent(desk);
+    if (gesture->is_active && is_shape && editor->ink < TERRAIN_SPAWN) {
+        draw_extent(editor);
     }
-    bool is_free = map_terrain(&desk->document->file.map, desk->cursor) < TERRAIN_SPAWN;
-    if (desk->ink >= TERRAIN_SPAWN && is_free) {
-        sprite_draw(gfx, sprite_find(gfx, palette_picture(desk->ink)), rect_centre(rect),
+    bool is_free = map_terrain(&editor->document->file.map, editor->cursor) < TERRAIN_SPAWN;
+    if (editor->ink >= TERRAIN_SPAWN && is_free) {
+        sprite_draw(gfx, sprite_find(gfx, palette_picture(editor->ink)), rect_centre(rect),
                     (SpriteStyle){.size = rect.w, .fade = 0.4f});
     }
     draw_outline(gfx, rect, COLOR_WHITE);
 }
 
-void map_tab_frame(Desk *desk, Rect area)
+void map_tab_frame(Editor *editor, Rect area)
 {
-    Gfx *gfx = desk->app->gfx;
-    Camera *camera = &desk->camera;
-    const Map *map = &desk->document->file.map;
-    const Review *review = &desk->review;
+    Gfx *gfx = editor->app->gfx;
+    Camera *camera = &editor->camera;
+    const Map *map = &editor->document->file.map;
+    const LevelAnalysis *analysis = &editor->analysis;
     camera_frame(camera, map, area, gfx_scale(gfx));
-    ui_trace_board(desk->app->ui, camera->origin, camera->cell);
+    ui_trace_board(editor->app->ui, camera->origin, camera->cell);
 
     Rect outer = gfx_clip(gfx, camera_board(camera));
-    terrain_draw_ground(gfx, camera, map);
+    draw_terrain_ground(gfx, camera, map);
     if (camera->cell >= RULED_FROM) {
         draw_rules(gfx, camera);
     }
-    trail_draw_walks(gfx, camera, map->landscape, review->walks, map->course.spawns.count, 0);
+    route_line_draw_walks(gfx, camera, map->landscape, analysis->walks, map->course.spawns.count,
+                          0);
     for (int32_t i = 0; i < map->course.spawns.count; i++) {
         Color color =
-            color_fade(scenery_get(map->landscape)->flight, review->has_flyers ? 1 : 0.75f);
-        trail_draw_flight(gfx, camera, &review->flights[i], color, 0);
+            color_fade(scenery_get(map->landscape)->flight, analysis->has_flyers ? 1 : 0.75f);
+        route_line_draw_flight(gfx, camera, &analysis->flights[i], color, 0);
     }
-    draw_landmarks(desk);
+    draw_landmarks(editor);
     shape_corners(gfx, camera_board(camera), CORNER_RADIUS, gfx_theme(gfx)->background);
-    draw_snags(desk);
-    if (desk->has_cursor) {
-        draw_cursor(desk);
+    draw_snags(editor);
+    if (editor->has_cursor) {
+        draw_cursor(editor);
     }
     gfx_unclip(gfx, outer);
 }

@@ -27,18 +27,18 @@ void paint_rectangle(Cell from, Cell to, CellList *cells)
     }
 }
 
-void paint_fill(const Sketch *sketch, Cell from, CellList *cells)
+void paint_fill(const SymbolGrid *symbols, Cell from, CellList *cells)
 {
-    Sketch left = *sketch;
-    left.symbols = mem_copy(sketch->symbols, (size_t)sketch->width, (size_t)sketch->height);
-    char symbol = *sketch_at(sketch, from);
-    *sketch_at(&left, from) = '\0';
+    SymbolGrid left = *symbols;
+    left.symbols = mem_copy(symbols->symbols, (size_t)symbols->width, (size_t)symbols->height);
+    char symbol = *symbol_grid_at(symbols, from);
+    *symbol_grid_at(&left, from) = '\0';
     LIST_PUSH(cells, from);
     for (int32_t taken = cells->count - 1; taken < cells->count; taken++) {
         for (int32_t i = 0; i < MOVES_4; i++) {
             Cell next = cell_add(cells->items[taken], grid_directions[i]);
-            if (sketch_contains(&left, next) && *sketch_at(&left, next) == symbol) {
-                *sketch_at(&left, next) = '\0';
+            if (symbol_grid_contains(&left, next) && *symbol_grid_at(&left, next) == symbol) {
+                *symbol_grid_at(&left, next) = '\0';
                 LIST_PUSH(cells, next);
             }
         }

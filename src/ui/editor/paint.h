@@ -2,7 +2,7 @@
 // on the map.
 #pragma once
 
-#include "files/map_edit.h"
+#include "level/edit/map_edit.h"
 
 // Each cell touches the one before by a side, so that walkers cannot slip through a wall of them
 // and can follow a road of them.
@@ -10,4 +10,4 @@ void paint_line(Cell from, Cell to, CellList *cells);
 // Between two opposite corners.
 void paint_rectangle(Cell from, Cell to, CellList *cells);
 // The cells of the same symbol that can be reached by sides.
-void paint_fill(const Sketch *sketch, Cell from, CellList *cells);
+void paint_fill(const SymbolGrid *symbols, Cell from, CellList *cells);

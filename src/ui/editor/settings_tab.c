@@ -1,8 +1,8 @@
 // The map's settings as a form, and its size in the side panel.
 #include <stdio.h>
 
-#include "ui/board/terrain.h"
-#include "ui/editor/desk.h"
+#include "ui/board/draw_terrain.h"
+#include "ui/editor/editor_state.h"
 #include "ui/gfx/sprite.h"
 #include "ui/widgets/textbox.h"
 
@@ -17,17 +17,17 @@ enum {
     MOST_PICTURE_HEIGHT = 170,
 };
 
-static void set(Desk *desk, MapSetting setting, const char *value)
+static void set(Editor *editor, MapSetting setting, const char *value)
 {
     Report report = {0};
-    document_set(desk->document, setting, value, &report);
-    desk_complain(desk, &report);
+    document_set(editor->document, setting, value, &report);
+    editor_complain(editor, &report);
 }
 
-static bool is_wrong(const Review *review, MapSetting setting)
+static bool is_wrong(const LevelAnalysis *analysis, MapSetting setting)
 {
-    for (int32_t i = 0; i < review->snags.count; i++) {
-        const Snag *snag = &review->snags.items[i];
+    for (int32_t i = 0; i < analysis->snags.count; i++) {
+        const Snag *snag = &analysis->snags.items[i];
         if (snag->place == SNAG_IN_SETTING && snag->setting == setting) {
             return true;
         }
@@ -36,53 +36,55 @@ static bool is_wrong(const Review *review, MapSetting setting)
 }
 
 // `usual` is shown where the file says nothing.
-static void offer_text(Desk *desk, Rect rect, MapSetting setting, const char *caption,
+static void offer_text(Editor *editor, Rect rect, MapSetting setting, const char *caption,
                        const char *usual)
 {
     const Field *field = &map_file_settings[setting];
     char text[ABOUT_SIZE];
-    span_copy(desk->document->file.settings[setting].text, text, sizeof text);
-    desk_caption(desk, &rect, caption);
+    span_copy(editor->document->file.settings[setting].text, text, sizeof text);
+    editor_caption(editor, &rect, caption);
     bool is_text = field->type == FIELD_TEXT;
     Textbox textbox = {field->name, usual, .numeric = !is_text,
-                       .invalid = is_wrong(&desk->review, setting)};
-    if (textbox_edit(desk->app->ui, rect, textbox, text, is_text ? (size_t)field->high : ID_SIZE)) {
-        set(desk, setting, text);
+                       .invalid = is_wrong(&editor->analysis, setting)};
+    if (textbox_edit(editor->app->ui, rect, textbox, text,
+                     is_text ? (size_t)field->high : ID_SIZE)) {
+        set(editor, setting, text);
     }
-    desk->is_at_text |= is_text && ui_touch(desk->app->ui, field->name, rect, TOUCH_PLAIN).focused;
+    editor->is_at_text |=
+        is_text && ui_touch(editor->app->ui, field->name, rect, TOUCH_PLAIN).focused;
 }
 
-static void offer_number(Desk *desk, Rect rect, MapSetting setting, const char *caption,
+static void offer_number(Editor *editor, Rect rect, MapSetting setting, const char *caption,
                          int32_t value)
 {
     char usual[ID_SIZE];
     snprintf(usual, sizeof usual, "%d", value);
-    offer_text(desk, rect, setting, caption, usual);
+    offer_text(editor, rect, setting, caption, usual);
 }
 
 // There is a label for each of the setting's choices. None is lit while the file's is wrong.
-static void offer_choices(Desk *desk, Rect rect, MapSetting setting, const char *caption,
+static void offer_choices(Editor *editor, Rect rect, MapSetting setting, const char *caption,
                           Options labels, int32_t present)
 {
     static const char *const answers[] = {"no", "yes"};
     const Field *field = &map_file_settings[setting];
     const char *const *choices = field->choices ? field->choices : answers;
-    desk_caption(desk, &rect, caption);
-    int32_t index = is_wrong(&desk->review, setting) ? -1 : present;
-    if (!widget_segments(desk->app->ui, field->name, rect, labels, &index)) {
+    editor_caption(editor, &rect, caption);
+    int32_t index = is_wrong(&editor->analysis, setting) ? -1 : present;
+    if (!widget_segments(editor->app->ui, field->name, rect, labels, &index)) {
         return;
     }
     int64_t count = field->choices ? field->high - field->low + 1 : COUNT_OF(answers);
     for (int64_t i = 0; i < count; i++) {
         if (choices[i] && index-- == 0) {
-            set(desk, setting, choices[i]);
+            set(editor, setting, choices[i]);
         }
     }
 }
 
-static bool is_offered(const Desk *desk, const TowerKind *kind)
+static bool is_offered(const Editor *editor, const TowerKind *kind)
 {
-    Span list = desk->document->file.settings[MAP_TOWERS].text;
+    Span list = editor->document->file.settings[MAP_TOWERS].text;
     bool found = list.length == 0 || text_same(kind->id, "gun");
     while (!found && list.length > 0) {
         found = span_is(span_take_item(&list), kind->id);
@@ -90,9 +92,9 @@ static bool is_offered(const Desk *desk, const TowerKind *kind)
     return found;
 }
 
-static void toggle_tower(Desk *desk, int32_t toggled)
+static void toggle_tower(Editor *editor, int32_t toggled)
 {
-    const Catalog *catalog = &desk->review.catalog;
+    const Catalog *catalog = &editor->analysis.catalog;
     Text list = {0};
     bool has_all = true;
     for (int32_t i = 0; i < catalog->towers.count; i++) {
@@ -100,22 +102,22 @@ static void toggle_tower(Desk *desk, int32_t toggled)
         if (kind->tier != 1) {
             continue;
         }
-        bool offered = is_offered(desk, kind) != (i == toggled) || text_same(kind->id, "gun");
+        bool offered = is_offered(editor, kind) != (i == toggled) || text_same(kind->id, "gun");
         has_all = has_all && offered;
         if (offered) {
             text_format(&list, "%s%s", list.length > 0 ? " " : "", kind->id);
         }
     }
-    set(desk, MAP_TOWERS, has_all ? "" : text_string(&list));
+    set(editor, MAP_TOWERS, has_all ? "" : text_string(&list));
     text_free(&list);
 }
 
-static void offer_tower(Desk *desk, int32_t index, Rect rect)
+static void offer_tower(Editor *editor, int32_t index, Rect rect)
 {
-    Ui *ui = desk->app->ui;
-    Gfx *gfx = desk->app->gfx;
-    const TowerKind *kind = &desk->review.catalog.towers.items[index];
-    bool offered = is_offered(desk, kind);
+    Ui *ui = editor->app->ui;
+    Gfx *gfx = editor->app->gfx;
+    const TowerKind *kind = &editor->analysis.catalog.towers.items[index];
+    bool offered = is_offered(editor, kind);
     char name[NAME_SIZE];
     snprintf(name, sizeof name, "tower-%s", kind->id);
     Touch touch = widget_card(ui, name, rect, false, TOUCH_PLAIN);
@@ -131,7 +133,7 @@ static void offer_tower(Desk *desk, int32_t index, Rect rect)
         ui_tip(ui, rect, text_same(kind->id, "gun") ? "Every level has the gun." : kind->about);
     }
     if (touch.clicked) {
-        toggle_tower(desk, index);
+        toggle_tower(editor, index);
     }
 }
 
@@ -144,68 +146,71 @@ static int32_t count_families(const Catalog *catalog)
     return count;
 }
 
-static void offer_towers(Desk *desk, Rect rest, int32_t columns)
+static void offer_towers(Editor *editor, Rect rest, int32_t columns)
 {
-    const Catalog *catalog = &desk->review.catalog;
-    desk_caption(desk, &rest, "TOWERS ON OFFER");
+    const Catalog *catalog = &editor->analysis.catalog;
+    editor_caption(editor, &rest, "TOWERS ON OFFER");
     int32_t shown = 0;
     for (int32_t i = 0; i < catalog->towers.count; i++) {
         if (catalog->towers.items[i].tier == 1) {
-            offer_tower(desk, i, layout_grid(rest, shown++, columns, TOWER_HEIGHT, SMALL_GAP));
+            offer_tower(editor, i, layout_grid(rest, shown++, columns, TOWER_HEIGHT, SMALL_GAP));
         }
     }
 }
 
-static void offer_fields(Desk *desk, Rect *rest)
+static void offer_fields(Editor *editor, Rect *rest)
 {
     static const char *const landscapes[LANDSCAPE_COUNT] = {"Meadow", "Desert", "Snow", "Ash"};
     static const char *const moves[] = {"Straight", "Diagonal too"};
     static const char *const visits[] = {"In order", "In any order"};
     static const char *const answers[] = {"No", "Yes"};
-    const Map *map = &desk->document->file.map;
+    const Map *map = &editor->document->file.map;
     Rect row = layout_top(rest, FIELD_HEIGHT, FIELD_GAP);
-    offer_text(desk, layout_left(&row, (row.w - 2 * PADDING) / 3, PADDING), MAP_NAME, "NAME",
+    offer_text(editor, layout_left(&row, (row.w - 2 * PADDING) / 3, PADDING), MAP_NAME, "NAME",
                map->name);
-    offer_text(desk, row, MAP_ABOUT, "ABOUT", "One sentence for the menu");
+    offer_text(editor, row, MAP_ABOUT, "ABOUT", "One sentence for the menu");
     row = layout_top(rest, FIELD_HEIGHT, FIELD_GAP);
-    offer_number(desk, layout_column(row, 0, 3, PADDING), MAP_GOLD, "GOLD AT THE START", map->gold);
-    offer_number(desk, layout_column(row, 1, 3, PADDING), MAP_LIVES, "LIVES", map->lives);
-    offer_number(desk, layout_column(row, 2, 3, PADDING), MAP_COUNTDOWN, "SECONDS BETWEEN WAVES",
+    offer_number(editor, layout_column(row, 0, 3, PADDING), MAP_GOLD, "GOLD AT THE START",
+                 map->gold);
+    offer_number(editor, layout_column(row, 1, 3, PADDING), MAP_LIVES, "LIVES", map->lives);
+    offer_number(editor, layout_column(row, 2, 3, PADDING), MAP_COUNTDOWN, "SECONDS BETWEEN WAVES",
                  map->countdown / TICKS_PER_SECOND);
-    offer_choices(desk, layout_top(rest, FIELD_HEIGHT, FIELD_GAP), MAP_LANDSCAPE, "LANDSCAPE",
+    offer_choices(editor, layout_top(rest, FIELD_HEIGHT, FIELD_GAP), MAP_LANDSCAPE, "LANDSCAPE",
                   (Options){landscapes, LANDSCAPE_COUNT}, (int32_t)map->landscape);
     row = layout_top(rest, FIELD_HEIGHT, FIELD_GAP);
-    offer_choices(desk, layout_column(row, 0, 2, PADDING), MAP_MOVES, "WALKERS STEP",
+    offer_choices(editor, layout_column(row, 0, 2, PADDING), MAP_MOVES, "WALKERS STEP",
                   (Options){moves, COUNT_OF(moves)}, map->moves == MOVES_8);
-    offer_choices(desk, layout_column(row, 1, 2, PADDING), MAP_VISIT, "CHECKPOINTS ARE VISITED",
+    offer_choices(editor, layout_column(row, 1, 2, PADDING), MAP_VISIT, "CHECKPOINTS ARE VISITED",
                   (Options){visits, COUNT_OF(visits)}, map->course.visit == VISIT_ANY);
     row = layout_bottom(rest, FIELD_HEIGHT, FIELD_GAP);
-    offer_text(desk, layout_column(row, 0, 2, PADDING), MAP_ORDER, "PLACE IN THE MENU", "Last");
-    offer_choices(desk, layout_column(row, 1, 2, PADDING), MAP_TUTORIAL, "TEACHES THE GAME",
+    offer_text(editor, layout_column(row, 0, 2, PADDING), MAP_ORDER, "PLACE IN THE MENU", "Last");
+    offer_choices(editor, layout_column(row, 1, 2, PADDING), MAP_TUTORIAL, "TEACHES THE GAME",
                   (Options){answers, COUNT_OF(answers)}, map->tutorial);
 }
 
-void settings_tab_frame(Desk *desk, Rect area)
+void settings_tab_frame(Editor *editor, Rect area)
 {
-    widget_panel(desk->app->ui, area);
+    widget_panel(editor->app->ui, area);
     Rect view = rect_inset(area, PADDING);
     view = layout_centre(view, WIDEST_FORM, view.h);
-    int32_t families = max32(count_families(&desk->review.catalog), 1);
+    int32_t families = max32(count_families(&editor->analysis.catalog), 1);
     int32_t rows = (int32_t)ceilf((float)families / floorf(view.w / TOWER_WIDTH));
     float height = (float)(FIELD_ROWS * (FIELD_HEIGHT + FIELD_GAP) + CAPTION_ROOM +
                            rows * (TOWER_HEIGHT + SMALL_GAP) - SMALL_GAP);
-    Rect rest = scroll_begin(desk->app->ui, &desk->form, view, height);
-    offer_fields(desk, &rest);
-    offer_towers(desk, rest, (families + rows - 1) / rows);
-    scroll_end(desk->app->ui, &desk->form);
+    Rect rest = scroll_begin(editor->app->ui, &editor->form, view, height);
+    offer_fields(editor, &rest);
+    offer_towers(editor, rest, (families + rows - 1) / rows);
+    scroll_end(editor->app->ui, &editor->form);
 }
 
 // Returns the side's new length.
-static int32_t offer_side(Desk *desk, Rect row, const char *name, const char *label, int32_t length)
+static int32_t offer_side(Editor *editor, Rect row, const char *name, const char *label,
+                          int32_t length)
 {
-    Ui *ui = desk->app->ui;
+    Ui *ui = editor->app->ui;
     char text[ID_SIZE];
-    label_fit(desk->app->gfx, label, layout_left(&row, row.w / 4, GAP), widget_type(ui, TYPE_BODY));
+    label_fit(editor->app->gfx, label, layout_left(&row, row.w / 4, GAP),
+              widget_type(ui, TYPE_BODY));
     snprintf(text, sizeof text, "%s-less", name);
     Button less = {text, .icon = "minus", .disabled = length == 1};
     length -= widget_button(ui, layout_left(&row, BAR_HEIGHT, SMALL_GAP), less);
@@ -217,43 +222,44 @@ static int32_t offer_side(Desk *desk, Rect row, const char *name, const char *la
         Field field = {name, FIELD_WHOLE, .low = 1, .high = MAX_MAP_SIDE};
         Report report = {0};
         field_read(&field, &(Value){.text = span_of(text), .place.file = ""}, &length, &report);
-        desk_complain(desk, &report);
+        editor_complain(editor, &report);
     }
     return length;
 }
 
-static void offer_anchor(Desk *desk, Rect rest)
+static void offer_anchor(Editor *editor, Rect rest)
 {
-    Ui *ui = desk->app->ui;
+    Ui *ui = editor->app->ui;
     Rect grid = layout_right(&rest, 3 * BAR_HEIGHT, GAP);
-    label_wrap(desk->app->gfx, "The part that stays put as it grows or shrinks", rest,
+    label_wrap(editor->app->gfx, "The part that stays put as it grows or shrinks", rest,
                widget_type(ui, TYPE_NOTE));
     for (int32_t i = 0; i < 3 * 3; i++) {
         char name[ID_SIZE];
         snprintf(name, sizeof name, "anchor-%d", i + 1);
         Cell anchor = {i % 3, i / 3};
-        bool is_chosen = cell_equal(anchor, desk->anchor);
+        bool is_chosen = cell_equal(anchor, editor->anchor);
         Button button = {name, .icon = is_chosen ? "check" : NULL, .on = is_chosen};
         if (widget_button(ui, layout_grid(grid, i, 3, ANCHOR_HEIGHT, SMALL_GAP), button)) {
-            desk->anchor = anchor;
+            editor->anchor = anchor;
         }
     }
 }
 
-void size_panel_frame(Desk *desk, Rect area)
+void size_panel_frame(Editor *editor, Rect area)
 {
-    const Map *map = &desk->document->file.map;
+    const Map *map = &editor->document->file.map;
     float anchors = 3 * ANCHOR_HEIGHT + 2 * SMALL_GAP;
     float controls = CAPTION_ROOM + 2 * (BAR_HEIGHT + GAP) + anchors + PADDING;
-    terrain_thumbnail(desk->app->gfx, map,
-                      layout_top(&area, fminf(area.h - controls, MOST_PICTURE_HEIGHT), FIELD_GAP));
-    desk_caption(desk, &area, "SIZE");
+    draw_terrain_thumbnail(
+        editor->app->gfx, map,
+        layout_top(&area, fminf(area.h - controls, MOST_PICTURE_HEIGHT), FIELD_GAP));
+    editor_caption(editor, &area, "SIZE");
     int32_t width =
-        offer_side(desk, layout_top(&area, BAR_HEIGHT, GAP), "width", "Width", map->width);
+        offer_side(editor, layout_top(&area, BAR_HEIGHT, GAP), "width", "Width", map->width);
     int32_t height =
-        offer_side(desk, layout_top(&area, BAR_HEIGHT, GAP), "height", "Height", map->height);
-    offer_anchor(desk, layout_top(&area, anchors, 0));
+        offer_side(editor, layout_top(&area, BAR_HEIGHT, GAP), "height", "Height", map->height);
+    offer_anchor(editor, layout_top(&area, anchors, 0));
     if (width != map->width || height != map->height) {
-        document_resize(desk->document, width, height, desk->anchor);
+        document_resize(editor->document, width, height, editor->anchor);
     }
 }

@@ -2,7 +2,7 @@
 #include <ctype.h>
 #include <stdio.h>
 
-#include "files/paths.h"
+#include "parse/paths.h"
 #include "ui/app/dialog.h"
 #include "ui/editor/chooser.h"
 #include "ui/gfx/shape.h"
@@ -32,19 +32,19 @@ static Sentence sentence_of(const Snag *snag)
 static void answer_mend(void *owner, App *app, int32_t choice)
 {
     (void)app;
-    Desk *desk = owner;
-    const Snag *snag = &desk->review.snags.items[desk->snag];
+    Editor *editor = owner;
+    const Snag *snag = &editor->analysis.snags.items[editor->snag];
     if (choice == 0 && snag->place == SNAG_IN_GRID) {
-        document_mend_grid(desk->document);
+        document_mend_grid(editor->document);
     } else if (choice == 0) {
-        document_comment_out(desk->document, snag->role, snag->line);
+        document_comment_out(editor->document, snag->role, snag->line);
     }
 }
 
 // For what no control of the editor reaches.
-static void offer_mending(Desk *desk, const Snag *snag)
+static void offer_mending(Editor *editor, const Snag *snag)
 {
-    Dialog dialog = {.title = "A problem in the file", .owner = desk};
+    Dialog dialog = {.title = "A problem in the file", .owner = editor};
     const char *remedy = "";
     if (snag->place != SNAG_ELSEWHERE && !snag->problem->is_warning) {
         bool in_grid = snag->place == SNAG_IN_GRID;
@@ -60,14 +60,14 @@ static void offer_mending(Desk *desk, const Snag *snag)
     char *text =
         text_printf("%s\n\n%.*s%s", snag->problem->headline, quote.length, quote.start, remedy);
     dialog.text = text;
-    dialog_open(desk->app, dialog);
+    dialog_open(editor->app, dialog);
     free(text);
 }
 
 // TAB_COUNT if it shows on none.
-static Tab tab_of(const Snag *snag)
+static EditorTab tab_of(const Snag *snag)
 {
-    static const Tab tabs[] = {
+    static const EditorTab tabs[] = {
         [SNAG_ON_MAP] = TAB_MAP,          [SNAG_AT_CELL] = TAB_MAP,     [SNAG_IN_GRID] = TAB_MAP,
         [SNAG_IN_SETTING] = TAB_SETTINGS, [SNAG_IN_TABLE] = TAB_WAVES,  [SNAG_IN_ROW] = TAB_WAVES,
         [SNAG_ON_LINE] = TAB_COUNT,       [SNAG_ELSEWHERE] = TAB_COUNT,
@@ -75,42 +75,43 @@ static Tab tab_of(const Snag *snag)
     return tabs[snag->place];
 }
 
-static void go_to(Desk *desk, int32_t index)
+static void go_to(Editor *editor, int32_t index)
 {
-    const Snag *snag = &desk->review.snags.items[index];
-    desk->snag = index;
-    desk->in_panel = false;
-    ui_wake(desk->app->ui, 0);
-    desk->tab = tab_of(snag) == TAB_COUNT ? desk->tab : tab_of(snag);
+    const Snag *snag = &editor->analysis.snags.items[index];
+    editor->snag = index;
+    editor->in_panel = false;
+    ui_wake(editor->app->ui, 0);
+    editor->tab = tab_of(snag) == TAB_COUNT ? editor->tab : tab_of(snag);
     if (snag->place == SNAG_ON_MAP) {
-        desk->ink =
-            desk->document->file.map.course.spawns.count == 0 ? TERRAIN_SPAWN : TERRAIN_BASE;
+        editor->ink =
+            editor->document->file.map.course.spawns.count == 0 ? TERRAIN_SPAWN : TERRAIN_BASE;
     } else if (snag->place == SNAG_AT_CELL) {
-        desk->cursor = snag->cell;
-        camera_reveal(&desk->camera, snag->cell);
+        editor->cursor = snag->cell;
+        camera_reveal(&editor->camera, snag->cell);
     } else if (snag->place == SNAG_IN_ROW) {
-        waves_tab_show_row(desk, snag->row);
+        waves_tab_show_row(editor, snag->row);
     } else if (snag->place != SNAG_IN_SETTING && snag->place != SNAG_IN_TABLE) {
-        offer_mending(desk, snag);
+        offer_mending(editor, snag);
     }
 }
 
-static void list_snags(Desk *desk)
+static void list_snags(Editor *editor)
 {
     Chooser chooser = {"Problems",   LIST_WIDTH,    SNAG_HEIGHT,
                        .columns = 1, .present = -1, .choose = go_to};
-    for (int32_t i = 0; i < desk->review.snags.count; i++) {
-        const Snag *snag = &desk->review.snags.items[i];
+    for (int32_t i = 0; i < editor->analysis.snags.count; i++) {
+        const Snag *snag = &editor->analysis.snags.items[i];
         char name[ID_SIZE];
         char place[ABOUT_SIZE] = "";
         snprintf(name, sizeof name, "problem-%d", i + 1);
         if (snag->line > 0) {
             snprintf(place, sizeof place, "%s, line %d",
-                     paths_name(desk->document->draft.sources.of[snag->role].path), snag->line);
+                     paths_name(editor->document->editable.sources.of[snag->role].path),
+                     snag->line);
         }
         chooser_add(&chooser, name, sentence_of(snag).text, place)->icon = "warning";
     }
-    chooser_open(desk, chooser);
+    chooser_open(editor, chooser);
 }
 
 // Takes its room off the left of `rest`.
@@ -122,50 +123,50 @@ static void draw_note(Gfx *gfx, Rect *rest, const char *text, LabelStyle style)
 }
 
 // The first that can be mended on this tab, or else the first of all.
-static const Snag *foremost(const Desk *desk)
+static const Snag *foremost(const Editor *editor)
 {
-    const Review *review = &desk->review;
-    for (int32_t i = 0; i < review->snags.count; i++) {
-        if (tab_of(&review->snags.items[i]) == desk->tab) {
-            return &review->snags.items[i];
+    const LevelAnalysis *analysis = &editor->analysis;
+    for (int32_t i = 0; i < analysis->snags.count; i++) {
+        if (tab_of(&analysis->snags.items[i]) == editor->tab) {
+            return &analysis->snags.items[i];
         }
     }
-    return &review->snags.items[0];
+    return &analysis->snags.items[0];
 }
 
-static void offer_snags(Desk *desk, Rect rect)
+static void offer_snags(Editor *editor, Rect rect)
 {
-    Ui *ui = desk->app->ui;
-    Gfx *gfx = desk->app->gfx;
-    const Review *review = &desk->review;
-    Color color = review->report.errors > 0 ? gfx_theme(gfx)->bad : gfx_theme(gfx)->gold;
+    Ui *ui = editor->app->ui;
+    Gfx *gfx = editor->app->gfx;
+    const LevelAnalysis *analysis = &editor->analysis;
+    Color color = analysis->report.errors > 0 ? gfx_theme(gfx)->bad : gfx_theme(gfx)->gold;
     Touch touch = widget_card(ui, "problems", rect, false, TOUCH_PLAIN);
     shape_outline(gfx, rect, CARD_RADIUS, 2, color);
     Rect rest = rect_inset(rect, GAP + 2);
     sprite_icon(gfx, "warning", layout_left(&rest, ICON_SIZE, GAP), color);
-    if (review->snags.count > 1) {
+    if (analysis->snags.count > 1) {
         char more[ID_SIZE];
-        snprintf(more, sizeof more, "+%d more", review->snags.count - 1);
+        snprintf(more, sizeof more, "+%d more", analysis->snags.count - 1);
         LabelStyle style = widget_type(ui, TYPE_STRONG);
         style.color = color;
         label_fit(gfx, more, layout_right(&rest, label_width(gfx, more, style) + 1, GAP), style);
     }
-    Sentence first = sentence_of(foremost(desk));
+    Sentence first = sentence_of(foremost(editor));
     label_fit(gfx, first.text, rest, widget_type(ui, TYPE_BODY));
     if (touch.hovered || touch.focused) {
         ui_tip(ui, rect, first.text);
     }
-    if (touch.clicked && review->snags.count > 1) {
-        list_snags(desk);
+    if (touch.clicked && analysis->snags.count > 1) {
+        list_snags(editor);
     } else if (touch.clicked) {
-        go_to(desk, 0);
+        go_to(editor, 0);
     }
 }
 
-static void draw_routes(const Desk *desk, Rect rect)
+static void draw_routes(const Editor *editor, Rect rect)
 {
-    Ui *ui = desk->app->ui;
-    Gfx *gfx = desk->app->gfx;
+    Ui *ui = editor->app->ui;
+    Gfx *gfx = editor->app->gfx;
     const Theme *theme = gfx_theme(gfx);
     shape_round(gfx, rect, CARD_RADIUS, theme->panel);
     Rect rest = rect_inset(rect, GAP + 2);
@@ -173,19 +174,19 @@ static void draw_routes(const Desk *desk, Rect rect)
     draw_note(gfx, &rest, "Ready to play", widget_type(ui, TYPE_STRONG));
     char text[NAME_SIZE];
     LabelStyle style = widget_type(ui, TYPE_NOTE);
-    snprintf(text, sizeof text, "Walk %d steps", desk->review.steps);
+    snprintf(text, sizeof text, "Walk %d steps", editor->analysis.steps);
     draw_note(gfx, &rest, text, style);
     style.color = theme->air;
-    snprintf(text, sizeof text, "Flight %.1f (dashed)", (double)desk->review.flight / MILLI);
+    snprintf(text, sizeof text, "Flight %.1f (dashed)", (double)editor->analysis.flight / MILLI);
     draw_note(gfx, &rest, text, style);
 }
 
-static void offer_zoom(Desk *desk, Rect *rest)
+static void offer_zoom(Editor *editor, Rect *rest)
 {
-    Ui *ui = desk->app->ui;
-    Camera *camera = &desk->camera;
-    Vec about = desk->has_cursor ? camera_place(camera, place_of_cell(desk->cursor))
-                                 : rect_centre(camera->view);
+    Ui *ui = editor->app->ui;
+    Camera *camera = &editor->camera;
+    Vec about = editor->has_cursor ? camera_place(camera, place_of_cell(editor->cursor))
+                                   : rect_centre(camera->view);
     Button in = {"zoom-in", .icon = "plus", .tip = "Zoom in", .action = ACTION_ZOOM_IN};
     Button out = {"zoom-out", .icon = "minus", .tip = "Zoom out", .action = ACTION_ZOOM_OUT};
     float before = camera->zoom;
@@ -206,35 +207,35 @@ static void offer_zoom(Desk *desk, Rect *rest)
     }
 }
 
-static void draw_place(const Desk *desk, Rect rect)
+static void draw_place(const Editor *editor, Rect rect)
 {
-    const Map *map = &desk->document->file.map;
-    const Gesture *gesture = &desk->gesture;
+    const Map *map = &editor->document->file.map;
+    const Gesture *gesture = &editor->gesture;
     char text[NAME_SIZE];
     if (gesture->is_active && gesture->tool == TOOL_RECTANGLE) {
         snprintf(text, sizeof text, "%d × %d cells", abs(gesture->end.x - gesture->start.x) + 1,
                  abs(gesture->end.y - gesture->start.y) + 1);
-    } else if (desk->has_cursor && map_contains(map, desk->cursor)) {
-        snprintf(text, sizeof text, "%d, %d · %s", desk->cursor.x, desk->cursor.y,
-                 palette_name(map_terrain(map, desk->cursor)));
+    } else if (editor->has_cursor && map_contains(map, editor->cursor)) {
+        snprintf(text, sizeof text, "%d, %d · %s", editor->cursor.x, editor->cursor.y,
+                 palette_name(map_terrain(map, editor->cursor)));
     } else {
         snprintf(text, sizeof text, "Map %d × %d", map->width, map->height);
     }
-    shape_round(desk->app->gfx, rect, CARD_RADIUS, gfx_theme(desk->app->gfx)->panel);
-    LabelStyle style = widget_type(desk->app->ui, TYPE_NOTE);
+    shape_round(editor->app->gfx, rect, CARD_RADIUS, gfx_theme(editor->app->gfx)->panel);
+    LabelStyle style = widget_type(editor->app->ui, TYPE_NOTE);
     style.align = ALIGN_CENTRE;
-    label_fit(desk->app->gfx, text, rect_inset(rect, SMALL_GAP), style);
+    label_fit(editor->app->gfx, text, rect_inset(rect, SMALL_GAP), style);
 }
 
-void status_frame(Desk *desk, Rect area)
+void status_frame(Editor *editor, Rect area)
 {
-    if (desk->tab == TAB_MAP) {
-        offer_zoom(desk, &area);
-        draw_place(desk, layout_right(&area, PLACE_WIDTH, GAP));
+    if (editor->tab == TAB_MAP) {
+        offer_zoom(editor, &area);
+        draw_place(editor, layout_right(&area, PLACE_WIDTH, GAP));
     }
-    if (desk->review.snags.count > 0) {
-        offer_snags(desk, area);
+    if (editor->analysis.snags.count > 0) {
+        offer_snags(editor, area);
     } else {
-        draw_routes(desk, area);
+        draw_routes(editor, area);
     }
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "files/text_file.h"
+#include "parse/text_file.h"
 
 enum {
     MAX_LOG_SIZE = 64 * MEBIBYTE

@@ -2,7 +2,7 @@
 // took out and put in, and undoing brings back the very same characters.
 #pragma once
 
-#include "files/sources.h"
+#include "level/sources.h"
 
 typedef struct {
     SourceRole role;

@@ -1,7 +1,7 @@
 // The waves in figures: a chart of them all, and the side panel for the chosen one.
 #include <stdio.h>
 
-#include "ui/editor/desk.h"
+#include "ui/editor/editor_state.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 
@@ -44,12 +44,12 @@ static Amount amount_of(double value)
     return amount;
 }
 
-static WaveWeight heaviest(const Review *review, int32_t first, int32_t count)
+static WaveWeight heaviest(const LevelAnalysis *analysis, int32_t first, int32_t count)
 {
     WaveWeight most = {0};
-    for (int32_t i = first; i < min32(first + count, review->weights.count); i++) {
-        most.health = fmin(fmax(most.health, review->weights.items[i].health), LARGEST_TOTAL);
-        most.bounty = fmin(fmax(most.bounty, review->weights.items[i].bounty), LARGEST_TOTAL);
+    for (int32_t i = first; i < min32(first + count, analysis->weights.count); i++) {
+        most.health = fmin(fmax(most.health, analysis->weights.items[i].health), LARGEST_TOTAL);
+        most.bounty = fmin(fmax(most.bounty, analysis->weights.items[i].bounty), LARGEST_TOTAL);
     }
     return most;
 }
@@ -102,9 +102,9 @@ static void draw_axes(Ui *ui, const Chart *chart)
     }
 }
 
-static void draw_bars(const Desk *desk, const Chart *chart)
+static void draw_bars(const Editor *editor, const Chart *chart)
 {
-    Gfx *gfx = desk->app->gfx;
+    Gfx *gfx = editor->app->gfx;
     const Theme *theme = gfx_theme(gfx);
     float pitch = chart->plot.w / (float)chart->bars;
     float width = fminf(pitch * 0.72f, WIDEST_BAR);
@@ -112,10 +112,10 @@ static void draw_bars(const Desk *desk, const Chart *chart)
     float floor = chart->plot.y + chart->plot.h;
     Vec *line = mem_alloc((size_t)chart->bars, sizeof *line);
     for (int32_t bar = 0; bar < chart->bars; bar++) {
-        WaveWeight weight = heaviest(&desk->review, bar * chart->per_bar, chart->per_bar);
+        WaveWeight weight = heaviest(&editor->analysis, bar * chart->per_bar, chart->per_bar);
         Vec top = point_of(chart, bar, weight.health / chart->top.health);
         top.y = fminf(top.y, floor - 2);
-        bool is_chosen = (desk->wave - 1) / chart->per_bar == bar;
+        bool is_chosen = (editor->wave - 1) / chart->per_bar == bar;
         if (is_chosen) {
             shape_round(gfx, (Rect){top.x - width / 2 - 3, chart->plot.y, width + 6, chart->plot.h},
                         SMALL_GAP, color_fade(theme->text, 0.1f));
@@ -125,7 +125,7 @@ static void draw_bars(const Desk *desk, const Chart *chart)
                     color_mix(theme->accent, is_chosen ? COLOR_WHITE : theme->panel, 0.25f));
         line[bar] = point_of(chart, bar, weight.bounty / chart->top.bounty);
         if ((bar + 1) % numbered == 0) {
-            LabelStyle style = widget_type(desk->app->ui, is_chosen ? TYPE_STRONG : TYPE_NOTE);
+            LabelStyle style = widget_type(editor->app->ui, is_chosen ? TYPE_STRONG : TYPE_NOTE);
             style.align = ALIGN_CENTRE;
             label_draw(gfx, amount_of(bar * chart->per_bar + 1).text,
                        (Vec){top.x, floor + AXIS_HEIGHT - SMALL_GAP}, style);
@@ -138,41 +138,41 @@ static void draw_bars(const Desk *desk, const Chart *chart)
     free(line);
 }
 
-static void offer_choice(Desk *desk, const Chart *chart)
+static void offer_choice(Editor *editor, const Chart *chart)
 {
-    Ui *ui = desk->app->ui;
+    Ui *ui = editor->app->ui;
     Touch touch = ui_touch(ui, "chart", chart->plot, TOUCH_NO_FOCUS);
     float along = (ui_input(ui)->pointer.x - chart->plot.x) / chart->plot.w;
     int32_t bar = min32((int32_t)(float_clamp(along, 0, 1) * (float)chart->bars), chart->bars - 1);
-    if (touch.held && desk->wave != bar * chart->per_bar + 1) {
-        waves_tab_show_wave(desk, bar * chart->per_bar + 1);
+    if (touch.held && editor->wave != bar * chart->per_bar + 1) {
+        waves_tab_show_wave(editor, bar * chart->per_bar + 1);
     }
 }
 
-void wave_chart_frame(Desk *desk, Rect area)
+void wave_chart_frame(Editor *editor, Rect area)
 {
-    Ui *ui = desk->app->ui;
-    const Review *review = &desk->review;
+    Ui *ui = editor->app->ui;
+    const LevelAnalysis *analysis = &editor->analysis;
     widget_panel(ui, area);
     Rect rest = rect_inset(area, GAP + SMALL_GAP);
     draw_key(ui, layout_top(&rest, AXIS_HEIGHT, GAP + SMALL_GAP));
-    int32_t count = review->weights.count;
+    int32_t count = analysis->weights.count;
     if (count == 0) {
         LabelStyle style = widget_type(ui, TYPE_NOTE);
         style.align = ALIGN_CENTRE;
-        label_fit(desk->app->gfx, "The chart comes back when the table is mended.", rest, style);
+        label_fit(editor->app->gfx, "The chart comes back when the table is mended.", rest, style);
         return;
     }
     layout_left(&rest, AXIS_WIDTH, 0);
     layout_right(&rest, AXIS_WIDTH, 0);
     layout_bottom(&rest, AXIS_HEIGHT, 0);
-    WaveWeight most = heaviest(review, 0, count);
+    WaveWeight most = heaviest(analysis, 0, count);
     Chart chart = {rest, .per_bar = (int32_t)ceilf((float)count * NARROWEST_BAR / rest.w),
                    .top = {.health = axis_top(most.health), .bounty = axis_top(most.bounty)}};
     chart.bars = (count + chart.per_bar - 1) / chart.per_bar;
-    offer_choice(desk, &chart);
+    offer_choice(editor, &chart);
     draw_axes(ui, &chart);
-    draw_bars(desk, &chart);
+    draw_bars(editor, &chart);
 }
 
 static void draw_figure(Ui *ui, Rect *rest, const char *label, double value)
@@ -184,68 +184,68 @@ static void draw_figure(Ui *ui, Rect *rest, const char *label, double value)
     label_fit(ui_gfx(ui), label, row, widget_type(ui, TYPE_BODY));
 }
 
-static void draw_figures(const Desk *desk, Rect *rest)
+static void draw_figures(const Editor *editor, Rect *rest)
 {
-    const WaveWeight *weights = desk->review.weights.items;
-    double gold = desk->document->file.map.gold;
-    for (int32_t i = 0; i < desk->wave - 1; i++) {
+    const WaveWeight *weights = editor->analysis.weights.items;
+    double gold = editor->document->file.map.gold;
+    for (int32_t i = 0; i < editor->wave - 1; i++) {
         gold += weights[i].bounty;
     }
-    draw_figure(desk->app->ui, rest, "Enemies", weights[desk->wave - 1].enemies);
-    draw_figure(desk->app->ui, rest, "Total health", weights[desk->wave - 1].health);
-    draw_figure(desk->app->ui, rest, "Bounty", weights[desk->wave - 1].bounty);
-    draw_figure(desk->app->ui, rest, "Gold to spend before it", gold);
+    draw_figure(editor->app->ui, rest, "Enemies", weights[editor->wave - 1].enemies);
+    draw_figure(editor->app->ui, rest, "Total health", weights[editor->wave - 1].health);
+    draw_figure(editor->app->ui, rest, "Bounty", weights[editor->wave - 1].bounty);
+    draw_figure(editor->app->ui, rest, "Gold to spend before it", gold);
     layout_top(rest, GAP, 0);
 }
 
-static void draw_groups(const Desk *desk, Rect rest)
+static void draw_groups(const Editor *editor, Rect rest)
 {
-    Gfx *gfx = desk->app->gfx;
-    const WaveLines *lines = &desk->document->lines;
+    Gfx *gfx = editor->app->gfx;
+    const WaveLines *lines = &editor->document->lines;
     for (int32_t row = 0; row < lines->count && rest.h >= GROUP_HEIGHT; row++) {
         const WaveLine *line = &lines->items[row];
-        int32_t index = document_wave_of(line) == desk->wave
-                            ? catalog_find_enemy(&desk->review.catalog, line->cells[WAVE_ENEMY])
+        int32_t index = document_wave_of(line) == editor->wave
+                            ? catalog_find_enemy(&editor->analysis.catalog, line->cells[WAVE_ENEMY])
                             : NO_KIND;
         if (index == NO_KIND) {
             continue;
         }
-        const EnemyKind *kind = &desk->review.catalog.enemies.items[index];
+        const EnemyKind *kind = &editor->analysis.catalog.enemies.items[index];
         Rect box = layout_top(&rest, GROUP_HEIGHT, SMALL_GAP);
         shape_round(gfx, box, CARD_RADIUS, gfx_theme(gfx)->background);
         sprite_enemy(gfx, kind, rect_inset(layout_left(&box, CONTROL_HEIGHT, 0), 2), 1);
         char *text = text_printf("%s × %s%s", kind->name, line->cells[WAVE_COUNT],
                                  kind->flies ? " · air" : "");
-        label_fit(gfx, text, box, widget_type(desk->app->ui, TYPE_BODY));
+        label_fit(gfx, text, box, widget_type(editor->app->ui, TYPE_BODY));
         free(text);
     }
 }
 
-void wave_panel_frame(Desk *desk, Rect area)
+void wave_panel_frame(Editor *editor, Rect area)
 {
-    Ui *ui = desk->app->ui;
-    Document *document = desk->document;
+    Ui *ui = editor->app->ui;
+    Document *document = editor->document;
     char title[ID_SIZE] = "No waves";
     if (document->last_wave > 0) {
-        snprintf(title, sizeof title, "Wave %d of %d", desk->wave, document->last_wave);
+        snprintf(title, sizeof title, "Wave %d of %d", editor->wave, document->last_wave);
     }
-    label_fit(desk->app->gfx, title, layout_top(&area, FIGURE_HEIGHT, GAP),
+    label_fit(editor->app->gfx, title, layout_top(&area, FIGURE_HEIGHT, GAP),
               widget_type(ui, TYPE_HEADING));
     Rect row = layout_top(&area, BAR_HEIGHT, PADDING);
-    if (desk->wave <= desk->review.weights.count) {
-        draw_figures(desk, &area);
+    if (editor->wave <= editor->analysis.weights.count) {
+        draw_figures(editor, &area);
     }
-    draw_groups(desk, area);
+    draw_groups(editor, area);
     Button add = {"add-wave", "Add wave", .tip = "Add a somewhat tougher copy after this one",
                   .disabled = document->last_wave >= MAX_WAVES};
     if (widget_button(ui, layout_column(row, 0, 2, GAP), add)) {
         int32_t before = document->last_wave;
-        document_add_wave(document, desk->wave);
-        waves_tab_show_wave(desk, desk->wave + (before > 0 && document->last_wave > before));
+        document_add_wave(document, editor->wave);
+        waves_tab_show_wave(editor, editor->wave + (before > 0 && document->last_wave > before));
     }
     Button remove = {"remove-wave", "Remove", .tip = "Remove this wave; the later ones move up",
                      .look = BUTTON_DANGER, .disabled = document->last_wave == 0};
     if (widget_button(ui, layout_column(row, 1, 2, GAP), remove)) {
-        document_remove_wave(document, desk->wave);
+        document_remove_wave(document, editor->wave);
     }
 }

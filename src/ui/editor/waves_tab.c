@@ -36,26 +36,26 @@ static const Column columns[WAVE_COLUMN_COUNT] = {
     {"BOUNTY", 0.115f, "1", "2 makes them pay twice as much"},
 };
 
-void waves_tab_show_row(Desk *desk, int32_t row)
+void waves_tab_show_row(Editor *editor, int32_t row)
 {
-    Scroll *table = &desk->table;
+    Scroll *table = &editor->table;
     float top = (float)(row * ROW_PITCH);
     if (top < table->offset || top + 2 * ROW_PITCH > table->offset + table->view.h) {
         table->offset = fmaxf(0, top - ROW_PITCH);
     }
-    desk->wave = max32(document_wave_of(&desk->document->lines.items[row]), 1);
-    ui_wake(desk->app->ui, 0);
+    editor->wave = max32(document_wave_of(&editor->document->lines.items[row]), 1);
+    ui_wake(editor->app->ui, 0);
 }
 
-void waves_tab_show_wave(Desk *desk, int32_t wave)
+void waves_tab_show_wave(Editor *editor, int32_t wave)
 {
-    const WaveLines *lines = &desk->document->lines;
+    const WaveLines *lines = &editor->document->lines;
     for (int32_t row = lines->count - 1; row >= 0; row--) {
         if (document_wave_of(&lines->items[row]) == wave) {
-            waves_tab_show_row(desk, row);
+            waves_tab_show_row(editor, row);
         }
     }
-    desk->wave = wave;
+    editor->wave = wave;
 }
 
 // Past the last column are the row's two buttons.
@@ -69,10 +69,10 @@ static Rect column_rect(Rect row, int32_t column)
     return row;
 }
 
-static bool is_wrong(const Review *review, int32_t row, WaveColumn column)
+static bool is_wrong(const LevelAnalysis *analysis, int32_t row, WaveColumn column)
 {
-    for (int32_t i = 0; i < review->snags.count; i++) {
-        const Snag *snag = &review->snags.items[i];
+    for (int32_t i = 0; i < analysis->snags.count; i++) {
+        const Snag *snag = &analysis->snags.items[i];
         if (snag->place == SNAG_IN_ROW && snag->row == row && snag->column == column) {
             return true;
         }
@@ -80,21 +80,21 @@ static bool is_wrong(const Review *review, int32_t row, WaveColumn column)
     return false;
 }
 
-static void set_cell(Desk *desk, int32_t row, WaveColumn column, const char *value)
+static void set_cell(Editor *editor, int32_t row, WaveColumn column, const char *value)
 {
     Report report = {0};
-    document_set_cell(desk->document, row, column, value, &report);
-    desk_complain(desk, &report);
+    document_set_cell(editor->document, row, column, value, &report);
+    editor_complain(editor, &report);
 }
 
-static void choose_enemy(Desk *desk, int32_t index)
+static void choose_enemy(Editor *editor, int32_t index)
 {
-    set_cell(desk, desk->row, WAVE_ENEMY, desk->review.catalog.enemies.items[index].id);
+    set_cell(editor, editor->row, WAVE_ENEMY, editor->analysis.catalog.enemies.items[index].id);
 }
 
-static void pick_enemy(Desk *desk, int32_t row, int32_t present)
+static void pick_enemy(Editor *editor, int32_t row, int32_t present)
 {
-    const Catalog *catalog = &desk->review.catalog;
+    const Catalog *catalog = &editor->analysis.catalog;
     Chooser chooser = {"Choose the enemy", PICKER_WIDTH,       PICKER_ROW,
                        PICKER_COLUMNS,     .present = present, .choose = choose_enemy};
     for (int32_t i = 0; i < catalog->enemies.count; i++) {
@@ -106,16 +106,16 @@ static void pick_enemy(Desk *desk, int32_t row, int32_t present)
                  kind->flies ? "Air, " : "", (double)kind->health / MILLI, kind->bounty);
         chooser_add(&chooser, name, kind->name, note)->enemy = kind;
     }
-    desk->row = row;
-    chooser_open(desk, chooser);
+    editor->row = row;
+    chooser_open(editor, chooser);
 }
 
-static void offer_enemy(Desk *desk, int32_t row, const char *name, Rect rect)
+static void offer_enemy(Editor *editor, int32_t row, const char *name, Rect rect)
 {
-    Ui *ui = desk->app->ui;
-    Gfx *gfx = desk->app->gfx;
-    const char *id = desk->document->lines.items[row].cells[WAVE_ENEMY];
-    int32_t index = catalog_find_enemy(&desk->review.catalog, id);
+    Ui *ui = editor->app->ui;
+    Gfx *gfx = editor->app->gfx;
+    const char *id = editor->document->lines.items[row].cells[WAVE_ENEMY];
+    int32_t index = catalog_find_enemy(&editor->analysis.catalog, id);
     Touch touch = widget_card(ui, name, rect, false, row == 0 ? TOUCH_PREFERRED : TOUCH_PLAIN);
     Rect rest = rect_inset(rect, 3);
     Rect picture = layout_left(&rest, rest.h + SMALL_GAP, SMALL_GAP);
@@ -123,91 +123,91 @@ static void offer_enemy(Desk *desk, int32_t row, const char *name, Rect rect)
         shape_outline(gfx, rect, CARD_RADIUS, 3, gfx_theme(gfx)->bad);
         sprite_icon(gfx, "warning", rect_inset(picture, SMALL_GAP), gfx_theme(gfx)->bad);
     } else {
-        sprite_enemy(gfx, &desk->review.catalog.enemies.items[index], picture, 1);
-        id = desk->review.catalog.enemies.items[index].name;
+        sprite_enemy(gfx, &editor->analysis.catalog.enemies.items[index], picture, 1);
+        id = editor->analysis.catalog.enemies.items[index].name;
     }
     label_fit(gfx, id, rest, widget_type(ui, TYPE_BODY));
     if (touch.clicked) {
-        pick_enemy(desk, row, index);
+        pick_enemy(editor, row, index);
     }
 }
 
-static void offer_cells(Desk *desk, int32_t row, Rect rect)
+static void offer_cells(Editor *editor, int32_t row, Rect rect)
 {
     for (WaveColumn column = 0; column < WAVE_COLUMN_COUNT; column++) {
         char name[ID_SIZE];
         snprintf(name, sizeof name, "%s-%d", wave_file_shape.fields[column].name, row + 1);
         Rect box = column_rect(rect, (int32_t)column);
         if (column == WAVE_ENEMY) {
-            offer_enemy(desk, row, name, box);
+            offer_enemy(editor, row, name, box);
             continue;
         }
         char text[ID_SIZE];
-        text_copy(text, sizeof text, desk->document->lines.items[row].cells[column]);
+        text_copy(text, sizeof text, editor->document->lines.items[row].cells[column]);
         Textbox textbox = {name, columns[column].fallback, .numeric = true,
-                           .invalid = is_wrong(&desk->review, row, column)};
-        if (textbox_edit(desk->app->ui, box, textbox, text, sizeof text)) {
-            set_cell(desk, row, column, text);
-            desk->wave = max32(document_wave_of(&desk->document->lines.items[row]), 1);
+                           .invalid = is_wrong(&editor->analysis, row, column)};
+        if (textbox_edit(editor->app->ui, box, textbox, text, sizeof text)) {
+            set_cell(editor, row, column, text);
+            editor->wave = max32(document_wave_of(&editor->document->lines.items[row]), 1);
         }
     }
 }
 
-static void offer_row(Desk *desk, int32_t row, Rect rect)
+static void offer_row(Editor *editor, int32_t row, Rect rect)
 {
-    Ui *ui = desk->app->ui;
+    Ui *ui = editor->app->ui;
     const Input *input = ui_input(ui);
-    int32_t wave = document_wave_of(&desk->document->lines.items[row]);
+    int32_t wave = document_wave_of(&editor->document->lines.items[row]);
     if (input->mouse[MOUSE_LEFT].pressed && rect_contains(rect, input->pointer) &&
-        rect_contains(desk->table.view, input->pointer) && wave > 0) {
-        desk->wave = wave;
+        rect_contains(editor->table.view, input->pointer) && wave > 0) {
+        editor->wave = wave;
     }
-    if (wave == desk->wave) {
-        shape_round(desk->app->gfx, rect_inset(rect, -3), CARD_RADIUS + 3,
-                    color_fade(gfx_theme(desk->app->gfx)->accent, 0.45f));
+    if (wave == editor->wave) {
+        shape_round(editor->app->gfx, rect_inset(rect, -3), CARD_RADIUS + 3,
+                    color_fade(gfx_theme(editor->app->gfx)->accent, 0.45f));
     }
-    offer_cells(desk, row, rect);
+    offer_cells(editor, row, rect);
     char name[ID_SIZE];
     Rect buttons = column_rect(rect, WAVE_COLUMN_COUNT);
     snprintf(name, sizeof name, "copy-%d", row + 1);
     Button copy = {name, .icon = "plus", .tip = "Add a group to this wave"};
     if (widget_button(ui, layout_left(&buttons, ROW_BUTTON, SMALL_GAP), copy)) {
-        document_add_group(desk->document, row);
+        document_add_group(editor->document, row);
     }
     snprintf(name, sizeof name, "remove-%d", row + 1);
     if (widget_button(ui, buttons, (Button){name, .icon = "cross", .tip = "Remove this group"})) {
-        document_remove_group(desk->document, row);
+        document_remove_group(editor->document, row);
     }
 }
 
-static void draw_headings(const Desk *desk, Rect row)
+static void draw_headings(const Editor *editor, Rect row)
 {
-    Ui *ui = desk->app->ui;
+    Ui *ui = editor->app->ui;
     for (int32_t i = 0; i < WAVE_COLUMN_COUNT; i++) {
         Rect rect = column_rect(row, i);
         if (ui_touch(ui, columns[i].heading, rect, TOUCH_NO_FOCUS).hovered) {
             ui_tip(ui, rect, columns[i].tip);
         }
         layout_left(&rect, rect.w > 2 * BAR_HEIGHT ? GAP : 0, 0);
-        label_fit(desk->app->gfx, columns[i].heading, rect, widget_type(ui, TYPE_CAPTION));
+        label_fit(editor->app->gfx, columns[i].heading, rect, widget_type(ui, TYPE_CAPTION));
     }
 }
 
-void waves_tab_frame(Desk *desk, Rect area)
+void waves_tab_frame(Editor *editor, Rect area)
 {
-    Ui *ui = desk->app->ui;
-    const WaveLines *lines = &desk->document->lines;
-    wave_chart_frame(desk, layout_top(&area, roundf(area.h * CHART_SHARE), GAP));
+    Ui *ui = editor->app->ui;
+    const WaveLines *lines = &editor->document->lines;
+    wave_chart_frame(editor, layout_top(&area, roundf(area.h * CHART_SHARE), GAP));
     widget_panel(ui, area);
     Rect rest = rect_inset(area, GAP + SMALL_GAP);
     rest = layout_centre(rest, WIDEST_TABLE, rest.h);
     Rect headings = layout_top(&rest, CAPTION_ROOM - SMALL_GAP, GAP);
-    Rect all = scroll_begin(ui, &desk->table, rest, (float)(lines->count * ROW_PITCH));
-    RowRange range = scroll_rows(&desk->table, ROW_PITCH, lines->count);
+    Rect all = scroll_begin(ui, &editor->table, rest, (float)(lines->count * ROW_PITCH));
+    RowRange range = scroll_rows(&editor->table, ROW_PITCH, lines->count);
     for (int32_t row = range.first; row < min32(range.end, lines->count); row++) {
-        offer_row(desk, row, (Rect){all.x, all.y + (float)(row * ROW_PITCH), all.w, ROW_HEIGHT});
+        offer_row(editor, row, (Rect){all.x, all.y + (float)(row * ROW_PITCH), all.w, ROW_HEIGHT});
     }
-    scroll_end(ui, &desk->table);
+    scroll_end(ui, &editor->table);
     headings.w = all.w;
-    draw_headings(desk, headings);
+    draw_headings(editor, headings);
 }

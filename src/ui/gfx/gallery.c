@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/hash.h"
-#include "files/paths.h"
-#include "files/platform.h"
+#include "parse/paths.h"
+#include "platform/platform.h"
 #include "ui/gfx/image.h"
 
 void gallery_free(Gallery *gallery)
@@ -47,7 +47,7 @@ static char *search_frames(const char *folder, const char *name, bool second_fra
 static char *search_built_in(PictureQuery query)
 {
     char *sprites = platform_resource_path("assets/sprites");
-    char *name = text_printf("%s%s", query.shelf, query.name);
+    char *name = text_printf("%s%s", query.origin, query.name);
     char *path = search_frames(sprites, name, query.second_frame);
     free(name);
     free(sprites);
@@ -63,7 +63,7 @@ int32_t gallery_find(Gallery *gallery, PictureQuery query)
 {
     const char *folder = query.from_level ? gallery->folder : NULL;
     uint64_t key = hash_string(HASH_START + query.second_frame, folder != NULL ? folder : "");
-    key = hash_string(hash_string(key, query.shelf), query.name);
+    key = hash_string(hash_string(key, query.origin), query.name);
     for (int32_t i = 0; i < gallery->exhibits.count; i++) {
         if (gallery->exhibits.items[i].key == key) {
             return i;

@@ -23,7 +23,7 @@ typedef struct {
 // The shelf is a folder of assets/sprites, such as "towers/". The name of a level's picture may
 // come from a stranger.
 typedef struct {
-    const char *shelf;
+    const char *origin;
     const char *name;
     bool from_level;
     bool second_frame; // NAME_b if there is one, else NAME

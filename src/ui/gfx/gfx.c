@@ -1,6 +1,6 @@
 #include "ui/gfx/canvas.h"
 
-#include "files/platform.h"
+#include "platform/platform.h"
 
 enum {
     MEBIBYTE = 1 << 20,

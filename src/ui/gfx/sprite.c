@@ -26,7 +26,7 @@ void sprite_set_folder(Gfx *gfx, const char *folder)
 
 Picture sprite_find(Gfx *gfx, const char *name)
 {
-    return gallery_find(&gfx->gallery, (PictureQuery){.shelf = "", .name = name});
+    return gallery_find(&gfx->gallery, (PictureQuery){.origin = "", .name = name});
 }
 
 Picture sprite_find_tower(Gfx *gfx, const TowerKind *kind)
@@ -144,7 +144,7 @@ static SpriteStyle filling(Rect box, float opacity)
 
 void sprite_icon(Gfx *gfx, const char *icon, Rect box, Color color)
 {
-    Picture picture = gallery_find(&gfx->gallery, (PictureQuery){.shelf = "icons/", .name = icon});
+    Picture picture = gallery_find(&gfx->gallery, (PictureQuery){.origin = "icons/", .name = icon});
     draw(gfx, picture, rect_centre(box), filling(box, 1), color);
 }
 

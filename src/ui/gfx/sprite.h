@@ -3,7 +3,7 @@
 // one warning on standard error.
 #pragma once
 
-#include "sim/catalog.h"
+#include "sim/level/catalog.h"
 #include "ui/gfx/gfx.h"
 
 #define HEAD_SIZE 1.12f           // of a tower, to its plinth

@@ -1,5 +1,5 @@
 #include "sim/query.h"
-#include "ui/lens/study.h"
+#include "ui/lens/lens_state.h"
 
 #define SLOWEST_PACE 30.0f   // cells a second
 #define LONGEST_SHOWING 8.0f // seconds

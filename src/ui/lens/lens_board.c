@@ -1,11 +1,11 @@
 #include <stdio.h>
 
-#include "ui/board/terrain.h"
-#include "ui/board/trail.h"
+#include "ui/board/draw_terrain.h"
+#include "ui/board/route_line.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
-#include "ui/lens/study.h"
+#include "ui/lens/lens_state.h"
 
 // Logical units to a cell.
 #define ARROWS_FROM 12.0f
@@ -98,10 +98,10 @@ static void draw_search(const Lens *lens, Gfx *gfx, const Camera *camera)
 {
     bool has_room = camera->cell >= ARROWS_FROM;
     (has_room ? draw_nodes : draw_samples)(lens, gfx, camera);
-    terrain_draw_landmarks(gfx, camera, lens->map, 0);
-    trail_draw_dots(gfx, camera, &lens->route, &lens->found, WALKERS_COLOR);
+    draw_terrain_landmarks(gfx, camera, lens->map, 0);
+    route_line_draw_dots(gfx, camera, &lens->route, &lens->found, WALKERS_COLOR);
     if (!has_room) {
-        trail_draw_dots(gfx, camera, &lens->found, NULL, COLOR_WHITE);
+        route_line_draw_dots(gfx, camera, &lens->found, NULL, COLOR_WHITE);
     }
     // Outlined, since a line through the cells would cover their figures.
     for (int32_t i = 0; has_room && i < lens->found.cells.count; i++) {

@@ -1,7 +1,7 @@
 #include "base/text.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/shape.h"
-#include "ui/lens/study.h"
+#include "ui/lens/lens_state.h"
 
 enum {
     TITLE_HEIGHT = 26,

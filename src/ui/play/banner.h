@@ -1,7 +1,7 @@
 // A titled notice with a picture, as lessons, cards and errors all use.
 #pragma once
 
-#include "sim/catalog.h"
+#include "sim/level/catalog.h"
 #include "ui/widgets/ui.h"
 
 typedef struct {

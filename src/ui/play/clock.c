@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "sim/state.h"
+#include "sim/state/state.h"
 
 enum {
     PLAIN_STEP = TICKS_PER_SECOND / 2

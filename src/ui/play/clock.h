@@ -2,7 +2,7 @@
 // does, so a game plays out alike at every speed.
 #pragma once
 
-#include "sim/level.h"
+#include "sim/level/level.h"
 
 typedef enum {
     SPEED_1X,

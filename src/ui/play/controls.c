@@ -1,8 +1,7 @@
 #include "ui/play/controls.h"
 
-#include "ui/play/menus.h"
+#include "ui/play/game_menus.h"
 #include "ui/play/parts.h"
-#include "ui/screens/screens.h"
 
 enum {
     MOUSE_SLACK = 1,    // cells that a dragging hand may wander without bending the row
@@ -181,14 +180,14 @@ static void answer_screen_keys(Play *play, Input *input)
     if (input_take(input, ACTION_BACK)) {
         go_back(play, input->device);
     }
-    if (play->is_trial && input_take(input, ACTION_TRIAL)) {
+    if (play->is_playtest && input_take(input, ACTION_TRIAL)) {
         app_pop(play->app);
     }
     if (input_take(input, ACTION_HELP)) {
-        help_open(play->app, play->replay ? CONTEXT_REPLAY : CONTEXT_GAME);
+        play->app->open->help(play->app, play->replay ? CONTEXT_REPLAY : CONTEXT_GAME);
     }
     if (input_take(input, ACTION_GUIDE)) {
-        guide_open(play->app, &play_level(play)->catalog);
+        play->app->open->guide(play->app, &play_level(play)->catalog);
     }
 }
 

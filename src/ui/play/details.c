@@ -11,10 +11,10 @@ enum {
     MAX_LISTED_GROUPS = 24,
 };
 
-static Figures figures_where(const Game *game, const Weapon *weapon)
+static KindStats figures_where(const Game *game, const Weapon *weapon)
 {
     Firepower power = query_firepower(game, weapon);
-    return figures_of_tower(&game->level->catalog, weapon->kind, &power);
+    return kind_stats_of_tower(&game->level->catalog, weapon->kind, &power);
 }
 
 static void write_growth(Sheet *sheet, const Catalog *catalog, const TowerKind *kind)
@@ -39,33 +39,32 @@ static void write_offer(Sheet *sheet, const Play *play, int32_t kind)
     const TowerKind *row = &game->level->catalog.towers.items[kind];
     Weapon weapon = play->hand.on_board ? query_weapon_at(game, kind, play->hand.cursor)
                                         : (Weapon){.kind = kind};
-    Figures figures = figures_where(game, &weapon);
+    KindStats stats = figures_where(game, &weapon);
     char *price = text_printf("%" PRId32 " gold", row->cost);
     sheet_heading(sheet, row->name, price);
     free(price);
     sheet_note(sheet, row->about);
-    sheet_figures(sheet, &figures, NULL);
-    sheet_traits(sheet, &figures);
+    sheet_figures(sheet, &stats, NULL);
+    sheet_traits(sheet, &stats);
     write_growth(sheet, &game->level->catalog, row);
 }
 
 static void write_weapon(Sheet *sheet, const Game *game, const Weapon *weapon, const char *aside)
 {
     const TowerKind *row = &game->level->catalog.towers.items[weapon->kind];
-    Figures figures = figures_where(game, weapon);
+    KindStats stats = figures_where(game, weapon);
     sheet_heading(sheet, row->name, weapon->jammed_until > game->state.tick ? "jammed" : aside);
-    sheet_note(sheet,
-               sheet->density == DENSITY_FULL || figures.figure_count == 0 ? row->about : "");
-    sheet_figures(sheet, &figures, NULL);
-    sheet_traits(sheet, &figures);
+    sheet_note(sheet, sheet->density == DENSITY_FULL || stats.stat_count == 0 ? row->about : "");
+    sheet_figures(sheet, &stats, NULL);
+    sheet_traits(sheet, &stats);
 }
 
 static void write_upgrade(Sheet *sheet, const Game *game, const Tower *tower, int32_t kind)
 {
     const TowerKind *row = &game->level->catalog.towers.items[kind];
     Weapon weapon = query_weapon_at(game, kind, tower->cell);
-    Figures before = figures_where(game, &tower->weapon);
-    Figures after = figures_where(game, &weapon);
+    KindStats before = figures_where(game, &tower->weapon);
+    KindStats after = figures_where(game, &weapon);
     sheet_heading(sheet, row->name, "upgrade");
     sheet_note(sheet, sheet->density == DENSITY_FULL ? row->about : "");
     sheet_figures(sheet, &after, &before);
@@ -87,26 +86,26 @@ static void write_enemy(Sheet *sheet, const Game *game, const Enemy *enemy)
 {
     const Level *level = game->level;
     const EnemyKind *row = &level->catalog.enemies.items[enemy->kind];
-    Milli scale = level_health_scale(&level->groups.items[enemy->group], game->state.difficulty);
-    Figures figures = figures_of_enemy(&level->catalog, enemy->kind, scale);
+    Milli scale = level_health_scale(&level->groups.items[enemy->group], &game->state.options);
+    KindStats stats = kind_stats_of_enemy(&level->catalog, enemy->kind, scale);
     char *left = text_printf("%" PRId64 " left", (enemy->health + MILLI - 1) / MILLI);
     sheet_heading(sheet, row->name, left);
     free(left);
     sheet_note(sheet, row->about);
-    sheet_figures(sheet, &figures, NULL);
-    sheet_traits(sheet, &figures);
+    sheet_figures(sheet, &stats, NULL);
+    sheet_traits(sheet, &stats);
 }
 
 static void write_group(Sheet *sheet, const Game *game, const Group *group)
 {
     const Level *level = game->level;
     const EnemyKind *kind = &level->catalog.enemies.items[group->enemy];
-    Figures figures = figures_of_enemy(&level->catalog, group->enemy,
-                                       level_health_scale(group, game->state.difficulty));
+    KindStats stats = kind_stats_of_enemy(&level->catalog, group->enemy,
+                                          level_health_scale(group, &game->state.options));
     Text note = {0};
-    for (int32_t i = 0; i < figures.figure_count; i++) {
-        text_format(&note, "%s%s" NO_BREAK_SPACE "%s", i > 0 ? " · " : "", figures.figures[i].label,
-                    figures.figures[i].text);
+    for (int32_t i = 0; i < stats.stat_count; i++) {
+        text_format(&note, "%s%s" NO_BREAK_SPACE "%s", i > 0 ? " · " : "", stats.stats[i].label,
+                    stats.stats[i].text);
     }
     if (group->spawn != SPAWN_EACH && level->map.course.spawns.count > 1) {
         text_format(&note, " · Spawn %" PRId32, group->spawn + 1);

@@ -1,10 +1,10 @@
 #include <inttypes.h>
 
+#include "ui/app/launch.h"
 #include "ui/gfx/shape.h"
 #include "ui/play/charts.h"
 #include "ui/play/flow.h"
-#include "ui/play/menus.h"
-#include "ui/screens/launch.h"
+#include "ui/play/game_menus.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
@@ -39,7 +39,7 @@ static void describe_score(const Play *play, Text *note)
     const Session *session = play->match.session;
     const State *state = &session->game->state;
     const LevelRecord *best =
-        progress_find(&play->app->profile->progress, session->id, state->difficulty);
+        progress_find(&play->app->profile->progress, session->id, state->options.difficulty);
     if (session->unranked) {
         text_add(note, "Unranked, so no stars");
     } else if (best && best->score > state->score) {
@@ -88,7 +88,7 @@ static void draw_head(const Play *play, Rect head)
         text_add(&title, "Defeat");
         text_format(&note, "In wave %" PRId32, state->wave + play->skipped_waves);
     }
-    text_format(&note, " on %s · %s", difficulty_names[state->difficulty],
+    text_format(&note, " on %s · %s", difficulty_names[state->options.difficulty],
                 session->level->map.name);
     style.align = ALIGN_LEFT;
     style.color = is_won(play) ? gfx_theme(ui_gfx(ui))->gold : gfx_theme(ui_gfx(ui))->bad;
@@ -135,7 +135,7 @@ static void buttons_frame(const Ending *ending, Rect row)
     Play *play = ending->play;
     App *app = play->app;
     const Session *session = play->match.session;
-    Button leave = choice("leave", play->is_trial ? "Back to the editor" : "Leave",
+    Button leave = choice("leave", play->is_playtest ? "Back to the editor" : "Leave",
                           is_won(play) && !ending->has_next);
     leave.action = ACTION_BACK;
     bool leaves = widget_button(app->ui, layout_left(&row, BUTTON_WIDTH, GAP), leave);
@@ -152,7 +152,7 @@ static void buttons_frame(const Ending *ending, Rect row)
         app_pop(app);
     }
     if (goes_on) {
-        launch_next(app, session->id, session->game->state.difficulty);
+        launch_next(app, session->id, game_options_renew(session->game->state.options));
     } else if (retries) {
         flow_restart(play);
     } else if (rewinds) {
@@ -202,6 +202,7 @@ void end_screen_open(Play *play)
 
     Ending *ending = mem_alloc(1, sizeof *ending);
     ending->play = play;
-    ending->has_next = is_won(play) && !play->is_trial && launch_has_next(play->match.session->id);
+    ending->has_next =
+        is_won(play) && !play->is_playtest && launch_has_next(play->match.session->id);
     app_push(play->app, &type, ending);
 }

@@ -2,12 +2,12 @@
 
 #include <inttypes.h>
 
-#include "files/platform.h"
-#include "files/script_file.h"
+#include "platform/platform.h"
+#include "session/playtest.h"
+#include "session/script_file.h"
 #include "ui/audio/audio.h"
-#include "ui/play/live.h"
-#include "ui/play/menus.h"
-#include "ui/play/trial.h"
+#include "ui/play/game_menus.h"
+#include "ui/play/live_reload.h"
 
 static const float complaint_seconds = 2;
 static const float end_delay = 1.3f; // to see the last enemy fall
@@ -23,15 +23,16 @@ static void keep(Play *play)
 {
     const Session *session = play->match.session;
     // Merely looking at a level must not cost the player the game that Continue holds.
-    if (play->keeper && (session->script.count > 0 || session->rewound)) {
-        keeper_keep(play->keeper, session);
+    if (play->autosave && (session->script.count > 0 || session->rewound)) {
+        autosave_write(play->autosave, session);
     }
 }
 
 static void tell_save_failure(Play *play, Report *report)
 {
     if (report->errors > 0 && !play->save_failed) {
-        ui_toast(play->app->ui, TOAST_PROBLEM, "Could not save. %s", report_first_error(report));
+        ui_toast(play->app->ui, TOAST_PROBLEM,
+                 ui_format(play->app->ui, "Could not save. %s", report_first_error(report)));
         play->save_failed = true;
     }
     report_free(report);
@@ -39,11 +40,11 @@ static void tell_save_failure(Play *play, Report *report)
 
 static void stop_keeping(Play *play)
 {
-    if (play->keeper) {
+    if (play->autosave) {
         Report report = {0};
         keep(play);
-        keeper_free(play->keeper, &report);
-        play->keeper = NULL;
+        autosave_free(play->autosave, &report);
+        play->autosave = NULL;
         play->save_failed = false;
         tell_save_failure(play, &report);
     }
@@ -68,7 +69,7 @@ static void record_result(Play *play)
         return;
     }
     LevelRecord record = {
-        .difficulty = state->difficulty,
+        .difficulty = state->options.difficulty,
         .stars = state->result == RESULT_WON ? level_stars(session->level, state->lives) : 0,
         .wave = state->wave,
         .score = state->score,
@@ -80,7 +81,7 @@ static void record_result(Play *play)
 
 static void meet(Play *play, int32_t kind)
 {
-    if (play->cards.met[kind] || play->replay || play->is_trial) {
+    if (play->cards.met[kind] || play->replay || play->is_playtest) {
         return;
     }
     play->cards.met[kind] = true;
@@ -143,8 +144,8 @@ static void answer_command(void *watcher, const Command *command, Refusal refusa
 // Drops all that refers to the Game, which is about to be replaced or just has been.
 static void forget_game(Play *play)
 {
-    survey_free(&play->survey);
-    advice_free(&play->advice);
+    board_facts_free(&play->facts);
+    shown_hint_free(&play->shown_hint);
     if (play->lens) {
         lens_free(play->lens);
         play->lens = NULL;
@@ -165,7 +166,8 @@ void flow_begin(Play *play, Session *session)
     hand_reset(&play->hand, &play->match);
     play->tutorial = (Tutorial){0};
     if (!play->replay) {
-        play->tutorial = tutorial_start(session->game, survey_steps(&play->survey, session->game));
+        play->tutorial =
+            tutorial_start(session->game, board_facts_steps(&play->facts, session->game));
     }
     if (session->level->map.about[0] && play->tutorial.lesson == LESSON_NONE &&
         session->game->state.tick == 0) {
@@ -201,19 +203,20 @@ void flow_restart(Play *play)
 {
     const Session *old = play->match.session;
     Report report = {0};
-    Session *session = session_create(&old->sources, old->game->state.difficulty, old->id, &report);
+    Session *session = session_create(&old->sources, game_options_renew(old->game->state.options),
+                                      old->id, &report);
     report_free(&report);
     if (!session) {
         return;
     }
     // An edit spoils only the game that it was made in.
     session->unranked = old->unranked && !play->live.edited;
-    if (play->is_trial) {
-        trial_skip_to(session, play->skipped_waves + 1);
+    if (play->is_playtest) {
+        playtest_skip_to(session, play->skipped_waves + 1);
     }
-    if (play->keeper) {
+    if (play->autosave) {
         stop_keeping(play);
-        play->keeper = keeper_create(session, false);
+        play->autosave = autosave_create(session, false);
     }
     flow_replace(play, session);
     play->clock = (Clock){0};
@@ -278,10 +281,10 @@ static void play_ticks(Play *play, float seconds)
 
 bool flow_tend_files(Play *play, float seconds)
 {
-    bool replaced = live_poll(play, seconds);
-    if (play->keeper) {
+    bool replaced = live_reload_poll(play, seconds);
+    if (play->autosave) {
         Report report = {0};
-        keeper_poll(play->keeper, &report);
+        autosave_poll(play->autosave, &report);
         tell_save_failure(play, &report);
     }
     return replaced;
@@ -290,14 +293,15 @@ bool flow_tend_files(Play *play, float seconds)
 static void update_helpers(Play *play, float seconds)
 {
     Game *game = play_game(play);
-    if (!advice_update(&play->advice, game)) {
-        ui_toast(play->app->ui, TOAST_NOTE, "The planner found no walls that lengthen the route.");
+    if (!shown_hint_update(&play->shown_hint, game)) {
+        ui_toast(play->app->ui, TOAST_NOTE,
+                 ui_text(play->app->ui, "The planner found no walls that lengthen the route."));
     }
     if (play->lens) {
         lens_update(play->lens, game, seconds);
     }
     Lesson lesson = play->tutorial.lesson;
-    tutorial_update(&play->tutorial, &play->hand, survey_steps(&play->survey, game));
+    tutorial_update(&play->tutorial, &play->hand, board_facts_steps(&play->facts, game));
     if (play->tutorial.lesson != lesson) {
         audio_play(play->app->audio, SOUND_COIN);
         ui_trace(play->app->ui, "lesson %s", tutorial_title(&play->tutorial));

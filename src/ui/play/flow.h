@@ -2,7 +2,7 @@
 // one game gives way to another.
 #pragma once
 
-#include "ui/play/screen.h"
+#include "ui/play/play_state.h"
 
 // Starts showing a session, which the screen then owns unless its replay does.
 void flow_begin(Play *play, Session *session);

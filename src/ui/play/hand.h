@@ -2,7 +2,7 @@
 // presses and drags become. Mouse, keys and controller all move this one hand.
 #pragma once
 
-#include "ui/play/undo.h"
+#include "session/undo.h"
 
 typedef enum {
     GRIP_EMPTY,

@@ -1,9 +1,9 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "ui/describe/kind_stats.h"
 #include "ui/gfx/shape.h"
 #include "ui/play/banner.h"
-#include "ui/play/figures.h"
 #include "ui/play/parts.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -91,11 +91,11 @@ static void show_enemy_card(Play *play, Rect area, int32_t kind)
 {
     const Catalog *catalog = &play_level(play)->catalog;
     const EnemyKind *enemy = &catalog->enemies.items[kind];
-    Figures figures = figures_of_enemy(catalog, kind, MILLI);
+    KindStats stats = kind_stats_of_enemy(catalog, kind, MILLI);
     Text text = {0};
     text_add(&text, enemy->about);
-    for (int32_t i = 0; i < figures.trait_count; i++) {
-        text_format(&text, "%s%s", i == 0 ? "\n" : " · ", figures.traits[i]);
+    for (int32_t i = 0; i < stats.trait_count; i++) {
+        text_format(&text, "%s%s", i == 0 ? "\n" : " · ", stats.traits[i]);
     }
     char *title = text_printf("New enemy: %s", enemy->name);
     Color gold = gfx_theme(play->app->gfx)->gold;
@@ -159,7 +159,7 @@ void notices_draw(Play *play)
         show_warning(play, &area, "The replay has diverged", text);
         free(text);
     }
-    if (play->is_trial && play_game(play)->state.wave == 0) {
+    if (play->is_playtest && play_game(play)->state.wave == 0) {
         KeyName key = ui_key_name(play->app->ui, ACTION_TRIAL);
         char *text = text_printf("TRIAL RUN · %s GOES BACK TO THE EDITOR",
                                  key.text[0] ? key.text : "THE MENU");
@@ -169,7 +169,7 @@ void notices_draw(Play *play)
     if (play->clock.paused && play_game(play)->state.result == RESULT_RUNNING) {
         show_pill(play, &area, play->replay ? "PAUSED" : "PAUSED · YOU CAN STILL BUILD");
     }
-    if (play->advice.thinking) {
+    if (play->shown_hint.thinking) {
         show_pill(play, &area, "LOOKING FOR A LONGER WAY…");
     }
     if (play->cards.waiting.count > 0) {
@@ -180,7 +180,7 @@ void notices_draw(Play *play)
 void notices_draw_lesson(Play *play, Rect *rest)
 {
     Text text = {0};
-    int32_t steps = survey_steps(&play->survey, play_game(play));
+    int32_t steps = board_facts_steps(&play->facts, play_game(play));
     tutorial_describe(&play->tutorial, play_game(play), steps, &text);
     Banner banner = {tutorial_title(&play->tutorial), text_string(&text), "hint", NULL,
                      gfx_theme(play->app->gfx)->good};

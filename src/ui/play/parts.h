@@ -1,7 +1,7 @@
 // The parts of the game screen. A `_frame` function draws its part and answers its widgets.
 #pragma once
 
-#include "ui/play/screen.h"
+#include "ui/play/play_state.h"
 
 enum {
     BAR_HEIGHT = 36
@@ -30,7 +30,7 @@ void viewer_timeline_frame(Play *play, Rect area);
 void viewer_button_frame(Play *play, Rect area);
 
 // The board, with what the hand adds to it.
-void stage_draw(Play *play);
+void board_area_draw(Play *play);
 // Cards and warnings over the board. They never take a click from it.
 void notices_draw(Play *play);
 // It takes what it needs from the top of `rest`.

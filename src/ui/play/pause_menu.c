@@ -1,7 +1,6 @@
 #include "ui/app/dialog.h"
 #include "ui/play/flow.h"
-#include "ui/play/menus.h"
-#include "ui/screens/screens.h"
+#include "ui/play/game_menus.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
@@ -23,7 +22,7 @@ typedef enum {
     ENTRY_SETTINGS,
     ENTRY_LEAVE,
     ENTRY_COUNT,
-} Entry;
+} PauseItem;
 
 static void restart_if_sure(void *owner, App *app, int32_t choice)
 {
@@ -33,7 +32,7 @@ static void restart_if_sure(void *owner, App *app, int32_t choice)
     }
 }
 
-static void choose(Play *play, Entry entry)
+static void choose(Play *play, PauseItem entry)
 {
     App *app = play->app;
     switch (entry) {
@@ -53,13 +52,13 @@ static void choose(Play *play, Entry entry)
         }
         break;
     case ENTRY_GUIDE:
-        guide_open(app, &play_level(play)->catalog);
+        app->open->guide(app, &play_level(play)->catalog);
         break;
     case ENTRY_CONTROLS:
-        help_open(app, play->replay ? CONTEXT_REPLAY : CONTEXT_GAME);
+        app->open->help(app, play->replay ? CONTEXT_REPLAY : CONTEXT_GAME);
         break;
     case ENTRY_SETTINGS:
-        options_open(app);
+        app->open->settings(app);
         break;
     case ENTRY_LEAVE:
         app_pop(app);
@@ -92,7 +91,7 @@ static void update(void *self, App *app)
 static void frame(void *self, App *app)
 {
     Play *play = self;
-    const char *leave = play->keeper ? "Save and leave" : "Leave";
+    const char *leave = play->autosave ? "Save and leave" : "Leave";
     const Button buttons[ENTRY_COUNT] = {
         {"resume", "Resume", .action = ACTION_BACK, .look = BUTTON_PRIMARY,
          .flags = TOUCH_PREFERRED},
@@ -101,7 +100,7 @@ static void frame(void *self, App *app)
         {"guide", "Guide", .action = ACTION_GUIDE},
         {"controls", "Controls", .action = ACTION_HELP},
         {"settings", "Settings", .icon = NULL},
-        {"leave", play->is_trial ? "Back to the editor" : leave, .icon = NULL},
+        {"leave", play->is_playtest ? "Back to the editor" : leave, .icon = NULL},
     };
     float about =
         fminf(label_wrap_height(app->gfx, play_level(play)->map.about, MENU_WIDTH - 2 * MARGIN,
@@ -116,8 +115,8 @@ static void frame(void *self, App *app)
     Rect rest = rect_inset(panel, MARGIN);
     draw_heading(play, &rest, about);
 
-    Entry chosen = input_take(ui_input(app->ui), ACTION_MENU) ? ENTRY_RESUME : ENTRY_COUNT;
-    for (Entry entry = 0; entry < ENTRY_COUNT; entry++) {
+    PauseItem chosen = input_take(ui_input(app->ui), ACTION_MENU) ? ENTRY_RESUME : ENTRY_COUNT;
+    for (PauseItem entry = 0; entry < ENTRY_COUNT; entry++) {
         if (!play->replay || (entry != ENTRY_REWIND && entry != ENTRY_RESTART)) {
             Rect box = layout_top(&rest, CONTROL_HEIGHT, ENTRY_PITCH - CONTROL_HEIGHT);
             chosen = widget_button(app->ui, box, buttons[entry]) ? entry : chosen;

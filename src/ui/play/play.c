@@ -1,14 +1,14 @@
 #include "ui/play/play.h"
 
-#include "files/paths.h"
+#include "parse/paths.h"
+#include "session/playtest.h"
 #include "ui/audio/audio.h"
 #include "ui/gfx/sprite.h"
 #include "ui/play/controls.h"
 #include "ui/play/flow.h"
-#include "ui/play/live.h"
-#include "ui/play/menus.h"
+#include "ui/play/game_menus.h"
+#include "ui/play/live_reload.h"
 #include "ui/play/parts.h"
-#include "ui/play/trial.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
@@ -32,7 +32,7 @@ static void take_over(Play *viewer)
     viewer->match.session = NULL;
     app_pop(viewer->app);
     Play *play = open_screen(viewer->app, session, NULL);
-    play->keeper = keeper_create(session, false);
+    play->autosave = autosave_create(session, false);
     play->clock.paused = session->game->state.wave > 0;
     play->camera = viewer->camera;
 }
@@ -43,7 +43,7 @@ static void update(void *self, App *app)
     const Input *input = ui_input(app->ui);
     flow_update(play, input->seconds);
 
-    bool busy = clock_runs(&play->clock) || play->advice.thinking ||
+    bool busy = clock_runs(&play->clock) || play->shown_hint.thinking ||
                 play_game(play)->state.result != RESULT_RUNNING ||
                 (play->lens && lens_is_playing(play->lens));
     bool touched = input->action != ACTION_NONE || vec_length(input->moved) > 0 ||
@@ -76,7 +76,7 @@ static void frame(void *self, App *app)
         wave_strip_frame(play, bottom);
     }
     side_panel_frame(play, panel);
-    stage_draw(play);
+    board_area_draw(play);
     notices_draw(play);
     ui_trace_board(app->ui, play->camera.origin, play->camera.cell);
     if (play->taking_over) {
@@ -100,7 +100,7 @@ static void close_screen(void *self, App *app)
     (void)app;
     Play *play = self;
     flow_end(play);
-    live_stop(play);
+    live_reload_stop(play);
     hand_free(&play->hand);
     board_view_free(play->view);
     free(play);
@@ -136,34 +136,34 @@ static Play *open_screen(App *app, Session *session, Replay *replay)
     return play;
 }
 
-static Play *open_new_game(App *app, const Sources *sources, const char *id, Difficulty difficulty,
+static Play *open_new_game(App *app, const Sources *sources, const char *id, GameOptions options,
                            Report *report)
 {
-    Session *session = session_create(sources, difficulty, id, report);
+    Session *session = session_create(sources, options, id, report);
     if (!session) {
         return NULL;
     }
     Play *play = open_screen(app, session, NULL);
-    play->keeper = keeper_create(session, false);
+    play->autosave = autosave_create(session, false);
     return play;
 }
 
-bool play_open_sources(App *app, const Sources *sources, const char *id, Difficulty difficulty,
+bool play_open_sources(App *app, const Sources *sources, const char *id, GameOptions options,
                        Report *report)
 {
-    return open_new_game(app, sources, id, difficulty, report) != NULL;
+    return open_new_game(app, sources, id, options, report) != NULL;
 }
 
-bool play_open_level(App *app, const char *map_path, const char *id, Difficulty difficulty,
+bool play_open_level(App *app, const char *map_path, const char *id, GameOptions options,
                      Report *report)
 {
     Sources sources = {0};
     Play *play = NULL;
     if (sources_read(&sources, map_path, NULL, report)) {
-        play = open_new_game(app, &sources, id, difficulty, report);
+        play = open_new_game(app, &sources, id, options, report);
     }
     if (play) {
-        live_start(play);
+        live_reload_start(play);
     }
     sources_free(&sources);
     return play != NULL;
@@ -172,9 +172,9 @@ bool play_open_level(App *app, const char *map_path, const char *id, Difficulty 
 void play_open_session(App *app, Session *session)
 {
     Play *play = open_screen(app, session, NULL);
-    play->keeper = keeper_create(session, true);
+    play->autosave = autosave_create(session, true);
     play->clock.paused = session->game->state.wave > 0;
-    live_start(play);
+    live_reload_start(play);
 }
 
 void play_open_replay(App *app, Replay *replay)
@@ -182,15 +182,16 @@ void play_open_replay(App *app, Replay *replay)
     open_screen(app, replay->session, replay);
 }
 
-bool play_open_trial(App *app, const Sources *sources, int32_t wave, Report *report)
+bool play_open_playtest(App *app, const Sources *sources, int32_t wave, Report *report)
 {
-    Session *session = session_create(sources, DIFFICULTY_NORMAL, "trial", report);
+    Session *session =
+        session_create(sources, game_options_new(DIFFICULTY_NORMAL), "trial", report);
     if (!session) {
         return false;
     }
-    int32_t skipped = trial_skip_to(session, wave);
+    int32_t skipped = playtest_skip_to(session, wave);
     Play *play = open_screen(app, session, NULL);
-    play->is_trial = true;
+    play->is_playtest = true;
     play->skipped_waves = skipped;
     return true;
 }

@@ -1,27 +1,12 @@
-// The ways into the game screen. Each puts it on top of the app's screens, and leaving it comes
-// back to the one beneath.
+// The ways into the game screen, as ui/app/screen_table.h describes them.
 #pragma once
 
-#include "files/replay.h"
+#include "ui/app/screen_table.h"
 
-typedef struct App App;
-
-// A level from its files, which are watched for edits. `id` is its key in the player's progress.
-// False, with the cause in the report, if the files have errors.
-bool play_open_level(App *app, const char *map_path, const char *id, Difficulty difficulty,
+bool play_open_level(App *app, const char *map_path, const char *id, GameOptions options,
                      Report *report);
-// A level that has no files, such as a generated one. The sources are copied.
-bool play_open_sources(App *app, const Sources *sources, const char *id, Difficulty difficulty,
+bool play_open_sources(App *app, const Sources *sources, const char *id, GameOptions options,
                        Report *report);
-// A saved game, paused where it stopped. The screen takes the session.
 void play_open_session(App *app, Session *session);
-// The screen takes the replay.
 void play_open_replay(App *app, Replay *replay);
-// A trial run for the editor, which is neither saved nor ranked. It starts at that wave, from 1,
-// with the gold that the earlier ones would have paid. The sources are copied.
-bool play_open_trial(App *app, const Sources *sources, int32_t wave, Report *report);
-
-// Where the game in progress is saved; there is no file if none is. The caller frees it.
-char *play_save_path(void);
-// Where every game is recorded, as NAME.replay. The caller frees it.
-char *play_replay_folder(void);
+bool play_open_playtest(App *app, const Sources *sources, int32_t wave, Report *report);

@@ -57,43 +57,43 @@ void sheet_note(Sheet *sheet, const char *text)
     }
 }
 
-static void draw_figure(Sheet *sheet, const Figure *figure, const Figure *was)
+static void draw_figure(Sheet *sheet, const Stat *stat, const Stat *was)
 {
     Gfx *gfx = ui_gfx(sheet->ui);
     const Theme *theme = gfx_theme(gfx);
-    bool changes = was && was->value != figure->value;
-    Color change = changes && figure->value < was->value ? theme->bad : theme->good;
+    bool changes = was && was->value != stat->value;
+    Color change = changes && stat->value < was->value ? theme->bad : theme->good;
     LabelStyle plain = widget_type(sheet->ui, TYPE_NOTE);
     LabelStyle bold = plain;
     bold.bold = true;
-    bold.color = changes || figure->boosted ? change : theme->text;
+    bold.color = changes || stat->boosted ? change : theme->text;
 
     Rect row = take(sheet, LINE_HEIGHT, spacing(sheet, 1, SMALL_GAP));
-    draw_right(gfx, &row, figure->text, bold);
+    draw_right(gfx, &row, stat->text, bold);
     if (changes) {
         draw_right(gfx, &row, "→", plain);
         draw_right(gfx, &row, was->text, plain);
-    } else if (figure->boosted) {
+    } else if (stat->boosted) {
         draw_right(gfx, &row, "boosted", plain);
     }
     plain.color = theme->text;
-    label_fit(gfx, figure->label, row, plain);
+    label_fit(gfx, stat->label, row, plain);
 
     Rect bar = take(sheet, spacing(sheet, METER_HEIGHT - 1, METER_HEIGHT + 1),
                     spacing(sheet, GAP - 2, GAP + 2));
-    widget_meter(sheet->ui, bar, changes ? fmaxf(figure->share, was->share) : figure->share,
+    widget_meter(sheet->ui, bar, changes ? fmaxf(stat->share, was->share) : stat->share,
                  changes ? change : theme->accent);
     if (changes) {
-        bar.w *= fminf(figure->share, was->share);
+        bar.w *= fminf(stat->share, was->share);
         shape_round(gfx, bar, bar.h / 2, theme->accent);
     }
 }
 
-void sheet_figures(Sheet *sheet, const Figures *figures, const Figures *before)
+void sheet_figures(Sheet *sheet, const KindStats *stats, const KindStats *before)
 {
-    for (int32_t i = 0; i < figures->figure_count; i++) {
-        const Figure *figure = &figures->figures[i];
-        draw_figure(sheet, figure, before ? figures_find(before, figure->label) : NULL);
+    for (int32_t i = 0; i < stats->stat_count; i++) {
+        const Stat *stat = &stats->stats[i];
+        draw_figure(sheet, stat, before ? kind_stats_find(before, stat->label) : NULL);
     }
 }
 
@@ -109,18 +109,18 @@ static void write_point(Sheet *sheet, const char *text)
     take(sheet, label_wrap(gfx, text, box, style), spacing(sheet, 0, 2));
 }
 
-void sheet_traits(Sheet *sheet, const Figures *figures)
+void sheet_traits(Sheet *sheet, const KindStats *stats)
 {
     Text run = {0};
-    for (int32_t i = 0; i < figures->trait_count; i++) {
-        text_format(&run, "%s%s", run.length > 0 ? " · " : "", figures->traits[i]);
-        if (sheet->density != DENSITY_TIGHT || i == figures->trait_count - 1) {
+    for (int32_t i = 0; i < stats->trait_count; i++) {
+        text_format(&run, "%s%s", run.length > 0 ? " · " : "", stats->traits[i]);
+        if (sheet->density != DENSITY_TIGHT || i == stats->trait_count - 1) {
             write_point(sheet, text_string(&run));
             text_clear(&run);
         }
     }
     text_free(&run);
-    take(sheet, 0, figures->trait_count > 0 ? spacing(sheet, SMALL_GAP, GAP) : 0);
+    take(sheet, 0, stats->trait_count > 0 ? spacing(sheet, SMALL_GAP, GAP) : 0);
 }
 
 Rect sheet_entry(Sheet *sheet, const char *title, const char *note)

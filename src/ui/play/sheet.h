@@ -1,7 +1,7 @@
 // A column of headings, paragraphs and figures, written from the top down.
 #pragma once
 
-#include "ui/play/figures.h"
+#include "ui/describe/kind_stats.h"
 #include "ui/widgets/ui.h"
 
 // Each takes less room than the one before.
@@ -23,7 +23,7 @@ void sheet_heading(Sheet *sheet, const char *text, const char *aside);
 void sheet_caption(Sheet *sheet, const char *text);
 void sheet_note(Sheet *sheet, const char *text);
 // With `before`, which may be NULL, each figure that changes shows what it was.
-void sheet_figures(Sheet *sheet, const Figures *figures, const Figures *before);
-void sheet_traits(Sheet *sheet, const Figures *figures);
+void sheet_figures(Sheet *sheet, const KindStats *stats, const KindStats *before);
+void sheet_traits(Sheet *sheet, const KindStats *stats);
 // A card with a title and a note, which may be empty. Returns the box for its picture.
 Rect sheet_entry(Sheet *sheet, const char *title, const char *note);

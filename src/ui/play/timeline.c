@@ -2,7 +2,7 @@
 
 #include "ui/gfx/sprite.h"
 #include "ui/play/flow.h"
-#include "ui/play/menus.h"
+#include "ui/play/game_menus.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 

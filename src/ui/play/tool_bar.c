@@ -1,4 +1,4 @@
-#include "ui/play/menus.h"
+#include "ui/play/game_menus.h"
 #include "ui/play/parts.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -37,14 +37,14 @@ static void hint_tool(Play *play, Rect *rest)
                    .icon = "hint",
                    .tip = "Hint: walls that would lengthen the route",
                    .action = ACTION_HINT,
-                   .on = play->advice.on};
+                   .on = play->shown_hint.on};
     if (!tool(play, rest, hint)) {
         return;
     }
-    if (play->advice.on) {
-        advice_free(&play->advice);
+    if (play->shown_hint.on) {
+        shown_hint_free(&play->shown_hint);
     } else {
-        advice_start(&play->advice, play_game(play));
+        shown_hint_start(&play->shown_hint, play_game(play));
     }
 }
 

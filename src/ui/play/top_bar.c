@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "ui/gfx/sprite.h"
-#include "ui/play/menus.h"
+#include "ui/play/game_menus.h"
 #include "ui/play/parts.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -71,7 +71,7 @@ static void take_readings(Play *play, Reading readings[READING_COUNT])
     snprintf(readings[2].value, READING_SIZE, "%" PRId32 " / %" PRId32,
              state->wave + play->skipped_waves, level->waves.count + play->skipped_waves);
     snprintf(readings[3].value, READING_SIZE, "%" PRId32 " steps",
-             survey_steps(&play->survey, play_game(play)));
+             board_facts_steps(&play->facts, play_game(play)));
 }
 
 static float lead_width(Ui *ui, const Reading *reading)

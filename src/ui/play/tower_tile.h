@@ -1,7 +1,7 @@
 // A tower as a card to press, with its picture and its price.
 #pragma once
 
-#include "sim/catalog.h"
+#include "sim/level/catalog.h"
 #include "ui/widgets/ui.h"
 
 typedef struct {

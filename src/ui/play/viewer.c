@@ -2,10 +2,10 @@
 #include <inttypes.h>
 
 #include "ui/app/dialog.h"
+#include "ui/app/resume.h"
 #include "ui/gfx/shape.h"
 #include "ui/play/flow.h"
 #include "ui/play/parts.h"
-#include "ui/screens/resume.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
@@ -109,8 +109,8 @@ void viewer_status_draw(Play *play, Rect *rest)
     char *time =
         text_printf("%" PRId32 ":%02" PRId32 " of %" PRId32 ":%02" PRId32, now / SECONDS_PER_MINUTE,
                     now % SECONDS_PER_MINUTE, end / SECONDS_PER_MINUTE, end % SECONDS_PER_MINUTE);
-    char *facts =
-        text_printf("On %s · score %" PRId64, difficulty_names[state->difficulty], state->score);
+    char *facts = text_printf("On %s · score %" PRId64, difficulty_names[state->options.difficulty],
+                              state->score);
     bool ended = state->tick >= play->replay->end;
     Gfx *gfx = ui_gfx(ui);
     label_fit(gfx, "REPLAY", layout_top(rest, LINE_HEIGHT, 0), widget_type(ui, TYPE_CAPTION));

@@ -8,15 +8,15 @@
 #define LEAVING_COST 1e6f
 #define TOUCHING 2.0f
 
-static bool takes_focus(const Target *target)
+static bool takes_focus(const HitArea *target)
 {
     return !(target->flags & TOUCH_NO_FOCUS);
 }
 
-const Target *focus_target(const Ui *ui)
+const HitArea *focus_target(const Ui *ui)
 {
     for (int32_t i = 0; i < ui->targets.count; i++) {
-        const Target *target = &ui->targets.items[i];
+        const HitArea *target = &ui->targets.items[i];
         if (target->id == ui->focus.id && takes_focus(target)) {
             return target;
         }
@@ -39,7 +39,7 @@ static Rect turned(Rect rect, Action way)
     }
 }
 
-static float cost_of_move(const Target *from, const Target *to, Action way)
+static float cost_of_move(const HitArea *from, const HitArea *to, Action way)
 {
     bool together = from->area == to->area;
     if (!together && to->shown.h <= 0) {
@@ -59,12 +59,12 @@ static float cost_of_move(const Target *from, const Target *to, Action way)
     return strays ? cost + LEAVING_COST : cost;
 }
 
-static const Target *neighbour(const Ui *ui, const Target *from, Action way)
+static const HitArea *neighbour(const Ui *ui, const HitArea *from, Action way)
 {
-    const Target *best = from;
+    const HitArea *best = from;
     float least = INFINITY;
     for (int32_t i = 0; i < ui->targets.count; i++) {
-        const Target *to = &ui->targets.items[i];
+        const HitArea *to = &ui->targets.items[i];
         float cost = to != from && takes_focus(to) ? cost_of_move(from, to, way) : INFINITY;
         if (cost < least) {
             least = cost;
@@ -75,12 +75,12 @@ static const Target *neighbour(const Ui *ui, const Target *from, Action way)
 }
 
 // The preferred widget, or else the one nearest to where the focus was.
-static const Target *new_home(const Ui *ui)
+static const HitArea *new_home(const Ui *ui)
 {
-    const Target *best = NULL;
+    const HitArea *best = NULL;
     float least = INFINITY;
     for (int32_t i = 0; i < ui->targets.count; i++) {
-        const Target *target = &ui->targets.items[i];
+        const HitArea *target = &ui->targets.items[i];
         if (!takes_focus(target) || (target->flags & TOUCH_RISKY)) {
             continue;
         }
@@ -100,7 +100,7 @@ static const Target *new_home(const Ui *ui)
 void focus_end_frame(Ui *ui)
 {
     Focus *focus = &ui->focus;
-    const Target *target = focus_target(ui);
+    const HitArea *target = focus_target(ui);
     if (focus->grace > 0) {
         focus->grace--;
         ui_wake(ui, 0);

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "ui/widgets/frame.h"
+#include "ui/widgets/ui_frame.h"
 
 enum {
     TARGET_NAME_SIZE = 2 * NAME_SIZE,
@@ -19,9 +19,9 @@ typedef struct {
     Rect shown;   // the part that is not scrolled out of view
     int32_t area; // which of the frame's scrolling areas it is in, from 1; else 0
     TouchFlags flags;
-} Target;
+} HitArea;
 
-typedef LIST(Target) TargetList;
+typedef LIST(HitArea) TargetList;
 
 typedef struct {
     WidgetId id;
@@ -95,6 +95,8 @@ typedef struct {
 struct Ui {
     Gfx *gfx;
     const Bindings *bindings;
+    const Language *language;
+    LIST(Text) texts; // made in this frame
     double clock;
     Input input;
     Input no_input;
@@ -121,7 +123,7 @@ struct Ui {
 WidgetId ui_id(const char *name);
 
 // NULL if the focused widget has not been drawn in this frame.
-const Target *focus_target(const Ui *ui);
+const HitArea *focus_target(const Ui *ui);
 // Answers the arrows, and finds the focus a widget if it has lost its own.
 void focus_end_frame(Ui *ui);
 
@@ -143,3 +145,5 @@ void trace_open(Trace *trace);
 void trace_close(Trace *trace);
 // Writes the widgets and the focus, if they have changed.
 void trace_widgets(Ui *ui);
+
+void ui_text_forget(Ui *ui);

@@ -46,17 +46,12 @@ static void drop_toast(Ui *ui, int32_t index)
     }
 }
 
-void ui_toast(Ui *ui, ToastKind kind, const char *format, ...)
+void ui_toast(Ui *ui, ToastKind kind, const char *text)
 {
-    Text text = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vformat(&text, format, arguments);
-    va_end(arguments);
-    ui_trace(ui, "toast %s", text_string(&text));
+    ui_trace(ui, "toast %s", text);
 
     for (int32_t i = ui->toast_count - 1; i >= 0; i--) {
-        if (strcmp(ui->toasts[i].text, text_string(&text)) == 0) {
+        if (strcmp(ui->toasts[i].text, text) == 0) {
             drop_toast(ui, i);
         }
     }
@@ -64,8 +59,7 @@ void ui_toast(Ui *ui, ToastKind kind, const char *format, ...)
         drop_toast(ui, 0);
     }
     double until = ui->clock + (kind == TOAST_PROBLEM ? PROBLEM_TIME : NOTE_TIME);
-    ui->toasts[ui->toast_count++] = (Toast){text_duplicate(text_string(&text)), kind, until};
-    text_free(&text);
+    ui->toasts[ui->toast_count++] = (Toast){text_duplicate(text), kind, until};
 }
 
 void notice_free(Ui *ui)

@@ -82,7 +82,7 @@ void scroll_end(Ui *ui, Scroll *scroll)
 {
     gfx_unclip(ui->gfx, scroll->outer_clip);
     ui->in_area = false;
-    const Target *focused = ui->focus.moved && !ui->inert ? focus_target(ui) : NULL;
+    const HitArea *focused = ui->focus.moved && !ui->inert ? focus_target(ui) : NULL;
     if (!focused || focused->area != ui->areas) {
         return;
     }

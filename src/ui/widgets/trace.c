@@ -60,7 +60,7 @@ static void trace_layout(Ui *ui)
 {
     Text lines = {0};
     for (int32_t i = 0; i < ui->targets.count; i++) {
-        const Target *target = &ui->targets.items[i];
+        const HitArea *target = &ui->targets.items[i];
         Vec centre = vec_scale(rect_centre(target->shown), zoom(ui));
         if (target->id != 0 && target->shown.h >= 2) {
             text_format(&lines, "widget %.0f %.0f %s\n", centre.x, centre.y, target->name);
@@ -81,7 +81,7 @@ void trace_widgets(Ui *ui)
         return;
     }
     trace_layout(ui);
-    const Target *focused = ui->focus.suspended ? NULL : focus_target(ui);
+    const HitArea *focused = ui->focus.suspended ? NULL : focus_target(ui);
     WidgetId id = focused ? focused->id : 0;
     if (id != ui->trace.focus) {
         ui->trace.focus = id;

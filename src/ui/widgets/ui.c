@@ -7,7 +7,7 @@ enum {
     FOCUS_GRACE = 2
 };
 
-Ui *frame_create_ui(Gfx *gfx, const Bindings *bindings)
+Ui *ui_frame_create_ui(Gfx *gfx, const Bindings *bindings)
 {
     Ui *ui = mem_alloc(1, sizeof *ui);
     ui->gfx = gfx;
@@ -16,10 +16,12 @@ Ui *frame_create_ui(Gfx *gfx, const Bindings *bindings)
     return ui;
 }
 
-void frame_free_ui(Ui *ui)
+void ui_frame_free_ui(Ui *ui)
 {
     trace_close(&ui->trace);
     notice_free(ui);
+    ui_text_forget(ui);
+    free(ui->texts.items);
     free(ui->targets.items);
     free(ui);
 }
@@ -40,8 +42,9 @@ static void find_hover(Ui *ui)
     }
 }
 
-void frame_begin(Ui *ui, const Input *input, float seconds, float density)
+void ui_frame_begin(Ui *ui, const Input *input, float seconds, float density)
 {
+    ui_text_forget(ui);
     ui->clock += seconds;
     ui->input = *input;
     ui->inert = false;
@@ -58,13 +61,13 @@ void frame_begin(Ui *ui, const Input *input, float seconds, float density)
     textbox_begin_frame(ui);
 }
 
-void frame_set_inert(Ui *ui, bool inert)
+void ui_frame_set_inert(Ui *ui, bool inert)
 {
     ui->inert = inert;
     ui->no_input = (Input){.device = ui->input.device};
 }
 
-FrameOutcome frame_end(Ui *ui)
+FrameOutcome ui_frame_end(Ui *ui)
 {
     textbox_end_frame(ui);
     focus_end_frame(ui);
@@ -83,12 +86,12 @@ FrameOutcome frame_end(Ui *ui)
     return ui->outcome;
 }
 
-WidgetId frame_focus(const Ui *ui)
+WidgetId ui_frame_focus(const Ui *ui)
 {
     return ui->focus.id;
 }
 
-void frame_enter_screen(Ui *ui, const char *name, WidgetId focus)
+void ui_frame_enter_screen(Ui *ui, const char *name, WidgetId focus)
 {
     ui->targets.count = 0;
     ui->pressed = 0;
@@ -137,11 +140,11 @@ static Rect overlap(Rect a, Rect b)
 
 static WidgetId add_target(Ui *ui, const char *name, Rect rect, TouchFlags flags)
 {
-    Target target = {.id = ui_id(name),
-                     .rect = rect,
-                     .shown = ui->in_area ? overlap(rect, ui->area_view) : rect,
-                     .area = ui->in_area ? ui->areas : 0,
-                     .flags = flags};
+    HitArea target = {.id = ui_id(name),
+                      .rect = rect,
+                      .shown = ui->in_area ? overlap(rect, ui->area_view) : rect,
+                      .area = ui->in_area ? ui->areas : 0,
+                      .flags = flags};
     text_copy(target.name, sizeof target.name, name);
     LIST_PUSH(&ui->targets, target);
     return target.id;

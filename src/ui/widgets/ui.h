@@ -5,8 +5,9 @@
 // usable without a mouse. Frames are drawn only after input or ui_wake.
 #pragma once
 
-#include "ui/app/bindings.h"
+#include "base/translate.h"
 #include "ui/gfx/label.h"
+#include "ui/input/bindings.h"
 
 typedef struct Ui Ui;
 
@@ -38,6 +39,15 @@ Gfx *ui_gfx(const Ui *ui);
 // The key, or the button if a controller is in use, for showing to the player.
 KeyName ui_key_name(const Ui *ui, Action action);
 
+// Every text that is shown passes through base/translate.h, most of them by way of these. What they
+// return is valid until the next frame begins.
+const Language *ui_language(const Ui *ui);
+const char *ui_text(const Ui *ui, const char *english) __attribute__((format_arg(2)));
+const char *ui_format(Ui *ui, const char *english, ...) PRINTF_LIKE(2);
+const char *ui_plural(Ui *ui, int64_t count, const char *one, const char *many, ...) PRINTF_LIKE(4);
+// The language must outlive its use.
+void ui_set_language(Ui *ui, const Language *language);
+
 // Asks for another frame within that time, even with no input; 0 is as soon as the display can.
 // It lasts for one frame.
 void ui_wake(Ui *ui, float seconds);
@@ -63,8 +73,8 @@ typedef enum {
     TOAST_PROBLEM, // stays longer
 } ToastKind;
 
-// A message that goes away by itself, and outlives the screen.
-void ui_toast(Ui *ui, ToastKind kind, const char *format, ...) PRINTF_LIKE(3);
+// A message that goes away by itself, and outlives the screen. The text is copied.
+void ui_toast(Ui *ui, ToastKind kind, const char *text);
 
 // Counts ticks of the rules, and the time they took, toward the figures that ACTION_STATS shows.
 void ui_note_ticks(Ui *ui, int32_t count, double seconds);

@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "support/unit.h"
-#include "ui/board/terrain.h"
+#include "ui/board/draw_terrain.h"
 #include "ui/support/easel.h"
 
 static const float scales[] = {0.8f, 1, 1.25f, 1.5f, 2, 3};
@@ -67,7 +67,7 @@ TEST(the_cell_that_is_picked_is_the_one_that_is_painted_there_at_high_dpi)
         // Cells this small are flat colour, so every pixel tells its cell.
         Easel easel = easel_create(150 + 9 * i, 140, scales[i]);
         camera_frame(&camera, &map, rect_inset(gfx_bounds(easel.gfx), 3), scales[i]);
-        terrain_draw(easel.gfx, &camera, &map);
+        draw_terrain(easel.gfx, &camera, &map);
         SDL_Rect drawn = easel_extent(&easel);
         int32_t wrong = 0;
         for (int32_t y = drawn.y; y < drawn.y + drawn.h; y++) {

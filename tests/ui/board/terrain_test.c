@@ -1,4 +1,4 @@
-#include "ui/board/terrain.h"
+#include "ui/board/draw_terrain.h"
 
 #include "base/random.h"
 #include "support/unit.h"
@@ -7,7 +7,7 @@
 static uint64_t draw(Easel *easel, const Camera *camera, const Map *map)
 {
     easel_clear(easel);
-    terrain_draw(easel->gfx, camera, map);
+    draw_terrain(easel->gfx, camera, map);
     return easel_hash(easel);
 }
 

@@ -4,9 +4,9 @@
 #include "base/random.h"
 #include "support/reading.h"
 #include "support/unit.h"
+#include "ui/editor/level_analysis.h"
 #include "ui/editor/paint.h"
-#include "ui/editor/review.h"
-#include "ui/editor/verdict.h"
+#include "ui/editor/win_check.h"
 
 #define HEADER "wave,enemy,count\n"
 
@@ -26,7 +26,7 @@ static Document *open_texts(const char *map, const char *waves)
 
 static const char *text_of(const Document *document, SourceRole role)
 {
-    return document->draft.sources.of[role].text;
+    return document->editable.sources.of[role].text;
 }
 
 static void paint(Document *document, Cell from, Cell to, char symbol, bool joins)
@@ -69,7 +69,7 @@ TEST(a_fill_does_not_slip_through_a_corner)
 {
     Document *document = open_texts("..#.\n.#..\n#..B\n", HEADER);
     CellList cells = {0};
-    paint_fill(&document->sketch, (Cell){0, 0}, &cells);
+    paint_fill(&document->symbols, (Cell){0, 0}, &cells);
     document_paint(document, &cells, '~', false);
     assert_string_equal(text_of(document, SOURCE_MAP), "~~#.\n~#..\n#..B\n");
     free(cells.items);
@@ -92,7 +92,7 @@ TEST(a_stroke_is_one_step_and_a_new_edit_ends_redo)
     paint(document, (Cell){1, 0}, (Cell){1, 0}, '%', false);
     paint(document, (Cell){2, 0}, (Cell){2, 0}, '%', true);
     assert_int_equal(document_undo(document), SOURCE_MAP);
-    assert_false(draft_is_changed(&document->draft));
+    assert_false(editable_level_is_changed(&document->editable));
     document_redo(document);
     assert_string_equal(text_of(document, SOURCE_MAP), "S%%.B\n");
     document_undo(document);
@@ -123,7 +123,7 @@ TEST(a_bad_value_is_refused_and_changes_nothing)
     assert_false(document_set_cell(document, 0, WAVE_COUNT, "1.5", &report));
     assert_false(document_set_cell(document, 0, WAVE_NUMBER, "", &report));
     assert_int_equal(report.errors, 3);
-    assert_false(draft_is_changed(&document->draft));
+    assert_false(editable_level_is_changed(&document->editable));
     report_free(&report);
     document_free(document);
 }
@@ -151,8 +151,8 @@ TEST(waves_stay_numbered_without_a_gap)
 static void edit_at_random(Document *document, Random *random)
 {
     Report report = {0};
-    Cell from = any_cell(random, document->sketch.width, document->sketch.height);
-    Cell to = any_cell(random, document->sketch.width, document->sketch.height);
+    Cell from = any_cell(random, document->symbols.width, document->symbols.height);
+    Cell to = any_cell(random, document->symbols.width, document->symbols.height);
     int32_t row = random_below(random, max32(document->lines.count, 1));
     switch (document->lines.count == 0 ? 0 : random_below(random, 8)) {
     case 0:
@@ -180,36 +180,36 @@ TEST(any_edits_can_be_reviewed_undone_and_redone)
 {
     Document *document = open_texts("# é\n s...\n ...b", "Enemy;note;wave;count\npip;\"a\nb\";1;2");
     Random random = {3};
-    Review review = {0};
+    LevelAnalysis analysis = {0};
     for (int32_t round = 0; round < 300; round++) {
         edit_at_random(document, &random);
-        review_update(&review, document);
-        assert_int_equal(review.weights.count, document->last_wave);
+        level_analysis_update(&analysis, document);
+        assert_int_equal(analysis.weights.count, document->last_wave);
     }
-    Sources edited = sources_copy(&document->draft.sources);
+    Sources edited = sources_copy(&document->editable.sources);
     while (document_undo(document) != SOURCE_COUNT) {
     }
-    assert_false(draft_is_changed(&document->draft));
+    assert_false(editable_level_is_changed(&document->editable));
     while (document_redo(document) != SOURCE_COUNT) {
     }
     assert_string_equal(text_of(document, SOURCE_MAP), edited.of[SOURCE_MAP].text);
     assert_string_equal(text_of(document, SOURCE_WAVES), edited.of[SOURCE_WAVES].text);
     sources_free(&edited);
-    review_free(&review);
+    level_analysis_free(&analysis);
     document_free(document);
 }
 
 TEST(a_wave_weighs_its_shields_and_offspring_whatever_the_map)
 {
     Document *document = open_texts("S#B\n", "wave,enemy,count,health,bounty\n1,pod,3,2,2\n");
-    Review review = {0};
-    review_update(&review, document);
-    assert_int_equal(review.weights.items[0].enemies, 3 * 3);
-    assert_int_equal(review.weights.items[0].health, 3 * 2 * (20 + 5 + 2 * 10));
-    assert_int_equal(review.weights.items[0].bounty, 3 * 2 * (3 + 2 * 1));
-    assert_int_equal(review.steps, 0);
-    assert_int_equal(review.flight, 2 * MILLI);
-    review_free(&review);
+    LevelAnalysis analysis = {0};
+    level_analysis_update(&analysis, document);
+    assert_int_equal(analysis.weights.items[0].enemies, 3 * 3);
+    assert_int_equal(analysis.weights.items[0].health, 3 * 2 * (20 + 5 + 2 * 10));
+    assert_int_equal(analysis.weights.items[0].bounty, 3 * 2 * (3 + 2 * 1));
+    assert_int_equal(analysis.steps, 0);
+    assert_int_equal(analysis.flight, 2 * MILLI);
+    level_analysis_free(&analysis);
     document_free(document);
 }
 
@@ -219,27 +219,27 @@ TEST(each_problem_knows_its_place_and_can_be_mended)
                                     HEADER "1,pip,1\n2,pop,1\n3,pip,1,5\n");
     static const SnagPlace places[] = {SNAG_ON_LINE, SNAG_IN_SETTING, SNAG_IN_GRID, SNAG_IN_GRID,
                                        SNAG_ON_MAP,  SNAG_IN_ROW,     SNAG_ON_LINE};
-    Review review = {0};
-    review_update(&review, document);
-    assert_int_equal(review.snags.count, COUNT_OF(places));
+    LevelAnalysis analysis = {0};
+    level_analysis_update(&analysis, document);
+    assert_int_equal(analysis.snags.count, COUNT_OF(places));
     for (int32_t i = 0; i < COUNT_OF(places); i++) {
-        assert_int_equal(review.snags.items[i].place, places[i]);
+        assert_int_equal(analysis.snags.items[i].place, places[i]);
     }
-    assert_true(cell_equal(review.snags.items[2].cell, (Cell){2, 0}));
-    assert_int_equal(review.snags.items[5].row, 1);
-    assert_int_equal(review.snags.items[5].column, WAVE_ENEMY);
+    assert_true(cell_equal(analysis.snags.items[2].cell, (Cell){2, 0}));
+    assert_int_equal(analysis.snags.items[5].row, 1);
+    assert_int_equal(analysis.snags.items[5].column, WAVE_ENEMY);
 
     Report report = {0};
-    document_comment_out(document, SOURCE_MAP, review.snags.items[0].line);
-    document_comment_out(document, SOURCE_WAVES, review.snags.items[6].line);
+    document_comment_out(document, SOURCE_MAP, analysis.snags.items[0].line);
+    document_comment_out(document, SOURCE_WAVES, analysis.snags.items[6].line);
     document_set(document, MAP_LIVES, "3", &report);
     document_set_cell(document, 1, WAVE_ENEMY, "pod", &report);
     document_mend_grid(document);
     paint(document, (Cell){0, 1}, (Cell){0, 1}, 'B', false);
-    review_update(&review, document);
-    assert_int_equal(review.snags.count, 0);
-    assert_int_equal(review.steps, 4);
-    review_free(&review);
+    level_analysis_update(&analysis, document);
+    assert_int_equal(analysis.snags.count, 0);
+    assert_int_equal(analysis.steps, 4);
+    level_analysis_free(&analysis);
     document_free(document);
 }
 
@@ -247,18 +247,18 @@ static void expect_verdict(const char *map, Result result)
 {
     Document *document = open_texts(map, HEADER "1,pip,2\n");
     Report report = {0};
-    Verdict *verdict = verdict_start(&document->draft.sources, &report);
-    while (verdict->stage != VERDICT_READY) {
-        verdict_work(verdict, 0.01);
+    WinCheck *win_check = win_check_start(&document->editable.sources, &report);
+    while (win_check->stage != WIN_CHECK_READY) {
+        win_check_work(win_check, 0.01);
     }
-    Replay *replay = verdict_replay(verdict, &report);
+    Replay *replay = win_check_replay(win_check, &report);
     assert_true(replay_verify(replay, "verdict", &report));
     assert_int_equal(replay->session->game->state.result, result);
-    assert_true(verdict_is_about(verdict, &document->draft.sources));
+    assert_true(win_check_is_about(win_check, &document->editable.sources));
     document_add_wave(document, 1);
-    assert_false(verdict_is_about(verdict, &document->draft.sources));
+    assert_false(win_check_is_about(win_check, &document->editable.sources));
     replay_free(replay);
-    verdict_free(verdict);
+    win_check_free(win_check);
     document_free(document);
 }
 

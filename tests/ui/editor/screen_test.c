@@ -1,12 +1,12 @@
 // The editor's screen, by keys alone, by a controller alone, and when work could be lost.
 #include <string.h>
 
-#include "files/platform.h"
-#include "files/text_file.h"
+#include "parse/text_file.h"
+#include "platform/platform.h"
 #include "support/reading.h"
 #include "support/unit.h"
 #include "ui/editor/editor.h"
-#include "ui/screens/screens.h"
+#include "ui/menus/menus.h"
 #include "ui/support/driver.h"
 
 #define MAP "[grid]\n.....\nS...B\n.....\n"

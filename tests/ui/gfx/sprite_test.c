@@ -3,7 +3,7 @@
 #include <SDL_image.h>
 
 #include "base/text.h"
-#include "files/platform.h"
+#include "platform/platform.h"
 #include "support/reading.h"
 #include "support/unit.h"
 #include "ui/gfx/image.h"

@@ -1,6 +1,6 @@
 #include "support/scene.h"
 #include "support/unit.h"
-#include "ui/lens/study.h"
+#include "ui/lens/lens_state.h"
 #include "ui/support/easel.h"
 
 // Greedy search wades through the mud.

@@ -1,11 +1,11 @@
 // The tick clock, and the figures that the panel shows.
 #include <string.h>
 
+#include "session/playtest.h"
 #include "support/scene.h"
 #include "support/unit.h"
+#include "ui/describe/kind_stats.h"
 #include "ui/play/clock.h"
-#include "ui/play/figures.h"
-#include "ui/play/trial.h"
 
 static const char lane[] = "gold = 500\n[grid]\nH........\nS.......B\n.........\n";
 
@@ -58,8 +58,8 @@ static void assert_rate_is_real(const char *const *commands, int32_t count)
     }
     const Weapon *weapon = &query_tower(scene->game, (Cell){1, 0})->weapon;
     Firepower power = query_firepower(scene->game, weapon);
-    Figures figures = figures_of_tower(&scene->level->catalog, weapon->kind, &power);
-    double shown = strtod(figures_find(&figures, "Shots a second")->text, NULL);
+    KindStats stats = kind_stats_of_tower(&scene->level->catalog, weapon->kind, &power);
+    double shown = strtod(kind_stats_find(&stats, "Shots a second")->text, NULL);
 
     scene->level->catalog.towers.items[weapon->kind].damage = 1; // so that the snail lasts
     scene_do(scene, "wave");
@@ -78,11 +78,11 @@ TEST(the_shown_rate_of_fire_is_the_real_one)
     }
 }
 
-static bool has_trait(const Figures *figures, const char *trait)
+static bool has_trait(const KindStats *stats, const char *trait)
 {
     bool found = false;
-    for (int32_t i = 0; i < figures->trait_count; i++) {
-        found = found || strcmp(figures->traits[i], trait) == 0;
+    for (int32_t i = 0; i < stats->trait_count; i++) {
+        found = found || strcmp(stats->traits[i], trait) == 0;
     }
     return found;
 }
@@ -91,23 +91,23 @@ TEST(figures_come_from_the_rows)
 {
     Session *scene = scene_create(lane, "1,grunt,1,1,0");
     const Catalog *catalog = &scene->level->catalog;
-    Figures frost = figures_of_tower(catalog, catalog_find_tower(catalog, "frost"), NULL);
+    KindStats frost = kind_stats_of_tower(catalog, catalog_find_tower(catalog, "frost"), NULL);
     assert_true(has_trait(&frost, "Slows by 50% for 2 s"));
-    assert_string_equal(figures_find(&frost, "Damage a hit")->text, "0.001");
-    Figures wall = figures_of_tower(catalog, catalog->wall, NULL);
-    assert_int_equal(wall.figure_count + wall.trait_count, 0);
+    assert_string_equal(kind_stats_find(&frost, "Damage a hit")->text, "0.001");
+    KindStats wall = kind_stats_of_tower(catalog, catalog->wall, NULL);
+    assert_int_equal(wall.stat_count + wall.trait_count, 0);
 
-    Figures troll = figures_of_enemy(catalog, catalog_find_enemy(catalog, "troll"), 2500);
-    assert_string_equal(figures_find(&troll, "Health")->text, "250");
+    KindStats troll = kind_stats_of_enemy(catalog, catalog_find_enemy(catalog, "troll"), 2500);
+    assert_string_equal(kind_stats_find(&troll, "Health")->text, "250");
     assert_true(has_trait(&troll, "Regrows 15 health a second"));
-    assert_null(figures_find(&troll, "Armour"));
+    assert_null(kind_stats_find(&troll, "Armour"));
     session_free(scene);
 }
 
 TEST(a_trial_starts_at_its_wave_with_the_gold_of_the_earlier_ones)
 {
     Session *scene = scene_create(lane, "1,grunt,2,1,0\n2,grunt,5,1,0\n3,moth,1,1,0");
-    assert_int_equal(trial_skip_to(scene, 3), 2);
+    assert_int_equal(playtest_skip_to(scene, 3), 2);
     assert_int_equal(scene->game->state.gold, 500 + 7 * 3);
     scene_do(scene, "wave");
     scene_run(scene, 2);

@@ -1,10 +1,11 @@
 // The game screen, played in this process by each kind of input.
 #include <string.h>
 
-#include "files/platform.h"
-#include "files/save.h"
+#include "platform/platform.h"
+#include "session/save.h"
 #include "support/scene.h"
 #include "support/unit.h"
+#include "ui/app/autosave.h"
 #include "ui/play/play.h"
 #include "ui/support/driver.h"
 
@@ -18,7 +19,8 @@ static void open_lane(Driver *driver)
 {
     Report report = {0};
     Sources sources = scene_sources(lane, two_waves);
-    assert_true(play_open_sources(driver->app, &sources, "lane", DIFFICULTY_NORMAL, &report));
+    assert_true(play_open_sources(driver->app, &sources, "lane",
+                                  game_options_new(DIFFICULTY_NORMAL), &report));
     sources_free(&sources);
     report_free(&report);
     driver_run(driver, 0);
@@ -56,7 +58,7 @@ static const LevelRecord *lane_record(const Driver *driver)
 // The caller frees it.
 static char *only_replay(void)
 {
-    char *folder = play_replay_folder();
+    char *folder = autosave_replay_folder();
     NameList names = platform_list(folder);
     assert_true(names.count > 0);
     char *path = text_printf("%s/%s", folder, names.items[0]);
@@ -176,7 +178,7 @@ TEST(a_defeat_is_continued_and_rewound_and_the_record_says_so)
 
     driver = driver_restart();
     Report report = {0};
-    char *path = play_save_path();
+    char *path = autosave_path();
     play_open_session(driver.app, save_read(path, &report));
     await_end(&driver);
     driver_click(&driver, "rewind");
@@ -242,14 +244,14 @@ TEST(a_trial_is_not_saved_and_one_key_leaves_it)
     Driver driver = driver_start();
     Report report = {0};
     Sources sources = scene_sources(lane, two_waves);
-    assert_true(play_open_trial(driver.app, &sources, 2, &report));
+    assert_true(play_open_playtest(driver.app, &sources, 2, &report));
     sources_free(&sources);
     driver_run(&driver, 0);
     assert_true(driver_has_widget(&driver, "coming-2"));
     KEYS(&driver, "N", "F5");
     assert_false(driver.running);
     driver_stop(&driver);
-    char *path = play_save_path();
+    char *path = autosave_path();
     assert_false(platform_file_facts(path).exists);
     free(path);
 }
@@ -294,7 +296,7 @@ TEST(losing_the_focus_pauses_the_game_if_asked)
 TEST(a_save_that_fails_is_reported_and_play_goes_on)
 {
     Driver driver = start_lane();
-    char *folder = play_replay_folder();
+    char *folder = autosave_replay_folder();
     assert_true(platform_make_parents(folder) && platform_create_file(folder, "", 0));
     free(folder);
     KEYS(&driver, "F", "F", "F", "N");
@@ -320,7 +322,7 @@ TEST(looking_at_a_level_or_a_won_game_leaves_the_save_alone)
     driver_stop(&driver);
 
     Report report = {0};
-    char *path = play_save_path();
+    char *path = autosave_path();
     Session *saved = save_read(path, &report);
     assert_non_null(saved);
     assert_int_equal(saved->game->state.towers.count, 1);

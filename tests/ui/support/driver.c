@@ -3,9 +3,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "files/platform.h"
+#include "platform/platform.h"
 #include "support/unit.h"
-#include "ui/screens/launch.h"
+#include "ui/screens.h"
 
 #define FRAME_TIME 0.05f
 
@@ -38,7 +38,7 @@ Driver driver_restart(void)
     SDL_setenv("SDL_VIDEODRIVER", "dummy", 1);
     SDL_setenv("SDL_JOYSTICK_ALLOW_BACKGROUND_EVENTS", "1", 1);
     Report report = {0};
-    driver.loop = loop_create(launch_dropped, &report);
+    driver.loop = loop_create(&screens_table, &report);
     assert_string_equal(report_first_error(&report), "");
     driver.app = loop_app(driver.loop);
     return driver;

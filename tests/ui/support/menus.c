@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "files/platform.h"
+#include "platform/platform.h"
 #include "support/unit.h"
-#include "ui/screens/screens.h"
+#include "ui/menus/menus.h"
 
 void menus_write_file(const char *name, const char *text)
 {

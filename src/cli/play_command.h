@@ -1,0 +1,10 @@
+// longway [play] [MAP]: the window, at the menu or at a level.
+#pragma once
+
+#include "cli/cli.h"
+#include "ui/app/launch.h"
+
+extern const Subcommand play_subcommand;
+
+// Runs the window until the player quits, starting at the menu if `opening` is NULL.
+ExitStatus play_run_window(Opening *opening);

@@ -1,0 +1,12 @@
+// From text to a level that the rules can trust.
+#pragma once
+
+#include "level/sources.h"
+#include "sim/level/level.h"
+
+// NULL if there is any error; every error is reported. It touches no file.
+Level *level_file_parse(const Sources *sources, Report *report);
+// Reads and parses, for callers that need not keep the texts.
+Level *level_file_load(const char *map_path, Report *report);
+// The same, for a map that has been read already.
+Level *level_file_load_tables(const Source *map, Report *report);

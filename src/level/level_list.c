@@ -1,0 +1,146 @@
+#include "level/level_list.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/hash.h"
+#include "level/level_file.h"
+#include "parse/paths.h"
+#include "platform/platform.h"
+
+enum {
+    DEEPEST_FOLDER = 4, // which also ends a loop of links
+    HASH_SUFFIX_SIZE = sizeof "~0123456789abcdef",
+};
+
+static const char *const id_prefixes[] = {
+    [ORIGIN_GAME] = "",
+    [ORIGIN_MODS] = "mods/",
+    [ORIGIN_USER] = "user/",
+};
+
+char *level_list_user_folder(void)
+{
+    return platform_user_path("levels");
+}
+
+static char *shelf_folder(LevelOrigin origin)
+{
+    if (origin == ORIGIN_USER) {
+        return level_list_user_folder();
+    }
+    return platform_resource_path(origin == ORIGIN_GAME ? "data/levels" : "data/mods");
+}
+
+// An id is stored as a line of text. One that had to be cut or mended for that ends in a hash of
+// the whole, so that it stays unlike any other.
+static void make_id(LevelOrigin origin, const char *relative, char id[NAME_SIZE])
+{
+    int length = (int)(span_end(paths_stem(relative)) - relative);
+    char *whole = text_printf("%s%.*s", id_prefixes[origin], length, relative);
+    span_copy_printable(span_trim(span_of(whole)), id, NAME_SIZE);
+    if (strcmp(id, whole) != 0) {
+        text_copy(id, NAME_SIZE - HASH_SUFFIX_SIZE, id);
+        uint64_t hash = hash_bytes(HASH_START, whole, strlen(whole));
+        snprintf(id + strlen(id), HASH_SUFFIX_SIZE, "~%016" PRIx64, hash);
+    }
+    free(whole);
+}
+
+static void add_level(LevelList *level_list, LevelOrigin origin, const char *path,
+                      const char *relative)
+{
+    ListedLevel entry = {.path = text_duplicate(path), .origin = origin};
+    make_id(origin, relative, entry.id);
+    entry.level = level_file_load(path, &entry.report);
+    span_copy_printable(entry.level ? span_of(entry.level->map.name) : paths_stem(path), entry.name,
+                        sizeof entry.name);
+    LIST_PUSH(level_list, entry);
+}
+
+// `top` is the length of the shelf's own path, with its slash.
+static void add_folder(LevelList *level_list, LevelOrigin origin, const char *folder, size_t top,
+                       int32_t depth)
+{
+    NameList names = platform_list(folder);
+    for (int32_t i = 0; i < names.count; i++) {
+        char *path = text_printf("%s/%s", folder, names.items[i]);
+        FileFacts facts = platform_file_facts(path);
+        if (facts.is_folder && depth < DEEPEST_FOLDER) {
+            add_folder(level_list, origin, path, top, depth + 1);
+        } else if (facts.is_file && paths_has_extension(path, ".map")) {
+            add_level(level_list, origin, path, path + top);
+        }
+        free(path);
+    }
+    platform_free_names(&names);
+}
+
+// Levels with no place in a campaign come after those that have one.
+static int32_t rank(const ListedLevel *entry)
+{
+    return entry->level && entry->level->map.order > 0 ? entry->level->map.order : INT32_MAX;
+}
+
+static int compare_entries(const void *first, const void *second)
+{
+    const ListedLevel *a = first;
+    const ListedLevel *b = second;
+    if (a->origin != b->origin) {
+        return a->origin < b->origin ? -1 : 1;
+    }
+    return rank(a) != rank(b) ? rank(a) - rank(b) : strcmp(a->path, b->path);
+}
+
+LevelList level_list_load(void)
+{
+    LevelList level_list = {0};
+    for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_USER; origin++) {
+        char *folder = shelf_folder(origin);
+        add_folder(&level_list, origin, folder, strlen(folder) + 1, 0);
+        free(folder);
+    }
+    if (level_list.count > 0) {
+        qsort(level_list.items, (size_t)level_list.count, sizeof *level_list.items,
+              compare_entries);
+    }
+    return level_list;
+}
+
+void level_list_free(LevelList *level_list)
+{
+    for (int32_t i = 0; i < level_list->count; i++) {
+        free(level_list->items[i].path);
+        level_free(level_list->items[i].level);
+        report_free(&level_list->items[i].report);
+    }
+    free(level_list->items);
+    *level_list = (LevelList){0};
+}
+
+const ListedLevel *level_list_find(const LevelList *level_list, const char *id)
+{
+    for (int32_t i = 0; i < level_list->count; i++) {
+        if (strcmp(level_list->items[i].id, id) == 0) {
+            return &level_list->items[i];
+        }
+    }
+    return NULL;
+}
+
+bool level_list_id_of(const char *map_path, char id[NAME_SIZE])
+{
+    bool found = false;
+    for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_USER && !found; origin++) {
+        char *folder = shelf_folder(origin);
+        char *relative = paths_within(folder, map_path);
+        found = relative != NULL;
+        if (found) {
+            make_id(origin, relative, id);
+        }
+        free(relative);
+        free(folder);
+    }
+    return found;
+}

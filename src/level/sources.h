@@ -1,0 +1,33 @@
+// The texts that a level is made from, kept so that a save or replay can carry its own copy.
+#pragma once
+
+#include "parse/text_file.h"
+
+typedef enum {
+    SOURCE_MAP,
+    SOURCE_WAVES,
+    SOURCE_TOWERS,
+    SOURCE_ENEMIES,
+    SOURCE_MOD_TOWERS, // beside the map; these two may be absent
+    SOURCE_MOD_ENEMIES,
+    SOURCE_COUNT,
+} SourceRole;
+
+// All zeros is empty.
+typedef struct {
+    Source of[SOURCE_COUNT];
+} Sources;
+
+// Reads a map and all that goes with it. `waves_path` replaces the map's own table unless NULL.
+// Free the sources even if it fails.
+bool sources_read(Sources *sources, const char *map_path, const char *waves_path, Report *report);
+// The same, for sources that hold their map and nothing else.
+bool sources_read_tables(Sources *sources, const char *waves_path, Report *report);
+// The game's own tower and enemy tables, and those beside the map unless its path is NULL.
+bool sources_read_catalog(Sources *sources, const char *map_path, Report *report);
+// Copies both strings; the text may be NULL.
+void sources_set(Sources *sources, SourceRole role, const char *path, const char *text);
+Sources sources_copy(const Sources *sources);
+// By their texts, wherever those came from.
+bool sources_equal(const Sources *a, const Sources *b);
+void sources_free(Sources *sources);

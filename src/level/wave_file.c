@@ -1,0 +1,166 @@
+#include "level/wave_file.h"
+
+#include "level/catalog_file.h"
+
+enum {
+    DAY = 24 * 60 * 60 * MILLI,
+    MAX_GROUP_DAYS =
+        100, // room for the largest wave at a minute apart, and well short of MAX_TICKS
+    MAX_HEALTH_SCALE = 1000000 * MILLI,
+};
+
+typedef struct {
+    int32_t wave;
+    Group group; // while it is read, its spawn counts from 1
+} WaveRow;
+
+// What is known of one wave while the rows are read.
+typedef struct {
+    int64_t enemies;
+    Place first_row; // its line is 0 while there is none
+} WaveTally;
+
+typedef struct {
+    const Level *level;
+    LIST(WaveRow) rows;
+    LIST(WaveTally) totals;
+} WaveReader;
+
+#define GROUP_FIELD(member, type) #member, type, offsetof(WaveRow, group.member)
+
+static const Field wave_fields[WAVE_COLUMN_COUNT] = {
+    [WAVE_NUMBER] = {FIELD_OF(WaveRow, wave, FIELD_WHOLE), .low = 1, .high = MAX_WAVES},
+    [WAVE_ENEMY] = {.name = "enemy"},
+    [WAVE_COUNT] = {GROUP_FIELD(count, FIELD_WHOLE), .low = 1, .high = MAX_WAVE_ENEMIES},
+    [WAVE_INTERVAL] = {GROUP_FIELD(interval, FIELD_MILLI), .high = DAY},
+    [WAVE_DELAY] = {GROUP_FIELD(delay, FIELD_MILLI), .high = DAY},
+    [WAVE_SPAWN] = {GROUP_FIELD(spawn, FIELD_WHOLE), .low = 1, .high = MAX_SPAWNS},
+    [WAVE_HEALTH] = {GROUP_FIELD(health, FIELD_MILLI), .low = 1, .high = MAX_HEALTH_SCALE},
+    [WAVE_BOUNTY] = {GROUP_FIELD(bounty, FIELD_MILLI), .high = MAX_MULTIPLIER},
+};
+
+const TableShape wave_file_shape = {wave_fields, WAVE_COLUMN_COUNT, WAVE_COUNT + 1};
+
+static void check_group(const Table *table, const Group *group, int32_t spawn_count)
+{
+    if (spawn_count > 0 && group->spawn > spawn_count) {
+        report_error(table->report, table_value(table, WAVE_SPAWN).place,
+                     "no such spawn: this is spawn %d, but the map has only %d; leave it empty to "
+                     "use each in turn",
+                     group->spawn, spawn_count);
+    }
+    int64_t duration = group->delay + (int64_t)group->interval * (group->count - 1);
+    if (duration > (int64_t)MAX_GROUP_DAYS * DAY) {
+        report_error(table->report, table_value(table, WAVE_INTERVAL).place,
+                     "this group would take over the limit of %d days to set out; shorten its "
+                     "interval or delay",
+                     MAX_GROUP_DAYS);
+    }
+}
+
+static void add_to_total(WaveReader *reader, const Table *table, const WaveRow *row)
+{
+    while (reader->totals.count < row->wave) {
+        LIST_PUSH(&reader->totals, (WaveTally){0});
+    }
+    WaveTally *total = &reader->totals.items[row->wave - 1];
+    if (total->first_row.line == 0) {
+        total->first_row = table_value(table, WAVE_NUMBER).place;
+    }
+    total->enemies += row->group.count;
+    if (total->enemies > MAX_WAVE_ENEMIES) {
+        report_error(table->report, table_value(table, WAVE_COUNT).place,
+                     "this takes wave %d over the limit of %d enemies in a wave", row->wave,
+                     MAX_WAVE_ENEMIES);
+    }
+}
+
+// False if the row's wave could not be read.
+static bool read_row(WaveReader *reader, const Table *table)
+{
+    WaveRow row = {.group = {.interval = MILLI, .health = MILLI, .bounty = MILLI}};
+    table_read_row(table, &row);
+    Value enemy = table_value(table, WAVE_ENEMY);
+    row.group.enemy = catalog_file_enemy(&reader->level->catalog, &enemy, table->report);
+    check_group(table, &row.group, reader->level->map.course.spawns.count);
+    if (row.wave < 1) {
+        return false;
+    }
+    row.group.spawn = row.group.spawn > 0 ? row.group.spawn - 1 : SPAWN_EACH;
+    add_to_total(reader, table, &row);
+    LIST_PUSH(&reader->rows, row);
+    return true;
+}
+
+static void check_gaps(const WaveReader *reader, Report *report)
+{
+    int32_t expected = 1;
+    for (int32_t wave = 1; wave <= reader->totals.count; wave++) {
+        Place place = reader->totals.items[wave - 1].first_row;
+        if (place.line > 0 && wave != expected) {
+            report_error(report, place,
+                         "there is a wave %d but no wave %d; number them from 1 with no gaps", wave,
+                         expected);
+        }
+        expected = place.line > 0 ? wave + 1 : expected;
+    }
+}
+
+static int compare_rows(const void *first, const void *second)
+{
+    const WaveRow *a = first;
+    const WaveRow *b = second;
+    const int32_t differences[] = {
+        a->wave - b->wave,
+        a->group.delay - b->group.delay,
+        a->group.enemy - b->group.enemy,
+        a->group.spawn - b->group.spawn,
+        a->group.count - b->group.count,
+        a->group.interval - b->group.interval,
+        a->group.health - b->group.health,
+        a->group.bounty - b->group.bounty,
+    };
+    for (int32_t i = 0; i < COUNT_OF(differences); i++) {
+        if (differences[i] != 0) {
+            return differences[i];
+        }
+    }
+    return 0;
+}
+
+static void fill_level(Level *level, WaveReader *reader)
+{
+    qsort(reader->rows.items, (size_t)reader->rows.count, sizeof(WaveRow), compare_rows);
+    for (int32_t i = 0; i < reader->rows.count; i++) {
+        const WaveRow *row = &reader->rows.items[i];
+        if (level->waves.count == 0 || row->wave > level->waves.count) {
+            LIST_PUSH(&level->waves, (Wave){.first = i});
+        }
+        level->waves.items[level->waves.count - 1].count++;
+        LIST_PUSH(&level->groups, row->group);
+    }
+}
+
+bool wave_file_parse(Level *level, const Source *source, Report *report)
+{
+    int32_t errors = report->errors;
+    WaveReader reader = {.level = level};
+    Table table;
+    bool all_numbered = table_open(&table, source, &wave_file_shape, report);
+    for (bool opened = all_numbered; opened && table_next(&table);) {
+        all_numbered = read_row(&reader, &table) && all_numbered;
+    }
+    // A row that was not read may be the one that fills a gap.
+    if (all_numbered && table.rows_lost == 0) {
+        check_gaps(&reader, report);
+    }
+    if (report->errors == errors && reader.rows.count == 0) {
+        report_error(report, table.header.place, "the table has no waves; add a row under this");
+    } else if (report->errors == errors) {
+        fill_level(level, &reader);
+    }
+    table_close(&table);
+    free(reader.rows.items);
+    free(reader.totals.items);
+    return report->errors == errors;
+}

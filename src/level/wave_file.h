@@ -1,0 +1,23 @@
+// Wave tables: one row is a group of enemies.
+#pragma once
+
+#include "parse/table.h"
+#include "sim/level/level.h"
+
+typedef enum {
+    WAVE_NUMBER,
+    WAVE_ENEMY,
+    WAVE_COUNT,
+    WAVE_INTERVAL,
+    WAVE_DELAY,
+    WAVE_SPAWN,
+    WAVE_HEALTH,
+    WAVE_BOUNTY,
+    WAVE_COLUMN_COUNT,
+} WaveColumn;
+
+extern const TableShape wave_file_shape;
+
+// Fills a level's groups and waves, given its catalog and its map. A map with no spawns allows any.
+// The groups of a wave are put in a fixed order, so the order of the rows never changes a game.
+bool wave_file_parse(Level *level, const Source *source, Report *report);

@@ -1,0 +1,256 @@
+#include "parse/field.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/fixed.h"
+#include "parse/number.h"
+
+enum {
+    QUOTED_SIZE = 48, // of a bad value, as a message repeats it
+    NAMES_LISTED = 12,
+};
+
+// Each "no" is at an even index, and its "yes" follows.
+static const char *const answers[] = {"no", "yes", "false", "true", "0",
+                                      "1",  "n",   "y",     "off",  "on"};
+
+// Reports "NAME is 'VALUE', but CAUSE".
+PRINTF_LIKE(4)
+static bool refuse(const Field *field, const Value *value, Report *report, const char *format, ...)
+{
+    Text cause = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&cause, format, arguments);
+    va_end(arguments);
+    char quoted[QUOTED_SIZE];
+    bool whole = span_copy(value->text, quoted, sizeof quoted);
+    report_error(report, value->place, "%s is '%s%s', but %s", field->name, quoted,
+                 whole ? "" : "...", text_string(&cause));
+    text_free(&cause);
+    return false;
+}
+
+// The rules read no text, so one that is too long need not cost the level.
+static void read_text(const Field *field, const Value *value, char *target, Report *report)
+{
+    if (!span_copy_printable(value->text, target, (size_t)field->high)) {
+        report_warning(report, value->place, "%s is cut at the limit of %d bytes; shorten it",
+                       field->name, (int)field->high - 1);
+    }
+}
+
+static bool read_id(const Field *field, const Value *value, char *target, Report *report)
+{
+    char id[ID_SIZE] = "";
+    bool valid = span_copy(value->text, id, sizeof id) && id[0] != '-';
+    for (char *at = id; *at; at++) {
+        unsigned char byte = (unsigned char)*at;
+        valid = valid && (isalnum(byte) || byte == '_' || byte == '-' || byte >= 0x80);
+        *at = (char)tolower(byte);
+    }
+    if (!valid) {
+        return refuse(field, value, report, "an id is one word of up to %d letters, digits or _",
+                      ID_SIZE - 1);
+    }
+    memcpy(target, id, sizeof id);
+    return true;
+}
+
+static bool read_yes_no(const Field *field, const Value *value, bool *target, Report *report)
+{
+    for (int32_t i = 0; i < COUNT_OF(answers); i++) {
+        if (span_is(value->text, answers[i])) {
+            *target = i % 2 == 1;
+            return true;
+        }
+    }
+    return refuse(field, value, report, "must be yes or no");
+}
+
+static bool same_number(Span text, const char *choice)
+{
+    Number given;
+    Number wanted;
+    return number_parse(text, &given) && number_parse(span_of(choice), &wanted) &&
+           given.thousandths == wanted.thousandths;
+}
+
+static bool read_choice(const Field *field, const Value *value, int *target, Report *report)
+{
+    Text allowed = {0};
+    for (int64_t i = field->low; i <= field->high; i++) {
+        const char *choice = field->choices[i - field->low];
+        if (!choice) {
+            continue;
+        }
+        if (span_is(value->text, choice) || same_number(value->text, choice)) {
+            *target = (int)i;
+            text_free(&allowed);
+            return true;
+        }
+        const char *joint = i == field->high ? " or " : ", ";
+        text_format(&allowed, "%s%s", allowed.length > 0 ? joint : "", choice);
+    }
+    refuse(field, value, report, "must be %s", text_string(&allowed));
+    text_free(&allowed);
+    return false;
+}
+
+// One of a field's limits, in thousandths of the unit that the file uses.
+static int64_t limit_in_file(const Field *field, int64_t limit)
+{
+    if (field->type == FIELD_SECONDS) {
+        return limit * MILLI / TICKS_PER_SECOND;
+    }
+    return field->type == FIELD_WHOLE ? limit * MILLI : limit;
+}
+
+static bool check_range(const Field *field, const Value *value, int64_t number, Report *report)
+{
+    int64_t low = limit_in_file(field, field->low);
+    int64_t high = limit_in_file(field, field->high);
+    if (number >= low && number <= high) {
+        return true;
+    }
+    Text range = {0};
+    text_add_milli(&range, low);
+    text_add(&range, " to ");
+    text_add_milli(&range, high);
+    refuse(field, value, report, "that is out of range: it goes from %s%s", text_string(&range),
+           field->type == FIELD_SECONDS ? " seconds" : "");
+    text_free(&range);
+    return false;
+}
+
+static bool is_ambiguous(const Field *field, const Value *value, Number number)
+{
+    if (number.doubtful_mark == ',') {
+        return !value->dot_may_group || field->type == FIELD_WHOLE;
+    }
+    return number.doubtful_mark == '.' && value->dot_may_group;
+}
+
+static bool read_number(const Field *field, const Value *value, void *target, Report *report)
+{
+    Number number;
+    if (!number_parse(value->text, &number) || (number.is_percent && field->type != FIELD_MILLI)) {
+        return refuse(field, value, report,
+                      "must be a number, with no unit and no mark between thousands");
+    }
+    if (is_ambiguous(field, value, number)) {
+        return refuse(field, value, report,
+                      "that is ambiguous: '%c' may mark decimals or thousands; leave it out "
+                      "for thousands, or add a 0 at the end for decimals",
+                      number.doubtful_mark);
+    }
+    int64_t amount = number.thousandths;
+    if (!check_range(field, value, amount, report)) {
+        return false;
+    }
+    if (field->type == FIELD_AMOUNT) {
+        *(BigMilli *)target = amount;
+    } else if (field->type == FIELD_MILLI) {
+        *(Milli *)target = (Milli)amount;
+    } else if (field->type == FIELD_SECONDS) {
+        // However short, a time that is given must not round to "off".
+        *(Ticks *)target =
+            (Ticks)max64((amount * TICKS_PER_SECOND + MILLI / 2) / MILLI, amount > 0);
+    } else if (amount % MILLI == 0) {
+        *(int32_t *)target = (int32_t)(amount / MILLI);
+    } else {
+        return refuse(field, value, report, "must be a whole number");
+    }
+    return true;
+}
+
+bool field_read(const Field *field, const Value *value, void *record, Report *report)
+{
+    if (value->text.length == 0 || field->type == FIELD_OTHER) {
+        return true;
+    }
+    void *target = (char *)record + field->offset;
+    switch (field->type) {
+    case FIELD_TEXT:
+        read_text(field, value, target, report);
+        return true;
+    case FIELD_ID:
+        return read_id(field, value, target, report);
+    case FIELD_YES_NO:
+        return read_yes_no(field, value, target, report);
+    case FIELD_CHOICE:
+        return read_choice(field, value, target, report);
+    default:
+        return read_number(field, value, target, report);
+    }
+}
+
+// A name as the fields spell theirs.
+static void respell(Span name, char word[QUOTED_SIZE])
+{
+    span_copy(name, word, QUOTED_SIZE);
+    for (; *word; word++) {
+        if (*word == ' ' || *word == '-' || *word == '\n') {
+            *word = '_';
+        }
+    }
+}
+
+int32_t field_find(Span name, const Field *fields, int32_t count)
+{
+    char word[QUOTED_SIZE];
+    respell(name, word);
+    for (int32_t i = 0; isalpha((unsigned char)word[0]) && i < count; i++) {
+        if (text_same(word, fields[i].name)) {
+            return i;
+        }
+    }
+    return -1;
+}
+
+int32_t field_nearest(Span name, const Field *fields, int32_t count)
+{
+    // "delay (ms)" is near to "delay", though it must not be read as that.
+    char word[QUOTED_SIZE];
+    respell(span_trim(span_between(name.start, span_find(name, "(["))), word);
+    const char *names[MAX_FIELDS] = {0};
+    for (int32_t i = 0; i < count; i++) {
+        names[i] = fields[i].name;
+    }
+    const char *nearest = text_nearest(word, names, count);
+    return nearest ? text_find(nearest, names, count) : -1;
+}
+
+bool field_take_item(Value *list, Value *item)
+{
+    if (list->text.length == 0) {
+        return false;
+    }
+    const char *start = list->text.start;
+    *item = *list;
+    item->text = span_take_item(&list->text);
+    item->place.column += span_count_characters(span_between(start, item->text.start));
+    list->place.column = item->place.column + span_count_characters(item->text);
+    return item->text.length > 0;
+}
+
+void field_report_unknown(const Value *value, const char *what, const char *const *names,
+                          int32_t count, Report *report)
+{
+    char word[QUOTED_SIZE];
+    span_copy(value->text, word, sizeof word);
+    const char *nearest = text_nearest(word, names, count);
+    if (nearest) {
+        report_error(report, value->place, "unknown %s '%s'; did you mean '%s'?", what, word,
+                     nearest);
+        return;
+    }
+    Text known = {0};
+    for (int32_t i = 0; i < min32(count, NAMES_LISTED); i++) {
+        text_format(&known, "%s%s", i > 0 ? ", " : "", names[i]);
+    }
+    report_error(report, value->place, "unknown %s '%s'; use one of %s%s", what, word,
+                 text_string(&known), count > NAMES_LISTED ? "..." : "");
+    text_free(&known);
+}

@@ -1,0 +1,236 @@
+#define _XOPEN_SOURCE 700 // NOLINT(bugprone-reserved-identifier): POSIX's own switch
+
+#include "platform/platform.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "base/hash.h"
+
+enum {
+    FILE_MODE = 0666,
+    FOLDER_MODE = 0777,
+    PERMISSIONS = 0777,
+    NANOSECONDS = 1000000000,
+};
+
+static char *folder_of(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? text_printf("%.*s", (int)(slash - path + 1), path) : text_duplicate("./");
+}
+
+char *platform_real_path(const char *path)
+{
+    return realpath(path, NULL);
+}
+
+// An installed program is in bin/, beside share/. A built one has its files next to it.
+static char *resource_folder(void)
+{
+    const char *chosen = getenv("LONGWAY_RESOURCES");
+    if (chosen && *chosen) {
+        return text_printf("%s/", chosen);
+    }
+    char *program = platform_real_path("/proc/self/exe");
+    char *beside = folder_of(program ? program : "build/longway");
+    char *shared = text_printf("%s../share/longway", beside);
+    char *installed = platform_real_path(shared);
+    char *folder = installed ? text_printf("%s/", installed) : text_duplicate(beside);
+    free(installed);
+    free(shared);
+    free(beside);
+    free(program);
+    return folder;
+}
+
+char *platform_resource_path(const char *relative)
+{
+    char *folder = resource_folder();
+    char *path = text_printf("%s%s", folder, relative);
+    free(folder);
+    return path;
+}
+
+// The same folder as SDL_GetPrefPath's, which the commands without a window cannot ask.
+char *platform_user_path(const char *relative)
+{
+    const char *data = getenv("XDG_DATA_HOME");
+    if (data && *data) {
+        return text_printf("%s/longway/%s", data, relative);
+    }
+    const char *home = getenv("HOME");
+    return text_printf("%s/.local/share/longway/%s", home ? home : ".", relative);
+}
+
+FileFacts platform_file_facts(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0) {
+        return (FileFacts){0};
+    }
+    return (FileFacts){
+        .exists = true,
+        .is_folder = S_ISDIR(status.st_mode),
+        .is_file = S_ISREG(status.st_mode),
+        .size = status.st_size,
+        .changed = (int64_t)((uint64_t)status.st_mtim.tv_sec * NANOSECONDS +
+                             (uint64_t)status.st_mtim.tv_nsec),
+    };
+}
+
+NameList platform_list(const char *folder)
+{
+    NameList names = {0};
+    struct dirent **entries = NULL;
+    int count = scandir(folder, &entries, NULL, alphasort);
+    for (int i = 0; i < count; i++) {
+        if (entries[i]->d_name[0] != '.') {
+            LIST_PUSH(&names, text_duplicate(entries[i]->d_name));
+        }
+        free(entries[i]);
+    }
+    free(entries);
+    return names;
+}
+
+void platform_free_names(NameList *names)
+{
+    for (int32_t i = 0; i < names->count; i++) {
+        free(names->items[i]);
+    }
+    free(names->items);
+    *names = (NameList){0};
+}
+
+bool platform_make_parents(const char *path)
+{
+    char *folder = folder_of(path);
+    bool made = true;
+    for (char *slash = strchr(folder + 1, '/'); made && slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        made = mkdir(folder, FOLDER_MODE) == 0 || errno == EEXIST;
+        *slash = '/';
+    }
+    free(folder);
+    return made;
+}
+
+static void discard(const char *path)
+{
+    int cause = errno;
+    unlink(path);
+    errno = cause;
+}
+
+bool platform_create_file(const char *path, const char *bytes, size_t size)
+{
+    FILE *file = fopen(path, "wbx");
+    if (!file) {
+        return false;
+    }
+    bool written =
+        fwrite(bytes, 1, size, file) == size && fflush(file) == 0 && fsync(fileno(file)) == 0;
+    if (fclose(file) != 0 || !written) {
+        discard(path);
+        return false;
+    }
+    return true;
+}
+
+// A rename lasts through a power cut only once its folder is synced.
+static void sync_folder(const char *folder)
+{
+    int handle = open(folder, O_RDONLY);
+    if (handle >= 0) {
+        fsync(handle);
+        close(handle);
+    }
+}
+
+bool platform_is_stream(const char *path)
+{
+    static const char *const folders[] = {"/dev/", "/dev/fd/", "/proc/self/fd/"};
+    char *folder = folder_of(path);
+    bool listed = text_find(folder, folders, COUNT_OF(folders)) >= 0;
+    free(folder);
+    struct stat status;
+    return listed && stat(path, &status) == 0 && !S_ISBLK(status.st_mode);
+}
+
+bool platform_write_stream(const char *path, const char *bytes, size_t size)
+{
+    // It may be the standard output under another name.
+    fflush(stdout);
+    FILE *file = fopen(path, "ab");
+    if (!file) {
+        return false;
+    }
+    bool written = fwrite(bytes, 1, size, file) == size;
+    return fclose(file) == 0 && written;
+}
+
+bool platform_replace_file(const char *path, const char *bytes, size_t size)
+{
+    struct stat old;
+    bool existed = stat(path, &old) == 0;
+    if (existed && !S_ISREG(old.st_mode)) {
+        errno = S_ISDIR(old.st_mode) ? EISDIR : EINVAL;
+        return false;
+    }
+    char *folder = folder_of(path);
+    // No two processes, and no two files that one is writing, share a temporary name.
+    uint64_t tag = hash_number(hash_bytes(HASH_START, path, strlen(path)), getpid());
+    char *temporary = text_printf("%s.longway-%" PRIx64 ".tmp", folder, tag);
+    discard(temporary);
+    bool replaced = platform_create_file(temporary, bytes, size);
+    if (replaced && existed) {
+        chmod(temporary, old.st_mode & PERMISSIONS);
+    }
+    replaced = replaced && rename(temporary, path) == 0;
+    if (replaced) {
+        sync_folder(folder);
+    } else {
+        discard(temporary);
+    }
+    free(temporary);
+    free(folder);
+    return replaced;
+}
+
+int platform_lock(const char *path)
+{
+    char *lock_path = text_printf("%s.lock", path);
+    platform_make_parents(lock_path);
+    int lock = open(lock_path, O_WRONLY | O_CREAT | O_CLOEXEC, FILE_MODE);
+    free(lock_path);
+    while (lock >= 0 && lockf(lock, F_LOCK, 0) != 0 && errno == EINTR) {
+    }
+    return lock;
+}
+
+void platform_unlock(int lock)
+{
+    if (lock >= 0) {
+        close(lock);
+    }
+}
+
+double platform_seconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / NANOSECONDS;
+}
+
+bool platform_stderr_is_terminal(void)
+{
+    return isatty(STDERR_FILENO) != 0;
+}

@@ -1,0 +1,46 @@
+// A game with its history: the texts it came from, every command, and a mark at each wave. That is
+// enough to save it, rewind it, replay it, or play it again on edited files.
+#pragma once
+
+#include "level/sources.h"
+#include "sim/game.h"
+
+// The moment just before a wave came.
+typedef struct {
+    int32_t wave;
+    Ticks tick;
+    int32_t commands; // how many had been given
+    uint64_t hash;
+    int32_t lives;
+    int32_t gold;
+    State *state; // kept so that rewinding is quick; long games keep only some
+} Mark;
+
+typedef LIST(Mark) MarkList;
+
+typedef struct {
+    char id[NAME_SIZE]; // the key for progress, chosen by whoever starts the game
+    Sources sources;
+    Level *level;
+    Game *game;    // replaced by a rewind
+    Script script; // the commands that were accepted
+    MarkList marks;
+    bool rewound;
+    bool unranked; // edited, or taken over from a replay: it earns no stars
+} Session;
+
+// Copies the sources. NULL if they have errors.
+Session *session_create(const Sources *sources, GameOptions options, const char *id,
+                        Report *report);
+void session_free(Session *session);
+
+// As game_apply and game_step, and recorded.
+Refusal session_apply(Session *session, const Command *command);
+void session_step(Session *session);
+
+// Goes back to just before that wave, from 1 to marks.count, and forgets what came after.
+void session_rewind(Session *session, int32_t wave);
+// A new session that has had the same commands up to the same tick on other sources. `misfits`
+// gets those that are now refused. NULL if the sources have errors.
+Session *session_reload(const Session *session, const Sources *sources, Script *misfits,
+                        Report *report);

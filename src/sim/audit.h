@@ -1,8 +1,0 @@
-// Decides whether a state that came from a file is one the rules can go on from.
-#pragma once
-
-#include "sim/state.h"
-
-// Each field must already be within its range in schema.h; this checks how they fit the level and
-// each other. Returns what is wrong, as a phrase, or NULL.
-const char *audit_state(const Level *level, const State *state);

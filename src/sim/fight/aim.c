@@ -1,0 +1,55 @@
+#include "sim/fight/aim.h"
+
+#include "sim/fight/spatial_grid.h"
+#include "sim/move/travel.h"
+#include "sim/state/game_access.h"
+
+static int64_t rank(Game *game, Targeting targeting, Point from, const Enemy *enemy)
+{
+    switch (targeting) {
+    case TARGET_FIRST:
+        return travel_way_left(game, enemy);
+    case TARGET_LAST:
+        return -travel_way_left(game, enemy);
+    case TARGET_STRONGEST:
+        return -(enemy->health + enemy->shield);
+    case TARGET_WEAKEST:
+        return enemy->health + enemy->shield;
+    default:
+        return point_distance_squared(from, enemy->motion.at);
+    }
+}
+
+static bool is_better(Target a, Target b)
+{
+    return a.rank < b.rank || (a.rank == b.rank && a.enemy->id < b.enemy->id);
+}
+
+// Keeps the best `wanted`, in order.
+static void consider(Targets *targets, Target target, int32_t wanted)
+{
+    int32_t place = targets->count;
+    for (; place > 0 && is_better(target, targets->items[place - 1]); place--) {
+        if (place < wanted) {
+            targets->items[place] = targets->items[place - 1];
+        }
+    }
+    if (place < wanted) {
+        targets->items[place] = target;
+    }
+    targets->count = min32(targets->count + 1, wanted);
+}
+
+void aim_pick(Game *game, const Weapon *weapon, Point from, Milli range, Targets *targets)
+{
+    const TowerKind *kind = game_tower_kind(game, weapon->kind);
+    int32_t wanted = clamp32(kind->volley, 1, MAX_TARGETS);
+    int64_t too_close = (int64_t)kind->min_range * kind->min_range;
+    targets->count = 0;
+    Nearby nearby = spatial_grid_near(game, from, range, kind->hits);
+    for (Enemy *enemy = spatial_grid_next(&nearby); enemy; enemy = spatial_grid_next(&nearby)) {
+        if (point_distance_squared(from, enemy->motion.at) >= too_close) {
+            consider(targets, (Target){enemy, rank(game, weapon->targeting, from, enemy)}, wanted);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+#include "sim/level/level.h"
+
+static const Milli difficulty_health[DIFFICULTY_COUNT] = {650, 1000, 1250};
+
+// The share of lives to keep for the second star and the third.
+static const Milli star_lives[MAX_STARS - 1] = {500, 900};
+
+void level_free(Level *level)
+{
+    if (!level) {
+        return;
+    }
+    map_free(&level->map);
+    catalog_free(&level->catalog);
+    free(level->groups.items);
+    free(level->waves.items);
+    free(level);
+}
+
+bool level_has_flyers(const Level *level)
+{
+    for (int32_t i = 0; i < level->groups.count; i++) {
+        if (level->catalog.enemies.items[level->groups.items[i].enemy].flies) {
+            return true;
+        }
+    }
+    return false;
+}
+
+int64_t level_spawn_time(const Group *group, int32_t index)
+{
+    return (group->delay + (int64_t)group->interval * index) * TICKS_PER_SECOND / MILLI;
+}
+
+int64_t level_wave_duration(const Level *level, int32_t number)
+{
+    Wave wave = level->waves.items[number - 1];
+    int64_t duration = 0;
+    for (int32_t i = wave.first; i < wave.first + wave.count; i++) {
+        const Group *group = &level->groups.items[i];
+        duration = max64(duration, level_spawn_time(group, group->count - 1));
+    }
+    return duration;
+}
+
+Milli level_health_scale(const Group *group, const GameOptions *options)
+{
+    return (Milli)fixed_scale(group->health, difficulty_health[options->difficulty]);
+}
+
+int32_t level_bounty(const Group *group, const EnemyKind *kind)
+{
+    int64_t rounded = ((int64_t)kind->bounty * group->bounty + MILLI / 2) / MILLI;
+    return (int32_t)min64(rounded, MAX_GOLD);
+}
+
+int32_t level_stars(const Level *level, int32_t lives)
+{
+    int32_t stars = 1;
+    for (int32_t i = 0; i < COUNT_OF(star_lives); i++) {
+        stars += (int64_t)lives * MILLI >= (int64_t)level->map.lives * star_lives[i];
+    }
+    return stars;
+}

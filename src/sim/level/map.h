@@ -1,0 +1,83 @@
+// A level's ground and settings. It does not change during a game.
+#pragma once
+
+#include "path/router.h"
+#include "sim/level/units.h"
+
+typedef enum {
+    TERRAIN_GRASS,
+    TERRAIN_PAVING,
+    TERRAIN_MUD,
+    TERRAIN_ROCK,
+    TERRAIN_WATER,
+    TERRAIN_PEAK,
+    TERRAIN_SPAWN,
+    TERRAIN_BASE,
+    TERRAIN_CHECKPOINT,
+    TERRAIN_HOME,
+    TERRAIN_COUNT,
+} Terrain;
+
+typedef enum {
+    LANDSCAPE_MEADOW,
+    LANDSCAPE_DESERT,
+    LANDSCAPE_SNOW,
+    LANDSCAPE_ASH,
+    LANDSCAPE_COUNT,
+} Landscape;
+
+typedef struct {
+    char name[NAME_SIZE];
+    char about[ABOUT_SIZE]; // the level's idea, in a sentence
+    Landscape landscape;
+    int32_t order; // its place in the campaign, from 1; 0 if it has none
+    bool tutorial;
+
+    int32_t gold;
+    int32_t lives;
+    Ticks countdown; // from the last enemy of a wave setting out to the next wave
+    Moves moves;
+
+    int32_t width;
+    int32_t height;
+    uint8_t *terrain; // Terrain values, row by row
+    Course course;
+    bool has_warden;
+    Cell home;
+} Map;
+
+void map_free(Map *map);
+
+static inline bool map_contains(const Map *map, Cell cell)
+{
+    return cell.x >= 0 && cell.y >= 0 && cell.x < map->width && cell.y < map->height;
+}
+
+static inline size_t map_size(const Map *map)
+{
+    return (size_t)map->width * (size_t)map->height;
+}
+
+static inline int32_t map_index(const Map *map, Cell cell)
+{
+    return cell.y * map->width + cell.x;
+}
+
+static inline Cell map_cell(const Map *map, int32_t index)
+{
+    return (Cell){index % map->width, index / map->width};
+}
+
+static inline Terrain map_terrain(const Map *map, Cell cell)
+{
+    return (Terrain)map->terrain[map_index(map, cell)];
+}
+
+static inline bool map_can_build(const Map *map, Cell cell)
+{
+    return map_terrain(map, cell) == TERRAIN_GRASS;
+}
+
+// The bare map as walkers and as flyers see it. The caller frees the grid.
+Grid map_ground_grid(const Map *map);
+Grid map_air_grid(const Map *map);

@@ -1,0 +1,20 @@
+// What differs between versions of the rules. A game keeps to the version that it was begun with.
+//
+// The rules test these switches and never a version's number. A new column needs no switch, since
+// an old game carries its own tables, which lack it.
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    // Raise it with any change to how a game plays out, or to what it remembers.
+    RULES_VERSION = 1
+};
+
+typedef struct {
+    int32_t version; // for files, and for the fields that schema.h gives them
+} Rules;
+
+// From 1 to RULES_VERSION.
+Rules rules_of_version(int32_t version);

@@ -1,0 +1,16 @@
+// What a game in progress is made of. sim/game.h has what can be done with one.
+#pragma once
+
+#include "sim/state/event.h"
+#include "sim/state/state.h"
+
+typedef struct Board Board;
+typedef struct SpatialGrid SpatialGrid;
+
+typedef struct {
+    const Level *level;
+    State state;
+    EventList events; // of the last game_apply or game_step only
+    Board *board;     // derived from the state, as is the next
+    SpatialGrid *spatial_grid;
+} Game;

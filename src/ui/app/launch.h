@@ -1,0 +1,31 @@
+// From a level or a file to the game screen. What goes wrong is shown in a dialog.
+#pragma once
+
+#include "level/level_list.h"
+#include "session/replay.h"
+#include "ui/app/app.h"
+
+void launch_map(App *app, const char *path, GameOptions options);
+// A level that has no files.
+void launch_sources(App *app, const Sources *sources, const char *id, GameOptions options);
+
+// A map, a save or a replay that has been found sound. With neither pointer, it is a map.
+typedef struct {
+    const char *path;
+    GameOptions options; // for a map
+    Session *session;
+    Replay *replay;
+} Opening;
+
+// Tells the three apart by what the file holds. It needs no window.
+bool launch_read(Opening *opening, const char *path, Report *report);
+// Either of these uses an opening up.
+void launch_open(App *app, Opening *opening);
+void launch_discard(Opening *opening);
+// A sound file takes the place of whatever was being played.
+void launch_dropped(App *app, const char *path);
+
+// Whether the campaign has a level after the one with that id.
+bool launch_has_next(const char *id);
+// Starts that level. Pop the finished game first.
+void launch_next(App *app, const char *id, GameOptions options);

@@ -1,0 +1,12 @@
+// Draws an Overlay, all but its routes.
+#pragma once
+
+#include "ui/board/board_frame.h"
+#include "ui/board/overlay.h"
+
+// Under the towers' heads: the hatching and the inside of the range.
+void draw_overlay_below(const BoardFrame *frame, const Overlay *overlay);
+// Over the towers and under the enemies: the heat map, the hints, the ghost and the rings.
+void draw_overlay_among(const BoardFrame *frame, const Overlay *overlay);
+// Over everything: the selection, the cursor and the label.
+void draw_overlay_above(const BoardFrame *frame, const Overlay *overlay);

@@ -1,0 +1,174 @@
+#include "ui/board/draw_routes.h"
+
+#include <string.h>
+
+#include "sim/query.h"
+#include "ui/board/route_line.h"
+#include "ui/board/scenery.h"
+
+#define CHANGE_SECONDS 0.8f
+
+static void way_set_free(RouteSet *set)
+{
+    for (int32_t i = 0; i < MAX_SPAWNS; i++) {
+        free(set->walks[i].cells.items);
+        free(set->flights[i].items);
+    }
+}
+
+void draw_routes_free(RouteLayer *layer)
+{
+    way_set_free(&layer->present);
+    way_set_free(&layer->past);
+    way_set_free(&layer->preview);
+    free(layer->errand.cells.items);
+    memset(layer, 0, sizeof *layer);
+}
+
+static int32_t spawn_count(const BoardFrame *frame)
+{
+    return frame->game->level->map.course.spawns.count;
+}
+
+static void find_present(RouteLayer *layer, const BoardFrame *frame)
+{
+    RouteSet spare = layer->past;
+    layer->past = layer->present;
+    layer->present = spare;
+    if (layer->is_known) {
+        layer->changed_at = frame->now;
+    } else {
+        layer->has_flyers = level_has_flyers(frame->game->level);
+    }
+    for (int32_t i = 0; i < spawn_count(frame); i++) {
+        query_route(frame->game, i, &layer->present.walks[i]);
+        if (layer->has_flyers) {
+            query_flight(frame->game, i, &layer->present.flights[i]);
+        }
+    }
+    layer->is_known = true;
+    layer->version = query_board_version(frame->game);
+    layer->toggled.shown = false;
+}
+
+void draw_routes_update(RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay)
+{
+    if (!layer->is_known || layer->version != query_board_version(frame->game)) {
+        find_present(layer, frame);
+    }
+    Cell cell = overlay->toggled.cell;
+    bool is_wanted = overlay->toggled.shown && map_contains(&frame->game->level->map, cell);
+    bool is_tall = overlay->toggled_tall && layer->has_flyers;
+    bool is_known = layer->toggled.shown && cell_equal(layer->toggled.cell, cell) &&
+                    layer->toggled_tall == is_tall;
+    layer->toggled = (Spot){is_wanted, cell};
+    layer->toggled_tall = is_tall;
+    for (int32_t i = 0; is_wanted && !is_known && i < spawn_count(frame); i++) {
+        query_route_if_toggled(frame->game, cell, i, &layer->preview.walks[i]);
+        if (is_tall) {
+            query_flight_if_toggled(frame->game, cell, i, &layer->preview.flights[i]);
+        }
+    }
+}
+
+void draw_routes_bands(const RouteLayer *layer, const BoardFrame *frame)
+{
+    route_line_draw_bands(frame->gfx, frame->camera, frame->game->level->map.landscape,
+                          layer->present.walks, spawn_count(frame));
+}
+
+void draw_routes_flow(const RouteLayer *layer, const BoardFrame *frame)
+{
+    route_line_draw_chevrons(frame->gfx, frame->camera, frame->game->level->map.landscape,
+                             layer->present.walks, spawn_count(frame), board_frame_beat(frame));
+    // After a change the new stretch lights up, while the old one fades away.
+    float left = 1 - (float)(frame->now - layer->changed_at) / CHANGE_SECONDS;
+    for (int32_t i = 0; left > 0 && i < spawn_count(frame); i++) {
+        const Route *present = &layer->present.walks[i];
+        const Route *past = &layer->past.walks[i];
+        route_line_draw_dots(frame->gfx, frame->camera, past, present,
+                             color_fade(COLOR_WHITE, 0.7f * left));
+        route_line_draw_detour(frame->gfx, frame->camera, present, past,
+                               color_fade(frame->theme->gold, 0.85f * left));
+    }
+}
+
+static bool same_flight(const PointList *a, const PointList *b)
+{
+    bool is_same = a->count == b->count;
+    for (int32_t i = 0; is_same && i < a->count; i++) {
+        is_same = point_equal(a->items[i], b->items[i]);
+    }
+    return is_same;
+}
+
+static void draw_preview(const RouteLayer *layer, const BoardFrame *frame)
+{
+    for (int32_t i = 0; i < spawn_count(frame); i++) {
+        route_line_draw_dots(frame->gfx, frame->camera, &layer->preview.walks[i],
+                             &layer->present.walks[i], frame->theme->gold);
+        const PointList *flight = &layer->preview.flights[i];
+        if (layer->toggled_tall && !same_flight(flight, &layer->present.flights[i])) {
+            route_line_draw_flight(frame->gfx, frame->camera, flight, frame->theme->gold, 0);
+        }
+    }
+}
+
+// Where any order will do, each checkpoint is tagged with its turn on the first spawn's route.
+static void draw_turns(const BoardFrame *frame, const Route *route)
+{
+    static const char *const ordinals[MAX_CHECKPOINTS] = {"1st", "2nd", "3rd", "4th", "5th", "6th"};
+    const Map *map = &frame->game->level->map;
+    bool visited[MAX_CHECKPOINTS] = {false};
+    int32_t turn = 0;
+    for (int32_t step = 0; step < route->cells.count; step++) {
+        Cell cell = route->cells.items[step];
+        for (int32_t i = 0; i < map->course.checkpoint_count; i++) {
+            if (!visited[i] && cell_equal(cell, map->course.checkpoints[i])) {
+                Vec place = vec_add(place_of_cell(cell), (Vec){0, cell.y == 0 ? 0.62f : -0.62f});
+                board_frame_text(frame, ordinals[turn++], place, 0.33f, COLOR_WHITE);
+                visited[i] = true;
+            }
+        }
+    }
+}
+
+static void draw_errand(RouteLayer *layer, const BoardFrame *frame, Cell goal, Color color)
+{
+    const Warden *warden = &frame->game->state.warden;
+    const Map *map = &frame->game->level->map;
+    if (!map_contains(map, goal) || point_equal(warden->motion.at, cell_centre(goal))) {
+        return;
+    }
+    query_warden_route(frame->game, goal, &layer->errand);
+    if (layer->errand.cells.count > 0) {
+        route_line_draw_dots(frame->gfx, frame->camera, &layer->errand, NULL, color);
+        board_frame_prop(frame, PROP_SHADOW, place_of_cell(goal), (SpriteStyle){.size = 0.9f});
+        board_frame_prop(frame, PROP_TARGET, place_of_cell(goal),
+                         (SpriteStyle){.size = 0.7f, .tint = color});
+    }
+}
+
+void draw_routes_above(RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay)
+{
+    const Map *map = &frame->game->level->map;
+    const Warden *warden = &frame->game->state.warden;
+    for (int32_t i = 0; layer->has_flyers && i < spawn_count(frame); i++) {
+        route_line_draw_flight(frame->gfx, frame->camera, &layer->present.flights[i],
+                               color_fade(scenery_get(map->landscape)->flight, 0.8f),
+                               board_frame_beat(frame));
+    }
+    if (layer->toggled.shown) {
+        draw_preview(layer, frame);
+    }
+    if (map->course.visit == VISIT_ANY && map->course.checkpoint_count > 1) {
+        bool is_preview = layer->toggled.shown && layer->preview.walks[0].cells.count > 0;
+        draw_turns(frame, is_preview ? &layer->preview.walks[0] : &layer->present.walks[0]);
+    }
+    if (map->has_warden && warden->health > 0) {
+        draw_errand(layer, frame, warden->goal, color_mix(frame->theme->accent, COLOR_WHITE, 0.4f));
+        if (overlay->warden_goal.shown) {
+            draw_errand(layer, frame, overlay->warden_goal.cell, COLOR_WHITE);
+        }
+    }
+}

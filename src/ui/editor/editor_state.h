@@ -1,0 +1,132 @@
+// The editor's screen and its parts. Private to src/ui/editor.
+#pragma once
+
+#include "level/level_list.h"
+#include "ui/app/app.h"
+#include "ui/board/camera.h"
+#include "ui/editor/level_analysis.h"
+#include "ui/editor/win_check.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/scroll.h"
+#include "ui/widgets/widget.h"
+
+enum {
+    SMALL_GAP = 4,
+    BAR_HEIGHT = 36,
+    CAPTION_ROOM = 22,
+};
+
+typedef enum {
+    TAB_MAP,
+    TAB_WAVES,
+    TAB_SETTINGS,
+    TAB_COUNT,
+} EditorTab;
+
+typedef enum {
+    TOOL_BRUSH,
+    TOOL_LINE,
+    TOOL_RECTANGLE,
+    TOOL_FILL,
+    TOOL_COUNT,
+} Tool;
+
+// A stroke is painted for real as it grows, so that routes and problems follow it. A shape takes
+// back what it painted before it paints again.
+typedef struct {
+    bool is_active;
+    bool by_pointer;
+    bool has_painted;
+    uint32_t version; // of the document; any other edit ends the stroke
+    Tool tool;
+    char symbol;
+    Cell start;
+    Cell end;
+} Gesture;
+
+// What to do once unsaved work has been saved or given up.
+typedef enum {
+    INTENT_STAY,
+    INTENT_NEW,
+    INTENT_OPEN,
+    INTENT_LEAVE,
+    INTENT_QUIT,
+} Intent;
+
+typedef struct {
+    Intent intent;
+    bool is_asking;
+    bool may_drop;  // the author has said so
+    char *target;   // the path that is being saved to
+    int32_t chosen; // in the library
+    LevelList level_list;
+    char name[NAME_SIZE];
+    bool name_is_fresh; // its box has not been shown yet
+} FileMenu;
+
+typedef struct {
+    App *app;
+    Document *document;
+    LevelAnalysis analysis;
+    double review_seconds; // how long the last one took
+    WinCheck *win_check;   // or NULL
+    FileMenu file_menu;
+    EditorTab tab;
+
+    Camera camera;
+    Tool tool;
+    Terrain ink;
+    int32_t checkpoint; // the one to place, from 0
+    Cell cursor;
+    bool has_cursor;
+    bool in_panel; // the arrows move the focus, and not the cursor
+    Gesture gesture;
+
+    int32_t wave; // chosen, from 1; a trial starts with it
+    int32_t row;  // whose enemy is being picked
+    int32_t snag; // that is being asked about
+    Scroll table;
+    Scroll form;
+    bool is_at_text; // the focus is on a box for words, so letters are not shortcuts
+    Cell anchor;     // for resizing
+} Editor;
+
+// editor.c
+// Takes over the document.
+void editor_load(Editor *editor, Document *document);
+// Shows the first error as a toast, and empties the report.
+void editor_complain(Editor *editor, Report *report);
+// Takes a small heading off the top of `rest`.
+void editor_caption(const Editor *editor, Rect *rest, const char *caption);
+
+// The tabs: each has a main area and the upper part of the side panel.
+void map_tab_frame(Editor *editor, Rect area);
+void palette_frame(Editor *editor, Rect area);
+void waves_tab_frame(Editor *editor, Rect area);
+void wave_panel_frame(Editor *editor, Rect area);
+void settings_tab_frame(Editor *editor, Rect area);
+void size_panel_frame(Editor *editor, Rect area);
+
+// Answers the pointer, the keys and the controller on the map.
+void gesture_update(Editor *editor);
+const char *palette_name(Terrain terrain);
+// A landmark's sprite.
+const char *palette_picture(Terrain terrain);
+void wave_chart_frame(Editor *editor, Rect area);
+// Scrolls the table to a row, and chooses its wave.
+void waves_tab_show_row(Editor *editor, int32_t row);
+// The same, for the wave's first row.
+void waves_tab_show_wave(Editor *editor, int32_t wave);
+
+// The first problem, or else the routes' lengths.
+void status_frame(Editor *editor, Rect area);
+// Takes its room off the bottom of the side panel.
+void playtest_panel_frame(Editor *editor, Rect *rest);
+
+// filing.c
+void file_menu_open(Editor *editor);
+void file_menu_take_shortcuts(Editor *editor);
+void file_menu_save(Editor *editor);
+bool file_menu_may_quit(Editor *editor);
+// Keeps a copy of unsaved work, unless the author gave it up, and frees the filing.
+void file_menu_close(Editor *editor);

@@ -1,0 +1,350 @@
+// New, open, save and leave, with the questions that keep any of them from losing work.
+#include <stdio.h>
+#include <string.h>
+
+#include "parse/paths.h"
+#include "ui/app/dialog.h"
+#include "ui/editor/chooser.h"
+#include "ui/widgets/textbox.h"
+
+enum {
+    MENU_WIDTH = 380,
+    LIST_WIDTH = 820,
+    LEVEL_HEIGHT = 64,
+    NAMING_WIDTH = 560,
+    NOTE_HEIGHT = 54,
+    RESCUE_TRIES = 100,
+};
+
+typedef enum {
+    ITEM_NEW,
+    ITEM_OPEN,
+    ITEM_SAVE,
+    ITEM_SAVE_AS,
+    ITEM_HELP,
+    ITEM_LEAVE,
+    ITEM_COUNT,
+} MenuItem;
+
+static const Button items[ITEM_COUNT] = {
+    {"file-new", "New level", "plus", .action = ACTION_NEW},
+    {"file-open", "Open…", "book", .action = ACTION_OPEN},
+    {"file-save", "Save", "save", .action = ACTION_SAVE},
+    {"file-save-as", "Save as…", "save", .action = ACTION_SAVE_AS},
+    {"file-help", "Controls", "hint", .action = ACTION_HELP},
+    {"file-leave", "Leave the editor", "back", .action = ACTION_NONE},
+};
+
+static EditableLevel *draft_of(const Editor *editor)
+{
+    return &editor->document->editable;
+}
+
+static const char *own_path(const Editor *editor)
+{
+    return draft_of(editor)->sources.of[SOURCE_MAP].path;
+}
+
+// NULL starts a new level.
+static void load(Editor *editor, const ListedLevel *entry)
+{
+    Report report = {0};
+    Document *document =
+        entry ? document_open_listed(entry, &report) : document_open(NULL, &report);
+    if (document) {
+        editor_load(editor, document);
+    } else {
+        dialog_report(editor->app, "It cannot be opened", &report);
+    }
+    report_free(&report);
+}
+
+static void go_on(Editor *editor)
+{
+    FileMenu *file_menu = &editor->file_menu;
+    Intent intent = file_menu->intent;
+    file_menu->intent = INTENT_STAY;
+    file_menu->may_drop = intent == INTENT_LEAVE || intent == INTENT_QUIT;
+    if (intent == INTENT_NEW || intent == INTENT_OPEN) {
+        load(editor,
+             intent == INTENT_OPEN ? &file_menu->level_list.items[file_menu->chosen] : NULL);
+    } else if (intent == INTENT_LEAVE) {
+        app_pop(editor->app);
+    } else if (intent == INTENT_QUIT) {
+        app_quit(editor->app);
+    }
+    ui_wake(editor->app->ui, 0);
+}
+
+static void write_target(Editor *editor)
+{
+    Report report = {0};
+    if (document_save(editor->document, editor->file_menu.target, &report)) {
+        ui_trace(editor->app->ui, "saved %s", own_path(editor));
+        ui_toast(editor->app->ui, TOAST_NOTE,
+                 ui_format(editor->app->ui, "Saved %s%s", paths_name(own_path(editor)),
+                           editor->analysis.report.errors > 0
+                               ? ". It cannot be played until it is mended."
+                               : ""));
+        go_on(editor);
+    } else {
+        editor->file_menu.intent = INTENT_STAY;
+        dialog_report(editor->app, "The level was not saved", &report);
+    }
+    report_free(&report);
+}
+
+static void ask_for_name(Editor *editor);
+
+static void answer_clash(void *owner, App *app, int32_t choice)
+{
+    (void)app;
+    Editor *editor = owner;
+    if (choice == 0) {
+        ask_for_name(editor);
+    } else if (choice == 1) {
+        write_target(editor);
+    } else {
+        editor->file_menu.intent = INTENT_STAY;
+    }
+}
+
+// Takes over the path.
+static void save_to(Editor *editor, char *path)
+{
+    free(editor->file_menu.target);
+    editor->file_menu.target = path;
+    char *clash = editable_level_find_clash(draft_of(editor), path);
+    if (!clash) {
+        write_target(editor);
+        return;
+    }
+    bool is_own = !draft_of(editor)->needs_name && strcmp(path, own_path(editor)) == 0;
+    char *text = text_printf(is_own ? "%s was changed outside the editor. Overwriting it loses "
+                                      "those changes."
+                                    : "%s is there already. Overwriting it loses what it holds.",
+                             clash);
+    dialog_open(editor->app,
+                (Dialog){is_own ? "The file has changed on disk" : "That name is taken",
+                         text,
+                         {"Use another name", "Overwrite", "Cancel"},
+                         answer_clash,
+                         editor});
+    free(text);
+    free(clash);
+}
+
+static void naming_frame(void *self, App *app)
+{
+    Editor *editor = self;
+    FileMenu *file_menu = &editor->file_menu;
+    bool closed = false;
+    Rect rest = chooser_panel(app, "Save as", NAMING_WIDTH,
+                              2 * (CONTROL_HEIGHT + GAP) + NOTE_HEIGHT, &closed);
+    Textbox box = {.name = "file-name", .placeholder = "A name for its files"};
+    // A controller would get the on-screen keys, though the name offered is often the one wanted.
+    box.starts = file_menu->name_is_fresh && ui_input(app->ui)->device != DEVICE_PAD;
+    file_menu->name_is_fresh = false;
+    if (textbox_edit(app->ui, layout_top(&rest, CONTROL_HEIGHT, GAP), box, file_menu->name,
+                     sizeof file_menu->name)) {
+        ui_focus(app->ui, "file-confirm");
+    }
+    Report report = {0};
+    char *path = editable_level_path_for(draft_of(editor), file_menu->name, &report);
+    LabelStyle note = widget_type(app->ui, TYPE_NOTE);
+    note.color = path ? note.color : gfx_theme(app->gfx)->bad;
+    label_wrap(app->gfx, path ? path : report_first_error(&report),
+               layout_top(&rest, NOTE_HEIGHT, GAP), note);
+    report_free(&report);
+    Button save = {"file-confirm", "Save", .look = BUTTON_PRIMARY, .disabled = !path};
+    if (widget_button(app->ui, layout_column(rest, 1, 2, GAP), save) && path) {
+        app_pop(app);
+        save_to(editor, path);
+        return;
+    }
+    free(path);
+    if (closed) {
+        file_menu->intent = INTENT_STAY;
+        app_pop(app);
+    }
+}
+
+static void ask_for_name(Editor *editor)
+{
+    static const ScreenType type = {
+        .name = "save-as", .context = CONTEXT_MENU, .overlay = true, .frame = naming_frame};
+    FileMenu *file_menu = &editor->file_menu;
+    bool is_new = !draft_of(editor)->loaded[SOURCE_MAP].text;
+    span_copy(is_new ? span_of(editor->document->file.map.name) : paths_stem(own_path(editor)),
+              file_menu->name, sizeof file_menu->name);
+    file_menu->name_is_fresh = true;
+    app_push(editor->app, &type, editor);
+}
+
+void file_menu_save(Editor *editor)
+{
+    if (draft_of(editor)->needs_name) {
+        ask_for_name(editor);
+    } else {
+        save_to(editor, text_duplicate(own_path(editor)));
+    }
+}
+
+static void answer_unsaved(void *owner, App *app, int32_t choice)
+{
+    (void)app;
+    Editor *editor = owner;
+    editor->file_menu.is_asking = false;
+    if (choice == 0) {
+        file_menu_save(editor);
+    } else if (choice == 1) {
+        go_on(editor);
+    } else {
+        editor->file_menu.intent = INTENT_STAY;
+    }
+}
+
+static void intend(Editor *editor, Intent intent)
+{
+    editor->file_menu.intent = intent;
+    if (!editable_level_is_changed(draft_of(editor))) {
+        go_on(editor);
+    } else if (!editor->file_menu.is_asking) {
+        editor->file_menu.is_asking = true;
+        char *text =
+            text_printf("Your changes to %s have not been saved.", editor->document->file.map.name);
+        dialog_open(editor->app, (Dialog){"Save first?",
+                                          text,
+                                          {"Save", "Drop the changes", "Cancel"},
+                                          answer_unsaved,
+                                          editor});
+        free(text);
+    }
+}
+
+bool file_menu_may_quit(Editor *editor)
+{
+    if (editor->file_menu.may_drop || !editable_level_is_changed(draft_of(editor))) {
+        return true;
+    }
+    intend(editor, INTENT_QUIT);
+    return false;
+}
+
+// The list has the user's levels first, and the library has them last.
+static int32_t library_index(const LevelList *level_list, int32_t listed)
+{
+    int32_t others = 0;
+    while (others < level_list->count && level_list->items[others].origin != ORIGIN_USER) {
+        others++;
+    }
+    return (listed + others) % level_list->count;
+}
+
+static void choose_level(Editor *editor, int32_t index)
+{
+    editor->file_menu.chosen = library_index(&editor->file_menu.level_list, index);
+    intend(editor, INTENT_OPEN);
+}
+
+static void offer_levels(Editor *editor)
+{
+    LevelList *level_list = &editor->file_menu.level_list;
+    level_list_free(level_list);
+    *level_list = level_list_load();
+    Chooser chooser = {"Open a level", LIST_WIDTH,    LEVEL_HEIGHT,
+                       .columns = 2,   .present = -1, .choose = choose_level};
+    for (int32_t i = 0; i < level_list->count; i++) {
+        const ListedLevel *entry = &level_list->items[library_index(level_list, i)];
+        char *name = text_printf("level-%s", entry->id);
+        const char *note =
+            entry->origin == ORIGIN_USER ? paths_name(entry->path) : "Opens as a copy";
+        Choice *choice = chooser_add(&chooser, name, entry->name, note);
+        choice->map = entry->level ? &entry->level->map : NULL;
+        choice->icon = "warning";
+        free(name);
+    }
+    chooser_open(editor, chooser);
+}
+
+static void choose_item(Editor *editor, int32_t index)
+{
+    switch ((MenuItem)index) {
+    case ITEM_NEW:
+        intend(editor, INTENT_NEW);
+        break;
+    case ITEM_OPEN:
+        offer_levels(editor);
+        break;
+    case ITEM_SAVE:
+        file_menu_save(editor);
+        break;
+    case ITEM_SAVE_AS:
+        ask_for_name(editor);
+        break;
+    case ITEM_HELP:
+        editor->app->open->help(editor->app, CONTEXT_EDITOR);
+        break;
+    default:
+        intend(editor, INTENT_LEAVE);
+    }
+}
+
+void file_menu_open(Editor *editor)
+{
+    Chooser chooser = {"Editor",     MENU_WIDTH,    CONTROL_HEIGHT + SMALL_GAP,
+                       .columns = 1, .present = -1, .choose = choose_item};
+    for (int32_t i = 0; i < ITEM_COUNT; i++) {
+        Choice *choice = chooser_add(&chooser, items[i].name, items[i].label, "");
+        choice->icon = items[i].icon;
+        choice->action = items[i].action;
+    }
+    chooser_open(editor, chooser);
+}
+
+void file_menu_take_shortcuts(Editor *editor)
+{
+    for (int32_t i = 0; i < ITEM_COUNT; i++) {
+        if (input_take(ui_input(editor->app->ui), items[i].action)) {
+            choose_item(editor, i);
+        }
+    }
+}
+
+// A signal ends the program with no chance to ask.
+static void rescue(Editor *editor)
+{
+    Report report = {0};
+    Span stem = paths_stem(own_path(editor));
+    draft_of(editor)->needs_name = true;
+    char *as_named =
+        editable_level_path_for(draft_of(editor), paths_name(own_path(editor)), &report);
+    stem = as_named ? stem : span_of("level");
+    free(as_named);
+    report_free(&report);
+    bool is_free = false;
+    for (int32_t i = 1; i <= RESCUE_TRIES && !is_free; i++) {
+        char *name = text_printf("%.*s unsaved %d", stem.length, stem.start, i);
+        char *path = editable_level_path_for(draft_of(editor), name, &report);
+        char *clash = path ? editable_level_find_clash(draft_of(editor), path) : NULL;
+        is_free = path && !clash;
+        if (is_free && editable_level_save(draft_of(editor), path, &report)) {
+            fprintf(stderr, "longway: the unsaved level was kept as %s\n", path);
+        } else if (is_free) {
+            fprintf(stderr, "%s\n", report_first_error(&report));
+        }
+        free(clash);
+        free(path);
+        free(name);
+    }
+    report_free(&report);
+}
+
+void file_menu_close(Editor *editor)
+{
+    if (!editor->file_menu.may_drop && editable_level_is_changed(draft_of(editor))) {
+        rescue(editor);
+    }
+    level_list_free(&editor->file_menu.level_list);
+    free(editor->file_menu.target);
+}

@@ -1,0 +1,229 @@
+// How to play, and the present keys and buttons. A click on a key changes it.
+#include <stdio.h>
+
+#include "ui/app/dialog.h"
+#include "ui/gfx/shape.h"
+#include "ui/gfx/sprite.h"
+#include "ui/menus/menus.h"
+#include "ui/menus/page.h"
+#include "ui/menus/rebind.h"
+#include "ui/widgets/scroll.h"
+
+enum {
+    WIDTH = 900,
+    ROW_HEIGHT = 34,
+    ROW_GAP = 4,
+    KEY_WIDTH = 150,
+    RESET_WIDTH = 170,
+    LESSON_HEIGHT = 154,
+    LESSON_PICTURE = 56,
+};
+
+typedef enum {
+    TAB_BASICS,
+    TAB_GAME,
+    TAB_REPLAY,
+    TAB_EDITOR,
+    TAB_MENU,
+    TAB_COUNT,
+} HelpTab;
+
+static const char *const tab_labels[TAB_COUNT] = {"Basics", "Game", "Replay", "Editor", "Menus"};
+static const Context tab_contexts[TAB_COUNT] = {CONTEXT_MENU, CONTEXT_GAME, CONTEXT_REPLAY,
+                                                CONTEXT_EDITOR, CONTEXT_MENU};
+
+typedef struct {
+    const char *picture;
+    const char *title;
+    const char *text;
+} HelpTopic;
+
+static const HelpTopic lessons[] = {
+    {"towers/wall", "Towers are the walls",
+     "Enemies take the shortest way to your base. Build across it and they go round, under fire "
+     "for longer. You can never close it altogether."},
+    {"icons/heart", "Keep your lives",
+     "Each enemy that gets through costs lives. Outlast the last wave to win; the more lives you "
+     "keep, the more stars you earn."},
+    {"icons/coin", "Change your mind",
+     "Selling gives everything back until the next enemy appears, and most of it afterwards. You "
+     "can build while paused. Calling a wave early pays a bonus."},
+    {"enemies/moth", "Mind the sky",
+     "Flyers pass over your maze and go round only peaks and spires. Their route is the dashed "
+     "line."},
+    {"icons/target", "With the mouse",
+     "Pick a tower and click to build it, or drag to build a row. Right click puts it down. Click "
+     "a tower to upgrade or sell it. The wheel zooms."},
+    {"icons/menu", "With keys or a controller",
+     "Move the cursor over the board, and choose a cell to build there. “Board or buttons” "
+     "switches to the panel. The other tabs list every key."},
+};
+
+typedef struct {
+    int32_t tab;
+    Scroll scroll;
+} Help;
+
+static void draw_lesson(Ui *ui, Rect card, const HelpTopic *lesson)
+{
+    Gfx *gfx = ui_gfx(ui);
+    shape_round(gfx, card, PANEL_RADIUS, gfx_theme(gfx)->panel);
+    Rect rest = rect_inset(card, PADDING);
+    sprite_draw(gfx, sprite_find(gfx, lesson->picture),
+                rect_centre(layout_left(&rest, LESSON_PICTURE, PADDING)),
+                (SpriteStyle){.size = LESSON_PICTURE});
+    page_paragraph(ui, &rest, lesson->title, widget_type(ui, TYPE_STRONG));
+    LabelStyle style = widget_type(ui, TYPE_BODY);
+    style.color = gfx_theme(gfx)->text_dim;
+    rest.h += PADDING;
+    label_wrap(gfx, lesson->text, rest, style);
+}
+
+static void draw_basics(Ui *ui, Rect body)
+{
+    int32_t rows = COUNT_OF(lessons) / 2;
+    float height = fminf(LESSON_HEIGHT, (body.h + GAP) / (float)rows - GAP);
+    for (int32_t i = 0; i < COUNT_OF(lessons); i++) {
+        draw_lesson(ui, layout_grid(body, i, 2, height, GAP), &lessons[i]);
+    }
+}
+
+static void offer_action(App *app, Rect row, Action action)
+{
+    Ui *ui = app->ui;
+    const ActionInfo *info = &action_table[action];
+    shape_round(app->gfx, row, CARD_RADIUS, gfx_theme(app->gfx)->panel);
+    LabelStyle centred = widget_type(ui, TYPE_BODY);
+    centred.align = ALIGN_CENTRE;
+    label_fit(app->gfx, pad_names[info->pad], layout_right(&row, KEY_WIDTH, ROW_GAP), centred);
+    for (int32_t slot = KEYS_PER_ACTION - 1; slot >= 0; slot--) {
+        char name[NAME_SIZE];
+        snprintf(name, sizeof name, "key-%s-%d", info->id, slot + 1);
+        KeyName key = bindings_chord_name(app->profile->bindings.keys[action][slot]);
+        Rect rect = rect_inset(layout_right(&row, KEY_WIDTH, ROW_GAP), 3);
+        if (widget_button(ui, rect, (Button){.name = name, .label = key.text})) {
+            rebind_open(app, action, slot);
+        }
+    }
+    layout_left(&row, PADDING, 0);
+    label_fit(app->gfx, info->label, row, widget_type(ui, TYPE_BODY));
+}
+
+static void draw_headings(Ui *ui, Rect row)
+{
+    static const char *const headings[] = {"CONTROLLER", "OR", "KEY"};
+    LabelStyle style = widget_type(ui, TYPE_CAPTION);
+    style.align = ALIGN_CENTRE;
+    for (int32_t i = 0; i < COUNT_OF(headings); i++) {
+        label_fit(ui_gfx(ui), headings[i], layout_right(&row, KEY_WIDTH, ROW_GAP), style);
+    }
+}
+
+typedef enum {
+    RANK_PLAY,
+    RANK_VIEW,
+    RANK_NUMBERED,
+    RANK_EVERYWHERE,
+    RANK_COUNT,
+} Rank;
+
+// What a player is likeliest to be looking for comes first.
+static Rank rank_of(Action action)
+{
+    Context contexts = action_table[action].contexts;
+    if (action >= ACTION_TOWER_1 && action <= ACTION_TOWER_12) {
+        return RANK_NUMBERED;
+    }
+    if (contexts == CONTEXT_ALL) {
+        return RANK_EVERYWHERE;
+    }
+    bool shared = contexts & (contexts - 1);
+    return shared && action != ACTION_PAUSE && action != ACTION_PANEL ? RANK_VIEW : RANK_PLAY;
+}
+
+static int32_t list_actions(Context context, Action actions[ACTION_COUNT])
+{
+    int32_t count = 0;
+    for (Rank rank = 0; rank < RANK_COUNT; rank++) {
+        for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
+            if ((action_table[action].contexts & context) && rank_of(action) == rank) {
+                actions[count++] = action;
+            }
+        }
+    }
+    return count;
+}
+
+static void answer_reset(void *owner, App *app, int32_t choice)
+{
+    (void)owner;
+    if (choice == 0) {
+        Settings defaults = settings_default();
+        app->profile->bindings = bindings_from_settings(&defaults);
+        profile_save_settings(app);
+    }
+}
+
+static void offer_keys(Help *help, App *app, Rect body)
+{
+    Ui *ui = app->ui;
+    Rect footer = layout_bottom(&body, CONTROL_HEIGHT, PADDING);
+    if (widget_button(ui, layout_right(&footer, RESET_WIDTH, GAP),
+                      (Button){.name = "reset", .label = "Reset all keys"})) {
+        dialog_open(app, (Dialog){.title = "Reset all keys?",
+                                  .text = "Every key goes back to what it was at first.",
+                                  .choices = {"Reset", "Cancel"},
+                                  .answer = answer_reset});
+    }
+    label_fit(app->gfx,
+              "Choose a key to change it. The left stick works as the pad, and the right one "
+              "pans and scrolls.",
+              footer, widget_type(ui, TYPE_NOTE));
+
+    Action actions[ACTION_COUNT];
+    int32_t count = list_actions(tab_contexts[help->tab], actions);
+    Rect headings = layout_top(&body, PADDING, GAP);
+    float pitch = ROW_HEIGHT + ROW_GAP;
+    Rect content = scroll_begin(ui, &help->scroll, body, (float)count * pitch - ROW_GAP);
+    RowRange rows = scroll_rows(&help->scroll, pitch, count);
+    for (int32_t i = rows.first; i < rows.end; i++) {
+        offer_action(app, layout_grid(content, i, 1, ROW_HEIGHT, ROW_GAP), actions[i]);
+    }
+    scroll_end(ui, &help->scroll);
+    headings.w = content.w;
+    draw_headings(ui, headings);
+}
+
+static void frame(void *self, App *app)
+{
+    Help *help = self;
+    Page page = page_begin(app, "Help", WIDTH);
+    if (widget_tabs(app->ui, "tab", page.header, (Options){tab_labels, TAB_COUNT}, &help->tab)) {
+        help->scroll = (Scroll){0};
+    }
+    if (help->tab == TAB_BASICS) {
+        draw_basics(app->ui, page.body);
+    } else {
+        offer_keys(help, app, page.body);
+    }
+    if (input_take(ui_input(app->ui), ACTION_HELP)) {
+        app_pop(app);
+    }
+}
+
+static void close_help(void *self, App *app)
+{
+    (void)app;
+    free(self);
+}
+
+void help_open(App *app, Context context)
+{
+    static const ScreenType type = {
+        .name = "help", .context = CONTEXT_MENU, .frame = frame, .close = close_help};
+    Help *help = mem_alloc(1, sizeof *help);
+    while (help->tab + 1 < TAB_COUNT && !(tab_contexts[help->tab] & context)) {
+        help->tab++;
+    }
+    app_push(app, &type, help);
+}

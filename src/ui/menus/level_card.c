@@ -1,0 +1,230 @@
+#include "ui/menus/level_card.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "parse/paths.h"
+#include "ui/board/draw_terrain.h"
+#include "ui/gfx/shape.h"
+#include "ui/gfx/sprite.h"
+#include "ui/menus/page.h"
+
+enum {
+    LINE_HEIGHT = 20,
+    STARS_WIDTH = 54,
+    BADGE_WIDTH = 52,
+    PLAY_HEIGHT = 48,
+    RECORD_HEIGHT = 38,
+    RECORD_GAP = 4,
+    DIFFICULTY_WIDTH = 64,
+    ENEMY_SIDE = 32,
+    WORDS_HEIGHT = 180, // that a picture must leave in the panel
+    SMALLEST_PICTURE = 80,
+};
+
+int32_t level_card_stars(const Progress *progress, const char *id)
+{
+    int32_t stars = 0;
+    for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
+        const LevelRecord *record = progress_find(progress, id, difficulty);
+        stars = max32(stars, record ? record->stars : 0);
+    }
+    return stars;
+}
+
+static Difficulty chosen_difficulty(const App *app)
+{
+    return (Difficulty)app->profile->settings.of[SETTING_DIFFICULTY];
+}
+
+static void draw_record(App *app, Rect box, const LevelRecord *record, const char *otherwise)
+{
+    char text[NAME_SIZE];
+    if (!record) {
+        text_copy(text, sizeof text, otherwise);
+    } else if (record->stars > 0) {
+        snprintf(text, sizeof text, "Best %" PRId64, record->score);
+    } else {
+        snprintf(text, sizeof text, "Wave %d, %" PRId64, record->wave, record->score);
+    }
+    LabelStyle style = widget_type(app->ui, TYPE_NOTE);
+    style.align = ALIGN_RIGHT;
+    if (record && record->rewound) {
+        sprite_icon(app->gfx, "rewind", layout_right(&box, PADDING, RECORD_GAP), style.color);
+    }
+    label_fit(app->gfx, text, box, style);
+}
+
+static void draw_badge(Ui *ui, Rect picture)
+{
+    const Theme *theme = gfx_theme(ui_gfx(ui));
+    Rect badge = {picture.x + picture.w - BADGE_WIDTH, picture.y, BADGE_WIDTH, LINE_HEIGHT};
+    shape_round(ui_gfx(ui), badge, LINE_HEIGHT / 2.0f, theme->gold);
+    LabelStyle style = widget_type(ui, TYPE_CAPTION);
+    style.color = theme->text_dark;
+    style.align = ALIGN_CENTRE;
+    label_fit(ui_gfx(ui), "NEXT", badge, style);
+}
+
+static void draw_errors(Ui *ui, Rect box, const ListedLevel *entry)
+{
+    LabelStyle style = widget_type(ui, TYPE_NOTE);
+    style.color = gfx_theme(ui_gfx(ui))->bad;
+    size_t folder = entry->path ? (size_t)(paths_name(entry->path) - entry->path) : 0;
+    for (int32_t i = 0; i < entry->report.problems.count && box.h > LINE_HEIGHT; i++) {
+        const char *headline = entry->report.problems.items[i].headline;
+        bool in_folder = folder > 0 && strncmp(headline, entry->path, folder) == 0;
+        page_paragraph(ui, &box, in_folder ? headline + folder : headline, style);
+    }
+}
+
+Touch level_card_offer(App *app, Rect rect, const ListedLevel *entry, CardMarks marks)
+{
+    Ui *ui = app->ui;
+    char text[2 * NAME_SIZE];
+    snprintf(text, sizeof text, "level-%s", entry->id);
+    Touch touch =
+        widget_card(ui, text, rect, marks.selected, marks.selected ? TOUCH_PREFERRED : TOUCH_PLAIN);
+    Rect rest = rect_inset(rect, GAP);
+    Rect foot = layout_bottom(&rest, LINE_HEIGHT, 2);
+    Rect name = layout_bottom(&rest, LINE_HEIGHT, GAP);
+    if (entry->level && entry->origin == ORIGIN_GAME) {
+        snprintf(text, sizeof text, "%d. %s", entry->level->map.order, entry->name);
+    } else {
+        text_copy(text, sizeof text, entry->name);
+    }
+    label_fit(app->gfx, text, name, widget_type(ui, TYPE_STRONG));
+    if (!entry->level) {
+        sprite_icon(app->gfx, "warning", layout_centre(rest, PLAY_HEIGHT, PLAY_HEIGHT),
+                    gfx_theme(app->gfx)->bad);
+        snprintf(text, sizeof text, "%d error%s", entry->report.errors,
+                 entry->report.errors == 1 ? "" : "s");
+        label_fit(app->gfx, text, foot, widget_type(ui, TYPE_NOTE));
+        return touch;
+    }
+    draw_terrain_thumbnail(app->gfx, &entry->level->map, rest);
+    if (marks.next) {
+        draw_badge(ui, rect_inset(rest, 2));
+    }
+    const Progress *progress = &app->profile->progress;
+    widget_stars(ui, layout_left(&foot, STARS_WIDTH, GAP), level_card_stars(progress, entry->id));
+    draw_record(app, foot, progress_find(progress, entry->id, chosen_difficulty(app)), "");
+    return touch;
+}
+
+static void choose_difficulty(App *app, Difficulty difficulty)
+{
+    app->profile->settings.of[SETTING_DIFFICULTY] = (int32_t)difficulty;
+    profile_save_settings(app);
+}
+
+static void offer_difficulty(App *app, Rect row, const char *id, Difficulty difficulty)
+{
+    static const char *const labels[DIFFICULTY_COUNT] = {"Easy", "Normal", "Hard"};
+    Ui *ui = app->ui;
+    Touch touch = widget_card(ui, difficulty_names[difficulty], row,
+                              difficulty == chosen_difficulty(app), TOUCH_PLAIN);
+    if (touch.clicked) {
+        choose_difficulty(app, difficulty);
+    }
+    const LevelRecord *record = progress_find(&app->profile->progress, id, difficulty);
+    if (record && record->rewound && (touch.hovered || touch.focused)) {
+        ui_tip(ui, row, "This score was made with rewind.");
+    }
+    Rect rest = {row.x + PADDING - RECORD_GAP, row.y, row.w - 2 * (PADDING - RECORD_GAP), row.h};
+    label_fit(app->gfx, labels[difficulty], layout_left(&rest, DIFFICULTY_WIDTH, RECORD_GAP),
+              widget_type(ui, TYPE_STRONG));
+    widget_stars(ui, layout_left(&rest, STARS_WIDTH, GAP), record ? record->stars : 0);
+    draw_record(app, rest, record, "Not played");
+}
+
+// It has a key, since moving the focus here across the grid would select other levels on the way.
+static void offer_difficulties(App *app, Rect *rest, const char *id)
+{
+    if (input_take(ui_input(app->ui), ACTION_DIFFICULTY)) {
+        choose_difficulty(app, (chosen_difficulty(app) + 1) % DIFFICULTY_COUNT);
+    }
+    for (int32_t i = DIFFICULTY_COUNT - 1; i >= 0; i--) {
+        offer_difficulty(app, layout_bottom(rest, RECORD_HEIGHT, RECORD_GAP), id, (Difficulty)i);
+    }
+    Rect row = layout_bottom(rest, LINE_HEIGHT, RECORD_GAP);
+    LabelStyle style = widget_type(app->ui, TYPE_CAPTION);
+    label_fit(app->gfx, "DIFFICULTY", row, style);
+    if (ui_input(app->ui)->device != DEVICE_MOUSE) {
+        style.align = ALIGN_RIGHT;
+        label_fit(app->gfx, ui_key_name(app->ui, ACTION_DIFFICULTY).text, row, style);
+    }
+}
+
+// In the order in which they first come.
+static void draw_enemies(Ui *ui, Rect area, const Level *level)
+{
+    bool drawn[MAX_KINDS] = {false};
+    int32_t columns = (int32_t)(area.w / ENEMY_SIDE);
+    int32_t room = columns * (int32_t)(area.h / ENEMY_SIDE);
+    int32_t count = 0;
+    for (int32_t i = 0; i < level->groups.count && count < room; i++) {
+        int32_t kind = level->groups.items[i].enemy;
+        if (!drawn[kind]) {
+            drawn[kind] = true;
+            const EnemyKind *enemy = &level->catalog.enemies.items[kind];
+            Rect box = layout_grid(area, count++, columns, ENEMY_SIDE, 0);
+            sprite_enemy(ui_gfx(ui), enemy, rect_inset(box, 1), 1);
+            char name[NAME_SIZE];
+            snprintf(name, sizeof name, "enemy-%s", enemy->id);
+            if (ui_touch(ui, name, box, TOUCH_NO_FOCUS).hovered) {
+                ui_tip(ui, box, enemy->name);
+            }
+        }
+    }
+}
+
+static void draw_facts(Ui *ui, Rect rest, const Level *level)
+{
+    const Map *map = &level->map;
+    char facts[NAME_SIZE];
+    snprintf(facts, sizeof facts, "%d wave%s  ·  %d %s  ·  %d gold", level->waves.count,
+             level->waves.count == 1 ? "" : "s", map->lives, map->lives == 1 ? "life" : "lives",
+             map->gold);
+    label_fit(ui_gfx(ui), facts, layout_top(&rest, LINE_HEIGHT, GAP), widget_type(ui, TYPE_NOTE));
+    page_paragraph(ui, &rest, map->about, widget_type(ui, TYPE_BODY));
+    draw_enemies(ui, rest, level);
+}
+
+static void draw_picture(Gfx *gfx, Rect *rest, const Map *map)
+{
+    float room = rest->h - WORDS_HEIGHT;
+    if (room >= SMALLEST_PICTURE) {
+        float height = fminf(room, rest->w * (float)map->height / (float)map->width);
+        draw_terrain_thumbnail(gfx, map, layout_top(rest, height, PADDING));
+    }
+}
+
+bool level_card_offer_panel(App *app, Rect panel, const ListedLevel *entry, bool with_picture)
+{
+    Ui *ui = app->ui;
+    widget_panel(ui, panel);
+    Rect rest = rect_inset(panel, PADDING);
+    Button play = {.name = "start",
+                   .label = entry->level ? "Play" : "Show the errors",
+                   .icon = entry->level ? "play" : "warning",
+                   .look = entry->level ? BUTTON_PRIMARY : BUTTON_PLAIN,
+                   .flags = with_picture ? TOUCH_PLAIN : TOUCH_PREFERRED};
+    bool pressed = widget_button(ui, layout_bottom(&rest, PLAY_HEIGHT, PADDING), play);
+    if (entry->level) {
+        offer_difficulties(app, &rest, entry->id);
+    }
+    if (entry->level && with_picture) {
+        draw_picture(app->gfx, &rest, &entry->level->map);
+    }
+    LabelStyle heading = widget_type(ui, TYPE_HEADING);
+    Rect two_lines = {rest.x, rest.y, rest.w, 2 * label_line_height(heading) + 1};
+    layout_top(&rest, label_wrap(app->gfx, entry->name, two_lines, heading), RECORD_GAP);
+    if (entry->level) {
+        draw_facts(ui, rest, entry->level);
+    } else {
+        draw_errors(ui, rest, entry);
+    }
+    return pressed;
+}

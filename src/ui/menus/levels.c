@@ -1,0 +1,336 @@
+// The level menu. Nothing is locked: it only points at the next level of the campaign.
+#include <inttypes.h>
+#include <stdio.h>
+#include <time.h>
+
+#include "base/random.h"
+#include "level/endless.h"
+#include "level/level_file.h"
+#include "parse/paths.h"
+#include "ui/app/dialog.h"
+#include "ui/app/launch.h"
+#include "ui/app/resume.h"
+#include "ui/board/draw_terrain.h"
+#include "ui/gfx/sprite.h"
+#include "ui/menus/level_card.h"
+#include "ui/menus/menus.h"
+#include "ui/menus/page.h"
+#include "ui/widgets/scroll.h"
+#include "ui/widgets/textbox.h"
+
+#define CARD_SHAPE 0.56f // a map picture's height to its width
+
+enum {
+    WIDTH = 1480,
+    PANEL_WIDTH = 320,
+    TABS_WIDTH = 560,
+    TOTAL_WIDTH = 96,
+    FEWEST_COLUMNS = 2,
+    WIDTH_PER_COLUMN = 370, // cards grow with the window, and so does their number
+    EDIT_WIDTH = 100,
+    CARD_WORDS_HEIGHT = 58,
+    SEED_SIZE = 10,
+    SEED_WIDTH = 160,
+    SEED_RANGE = 1000000,
+    SECONDS_PER_DAY = 86400,
+    NONE = -1,
+};
+
+typedef enum {
+    TAB_CAMPAIGN,
+    TAB_CLASSIC,
+    TAB_ENDLESS,
+    TAB_OWN,
+    TAB_COUNT,
+} LevelsTab;
+
+typedef struct {
+    LevelList level_list;
+    ListedLevel endless; // made from the seed when its tab is first shown
+    Sources endless_sources;
+    int64_t seed;
+
+    int32_t tab;
+    LIST(int32_t) shown; // the tab's levels, as places in the library
+    int32_t selected;    // a place in `shown`
+    Scroll scroll;
+    bool reveal; // the selected card is to be scrolled to
+    bool stale;  // a game or the editor may have changed the library and the progress
+} Levels;
+
+static LevelsTab tab_of(const ListedLevel *entry)
+{
+    if (entry->origin != ORIGIN_GAME) {
+        return TAB_OWN;
+    }
+    return entry->level && entry->level->map.order == 0 ? TAB_CLASSIC : TAB_CAMPAIGN;
+}
+
+static const ListedLevel *shown_entry(const Levels *levels, int32_t place)
+{
+    return &levels->level_list.items[levels->shown.items[place]];
+}
+
+static const ListedLevel *selected_entry(const Levels *levels)
+{
+    if (levels->tab == TAB_ENDLESS) {
+        return &levels->endless;
+    }
+    return levels->shown.count > 0 ? shown_entry(levels, levels->selected) : NULL;
+}
+
+// The place of the first campaign level that has not been won.
+static int32_t find_next(const Levels *levels, const App *app)
+{
+    for (int32_t i = 0; levels->tab == TAB_CAMPAIGN && i < levels->shown.count; i++) {
+        const ListedLevel *entry = shown_entry(levels, i);
+        if (entry->level && level_card_stars(&app->profile->progress, entry->id) == 0) {
+            return i;
+        }
+    }
+    return NONE;
+}
+
+static void drop_endless(Levels *levels)
+{
+    level_free(levels->endless.level);
+    report_free(&levels->endless.report);
+    sources_free(&levels->endless_sources);
+    levels->endless = (ListedLevel){0};
+    levels->endless_sources = (Sources){0};
+}
+
+static void make_endless(Levels *levels, int64_t seed)
+{
+    drop_endless(levels);
+    levels->seed = seed;
+    ListedLevel *entry = &levels->endless;
+    snprintf(entry->id, sizeof entry->id, "endless/%" PRId64, seed);
+    if (endless_sources(&levels->endless_sources, (uint64_t)seed, &entry->report)) {
+        entry->level = level_file_parse(&levels->endless_sources, &entry->report);
+    }
+    text_copy(entry->name, sizeof entry->name, entry->level ? entry->level->map.name : "Endless");
+}
+
+static void show_tab(Levels *levels, const App *app)
+{
+    levels->shown.count = 0;
+    for (int32_t i = 0; i < levels->level_list.count; i++) {
+        if ((int32_t)tab_of(&levels->level_list.items[i]) == levels->tab) {
+            LIST_PUSH(&levels->shown, i);
+        }
+    }
+    levels->selected = max32(find_next(levels, app), 0);
+    levels->reveal = true;
+    if (levels->tab == TAB_ENDLESS && !levels->endless.id[0]) {
+        make_endless(levels, levels->seed);
+    }
+}
+
+static void start(Levels *levels, App *app)
+{
+    GameOptions options =
+        game_options_new((Difficulty)app->profile->settings.of[SETTING_DIFFICULTY]);
+    levels->stale = true;
+    if (levels->tab == TAB_ENDLESS) {
+        launch_sources(app, &levels->endless_sources, levels->endless.id, options);
+    } else {
+        launch_map(app, selected_entry(levels)->path, options);
+    }
+}
+
+static void answer_saved(void *owner, App *app, int32_t choice)
+{
+    Levels *levels = owner;
+    if (choice == 0) {
+        start(levels, app);
+    } else if (choice == 1) {
+        levels->stale = true;
+        resume_continue(app);
+    }
+}
+
+static void ask_to_start(Levels *levels, App *app)
+{
+    Dialog dialog = {.choices = {"Start the new one", "Continue that one", "Cancel"},
+                     .answer = answer_saved,
+                     .owner = levels};
+    if (!selected_entry(levels)->level || !resume_ask(app, dialog)) {
+        start(levels, app);
+    }
+}
+
+// True if the card that was already selected is pressed.
+static bool offer_grid(Levels *levels, App *app, Rect view)
+{
+    int32_t count = levels->shown.count;
+    int32_t columns = FEWEST_COLUMNS + (int32_t)(view.w / WIDTH_PER_COLUMN);
+    int32_t row_count = (count + columns - 1) / columns;
+    float height = roundf(view.w / (float)columns * CARD_SHAPE) + CARD_WORDS_HEIGHT;
+    if (levels->reveal) {
+        int32_t row = levels->selected / columns;
+        levels->scroll.offset = ((float)row + 0.5f) * (height + GAP) - view.h / 2;
+        levels->reveal = false;
+    }
+    Rect content =
+        scroll_begin(app->ui, &levels->scroll, view, (float)row_count * (height + GAP) - GAP);
+    RowRange rows = scroll_rows(&levels->scroll, height + GAP, row_count);
+    int32_t next = find_next(levels, app);
+    int32_t selected = levels->selected;
+    bool pressed = false;
+    for (int32_t i = rows.first * columns; i < min32(rows.end * columns, count); i++) {
+        Touch touch =
+            level_card_offer(app, layout_grid(content, i, columns, height, GAP),
+                             shown_entry(levels, i), (CardMarks){i == selected, i == next});
+        pressed = pressed || (touch.clicked && i == selected);
+        if ((touch.clicked || touch.focused) && i != selected) {
+            levels->selected = i;
+            ui_wake(app->ui, 0);
+        }
+    }
+    scroll_end(app->ui, &levels->scroll);
+    return pressed;
+}
+
+static void offer_seed(Levels *levels, Ui *ui, Rect row)
+{
+    LabelStyle style = widget_type(ui, TYPE_STRONG);
+    layout_left(&row, label_fit(ui_gfx(ui), "Seed", row, style), PADDING);
+    char text[SEED_SIZE];
+    snprintf(text, sizeof text, "%d", (int32_t)levels->seed);
+    int64_t seed = 0;
+    if (textbox_edit(ui, layout_left(&row, SEED_WIDTH, GAP),
+                     (Textbox){.name = "seed", .numeric = true}, text, sizeof text)) {
+        if (text_to_integer(text, &seed)) {
+            make_endless(levels, seed);
+        } else {
+            ui_toast(ui, TOAST_PROBLEM, ui_text(ui, "A seed is a whole number."));
+        }
+    }
+    Button another = {.name = "another",
+                      .label = "Another map",
+                      .icon = "redo",
+                      .tip = "A seed gives the same game to everyone who types it"};
+    if (widget_button(ui, layout_left(&row, SEED_WIDTH, PADDING), another)) {
+        Random random = {SDL_GetPerformanceCounter()};
+        make_endless(levels, random_below(&random, SEED_RANGE));
+    }
+}
+
+static void offer_own_footer(Levels *levels, App *app, Rect *body)
+{
+    char *folder = level_list_user_folder();
+    char *text =
+        text_printf("Maps in %s appear here. You can also drop a map on this window.", folder);
+    LabelStyle style = widget_type(app->ui, TYPE_NOTE);
+    float height = label_wrap_height(app->gfx, text, body->w - EDIT_WIDTH - PADDING, style) + 1;
+    Rect footer = layout_bottom(body, fmaxf(height, CONTROL_HEIGHT), PADDING);
+    Rect corner =
+        layout_centre(layout_right(&footer, EDIT_WIDTH, PADDING), EDIT_WIDTH, CONTROL_HEIGHT);
+    label_wrap(app->gfx, text, layout_centre(footer, footer.w, height), style);
+    free(text);
+    free(folder);
+
+    const ListedLevel *entry = selected_entry(levels);
+    if (entry && widget_button(app->ui, corner,
+                               (Button){.name = "edit", .label = "Edit", .icon = "brush"})) {
+        levels->stale = true;
+        app->open->editor(app, entry);
+    }
+}
+
+static void draw_total(const Levels *levels, App *app, Rect box)
+{
+    int32_t earned = 0;
+    int32_t possible = 0;
+    for (int32_t i = 0; i < levels->level_list.count; i++) {
+        const ListedLevel *entry = &levels->level_list.items[i];
+        if (tab_of(entry) == TAB_CAMPAIGN) {
+            earned += level_card_stars(&app->profile->progress, entry->id);
+            possible += MAX_STARS;
+        }
+    }
+    char text[ID_SIZE];
+    snprintf(text, sizeof text, "%d / %d", earned, possible);
+    LabelStyle style = widget_type(app->ui, TYPE_STRONG);
+    style.align = ALIGN_RIGHT;
+    box.w -= label_fit(app->gfx, text, box, style) + GAP;
+    sprite_icon(app->gfx, "star", layout_right(&box, PADDING + GAP, 0), COLOR_WHITE);
+}
+
+static void frame(void *self, App *app)
+{
+    static const char *const labels[TAB_COUNT] = {"Campaign", "Classic", "Endless", "Your levels"};
+    Levels *levels = self;
+    Ui *ui = app->ui;
+    Page page = page_begin(app, "Levels", WIDTH);
+    draw_total(levels, app, layout_right(&page.header, TOTAL_WIDTH, GAP));
+    if (widget_tabs(ui, "tab", layout_left(&page.header, TABS_WIDTH, 0),
+                    (Options){labels, TAB_COUNT}, &levels->tab)) {
+        show_tab(levels, app);
+    }
+    Rect panel = layout_right(&page.body, PANEL_WIDTH, PADDING);
+    if (levels->tab == TAB_ENDLESS) {
+        offer_seed(levels, ui, layout_bottom(&page.body, CONTROL_HEIGHT, PADDING));
+    } else if (levels->tab == TAB_OWN) {
+        offer_own_footer(levels, app, &page.body);
+    }
+    bool in_grid = levels->shown.count > 1 || levels->tab == TAB_OWN;
+    bool pressed = in_grid && offer_grid(levels, app, page.body);
+    const ListedLevel *entry = selected_entry(levels);
+    if (entry && entry->level && !in_grid) {
+        widget_panel(ui, page.body);
+        draw_terrain_thumbnail(app->gfx, &entry->level->map, rect_inset(page.body, PADDING));
+    }
+    if (entry) {
+        char *folder = entry->path ? paths_beside(entry->path, ".") : NULL;
+        sprite_set_folder(app->gfx, folder);
+        free(folder);
+        pressed = level_card_offer_panel(app, panel, entry, in_grid) || pressed;
+    }
+    if (pressed) {
+        ask_to_start(levels, app);
+    }
+    page_offer_help(app);
+}
+
+static void resume(void *self, App *app)
+{
+    Levels *levels = self;
+    if (!levels->stale) {
+        return;
+    }
+    levels->stale = false;
+    int32_t selected = levels->selected;
+    level_list_free(&levels->level_list);
+    levels->level_list = level_list_load();
+    show_tab(levels, app);
+    if (find_next(levels, app) < selected) {
+        levels->selected = clamp32(selected, 0, max32(levels->shown.count - 1, 0));
+    }
+}
+
+static void close_levels(void *self, App *app)
+{
+    (void)app;
+    Levels *levels = self;
+    level_list_free(&levels->level_list);
+    drop_endless(levels);
+    free(levels->shown.items);
+    free(levels);
+}
+
+void levels_open(App *app)
+{
+    static const ScreenType type = {.name = "levels",
+                                    .context = CONTEXT_MENU,
+                                    .frame = frame,
+                                    .resume = resume,
+                                    .close = close_levels};
+    Levels *levels = mem_alloc(1, sizeof *levels);
+    levels->level_list = level_list_load();
+    // Everyone is offered the same endless map on the same day.
+    levels->seed = time(NULL) / SECONDS_PER_DAY;
+    show_tab(levels, app);
+    app_push(app, &type, levels);
+}

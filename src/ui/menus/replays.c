@@ -1,0 +1,220 @@
+// The recorded games, newest first. A file is read only while its row is in view.
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "parse/paths.h"
+#include "platform/platform.h"
+#include "ui/app/autosave.h"
+#include "ui/app/dialog.h"
+#include "ui/board/draw_terrain.h"
+#include "ui/gfx/sprite.h"
+#include "ui/menus/menus.h"
+#include "ui/menus/page.h"
+#include "ui/widgets/scroll.h"
+
+enum {
+    WIDTH = 900,
+    ROW_HEIGHT = 76,
+    PICTURE_WIDTH = 104,
+    LINE_HEIGHT = 20,
+    DELETE_WIDTH = 48,
+    SECONDS_PER_MINUTE = 60,
+};
+
+typedef struct {
+    char *path;
+    int64_t changed;
+    bool read;
+    Replay *replay; // NULL if it has not been read, or could not be
+} Recording;
+
+typedef struct {
+    LIST(Recording) recordings;
+    Scroll scroll;
+    int32_t doomed; // the one that a dialog is asking about
+} Replays;
+
+static void forget(Recording *recording)
+{
+    if (recording->replay) {
+        replay_free(recording->replay);
+    }
+    recording->replay = NULL;
+    recording->read = false;
+}
+
+static void empty(Replays *replays)
+{
+    for (int32_t i = 0; i < replays->recordings.count; i++) {
+        forget(&replays->recordings.items[i]);
+        free(replays->recordings.items[i].path);
+    }
+    replays->recordings.count = 0;
+}
+
+static int newest_first(const void *a, const void *b)
+{
+    const Recording *left = a;
+    const Recording *right = b;
+    return (left->changed < right->changed) - (left->changed > right->changed);
+}
+
+static void scan(void *self, App *app)
+{
+    (void)app;
+    Replays *replays = self;
+    empty(replays);
+    char *folder = autosave_replay_folder();
+    NameList names = platform_list(folder);
+    for (int32_t i = 0; i < names.count; i++) {
+        if (paths_has_extension(names.items[i], ".replay")) {
+            char *path = text_printf("%s/%s", folder, names.items[i]);
+            LIST_PUSH(&replays->recordings,
+                      (Recording){.path = path, .changed = platform_file_facts(path).changed});
+        }
+    }
+    if (replays->recordings.count > 1) {
+        qsort(replays->recordings.items, (size_t)replays->recordings.count, sizeof(Recording),
+              newest_first);
+    }
+    platform_free_names(&names);
+    free(folder);
+}
+
+static void watch(App *app, const char *path)
+{
+    Report report = {0};
+    Replay *replay = replay_read(path, &report);
+    if (replay) {
+        app->open->replay(app, replay);
+    } else {
+        dialog_report(app, "This replay cannot be read", &report);
+    }
+    report_free(&report);
+}
+
+static void draw_recording(Ui *ui, Rect rest, Recording *recording)
+{
+    Gfx *gfx = ui_gfx(ui);
+    if (!recording->read) {
+        Report ignored = {0};
+        recording->replay = replay_read(recording->path, &ignored);
+        recording->read = true;
+        report_free(&ignored);
+    }
+    const Replay *replay = recording->replay;
+    Rect picture = layout_left(&rest, PICTURE_WIDTH, PADDING);
+    const char *name = "Cannot be read";
+    char facts[NAME_SIZE] = "Choose it to see why";
+    if (replay) {
+        const Level *level = replay->session->level;
+        int32_t seconds = replay->end / TICKS_PER_SECOND;
+        name = level->map.name;
+        snprintf(facts, sizeof facts, "Wave %d of %d on %s  ·  %d:%02d", replay->marks.count,
+                 level->waves.count,
+                 difficulty_names[replay->session->game->state.options.difficulty],
+                 seconds / SECONDS_PER_MINUTE, seconds % SECONDS_PER_MINUTE);
+        draw_terrain_thumbnail(gfx, &level->map, picture);
+    } else {
+        sprite_icon(gfx, "warning", rect_inset(picture, PADDING), gfx_theme(gfx)->bad);
+    }
+    label_fit(gfx, name, layout_top(&rest, LINE_HEIGHT, 0), widget_type(ui, TYPE_STRONG));
+    label_fit(gfx, facts, layout_top(&rest, LINE_HEIGHT, 0), widget_type(ui, TYPE_BODY));
+    label_fit(gfx, paths_name(recording->path), rest, widget_type(ui, TYPE_NOTE));
+}
+
+static void answer_delete(void *owner, App *app, int32_t choice)
+{
+    const Replays *replays = owner;
+    const char *path = replays->recordings.items[replays->doomed].path;
+    if (choice != 0) {
+        return;
+    }
+    if (remove(path) != 0) {
+        ui_toast(app->ui, TOAST_PROBLEM,
+                 ui_format(app->ui, "%s cannot be deleted: %s", path, strerror(errno)));
+        return;
+    }
+    char *previous = stored_file_previous_path(path);
+    remove(previous);
+    free(previous);
+}
+
+static void offer_row(Replays *replays, App *app, Rect row, int32_t index)
+{
+    Recording *recording = &replays->recordings.items[index];
+    char name[ID_SIZE];
+    snprintf(name, sizeof name, "delete-%d", index + 1);
+    Button erase = {.name = name, .icon = "cross", .tip = "Delete"};
+    if (widget_button(app->ui, layout_right(&row, DELETE_WIDTH, GAP), erase)) {
+        replays->doomed = index;
+        dialog_open(app, (Dialog){.title = "Delete this replay?",
+                                  .text = paths_name(recording->path),
+                                  .choices = {"Delete", "Cancel"},
+                                  .answer = answer_delete,
+                                  .owner = replays});
+    }
+    snprintf(name, sizeof name, "replay-%d", index + 1);
+    if (widget_card(app->ui, name, row, false, index == 0 ? TOUCH_PREFERRED : TOUCH_PLAIN)
+            .clicked) {
+        watch(app, recording->path);
+    }
+    draw_recording(app->ui, rect_inset(row, GAP), recording);
+}
+
+static void frame(void *self, App *app)
+{
+    Replays *replays = self;
+    Ui *ui = app->ui;
+    Page page = page_begin(app, "Replays", WIDTH);
+    char *folder = autosave_replay_folder();
+    char *note = text_printf(
+        "Every game is recorded in %s. To watch someone else's, drop its file on this window.",
+        folder);
+    page_paragraph(ui, &page.body, note, widget_type(ui, TYPE_NOTE));
+    layout_top(&page.body, GAP, 0);
+    free(note);
+    free(folder);
+
+    int32_t count = replays->recordings.count;
+    if (count == 0) {
+        LabelStyle style = widget_type(ui, TYPE_HEADING);
+        style.align = ALIGN_CENTRE;
+        style.color = gfx_theme(app->gfx)->text_dim;
+        label_fit(app->gfx, "Play a level, and it will be here.", page.body, style);
+    }
+    float pitch = ROW_HEIGHT + GAP;
+    Rect content = scroll_begin(ui, &replays->scroll, page.body, (float)count * pitch - GAP);
+    RowRange rows = scroll_rows(&replays->scroll, pitch, count);
+    for (int32_t i = 0; i < count; i++) {
+        if (i >= rows.first && i < rows.end) {
+            offer_row(replays, app, layout_grid(content, i, 1, ROW_HEIGHT, GAP), i);
+        } else {
+            forget(&replays->recordings.items[i]);
+        }
+    }
+    scroll_end(ui, &replays->scroll);
+    page_offer_help(app);
+}
+
+static void close_replays(void *self, App *app)
+{
+    (void)app;
+    Replays *replays = self;
+    empty(replays);
+    free(replays->recordings.items);
+    free(replays);
+}
+
+void replays_open(App *app)
+{
+    static const ScreenType type = {.name = "replays",
+                                    .context = CONTEXT_MENU,
+                                    .frame = frame,
+                                    .resume = scan,
+                                    .close = close_replays};
+    Replays *replays = mem_alloc(1, sizeof *replays);
+    scan(replays, app);
+    app_push(app, &type, replays);
+}

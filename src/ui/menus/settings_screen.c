@@ -1,0 +1,123 @@
+// The settings screen. A change takes effect at once, and is stored once the mouse lets go.
+#include "ui/audio/audio.h"
+#include "ui/menus/menus.h"
+#include "ui/menus/page.h"
+#include "ui/widgets/scroll.h"
+
+enum {
+    WIDTH = 640,
+    ROW_HEIGHT = 44,
+    ROW_GAP = 6,
+    VOLUME_STEP = 5,
+};
+
+typedef struct {
+    Scroll scroll;
+    float height; // of all the rows, as last laid out
+    bool unsaved;
+    bool sample_due; // a sound, to hear the new volume by
+} OptionsScreen;
+
+static Rect next_row(Rect *rest)
+{
+    return layout_top(rest, ROW_HEIGHT, ROW_GAP);
+}
+
+static bool offer_switch(App *app, Rect *rest, Setting setting, const char *label)
+{
+    int32_t *value = &app->profile->settings.of[setting];
+    bool on = *value;
+    bool changed = widget_toggle(app->ui, setting_table[setting].name, next_row(rest), label, &on);
+    *value = on;
+    return changed;
+}
+
+static bool offer_volume(App *app, Rect *rest, Setting setting, const char *label)
+{
+    const SettingInfo *info = &setting_table[setting];
+    return widget_slider(app->ui, info->name, next_row(rest), label,
+                         (SliderRange){info->low, info->high, VOLUME_STEP, "%"},
+                         &app->profile->settings.of[setting]);
+}
+
+// Not a slider, which would move under the pointer as it was dragged.
+static bool offer_scale(App *app, Rect *rest)
+{
+    static const char *const labels[] = {"75%", "90%", "100%", "110%", "125%"};
+    static const int32_t percents[COUNT_OF(labels)] = {75, 90, 100, 110, 125};
+    int32_t *value = &app->profile->settings.of[SETTING_UI_SCALE];
+    int32_t index = 0;
+    while (index + 1 < COUNT_OF(percents) && percents[index] < *value) {
+        index++;
+    }
+    if (!widget_choice(app->ui, setting_table[SETTING_UI_SCALE].name, next_row(rest),
+                       "Size of text and buttons", (Options){labels, COUNT_OF(labels)}, &index)) {
+        return false;
+    }
+    *value = percents[index];
+    return true;
+}
+
+static void offer_rows(OptionsScreen *screen, App *app, Rect *rest)
+{
+    page_caption(app->ui, rest, "SOUND");
+    screen->sample_due |= offer_volume(app, rest, SETTING_EFFECTS_VOLUME, "Effects");
+    screen->unsaved |= screen->sample_due;
+    screen->unsaved |= offer_volume(app, rest, SETTING_MUSIC_VOLUME, "Music");
+    layout_top(rest, GAP, 0);
+    page_caption(app->ui, rest, "PICTURE");
+    screen->unsaved |= offer_switch(app, rest, SETTING_FULLSCREEN, "Fullscreen");
+    screen->unsaved |= offer_scale(app, rest);
+    screen->unsaved |= offer_switch(app, rest, SETTING_REDUCED_MOTION, "Reduced motion");
+    screen->unsaved |= offer_switch(app, rest, SETTING_COLOUR_BLIND, "Colour-blind-safe palette");
+    layout_top(rest, GAP, 0);
+    page_caption(app->ui, rest, "PLAY");
+    screen->unsaved |=
+        offer_switch(app, rest, SETTING_PAUSE_ON_LEAK, "Pause when an enemy gets through");
+    screen->unsaved |=
+        offer_switch(app, rest, SETTING_PAUSE_UNFOCUSED, "Pause when the window loses focus");
+    if (widget_button(app->ui, next_row(rest), (Button){.name = "keys", .label = "Change keys"})) {
+        help_open(app, CONTEXT_GAME);
+    }
+}
+
+static void store(OptionsScreen *screen, App *app)
+{
+    if (screen->unsaved) {
+        profile_save_settings(app);
+    }
+    screen->unsaved = false;
+}
+
+static void frame(void *self, App *app)
+{
+    OptionsScreen *screen = self;
+    const Input *input = ui_input(app->ui);
+    if (!input->mouse[MOUSE_LEFT].held && !input->repeated) {
+        if (screen->sample_due) {
+            audio_play(app->audio, SOUND_COIN);
+        }
+        screen->sample_due = false;
+        store(screen, app);
+    }
+    Page page = page_begin(app, "Settings", WIDTH);
+    Rect content = scroll_begin(app->ui, &screen->scroll, page.body, screen->height);
+    Rect rest = {content.x, content.y, content.w, INFINITY};
+    offer_rows(screen, app, &rest);
+    screen->height = rest.y - content.y - ROW_GAP;
+    scroll_end(app->ui, &screen->scroll);
+    page_offer_help(app);
+}
+
+static void close_options(void *self, App *app)
+{
+    store(self, app);
+    free(self);
+}
+
+void settings_screen_open(App *app)
+{
+    static const ScreenType type = {
+        .name = "settings", .context = CONTEXT_MENU, .frame = frame, .close = close_options};
+    app_push(app, &type, mem_alloc(1, sizeof(OptionsScreen)));
+}

@@ -1,0 +1,201 @@
+// The first screen: the main menu, beside a game that the bot is playing.
+#include "ui/app/resume.h"
+#include "ui/gfx/shape.h"
+#include "ui/gfx/sprite.h"
+#include "ui/menus/demo.h"
+#include "ui/menus/menus.h"
+#include "ui/menus/page.h"
+
+// In seconds.
+#define DEMO_FRAME_TIME (1.0f / 30)
+#define REST_AFTER 45.0f
+
+enum {
+    PANEL_WIDTH = 380,
+    MARGIN = 36,
+    SHADOW_WIDTH = 24,
+    LOGO_HEIGHT = 64,
+    LOGO_TEXT_SIZE = 46,
+    TAGLINE_HEIGHT = 44,
+    LEAD_HEIGHT = 52,
+    CONTINUE_HEIGHT = 60,
+    ENTRY_HEIGHT = 44,
+};
+
+typedef struct {
+    Demo *demo;
+    bool shown; // once at least; nothing is loaded before that
+    float idle; // seconds without input
+    SavedGame saved;
+    bool saved_known;
+} Title;
+
+typedef struct {
+    const char *name;
+    const char *label;
+    const char *icon;
+    void (*open)(App *app);
+} TitleItem;
+
+static void open_editor(App *app)
+{
+    app->open->editor(app, NULL);
+}
+
+static void open_guide(App *app)
+{
+    guide_open(app, NULL);
+}
+
+static void open_help(App *app)
+{
+    help_open(app, CONTEXT_MENU);
+}
+
+static const TitleItem entries[] = {
+    {"guide", "Guide", "book", open_guide},
+    {"replays", "Replays", "rewind", replays_open},
+    {"editor", "Editor", "brush", open_editor},
+    {"settings", "Settings", "gear", settings_screen_open},
+    {"help", "Help", "hint", open_help},
+    {"quit", "Quit", "cross", app_quit},
+};
+
+static bool is_resting(const Title *title, const App *app)
+{
+    return !app->focused || title->idle > REST_AFTER ||
+           app->profile->settings.of[SETTING_REDUCED_MOTION];
+}
+
+static void update(void *self, App *app)
+{
+    Title *title = self;
+    const Input *input = ui_input(app->ui);
+    bool stirred = input->action != ACTION_NONE || vec_length(input->moved) > 0;
+    title->idle = stirred ? 0 : title->idle + input->seconds;
+    if (!title->shown) {
+        ui_wake(app->ui, 0);
+    } else if (demo_is_preparing(title->demo)) {
+        demo_advance(title->demo, input->seconds);
+        ui_wake(app->ui, 0);
+    } else if (!is_resting(title, app)) {
+        demo_advance(title->demo, input->seconds);
+        ui_wake(app->ui, DEMO_FRAME_TIME);
+    }
+    if (!title->saved_known) {
+        title->saved = resume_look();
+        title->saved_known = true;
+    }
+}
+
+static void draw_logo(Ui *ui, Rect *rest)
+{
+    Gfx *gfx = ui_gfx(ui);
+    Rect row = layout_top(rest, LOGO_HEIGHT, PADDING);
+    sprite_icon(gfx, "longway", layout_left(&row, LOGO_HEIGHT, PADDING), COLOR_WHITE);
+    LabelStyle name = widget_type(ui, TYPE_TITLE);
+    name.size = LOGO_TEXT_SIZE;
+    label_fit(gfx, "Longway", row, name);
+    LabelStyle tagline = widget_type(ui, TYPE_BODY);
+    tagline.color = gfx_theme(gfx)->text_dim;
+    label_wrap(gfx, "They take the shortest way.\nMake it a long one.",
+               layout_top(rest, TAGLINE_HEIGHT, 2 * PADDING), tagline);
+}
+
+static void offer_continue(const Title *title, App *app, Rect rect)
+{
+    Button button = {.name = "continue", .look = BUTTON_PRIMARY, .flags = TOUCH_PREFERRED};
+    if (widget_button(app->ui, rect, button)) {
+        resume_continue(app);
+    }
+    LabelStyle style = widget_type(app->ui, TYPE_STRONG);
+    style.color = gfx_theme(app->gfx)->text_dark;
+    style.align = ALIGN_CENTRE;
+    style.size += 2;
+    Rect rest = rect_inset(rect, GAP);
+    label_fit(app->gfx, "Continue", layout_top(&rest, rest.h * 0.55f, 0), style);
+    style.size = widget_type(app->ui, TYPE_NOTE).size;
+    style.bold = false;
+    label_fit(app->gfx, title->saved.summary[0] ? title->saved.summary : "The save needs attention",
+              rest, style);
+}
+
+static void offer_menu(const Title *title, App *app, Rect column)
+{
+    int32_t rows = (COUNT_OF(entries) + 1) / 2;
+    bool resumable = title->saved.exists;
+    float height = LOGO_HEIGHT + TAGLINE_HEIGHT + 4 * PADDING + LEAD_HEIGHT +
+                   (float)(resumable * (CONTINUE_HEIGHT + GAP) + rows * (ENTRY_HEIGHT + GAP));
+    Rect rest = layout_centre(column, column.w, height);
+    draw_logo(app->ui, &rest);
+    if (resumable) {
+        offer_continue(title, app, layout_top(&rest, CONTINUE_HEIGHT, GAP));
+    }
+    Button play = {.name = "play",
+                   .label = resumable ? "Choose a level" : "Play",
+                   .icon = "play",
+                   .look = resumable ? BUTTON_PLAIN : BUTTON_PRIMARY,
+                   .flags = resumable ? TOUCH_PLAIN : TOUCH_PREFERRED};
+    if (widget_button(app->ui, layout_top(&rest, LEAD_HEIGHT, PADDING), play)) {
+        levels_open(app);
+    }
+    for (int32_t i = 0; i < COUNT_OF(entries); i++) {
+        const TitleItem *entry = &entries[i];
+        Button button = {.name = entry->name, .label = entry->label, .icon = entry->icon};
+        if (widget_button(app->ui, layout_grid(rest, i, 2, ENTRY_HEIGHT, GAP), button)) {
+            entry->open(app);
+        }
+    }
+}
+
+static void draw_shadow(Gfx *gfx, Rect area)
+{
+    for (int32_t i = 0; i < SHADOW_WIDTH / 2; i++) {
+        float depth = 1 - (float)i * 2 / SHADOW_WIDTH;
+        shape_rect(gfx, layout_left(&area, 2, 0), color_fade(COLOR_BLACK, 0.4f * depth * depth));
+    }
+}
+
+static void frame(void *self, App *app)
+{
+    Title *title = self;
+    title->shown = true;
+    Rect stage = gfx_bounds(app->gfx);
+    Rect panel = layout_left(&stage, PANEL_WIDTH, 0);
+    demo_draw(title->demo, app->gfx, stage, is_resting(title, app));
+    draw_shadow(app->gfx, stage);
+    Rect column = rect_inset(panel, MARGIN);
+    offer_menu(title, app, column);
+    label_draw(app->gfx, "Version " LONGWAY_VERSION, (Vec){column.x, panel.h - MARGIN / 2.0f},
+               widget_type(app->ui, TYPE_NOTE));
+    page_offer_help(app);
+}
+
+static void resume(void *self, App *app)
+{
+    Title *title = self;
+    title->idle = 0;
+    title->saved_known = false;
+    sprite_set_folder(app->gfx, NULL);
+}
+
+static void close_title(void *self, App *app)
+{
+    (void)app;
+    Title *title = self;
+    demo_free(title->demo);
+    free(title);
+}
+
+void title_open(App *app)
+{
+    static const ScreenType type = {.name = "title",
+                                    .context = CONTEXT_MENU,
+                                    .update = update,
+                                    .frame = frame,
+                                    .resume = resume,
+                                    .close = close_title};
+    Title *title = mem_alloc(1, sizeof *title);
+    title->demo = demo_create();
+    app_push(app, &type, title);
+}

@@ -1,0 +1,21 @@
+// Facts about the whole board that the screen shows in every frame, worked out only when the board
+// has changed.
+#pragma once
+
+#include "sim/game.h"
+
+// All zeros knows nothing yet. Free it whenever the game is replaced.
+typedef struct {
+    uint32_t board_version;
+    bool has_steps;
+    int32_t steps;
+    bool has_blocking;
+    CellList blocking;
+} BoardFacts;
+
+void board_facts_free(BoardFacts *facts);
+
+// The length of the shortest of the spawns' routes.
+int32_t board_facts_steps(BoardFacts *facts, Game *game);
+// The free grass on which a tower would cut off a spawn.
+const CellList *board_facts_blocking(BoardFacts *facts, const Game *game);

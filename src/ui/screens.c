@@ -1,0 +1,17 @@
+#include "ui/screens.h"
+
+#include "ui/editor/editor.h"
+#include "ui/menus/menus.h"
+#include "ui/play/play.h"
+
+const ScreenTable screens_table = {
+    .level = play_open_level,
+    .sources = play_open_sources,
+    .session = play_open_session,
+    .replay = play_open_replay,
+    .playtest = play_open_playtest,
+    .editor = editor_open_listed,
+    .help = help_open,
+    .guide = guide_open,
+    .settings = settings_screen_open,
+};
