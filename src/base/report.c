@@ -39,59 +39,125 @@ static char *make_excerpt(Place place)
     return text.chars;
 }
 
-static char *make_headline(Place place, bool is_warning, const Text *message)
+void problem_translate(const Problem *problem, const Language *language, Text *text)
 {
-    Text text = {0};
-    text_add_printable(&text, place.file, strlen(place.file));
-    if (place.line > 0) {
-        text_format(&text, ":%d:%d", place.line, max32(place.column, 1));
-    }
-    text_add(&text, is_warning ? ": warning: " : ": ");
-    add_part(&text, text_string(message), (size_t)message->length, 0, MESSAGE_SIZE);
-    return text.chars;
+    Text message = {0};
+    message_translate(&problem->message, language, &message);
+    add_part(text, text_string(&message), (size_t)message.length, 0, MESSAGE_SIZE);
+    text_free(&message);
 }
 
-__attribute__((format(printf, 4, 0))) static void
-add_problem(Report *report, Place place, bool is_warning, const char *format, va_list arguments)
+void problem_translate_headline(const Problem *problem, const Language *language, Text *text)
+{
+    Text place = {0};
+    Text message = {0};
+    text_add_printable(&place, problem->file, strlen(problem->file));
+    if (problem->line > 0) {
+        text_format(&place, ":%d:%d", problem->line, problem->column);
+    }
+    problem_translate(problem, language, &message);
+    if (problem->is_warning) {
+        // TRANSLATORS: a place in a file, and what is doubtful there
+        translate_add(text, language, "%s: warning: %s", text_string(&place),
+                      text_string(&message));
+    } else {
+        // TRANSLATORS: a place in a file, and what is wrong there
+        translate_add(text, language, "%s: %s", text_string(&place), text_string(&message));
+    }
+    text_free(&message);
+    text_free(&place);
+}
+
+// Counts a problem, and says whether it is kept. Asked first, so that the rest cost nothing.
+static bool admit(Report *report, bool is_warning)
 {
     // However many warnings came before it, the first error must be seen.
     bool is_first_error = !is_warning && report->errors == 0;
+    bool is_kept = report->problems.count < REPORT_MAX_PROBLEMS || is_first_error;
     report->errors += !is_warning;
-    if (report->problems.count >= REPORT_MAX_PROBLEMS && !is_first_error) {
-        report->omitted++;
-        return;
-    }
-    Text message = {0};
-    text_vformat(&message, format, arguments);
-    Problem problem = {is_warning, make_headline(place, is_warning, &message), make_excerpt(place)};
+    report->omitted += !is_kept;
+    return is_kept;
+}
+
+static void keep(Report *report, Place place, Problem problem)
+{
+    problem.file = text_duplicate(place.file);
+    problem.line = place.line;
+    problem.column = place.line > 0 ? max32(place.column, 1) : 0;
+    problem.excerpt = make_excerpt(place);
+    Text headline = {0};
+    problem_translate_headline(&problem, NULL, &headline);
+    problem.headline = headline.chars;
     LIST_PUSH(&report->problems, problem);
-    text_free(&message);
 }
 
 void report_error(Report *report, Place place, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    add_problem(report, place, false, format, arguments);
-    va_end(arguments);
+    if (admit(report, false)) {
+        va_list arguments;
+        va_start(arguments, format);
+        keep(report, place, (Problem){.message = message_create(1, format, format, arguments)});
+        va_end(arguments);
+    }
 }
 
 void report_warning(Report *report, Place place, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    add_problem(report, place, true, format, arguments);
-    va_end(arguments);
+    if (admit(report, true)) {
+        va_list arguments;
+        va_start(arguments, format);
+        Message message = message_create(1, format, format, arguments);
+        va_end(arguments);
+        keep(report, place, (Problem){.is_warning = true, .message = message});
+    }
+}
+
+void report_coded_error(Report *report, Place place, ProblemCode code, const char *format, ...)
+{
+    if (admit(report, false)) {
+        va_list arguments;
+        va_start(arguments, format);
+        Message message = message_create(1, format, format, arguments);
+        va_end(arguments);
+        keep(report, place, (Problem){.code = code, .message = message});
+    }
+}
+
+void report_plural_error(Report *report, Place place, ProblemCode code, int64_t count,
+                         const char *one, const char *many, ...)
+{
+    if (admit(report, false)) {
+        va_list arguments;
+        va_start(arguments, many);
+        Message message = message_create(count, one, many, arguments);
+        va_end(arguments);
+        keep(report, place, (Problem){.code = code, .message = message});
+    }
+}
+
+void report_message(Report *report, Place place, Message message)
+{
+    if (admit(report, false)) {
+        keep(report, place, (Problem){.message = message});
+    } else {
+        message_free(&message);
+    }
+}
+
+const Problem *report_find_error(const Report *report)
+{
+    for (int32_t i = 0; i < report->problems.count; i++) {
+        if (!report->problems.items[i].is_warning) {
+            return &report->problems.items[i];
+        }
+    }
+    return NULL;
 }
 
 const char *report_first_error(const Report *report)
 {
-    for (int32_t i = 0; i < report->problems.count; i++) {
-        if (!report->problems.items[i].is_warning) {
-            return report->problems.items[i].headline;
-        }
-    }
-    return "";
+    const Problem *error = report_find_error(report);
+    return error ? error->headline : "";
 }
 
 void report_describe(const Report *report, Text *text)
@@ -108,8 +174,11 @@ void report_describe(const Report *report, Text *text)
 void report_free(Report *report)
 {
     for (int32_t i = 0; i < report->problems.count; i++) {
-        free(report->problems.items[i].headline);
-        free(report->problems.items[i].excerpt);
+        Problem *problem = &report->problems.items[i];
+        free(problem->file);
+        message_free(&problem->message);
+        free(problem->headline);
+        free(problem->excerpt);
     }
     free(report->problems.items);
     *report = (Report){0};

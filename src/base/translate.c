@@ -53,8 +53,17 @@ Message message_create(int64_t count, const char *one, const char *many, va_list
     return message;
 }
 
+Message message_wrap(const char *frame, Message cause)
+{
+    return (Message){frame, frame, 1, .cause = mem_copy(&cause, 1, sizeof cause)};
+}
+
 void message_free(Message *message)
 {
+    if (message->cause) {
+        message_free(message->cause);
+        free(message->cause);
+    }
     for (int32_t i = 0; i < message->arguments.count; i++) {
         free(message->arguments.items[i]);
     }
@@ -78,6 +87,8 @@ void message_translate(const Message *message, const Language *language, Text *t
         long index = *after == '$' && number > 0 ? number - 1 : next++;
         if (index < message->arguments.count) {
             text_add(text, message->arguments.items[index]);
+        } else if (index == message->arguments.count && message->cause) {
+            message_translate(message->cause, language, text);
         }
     }
     text_add(text, rest);

@@ -19,11 +19,12 @@ typedef struct {
 } Language;
 
 // A sentence that is kept until the language of its reader is known.
-typedef struct {
+typedef struct Message {
     const char *key;     // the singular of `english`
     const char *english; // the form for `count`
     int64_t count;
     LIST(char *) arguments; // written out, one for each placeholder
+    struct Message *cause;  // a sentence of its own that is the last argument; may be NULL
 } Message;
 
 // For a text with no placeholders.
@@ -37,5 +38,7 @@ void translate_add_plural(Text *text, const Language *language, int64_t count, c
 // Both texts must be literals. Without a plural, give the same text twice and a count of 1.
 Message message_create(int64_t count, const char *one, const char *many, va_list arguments)
     __attribute__((format(printf, 3, 0)));
+// Sets a sentence into a frame, such as "cannot read it: %s", whose one placeholder it fills.
+Message message_wrap(const char *frame, Message cause);
 void message_free(Message *message);
 void message_translate(const Message *message, const Language *language, Text *text);

@@ -29,14 +29,12 @@ void reader_fail(Reader *reader, const char *format, ...)
     if (reader->failed) {
         return;
     }
-    Text cause = {0};
     va_list arguments;
     va_start(arguments, format);
-    text_vformat(&cause, format, arguments);
+    Message cause = message_create(1, format, format, arguments);
     va_end(arguments);
-    report_error(reader->report, lines_place(&reader->lines, reader->rest.start),
-                 "this file is damaged: %s; use an earlier copy", text_string(&cause));
-    text_free(&cause);
+    report_message(reader->report, lines_place(&reader->lines, reader->rest.start),
+                   message_wrap("this file is damaged: %s; use an earlier copy", cause));
     reader->failed = true;
 }
 

@@ -5,7 +5,7 @@
 // usable without a mouse. Frames are drawn only after input or ui_wake.
 #pragma once
 
-#include "base/translate.h"
+#include "base/report.h"
 #include "ui/gfx/label.h"
 #include "ui/input/bindings.h"
 
@@ -45,6 +45,8 @@ const Language *ui_language(const Ui *ui);
 const char *ui_text(const Ui *ui, const char *english) __attribute__((format_arg(2)));
 const char *ui_format(Ui *ui, const char *english, ...) PRINTF_LIKE(2);
 const char *ui_plural(Ui *ui, int64_t count, const char *one, const char *many, ...) PRINTF_LIKE(4);
+// The place and the message of the first error, or "".
+const char *ui_first_error(Ui *ui, const Report *report);
 // The language must outlive its use.
 void ui_set_language(Ui *ui, const Language *language);
 

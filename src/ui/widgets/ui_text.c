@@ -43,6 +43,17 @@ const char *ui_plural(Ui *ui, int64_t count, const char *one, const char *many, 
     return keep(ui, message);
 }
 
+const char *ui_first_error(Ui *ui, const Report *report)
+{
+    const Problem *error = report_find_error(report);
+    Text text = {0};
+    if (error) {
+        problem_translate_headline(error, ui->language, &text);
+    }
+    LIST_PUSH(&ui->texts, text);
+    return text_string(&text);
+}
+
 void ui_text_forget(Ui *ui)
 {
     while (ui->texts.count > 0) {
