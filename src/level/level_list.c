@@ -25,7 +25,7 @@ char *level_list_user_folder(void)
     return platform_user_path("levels");
 }
 
-static char *shelf_folder(LevelOrigin origin)
+static char *origin_folder(LevelOrigin origin)
 {
     if (origin == ORIGIN_USER) {
         return level_list_user_folder();
@@ -39,6 +39,7 @@ static void make_id(LevelOrigin origin, const char *relative, char id[NAME_SIZE]
 {
     int length = (int)(span_end(paths_stem(relative)) - relative);
     char *whole = text_printf("%s%.*s", id_prefixes[origin], length, relative);
+    paths_make_portable(whole);
     span_copy_printable(span_trim(span_of(whole)), id, NAME_SIZE);
     if (strcmp(id, whole) != 0) {
         text_copy(id, NAME_SIZE - HASH_SUFFIX_SIZE, id);
@@ -48,29 +49,28 @@ static void make_id(LevelOrigin origin, const char *relative, char id[NAME_SIZE]
     free(whole);
 }
 
-static void add_level(LevelList *level_list, LevelOrigin origin, const char *path,
-                      const char *relative)
+static void add_level(LevelList *list, LevelOrigin origin, const char *path, const char *relative)
 {
     ListedLevel entry = {.path = text_duplicate(path), .origin = origin};
     make_id(origin, relative, entry.id);
     entry.level = level_file_load(path, &entry.report);
     span_copy_printable(entry.level ? span_of(entry.level->map.name) : paths_stem(path), entry.name,
                         sizeof entry.name);
-    LIST_PUSH(level_list, entry);
+    LIST_PUSH(list, entry);
 }
 
-// `top` is the length of the shelf's own path, with its slash.
-static void add_folder(LevelList *level_list, LevelOrigin origin, const char *folder, size_t top,
+// `top` is the length of the path of the origin's folder, with its separator.
+static void add_folder(LevelList *list, LevelOrigin origin, const char *folder, size_t top,
                        int32_t depth)
 {
     NameList names = platform_list(folder);
     for (int32_t i = 0; i < names.count; i++) {
-        char *path = text_printf("%s/%s", folder, names.items[i]);
+        char *path = paths_join(folder, names.items[i]);
         FileFacts facts = platform_file_facts(path);
         if (facts.is_folder && depth < DEEPEST_FOLDER) {
-            add_folder(level_list, origin, path, top, depth + 1);
+            add_folder(list, origin, path, top, depth + 1);
         } else if (facts.is_file && paths_has_extension(path, ".map")) {
-            add_level(level_list, origin, path, path + top);
+            add_level(list, origin, path, path + top);
         }
         free(path);
     }
@@ -95,35 +95,34 @@ static int compare_entries(const void *first, const void *second)
 
 LevelList level_list_load(void)
 {
-    LevelList level_list = {0};
+    LevelList list = {0};
     for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_USER; origin++) {
-        char *folder = shelf_folder(origin);
-        add_folder(&level_list, origin, folder, strlen(folder) + 1, 0);
+        char *folder = origin_folder(origin);
+        add_folder(&list, origin, folder, strlen(folder) + 1, 0);
         free(folder);
     }
-    if (level_list.count > 0) {
-        qsort(level_list.items, (size_t)level_list.count, sizeof *level_list.items,
-              compare_entries);
+    if (list.count > 0) {
+        qsort(list.items, (size_t)list.count, sizeof *list.items, compare_entries);
     }
-    return level_list;
+    return list;
 }
 
-void level_list_free(LevelList *level_list)
+void level_list_free(LevelList *list)
 {
-    for (int32_t i = 0; i < level_list->count; i++) {
-        free(level_list->items[i].path);
-        level_free(level_list->items[i].level);
-        report_free(&level_list->items[i].report);
+    for (int32_t i = 0; i < list->count; i++) {
+        free(list->items[i].path);
+        level_free(list->items[i].level);
+        report_free(&list->items[i].report);
     }
-    free(level_list->items);
-    *level_list = (LevelList){0};
+    free(list->items);
+    *list = (LevelList){0};
 }
 
-const ListedLevel *level_list_find(const LevelList *level_list, const char *id)
+const ListedLevel *level_list_find(const LevelList *list, const char *id)
 {
-    for (int32_t i = 0; i < level_list->count; i++) {
-        if (strcmp(level_list->items[i].id, id) == 0) {
-            return &level_list->items[i];
+    for (int32_t i = 0; i < list->count; i++) {
+        if (strcmp(list->items[i].id, id) == 0) {
+            return &list->items[i];
         }
     }
     return NULL;
@@ -133,7 +132,7 @@ bool level_list_id_of(const char *map_path, char id[NAME_SIZE])
 {
     bool found = false;
     for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_USER && !found; origin++) {
-        char *folder = shelf_folder(origin);
+        char *folder = origin_folder(origin);
         char *relative = paths_within(folder, map_path);
         found = relative != NULL;
         if (found) {

@@ -23,11 +23,11 @@ typedef struct {
 typedef LIST(ListedLevel) LevelList;
 
 LevelList level_list_load(void);
-void level_list_free(LevelList *level_list);
+void level_list_free(LevelList *list);
 
 // NULL if there is none.
-const ListedLevel *level_list_find(const LevelList *level_list, const char *id);
-// The id that the map at a path has in the library; false if it is on no shelf.
+const ListedLevel *level_list_find(const LevelList *list, const char *id);
+// The id that the map at a path has in the list; false if it is in none of the listed folders.
 bool level_list_id_of(const char *map_path, char id[NAME_SIZE]);
 // Where the user's levels go; it need not exist yet. The caller frees it.
 char *level_list_user_folder(void);

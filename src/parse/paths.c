@@ -5,10 +5,19 @@
 #include "parse/text_file.h"
 #include "platform/platform.h"
 
+static bool is_separator(char character)
+{
+    return character != '\0' && strchr(platform_separators(), character);
+}
+
 const char *paths_name(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    const char *root_end = path + platform_root_size(path);
+    const char *name = path + strlen(path);
+    while (name > root_end && !is_separator(name[-1])) {
+        name--;
+    }
+    return name;
 }
 
 Span paths_stem(const char *path)
@@ -28,6 +37,21 @@ char *paths_beside(const char *path, const char *name)
     return text_printf("%.*s%s", (int)(paths_name(path) - path), path, name);
 }
 
+char *paths_join(const char *folder, const char *name)
+{
+    return text_printf("%s%c%s", folder, platform_separators()[0], name);
+}
+
+void paths_make_portable(char *path)
+{
+    for (; *path; path++) {
+        if (is_separator(*path)) {
+            *path = '/';
+        }
+    }
+}
+
+// A level travels between systems, so a name in it is read the same way on all of them.
 static Span take_step(Span *rest)
 {
     Span step = span_between(rest->start, span_find(*rest, "/\\"));
@@ -38,7 +62,7 @@ static Span take_step(Span *rest)
 bool paths_stays_inside(const char *name)
 {
     bool has_drive = name[0] != '\0' && name[1] == ':';
-    bool inside = name[0] != '/' && name[0] != '\\' && !has_drive;
+    bool inside = platform_root_size(name) == 0 && strspn(name, "/\\") == 0 && !has_drive;
     for (Span rest = span_of(name); inside && rest.length > 0;) {
         inside = !span_is(take_step(&rest), "..");
     }
@@ -73,7 +97,7 @@ char *paths_find_beside(const char *path, const char *name)
             text_free(&found);
             return NULL;
         }
-        text_add(&found, rest.length > 0 ? "/" : "");
+        text_add_bytes(&found, platform_separators(), rest.length > 0 ? 1 : 0);
     }
     return found.chars;
 }
@@ -84,8 +108,9 @@ char *paths_within(const char *folder, const char *path)
     char *real = platform_real_path(path);
     char *rest = NULL;
     if (top && real) {
-        size_t length = strcmp(top, "/") == 0 ? 0 : strlen(top);
-        bool inside = strncmp(real, top, length) == 0 && real[length] == '/';
+        // Only a root ends in a separator.
+        size_t length = strlen(top) - is_separator(top[strlen(top) - 1]);
+        bool inside = strncmp(real, top, length) == 0 && is_separator(real[length]);
         rest = inside ? text_duplicate(real + length + 1) : NULL;
     }
     free(real);
@@ -105,7 +130,7 @@ bool paths_is_inside(const char *path, const char *found)
 
 static char *find_in(const char *folder, const char *name)
 {
-    char *inside = text_printf("%s/", folder);
+    char *inside = paths_join(folder, "");
     char *path = paths_stays_inside(name) ? paths_find_beside(inside, name) : NULL;
     if (path &&
         (!paths_is_inside(inside, path) || platform_file_facts(path).size > MAX_FILE_SIZE)) {

@@ -11,6 +11,9 @@ Span paths_stem(const char *path);
 bool paths_has_extension(const char *path, const char *extension);
 // The path of a name in the same folder as a file.
 char *paths_beside(const char *path, const char *name);
+char *paths_join(const char *folder, const char *name);
+// Writes `/` for every separator, for a name that must be the same on every system.
+void paths_make_portable(char *path);
 
 // Whether a name is relative and has no `..` in it. Either slash parts folders.
 bool paths_stays_inside(const char *name);

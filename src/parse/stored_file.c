@@ -131,7 +131,7 @@ bool stored_file_set_aside(const char *path, Report *report)
         free(aside);
         aside = text_printf("%s.unread-%d", path, number);
     }
-    bool moved = rename(path, aside) == 0;
+    bool moved = platform_rename_file(path, aside);
     Place place = {.file = path};
     if (moved) {
         report_warning(report, place, "the file that could not be read is kept as %s", aside);

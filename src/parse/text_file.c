@@ -35,9 +35,15 @@ typedef struct {
     Encoding encoding;
 } ByteInput;
 
-static bool report_cause(const char *path, const char *action, Report *report)
+static bool report_unreadable(const char *path, Report *report)
 {
-    report_error(report, (Place){.file = path}, "cannot be %s: %s", action, strerror(errno));
+    report_error(report, (Place){.file = path}, "cannot be read: %s", strerror(errno));
+    return false;
+}
+
+static bool report_unwritable(const char *path, Report *report)
+{
+    report_error(report, (Place){.file = path}, "cannot be written: %s", strerror(errno));
     return false;
 }
 
@@ -53,9 +59,9 @@ bool text_file_read_raw(const char *path, int32_t limit, Text *bytes, Report *re
     if (platform_file_facts(path).size > limit) {
         return report_too_large(path, limit, report);
     }
-    FILE *file = fopen(path, "rb");
+    FILE *file = platform_open_file(path, OPEN_TO_READ);
     if (!file) {
-        return report_cause(path, "read", report);
+        return report_unreadable(path, report);
     }
     // A pipe does not tell its size, so the limit is kept here too.
     char chunk[CHUNK_SIZE];
@@ -65,7 +71,7 @@ bool text_file_read_raw(const char *path, int32_t limit, Text *bytes, Report *re
         total += (int64_t)size;
         text_add_bytes(bytes, chunk, total <= limit ? size : 0);
     }
-    bool ok = !ferror(file) || report_cause(path, "read", report);
+    bool ok = !ferror(file) || report_unreadable(path, report);
     fclose(file);
     return ok && (total <= limit || report_too_large(path, limit, report));
 }
@@ -308,7 +314,7 @@ void text_file_encode(const char *text, TextStyle style, Text *bytes)
 
 bool text_file_make_folders(const char *path, Report *report)
 {
-    return platform_make_parents(path) || report_cause(path, "written", report);
+    return platform_make_parents(path) || report_unwritable(path, report);
 }
 
 bool text_file_write(const char *path, const Text *bytes, Report *report)
@@ -317,5 +323,5 @@ bool text_file_write(const char *path, const Text *bytes, Report *report)
     size_t size = (size_t)bytes->length;
     bool written = platform_is_stream(path) ? platform_write_stream(path, start, size)
                                             : platform_replace_file(path, start, size);
-    return written || report_cause(path, "written", report);
+    return written || report_unwritable(path, report);
 }

@@ -1,7 +1,9 @@
-// All that the program needs from the operating system beyond C and SDL. A port rewrites
-// platform.c alone. Functions that return false leave the cause in errno, and the caller frees
-// every string that is returned.
+// Every call to the operating system that SDL does not make. A port writes one file beside posix.c.
+// Functions that return false or NULL leave the cause in errno, and the caller frees every
+// `char *` that is returned.
 #pragma once
+
+#include <stdio.h>
 
 #include "base/mem.h"
 #include "base/text.h"
@@ -16,6 +18,17 @@ typedef struct {
     int64_t changed; // nanoseconds; good only for comparing
 } FileFacts;
 
+typedef enum {
+    OPEN_TO_READ,
+    OPEN_TO_APPEND,
+} OpenMode;
+
+// The characters that part folders in a path. The first is the one to write.
+const char *platform_separators(void);
+// How many bytes at the start of a path name a root or a drive; 0 if the path is relative.
+size_t platform_root_size(const char *path);
+
+// In these two, `relative` is written with `/` on every system.
 // A path under the game's own files: data/, assets/, fonts/ and sounds/.
 char *platform_resource_path(const char *relative);
 // A path under the user's folder for this game, which need not exist yet.
@@ -27,6 +40,12 @@ FileFacts platform_file_facts(const char *path);
 // The names in a folder, sorted, without the hidden ones. Empty if it cannot be read.
 NameList platform_list(const char *folder);
 void platform_free_names(NameList *names);
+// Whether a file is there whose own permission forbids writing to it.
+bool platform_is_read_only(const char *path);
+// The bytes go through unchanged. Close it with fclose.
+FILE *platform_open_file(const char *path, OpenMode mode);
+bool platform_remove_file(const char *path);
+bool platform_rename_file(const char *from, const char *to);
 // Makes the folders that a file's path runs through.
 bool platform_make_parents(const char *path);
 // Writes a temporary file, syncs it, and renames it over `path`.
@@ -44,4 +63,12 @@ void platform_unlock(int lock);
 
 // From a clock that never goes back.
 double platform_seconds(void);
+// Whole seconds since 1970 began, in UTC.
+int64_t platform_calendar_seconds(void);
+// The local date and time, as 2031-12-24-183000.
+char *platform_time_stamp(void);
+
+// NULL if the variable is unset or empty.
+const char *platform_environment(const char *name);
 bool platform_stderr_is_terminal(void);
+bool platform_has_gpu(void);

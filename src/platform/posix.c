@@ -19,7 +19,18 @@ enum {
     FOLDER_MODE = 0777,
     PERMISSIONS = 0777,
     NANOSECONDS = 1000000000,
+    STAMP_SIZE = 32,
 };
+
+const char *platform_separators(void)
+{
+    return "/";
+}
+
+size_t platform_root_size(const char *path)
+{
+    return path[0] == '/';
+}
 
 static char *folder_of(const char *path)
 {
@@ -35,8 +46,8 @@ char *platform_real_path(const char *path)
 // An installed program is in bin/, beside share/. A built one has its files next to it.
 static char *resource_folder(void)
 {
-    const char *chosen = getenv("LONGWAY_RESOURCES");
-    if (chosen && *chosen) {
+    const char *chosen = platform_environment("LONGWAY_RESOURCES");
+    if (chosen) {
         return text_printf("%s/", chosen);
     }
     char *program = platform_real_path("/proc/self/exe");
@@ -62,8 +73,8 @@ char *platform_resource_path(const char *relative)
 // The same folder as SDL_GetPrefPath's, which the commands without a window cannot ask.
 char *platform_user_path(const char *relative)
 {
-    const char *data = getenv("XDG_DATA_HOME");
-    if (data && *data) {
+    const char *data = platform_environment("XDG_DATA_HOME");
+    if (data) {
         return text_printf("%s/longway/%s", data, relative);
     }
     const char *home = getenv("HOME");
@@ -108,6 +119,30 @@ void platform_free_names(NameList *names)
     }
     free(names->items);
     *names = (NameList){0};
+}
+
+bool platform_is_read_only(const char *path)
+{
+    FILE *file = fopen(path, "r+b");
+    if (file) {
+        fclose(file);
+    }
+    return !file && platform_file_facts(path).exists;
+}
+
+FILE *platform_open_file(const char *path, OpenMode mode)
+{
+    return fopen(path, mode == OPEN_TO_READ ? "rb" : "ab");
+}
+
+bool platform_remove_file(const char *path)
+{
+    return remove(path) == 0;
+}
+
+bool platform_rename_file(const char *from, const char *to)
+{
+    return rename(from, to) == 0;
 }
 
 bool platform_make_parents(const char *path)
@@ -230,7 +265,42 @@ double platform_seconds(void)
     return (double)now.tv_sec + (double)now.tv_nsec / NANOSECONDS;
 }
 
+int64_t platform_calendar_seconds(void)
+{
+    return time(NULL);
+}
+
+char *platform_time_stamp(void)
+{
+    char stamp[STAMP_SIZE] = "";
+    time_t now = time(NULL);
+    struct tm local;
+    tzset();
+    if (localtime_r(&now, &local)) {
+        strftime(stamp, sizeof stamp, "%Y-%m-%d-%H%M%S", &local);
+    }
+    return text_duplicate(stamp);
+}
+
+const char *platform_environment(const char *name)
+{
+    const char *value = getenv(name);
+    return value && *value ? value : NULL;
+}
+
 bool platform_stderr_is_terminal(void)
 {
     return isatty(STDERR_FILENO) != 0;
+}
+
+// Asking OpenGL would take longer than all the rest of starting up, so look for the device.
+bool platform_has_gpu(void)
+{
+    NameList devices = platform_list("/dev/dri");
+    bool found = platform_file_facts("/dev/nvidiactl").exists;
+    for (int32_t i = 0; i < devices.count; i++) {
+        found = found || strncmp(devices.items[i], "render", strlen("render")) == 0;
+    }
+    platform_free_names(&devices);
+    return found;
 }

@@ -19,20 +19,11 @@ static bool is_kept_for_mods(Span stem)
     return span_is(stem, "towers") || span_is(stem, "enemies");
 }
 
-// Replacing a file asks only its folder, so the file's own permission is asked here.
-static bool is_read_only(const char *path)
-{
-    FILE *file = fopen(path, "r+b");
-    if (file) {
-        fclose(file);
-    }
-    return !file && platform_file_facts(path).exists;
-}
-
 static bool read_original(EditableLevel *editable, SourceRole role, Report *report)
 {
     const char *path = editable->sources.of[role].path;
-    editable->needs_name = editable->needs_name || is_read_only(path);
+    // Replacing a file asks only its folder, so the file's own permission is asked here.
+    editable->needs_name = editable->needs_name || platform_is_read_only(path);
     if (!loaded_file_read(&editable->loaded[role], path, report)) {
         return false;
     }

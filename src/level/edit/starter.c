@@ -57,7 +57,7 @@ bool starter_write(const Sources *sources, Report *report)
         return false;
     }
     if (!create(&sources->of[SOURCE_WAVES], report)) {
-        remove(sources->of[SOURCE_MAP].path);
+        platform_remove_file(sources->of[SOURCE_MAP].path);
         return false;
     }
     return true;

@@ -2,9 +2,7 @@
 
 #include <SDL.h>
 #include <ctype.h>
-#include <stdio.h>
 #include <string.h>
-#include <time.h>
 
 #include "parse/paths.h"
 #include "parse/stored_file.h"
@@ -12,23 +10,19 @@
 #include "session/replay.h"
 #include "session/save.h"
 
-enum {
-    DATE_SIZE = 32
-};
-
 // With no replay there is nothing to write. With no save, the one on disk is to go.
 typedef struct {
     Text save;
     Text replay;
-} Parcel;
+} SaveTexts;
 
 struct Autosave {
-    Parcel waiting; // only the newest is worth writing
+    SaveTexts waiting; // only the newest is worth writing
     SDL_Thread *thread;
     SDL_atomic_t finished;
 
     // The rest is the thread's while there is one.
-    Parcel writing;
+    SaveTexts writing;
     Report report;
     char *save_path;
     char *replay_path;
@@ -52,17 +46,17 @@ static char *new_replay_path(const char *id)
     for (char *letter = name; *letter; letter++) {
         *letter = isalnum((unsigned char)*letter) ? *letter : '-';
     }
-    char date[DATE_SIZE] = "";
-    time_t now = time(NULL);
-    strftime(date, sizeof date, "%Y-%m-%d-%H%M%S", localtime(&now));
-
+    char *stamp = platform_time_stamp();
     char *folder = autosave_replay_folder();
-    char *path = text_printf("%s/%s-%s.replay", folder, date, name);
+    char *start = paths_join(folder, stamp);
+    char *path = text_printf("%s-%s.replay", start, name);
     for (int copy = 2; platform_file_facts(path).exists; copy++) {
         free(path);
-        path = text_printf("%s/%s-%s-%d.replay", folder, date, name, copy);
+        path = text_printf("%s-%s-%d.replay", start, name, copy);
     }
+    free(start);
     free(folder);
+    free(stamp);
     return path;
 }
 
@@ -89,7 +83,7 @@ static char *find_replay_path(const Session *session)
     NameList names = platform_list(folder);
     char *found = NULL;
     for (int32_t i = names.count - 1; i >= 0 && !found; i--) {
-        char *path = text_printf("%s/%s", folder, names.items[i]);
+        char *path = paths_join(folder, names.items[i]);
         found = paths_has_extension(path, ".replay") && holds(path, replay_stored_format, &text)
                     ? text_duplicate(path)
                     : NULL;
@@ -121,34 +115,34 @@ Autosave *autosave_create(const Session *session, bool continued)
     return autosave;
 }
 
-static void parcel_free(Parcel *parcel)
+static void save_texts_free(SaveTexts *texts)
 {
-    text_free(&parcel->save);
-    text_free(&parcel->replay);
+    text_free(&texts->save);
+    text_free(&texts->replay);
 }
 
 static void remove_with_previous(const char *path)
 {
     char *previous = stored_file_previous_path(path);
-    remove(previous);
-    remove(path);
+    platform_remove_file(previous);
+    platform_remove_file(path);
     free(previous);
 }
 
-static int write_parcel(void *data)
+static int write_texts(void *data)
 {
     Autosave *autosave = data;
-    const Parcel *parcel = &autosave->writing;
+    const SaveTexts *texts = &autosave->writing;
     FileFacts on_disk = platform_file_facts(autosave->save_path);
-    if (parcel->save.length > 0) {
-        if (stored_file_write(autosave->save_path, save_stored_format, &parcel->save,
+    if (texts->save.length > 0) {
+        if (stored_file_write(autosave->save_path, save_stored_format, &texts->save,
                               &autosave->report)) {
             autosave->own_save = platform_file_facts(autosave->save_path);
         }
     } else if (autosave->own_save.exists && on_disk.changed == autosave->own_save.changed) {
         remove_with_previous(autosave->save_path);
     }
-    stored_file_write(autosave->replay_path, replay_stored_format, &parcel->replay,
+    stored_file_write(autosave->replay_path, replay_stored_format, &texts->replay,
                       &autosave->report);
     SDL_AtomicSet(&autosave->finished, 1);
     return 0;
@@ -158,7 +152,7 @@ static void finish_writing(Autosave *autosave, Report *report)
 {
     SDL_WaitThread(autosave->thread, NULL);
     autosave->thread = NULL;
-    parcel_free(&autosave->writing);
+    save_texts_free(&autosave->writing);
     if (autosave->report.errors > 0 && report->errors == 0) {
         report_free(report);
         *report = autosave->report;
@@ -173,17 +167,17 @@ static void start_writing(Autosave *autosave)
         return;
     }
     autosave->writing = autosave->waiting;
-    autosave->waiting = (Parcel){0};
+    autosave->waiting = (SaveTexts){0};
     SDL_AtomicSet(&autosave->finished, 0);
-    autosave->thread = SDL_CreateThread(write_parcel, "autosave", autosave);
+    autosave->thread = SDL_CreateThread(write_texts, "autosave", autosave);
     if (!autosave->thread) {
-        write_parcel(autosave);
+        write_texts(autosave);
     }
 }
 
 void autosave_write(Autosave *autosave, const Session *session)
 {
-    parcel_free(&autosave->waiting);
+    save_texts_free(&autosave->waiting);
     if (session->game->state.result != RESULT_WON) {
         save_format(session, &autosave->waiting.save);
     }

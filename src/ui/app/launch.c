@@ -39,7 +39,7 @@ bool launch_read(Opening *opening, const char *path, Report *report)
     *opening = (Opening){.path = path};
     // Enough for the first line of a stored file, which may be far larger than any map.
     char head[NAME_SIZE] = "";
-    FILE *file = platform_file_facts(path).is_file ? fopen(path, "rb") : NULL;
+    FILE *file = platform_file_facts(path).is_file ? platform_open_file(path, OPEN_TO_READ) : NULL;
     if (file) {
         head[fread(head, 1, sizeof head - 1, file)] = '\0';
         fclose(file);
@@ -100,13 +100,12 @@ void launch_dropped(App *app, const char *path)
 // The caller frees it. NULL if there is none.
 static char *next_path(const char *id)
 {
-    LevelList level_list = level_list_load();
-    const ListedLevel *entry = level_list_find(&level_list, id);
-    const ListedLevel *next =
-        entry && entry + 1 < level_list.items + level_list.count ? entry + 1 : NULL;
+    LevelList list = level_list_load();
+    const ListedLevel *entry = level_list_find(&list, id);
+    const ListedLevel *next = entry && entry + 1 < list.items + list.count ? entry + 1 : NULL;
     bool follows = next && next->origin == ORIGIN_GAME && next->level && next->level->map.order > 0;
     char *path = follows ? text_duplicate(next->path) : NULL;
-    level_list_free(&level_list);
+    level_list_free(&list);
     return path;
 }
 

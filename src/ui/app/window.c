@@ -15,18 +15,6 @@ enum {
     ICON_SIDE = 64,
 };
 
-// Asking OpenGL would take longer than all the rest of starting up, so look for the device.
-static bool has_gpu(void)
-{
-    NameList devices = platform_list("/dev/dri");
-    bool found = platform_file_facts("/dev/nvidiactl").exists;
-    for (int32_t i = 0; i < devices.count; i++) {
-        found = found || strncmp(devices.items[i], "render", strlen("render")) == 0;
-    }
-    platform_free_names(&devices);
-    return found;
-}
-
 static bool driver_is(const char *name)
 {
     return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
@@ -44,8 +32,8 @@ static bool start_video(Report *report)
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_APP_NAME, "Longway");
-    const char *asked = SDL_getenv("SDL_VIDEODRIVER");
-    if (SDL_Init(SDL_INIT_VIDEO) != 0 || (driver_is_blind() && !(asked && asked[0]))) {
+    const char *asked = platform_environment("SDL_VIDEODRIVER");
+    if (SDL_Init(SDL_INIT_VIDEO) != 0 || (driver_is_blind() && !asked)) {
         report_error(report, (Place){.file = "longway"},
                      "there is no display to open a window on; run this from a desktop, or see "
                      "'longway --help' for the commands that need none");
@@ -56,7 +44,7 @@ static bool start_video(Report *report)
 
 static SDL_Point starting_size(void)
 {
-    const char *asked = SDL_getenv("LONGWAY_SIZE");
+    const char *asked = platform_environment("LONGWAY_SIZE");
     if (asked) {
         char *rest = NULL;
         long w = strtol(asked, &rest, 10);
@@ -94,7 +82,7 @@ bool window_open(Window *window, Report *report)
         return false;
     }
     // With no GPU, SDL's own renderer is several times as fast as OpenGL done in software.
-    bool software = driver_is_blind() || (driver_is("x11") && !has_gpu());
+    bool software = driver_is_blind() || (driver_is("x11") && !platform_has_gpu());
     if (software) {
         SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
         SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");

@@ -1,7 +1,5 @@
 #include "ui/menus/demo.h"
 
-#include <time.h>
-
 #include "bot/player/autopilot.h"
 #include "level/level_file.h"
 #include "platform/platform.h"
@@ -80,7 +78,7 @@ static void load_next(Demo *demo)
     demo->failures = demo->level ? 0 : demo->failures + 1;
     if (demo->level) {
         demo->game = game_create(demo->level, game_options_new(DIFFICULTY_NORMAL));
-        demo->autopilot = autopilot_create(demo->game, (uint64_t)time(NULL));
+        demo->autopilot = autopilot_create(demo->game, (uint64_t)platform_calendar_seconds());
         board_view_reset(demo->view);
         const Map *map = &demo->level->map;
         demo->gaze = (Vec){(float)map->width / 2, (float)map->height / 2};

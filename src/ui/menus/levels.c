@@ -1,12 +1,12 @@
 // The level menu. Nothing is locked: it only points at the next level of the campaign.
 #include <inttypes.h>
 #include <stdio.h>
-#include <time.h>
 
 #include "base/random.h"
 #include "level/endless.h"
 #include "level/level_file.h"
 #include "parse/paths.h"
+#include "platform/platform.h"
 #include "ui/app/dialog.h"
 #include "ui/app/launch.h"
 #include "ui/app/resume.h"
@@ -330,7 +330,7 @@ void levels_open(App *app)
     Levels *levels = mem_alloc(1, sizeof *levels);
     levels->level_list = level_list_load();
     // Everyone is offered the same endless map on the same day.
-    levels->seed = time(NULL) / SECONDS_PER_DAY;
+    levels->seed = platform_calendar_seconds() / SECONDS_PER_DAY;
     show_tab(levels, app);
     app_push(app, &type, levels);
 }

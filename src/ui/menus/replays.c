@@ -69,7 +69,7 @@ static void scan(void *self, App *app)
     NameList names = platform_list(folder);
     for (int32_t i = 0; i < names.count; i++) {
         if (paths_has_extension(names.items[i], ".replay")) {
-            char *path = text_printf("%s/%s", folder, names.items[i]);
+            char *path = paths_join(folder, names.items[i]);
             LIST_PUSH(&replays->recordings,
                       (Recording){.path = path, .changed = platform_file_facts(path).changed});
         }
@@ -131,13 +131,13 @@ static void answer_delete(void *owner, App *app, int32_t choice)
     if (choice != 0) {
         return;
     }
-    if (remove(path) != 0) {
+    if (!platform_remove_file(path)) {
         ui_toast(app->ui, TOAST_PROBLEM,
                  ui_format(app->ui, "%s cannot be deleted: %s", path, strerror(errno)));
         return;
     }
     char *previous = stored_file_previous_path(path);
-    remove(previous);
+    platform_remove_file(previous);
     free(previous);
 }
 

@@ -2,12 +2,13 @@
 // click. docs/testing.md lists its lines.
 
 #include "base/hash.h"
+#include "platform/platform.h"
 #include "ui/widgets/internal.h"
 
 void trace_open(Trace *trace)
 {
-    const char *path = getenv("LONGWAY_TRACE");
-    trace->file = path && path[0] ? fopen(path, "a") : NULL;
+    const char *path = platform_environment("LONGWAY_TRACE");
+    trace->file = path ? platform_open_file(path, OPEN_TO_APPEND) : NULL;
 }
 
 void trace_close(Trace *trace)
