@@ -1,6 +1,6 @@
 #include "sim/state/command.h"
 
-#include "base/text.h"
+#include "base/translate.h"
 
 const char *const command_names[COMMAND_COUNT] = {"build",  "sell", "upgrade",
                                                   "target", "wave", "move"};
@@ -12,24 +12,24 @@ static const struct {
     const char *sentence;
 } refusals[REFUSAL_COUNT] = {
     [REFUSAL_NONE] = {"", ""},
-    [REFUSAL_OUTSIDE] = {"outside", "That is off the map."},
-    [REFUSAL_TERRAIN] = {"terrain", "Towers cannot stand on this ground."},
-    [REFUSAL_TAKEN] = {"taken", "A tower already stands there."},
-    [REFUSAL_RUBBLE] = {"rubble", "Rubble lies there until these enemies are gone."},
-    [REFUSAL_OCCUPIED] = {"occupied", "Someone is in the way."},
-    [REFUSAL_BLOCKS] = {"blocks", "That would leave the enemies no way through."},
-    [REFUSAL_TRAPS] = {"traps", "That would seal an enemy in."},
-    [REFUSAL_GOLD] = {"gold", "You need more gold."},
-    [REFUSAL_UNKNOWN] = {"unknown", "There is no such tower."},
-    [REFUSAL_LOCKED] = {"locked", "That tower is not on offer here."},
-    [REFUSAL_EMPTY] = {"empty", "No tower stands there."},
-    [REFUSAL_UPGRADE] = {"upgrade", "This tower does not grow into that one."},
-    [REFUSAL_UNARMED] = {"unarmed", "This tower does not shoot."},
-    [REFUSAL_NO_WAVE] = {"no_wave", "The last wave has come."},
-    [REFUSAL_NO_WARDEN] = {"no_warden", "This level has no warden."},
-    [REFUSAL_DOWN] = {"down", "The warden is down."},
-    [REFUSAL_UNREACHABLE] = {"unreachable", "The warden cannot get there."},
-    [REFUSAL_OVER] = {"over", "The game is over."},
+    [REFUSAL_OUTSIDE] = {"outside", TRANSLATABLE("That is off the map.")},
+    [REFUSAL_TERRAIN] = {"terrain", TRANSLATABLE("Towers cannot stand on this ground.")},
+    [REFUSAL_TAKEN] = {"taken", TRANSLATABLE("A tower already stands there.")},
+    [REFUSAL_RUBBLE] = {"rubble", TRANSLATABLE("Rubble lies there until these enemies are gone.")},
+    [REFUSAL_OCCUPIED] = {"occupied", TRANSLATABLE("Someone is in the way.")},
+    [REFUSAL_BLOCKS] = {"blocks", TRANSLATABLE("That would leave the enemies no way through.")},
+    [REFUSAL_TRAPS] = {"traps", TRANSLATABLE("That would seal an enemy in.")},
+    [REFUSAL_GOLD] = {"gold", TRANSLATABLE("You need more gold.")},
+    [REFUSAL_UNKNOWN] = {"unknown", TRANSLATABLE("There is no such tower.")},
+    [REFUSAL_LOCKED] = {"locked", TRANSLATABLE("That tower is not on offer here.")},
+    [REFUSAL_EMPTY] = {"empty", TRANSLATABLE("No tower stands there.")},
+    [REFUSAL_UPGRADE] = {"upgrade", TRANSLATABLE("This tower does not grow into that one.")},
+    [REFUSAL_UNARMED] = {"unarmed", TRANSLATABLE("This tower does not shoot.")},
+    [REFUSAL_NO_WAVE] = {"no_wave", TRANSLATABLE("The last wave has come.")},
+    [REFUSAL_NO_WARDEN] = {"no_warden", TRANSLATABLE("This level has no warden.")},
+    [REFUSAL_DOWN] = {"down", TRANSLATABLE("The warden is down.")},
+    [REFUSAL_UNREACHABLE] = {"unreachable", TRANSLATABLE("The warden cannot get there.")},
+    [REFUSAL_OVER] = {"over", TRANSLATABLE("The game is over.")},
 };
 
 Command command_with_tower(CommandType type, Cell cell, const char *tower)

@@ -1,11 +1,8 @@
 #include "ui/describe/kind_stats.h"
 
-#include <inttypes.h>
 #include <math.h>
-#include <stdio.h>
-#include <string.h>
 
-#include "base/text.h"
+#include "ui/describe/names.h"
 
 enum {
     PERCENT = MILLI / 100,
@@ -15,6 +12,18 @@ enum {
 typedef struct {
     char text[STAT_TEXT_SIZE];
 } NumberText;
+
+typedef struct {
+    const Language *language;
+    KindStats stats;
+} StatWriter;
+
+static const char *const stat_labels[STAT_COUNT] = {
+    [STAT_OUTPUT] = TRANSLATABLE("Damage a second"), [STAT_DAMAGE] = TRANSLATABLE("Damage a hit"),
+    [STAT_RATE] = TRANSLATABLE("Shots a second"),    [STAT_RANGE] = TRANSLATABLE("Range"),
+    [STAT_HEALTH] = TRANSLATABLE("Health"),          [STAT_SHIELD] = TRANSLATABLE("Shield"),
+    [STAT_ARMOUR] = TRANSLATABLE("Armour"),          [STAT_SPEED] = TRANSLATABLE("Speed"),
+};
 
 // Exact for small amounts; larger ones are rounded to four digits or a whole number.
 static NumberText number(int64_t thousandths)
@@ -42,28 +51,50 @@ static NumberText seconds(Ticks ticks)
 }
 
 // Bars go by the square root, or the first tiers would be slivers beside the last.
-static Stat *add_figure(KindStats *stats, const char *label, int64_t value, int64_t best)
+static Stat *add_stat(StatWriter *out, StatId id, int64_t value, int64_t best)
 {
-    Stat *stat = &stats->stats[stats->stat_count++];
-    *stat = (Stat){.label = label, .value = value};
+    Stat *stat = &out->stats.stats[out->stats.stat_count++];
+    *stat = (Stat){.id = id, .label = translate(out->language, stat_labels[id]), .value = value};
     stat->share = sqrtf((float)value / (float)max64(max64(best, value), 1));
     text_copy(stat->text, sizeof stat->text, number(value).text);
     return stat;
 }
 
-PRINTF_LIKE(3) static void add_trait(KindStats *stats, bool applies, const char *format, ...)
+static void keep_trait(StatWriter *out, Message message)
 {
-    if (!applies || stats->trait_count == MAX_TRAITS) {
-        return;
+    if (out->stats.trait_count < MAX_TRAITS) {
+        Text text = {0};
+        message_translate(&message, out->language, &text);
+        text_copy(out->stats.traits[out->stats.trait_count++], TRAIT_TEXT_SIZE, text_string(&text));
+        text_free(&text);
     }
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(stats->traits[stats->trait_count++], TRAIT_TEXT_SIZE, format, arguments);
-    va_end(arguments);
+    message_free(&message);
 }
 
-static void add_tower_figures(KindStats *stats, const Catalog *catalog, const TowerKind *kind,
-                              Firepower power)
+PRINTF_LIKE(3) static void add_trait(StatWriter *out, bool applies, const char *english, ...)
+{
+    if (applies) {
+        va_list arguments;
+        va_start(arguments, english);
+        keep_trait(out, message_create(1, english, english, arguments));
+        va_end(arguments);
+    }
+}
+
+PRINTF_LIKE(5)
+static void add_plural_trait(StatWriter *out, bool applies, int64_t count, const char *one,
+                             const char *many, ...)
+{
+    if (applies) {
+        va_list arguments;
+        va_start(arguments, many);
+        keep_trait(out, message_create(count, one, many, arguments));
+        va_end(arguments);
+    }
+}
+
+static void add_tower_stats(StatWriter *out, const Catalog *catalog, const TowerKind *kind,
+                            Firepower power)
 {
     Firepower best = {0};
     int64_t best_output = 0;
@@ -78,37 +109,40 @@ static void add_tower_figures(KindStats *stats, const Catalog *catalog, const To
     bool quicker = power.rate != kind->rate;
     if (power.damage > 0 && power.rate > 0) {
         int64_t output = fixed_scale(power.damage, power.rate);
-        add_figure(stats, "Damage a second", output, best_output)->boosted = harder || quicker;
-        add_figure(stats, "Damage a hit", power.damage, best.damage)->boosted = harder;
+        add_stat(out, STAT_OUTPUT, output, best_output)->boosted = harder || quicker;
+        add_stat(out, STAT_DAMAGE, power.damage, best.damage)->boosted = harder;
     }
     if (power.rate > 0) {
-        add_figure(stats, "Shots a second", power.rate, best.rate)->boosted = quicker;
+        add_stat(out, STAT_RATE, power.rate, best.rate)->boosted = quicker;
     }
     if (power.range > 0) {
-        add_figure(stats, "Range", power.range, best.range)->boosted = power.range != kind->range;
+        add_stat(out, STAT_RANGE, power.range, best.range)->boosted = power.range != kind->range;
     }
 }
 
-static void add_reach_traits(KindStats *out, const TowerKind *kind)
+static void add_reach_traits(StatWriter *out, const TowerKind *kind)
 {
     bool shoots = kind->rate > 0;
     add_trait(out, shoots && kind->hits == HITS_BOTH, "Hits ground and air");
     add_trait(out, shoots && kind->hits == HITS_GROUND, "Hits ground only");
     add_trait(out, shoots && kind->hits == HITS_AIR, "Hits flyers only");
     add_trait(out, kind->tall, "Blocks the sky");
+    // TRANSLATORS: %s is a distance in cells, inside which the tower cannot shoot.
     add_trait(out, kind->min_range > 0, "Blind within %s", number(kind->min_range).text);
-    add_trait(out, kind->volley > 1, "%" PRId32 " targets at once", kind->volley);
+    add_plural_trait(out, kind->volley > 1, kind->volley, "%d target at once", "%d targets at once",
+                     kind->volley);
     add_trait(out, kind->splash > 0, "Splash radius %s", number(kind->splash).text);
     add_trait(out, kind->pulse, "Strikes everything in range");
     add_trait(out, kind->pierce, "Pierces a whole line");
-    add_trait(out, kind->chain > 0, "Jumps %" PRId32 " times, keeping %s%%", kind->chain,
-              percent(kind->chain_keep).text);
+    add_plural_trait(out, kind->chain > 0, kind->chain, "Jumps %d time, keeping %s%%",
+                     "Jumps %d times, keeping %s%%", kind->chain, percent(kind->chain_keep).text);
 }
 
-static void add_effect_traits(KindStats *out, const TowerKind *kind)
+static void add_effect_traits(StatWriter *out, const TowerKind *kind)
 {
     add_trait(out, kind->slow > 0, "Slows by %s%% for %s s", percent(kind->slow).text,
               seconds(kind->slow_time).text);
+    // TRANSLATORS: They take that much more damage, for that many seconds.
     add_trait(out, kind->brittle > 0, "Targets take +%s%% for %s s", percent(kind->brittle).text,
               seconds(kind->slow_time).text);
     add_trait(out, kind->burn > 0, "Burns %s a second for %s s", number(kind->burn).text,
@@ -124,7 +158,7 @@ static void add_effect_traits(KindStats *out, const TowerKind *kind)
               percent(kind->ramp_max).text);
 }
 
-static void add_support_traits(KindStats *out, const TowerKind *kind)
+static void add_support_traits(StatWriter *out, const TowerKind *kind)
 {
     add_trait(out, kind->boost_damage > 0, "Towers in range: +%s%% damage",
               percent(kind->boost_damage).text);
@@ -137,23 +171,25 @@ static void add_support_traits(KindStats *out, const TowerKind *kind)
     add_trait(out, kind->health > 0, "Returns %s s after it falls", seconds(kind->revive).text);
 }
 
-KindStats kind_stats_of_tower(const Catalog *catalog, int32_t kind, const Firepower *boosted)
+KindStats kind_stats_tower(const Language *language, const Catalog *catalog, int32_t kind,
+                           const Firepower *boosted)
 {
     const TowerKind *row = &catalog->towers.items[kind];
     Firepower plain = {row->damage, row->rate, row->range};
-    KindStats stats = {0};
-    add_tower_figures(&stats, catalog, row, boosted ? *boosted : plain);
-    add_reach_traits(&stats, row);
-    add_effect_traits(&stats, row);
-    add_support_traits(&stats, row);
-    return stats;
+    StatWriter out = {.language = language};
+    add_tower_stats(&out, catalog, row, boosted ? *boosted : plain);
+    add_reach_traits(&out, row);
+    add_effect_traits(&out, row);
+    add_support_traits(&out, row);
+    return out.stats;
 }
 
-static void add_enemy_traits(KindStats *out, const Catalog *catalog, const EnemyKind *kind,
+static void add_enemy_traits(StatWriter *out, const Catalog *catalog, const EnemyKind *kind,
                              Milli scale)
 {
     add_trait(out, kind->flies, "Flies over the maze");
-    add_trait(out, kind->lives != 1, "Costs %" PRId32 " lives", kind->lives);
+    add_plural_trait(out, kind->lives != 1, kind->lives, "Costs %d life", "Costs %d lives",
+                     kind->lives);
     add_trait(out, kind->shield_regen > 0, "Shield returns at %s a second",
               number(fixed_scale(kind->shield_regen, scale)).text);
     add_trait(out, kind->regen > 0, "Regrows %s health a second",
@@ -169,16 +205,19 @@ static void add_enemy_traits(KindStats *out, const Catalog *catalog, const Enemy
     add_trait(out, kind->jam > 0, "Jams towers within %s for %s s", number(kind->jam_range).text,
               seconds(kind->jam).text);
     if (kind->split_count > 0) {
-        add_trait(out, true, "Bursts into %s × %" PRId32, catalog->enemies.items[kind->split].name,
+        add_trait(out, true, "Bursts into %s × %d",
+                  name_of_enemy(out->language, &catalog->enemies.items[kind->split]),
                   kind->split_count);
     }
     if (kind->summon_count > 0) {
-        add_trait(out, true, "Brings forth %s × %" PRId32,
-                  catalog->enemies.items[kind->summon].name, kind->summon_count);
+        add_trait(out, true, "Brings forth %s × %d",
+                  name_of_enemy(out->language, &catalog->enemies.items[kind->summon]),
+                  kind->summon_count);
     }
 }
 
-KindStats kind_stats_of_enemy(const Catalog *catalog, int32_t kind, Milli scale)
+KindStats kind_stats_enemy(const Language *language, const Catalog *catalog, int32_t kind,
+                           Milli scale)
 {
     EnemyKind best = {0};
     for (int32_t i = 0; i < catalog->enemies.count; i++) {
@@ -189,50 +228,51 @@ KindStats kind_stats_of_enemy(const Catalog *catalog, int32_t kind, Milli scale)
     }
     const EnemyKind *row = &catalog->enemies.items[kind];
     int64_t best_health = fixed_scale(best.health, scale);
-    KindStats stats = {0};
-    add_figure(&stats, "Health", fixed_scale(row->health, scale), best_health);
+    StatWriter out = {.language = language};
+    add_stat(&out, STAT_HEALTH, fixed_scale(row->health, scale), best_health);
     if (row->shield > 0) {
-        add_figure(&stats, "Shield", fixed_scale(row->shield, scale), best_health);
+        add_stat(&out, STAT_SHIELD, fixed_scale(row->shield, scale), best_health);
     }
     if (row->armour > 0) {
-        add_figure(&stats, "Armour", row->armour, best.armour);
+        add_stat(&out, STAT_ARMOUR, row->armour, best.armour);
     }
-    add_figure(&stats, "Speed", row->speed, best.speed);
-    add_enemy_traits(&stats, catalog, row, scale);
-    return stats;
+    add_stat(&out, STAT_SPEED, row->speed, best.speed);
+    add_enemy_traits(&out, catalog, row, scale);
+    return out.stats;
 }
 
-const Stat *kind_stats_find(const KindStats *stats, const char *label)
+const Stat *kind_stats_find(const KindStats *stats, StatId id)
 {
     for (int32_t i = 0; i < stats->stat_count; i++) {
-        if (strcmp(stats->stats[i].label, label) == 0) {
+        if (stats->stats[i].id == id) {
             return &stats->stats[i];
         }
     }
     return NULL;
 }
 
-const char *kind_stats_enemy_tag(const EnemyKind *kind)
+const char *kind_stats_tag(const Language *language, const EnemyKind *kind)
 {
     const struct {
         bool applies;
         const char *tag;
     } tags[] = {
-        {kind->flies && kind->boss, "air boss"},
-        {kind->flies, "air"},
-        {kind->boss, "boss"},
-        {kind->hunts > 0, "hunter"},
-        {kind->heal > 0, "healer"},
-        {kind->shield > 0, "shield"},
-        {kind->split_count > 0, "splits"},
-        {kind->regen > 0, "regrows"},
-        {kind->slow_resist >= MILLI, "no slow"},
-        {kind->armour > 0, "armour"},
-        {kind->speed >= FAST_SPEED, "fast"},
+        // TRANSLATORS: From "air boss" to "fast": very short tags for what sets an enemy apart.
+        {kind->flies && kind->boss, TRANSLATABLE("air boss")},
+        {kind->flies, TRANSLATABLE("air")},
+        {kind->boss, TRANSLATABLE("boss")},
+        {kind->hunts > 0, TRANSLATABLE("hunter")},
+        {kind->heal > 0, TRANSLATABLE("healer")},
+        {kind->shield > 0, TRANSLATABLE("shield")},
+        {kind->split_count > 0, TRANSLATABLE("splits")},
+        {kind->regen > 0, TRANSLATABLE("regrows")},
+        {kind->slow_resist >= MILLI, TRANSLATABLE("no slow")},
+        {kind->armour > 0, TRANSLATABLE("armour")},
+        {kind->speed >= FAST_SPEED, TRANSLATABLE("fast")},
     };
     for (int32_t i = 0; i < COUNT_OF(tags); i++) {
         if (tags[i].applies) {
-            return tags[i].tag;
+            return translate(language, tags[i].tag);
         }
     }
     return "";

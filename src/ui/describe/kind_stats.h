@@ -2,16 +2,29 @@
 // tooltips and the guide cannot drift from the rules.
 #pragma once
 
+#include "base/translate.h"
 #include "sim/query.h"
 
 enum {
     STAT_TEXT_SIZE = 24,
-    TRAIT_TEXT_SIZE = 2 * NAME_SIZE,
-    MAX_STATS = 8,
+    TRAIT_TEXT_SIZE = 4 * NAME_SIZE, // room for a name in a sentence, in any script
     MAX_TRAITS = 16,
 };
 
+typedef enum {
+    STAT_OUTPUT,
+    STAT_DAMAGE,
+    STAT_RATE,
+    STAT_RANGE,
+    STAT_HEALTH,
+    STAT_SHIELD,
+    STAT_ARMOUR,
+    STAT_SPEED,
+    STAT_COUNT,
+} StatId;
+
 typedef struct {
+    StatId id;
     const char *label; // "Shots a second"
     char text[STAT_TEXT_SIZE];
     int64_t value; // in thousandths
@@ -19,19 +32,27 @@ typedef struct {
     bool boosted;  // by a neighbour
 } Stat;
 
+// Its words are in the language that it was asked for in.
 typedef struct {
-    Stat stats[MAX_STATS];
+    Stat stats[STAT_COUNT];
     int32_t stat_count;
     char traits[MAX_TRAITS][TRAIT_TEXT_SIZE]; // "Slows by 40% for 2 s"
     int32_t trait_count;
 } KindStats;
 
 // `boosted` is what the tower does where it stands, or NULL for the plain row.
-KindStats kind_stats_of_tower(const Catalog *catalog, int32_t kind, const Firepower *boosted);
+KindStats kind_stats_tower(const Language *language, const Catalog *catalog, int32_t kind,
+                           const Firepower *boosted);
 // `scale` is a wave's health multiplier, or MILLI for the plain row.
-KindStats kind_stats_of_enemy(const Catalog *catalog, int32_t kind, Milli scale);
+KindStats kind_stats_enemy(const Language *language, const Catalog *catalog, int32_t kind,
+                           Milli scale);
 
-// The figure with that label, or NULL: an upgrade's "before" for its "after".
-const Stat *kind_stats_find(const KindStats *stats, const char *label);
+// That stat, or NULL: an upgrade's "before" for its "after".
+const Stat *kind_stats_find(const KindStats *stats, StatId id);
 // The one word that most sets an enemy apart, such as "air" or "armour"; "" for a plain one.
-const char *kind_stats_enemy_tag(const EnemyKind *kind);
+const char *kind_stats_tag(const Language *language, const EnemyKind *kind);
+
+// The same in English.
+#define kind_stats_of_tower(...) kind_stats_tower(NULL, __VA_ARGS__)
+#define kind_stats_of_enemy(...) kind_stats_enemy(NULL, __VA_ARGS__)
+#define kind_stats_enemy_tag(kind) kind_stats_tag(NULL, kind)

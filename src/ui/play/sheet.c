@@ -93,7 +93,7 @@ void sheet_figures(Sheet *sheet, const KindStats *stats, const KindStats *before
 {
     for (int32_t i = 0; i < stats->stat_count; i++) {
         const Stat *stat = &stats->stats[i];
-        draw_figure(sheet, stat, before ? kind_stats_find(before, stat->label) : NULL);
+        draw_figure(sheet, stat, before ? kind_stats_find(before, stat->id) : NULL);
     }
 }
 

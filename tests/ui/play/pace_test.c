@@ -58,8 +58,8 @@ static void assert_rate_is_real(const char *const *commands, int32_t count)
     }
     const Weapon *weapon = &query_tower(scene->game, (Cell){1, 0})->weapon;
     Firepower power = query_firepower(scene->game, weapon);
-    KindStats stats = kind_stats_of_tower(&scene->level->catalog, weapon->kind, &power);
-    double shown = strtod(kind_stats_find(&stats, "Shots a second")->text, NULL);
+    KindStats stats = kind_stats_tower(NULL, &scene->level->catalog, weapon->kind, &power);
+    double shown = strtod(kind_stats_find(&stats, STAT_RATE)->text, NULL);
 
     scene->level->catalog.towers.items[weapon->kind].damage = 1; // so that the snail lasts
     scene_do(scene, "wave");
@@ -91,16 +91,16 @@ TEST(figures_come_from_the_rows)
 {
     Session *scene = scene_create(lane, "1,grunt,1,1,0");
     const Catalog *catalog = &scene->level->catalog;
-    KindStats frost = kind_stats_of_tower(catalog, catalog_find_tower(catalog, "frost"), NULL);
+    KindStats frost = kind_stats_tower(NULL, catalog, catalog_find_tower(catalog, "frost"), NULL);
     assert_true(has_trait(&frost, "Slows by 50% for 2 s"));
-    assert_string_equal(kind_stats_find(&frost, "Damage a hit")->text, "0.001");
-    KindStats wall = kind_stats_of_tower(catalog, catalog->wall, NULL);
+    assert_string_equal(kind_stats_find(&frost, STAT_DAMAGE)->text, "0.001");
+    KindStats wall = kind_stats_tower(NULL, catalog, catalog->wall, NULL);
     assert_int_equal(wall.stat_count + wall.trait_count, 0);
 
-    KindStats troll = kind_stats_of_enemy(catalog, catalog_find_enemy(catalog, "troll"), 2500);
-    assert_string_equal(kind_stats_find(&troll, "Health")->text, "250");
+    KindStats troll = kind_stats_enemy(NULL, catalog, catalog_find_enemy(catalog, "troll"), 2500);
+    assert_string_equal(kind_stats_find(&troll, STAT_HEALTH)->text, "250");
     assert_true(has_trait(&troll, "Regrows 15 health a second"));
-    assert_null(kind_stats_find(&troll, "Armour"));
+    assert_null(kind_stats_find(&troll, STAT_ARMOUR));
     session_free(scene);
 }
 
