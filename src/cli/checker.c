@@ -6,6 +6,7 @@
 #include "level/catalog_file.h"
 #include "level/level_file.h"
 #include "level/map_file.h"
+#include "level/terrain_file.h"
 #include "level/wave_file.h"
 #include "parse/number.h"
 #include "parse/paths.h"
@@ -76,7 +77,11 @@ static void check_map(const Source *source, Text *summary, Report *report)
     report_free(&unheard);
     if (file.is_moving_ai) {
         map_file_free(&file);
-        map_file_parse(&file, source, report);
+        Sources sources = {0};
+        sources_set(&sources, SOURCE_MAP, source->path, source->text);
+        sources_read_table(&sources, SOURCE_TERRAIN, NULL, report);
+        map_file_parse(&file, &sources, report);
+        sources_free(&sources);
         text_format(summary, "a %dx%d Moving AI map", file.map.width, file.map.height);
     } else {
         check_level(source, summary, report);
@@ -119,31 +124,40 @@ static void check_waves(const Source *source, Text *summary, Report *report)
 }
 
 // As a mod of the game's own table, unless it is that table.
-static void check_kinds(const Source *source, SourceRole base, SourceRole mod, Report *report)
+static void check_kinds(const Source *source, SourceRole base, Report *report)
 {
     Sources sources = {0};
     Catalog catalog = {0};
+    TerrainList terrains = {0};
     if (sources_read_catalog(&sources, NULL, report)) {
         bool is_base = strcmp(sources.of[base].text, source->text) == 0;
-        sources_set(&sources, is_base ? base : mod, source->path, source->text);
+        sources_set(&sources, is_base ? base : source_mod_role(base), source->path, source->text);
+        terrain_file_parse(&terrains, &sources, report);
         if (catalog_file_parse(&catalog, &sources, report)) {
             check_pictures(&catalog, source->path, report);
         }
     }
+    free(terrains.items);
     catalog_free(&catalog);
     sources_free(&sources);
 }
 
 static void check_towers(const Source *source, Text *summary, Report *report)
 {
-    check_kinds(source, SOURCE_TOWERS, SOURCE_MOD_TOWERS, report);
+    check_kinds(source, SOURCE_TOWERS, report);
     text_add(summary, "a table of towers");
 }
 
 static void check_enemies(const Source *source, Text *summary, Report *report)
 {
-    check_kinds(source, SOURCE_ENEMIES, SOURCE_MOD_ENEMIES, report);
+    check_kinds(source, SOURCE_ENEMIES, report);
     text_add(summary, "a table of enemies");
+}
+
+static void check_terrain(const Source *source, Text *summary, Report *report)
+{
+    check_kinds(source, SOURCE_TERRAIN, report);
+    text_add(summary, "a table of terrain");
 }
 
 static void check_script(const Source *source, Text *summary, Report *report)
@@ -193,6 +207,7 @@ static Check *guess_table(const Source *source, int32_t least)
         {&wave_file_shape, check_waves},
         {&catalog_columns_towers, check_towers},
         {&catalog_columns_enemies, check_enemies},
+        {&terrain_file_shape, check_terrain},
     };
     Check *best = NULL;
     for (int32_t i = 0; i < COUNT_OF(tables); i++) {

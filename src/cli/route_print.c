@@ -62,9 +62,9 @@ static void add_steps(const RouteAnswer *answer, Text *out)
 // Spawns, bases and checkpoints stay in view, and so does a peak that a flight grazes.
 static void mark(const Map *map, Cell cell, char symbol, char *picture)
 {
-    Terrain terrain = map_terrain(map, cell);
-    if (terrain != TERRAIN_SPAWN && terrain != TERRAIN_BASE && terrain != TERRAIN_CHECKPOINT &&
-        terrain != TERRAIN_PEAK) {
+    const TerrainKind *terrain = map_terrain(map, cell);
+    bool is_stop = terrain_is_landmark(terrain) && terrain->look != TERRAIN_HOME;
+    if (!is_stop && !terrain->blocks_sky) {
         picture[map_index(map, cell)] = symbol;
     }
 }
@@ -80,7 +80,7 @@ static void mark_line(const Map *map, Point a, Point b, char *picture)
     for (Milli along = first; along <= max32(start, end); along += MILLI) {
         Point point = point_between(a, b, along - start, end - start);
         Cell cell = point_cell(point);
-        if (map_terrain(map, cell) == TERRAIN_PEAK) {
+        if (map_terrain(map, cell)->blocks_sky) {
             cell = point_cell((Point){point.x - 1, point.y - 1});
         }
         mark(map, cell, TRAIL, picture);

@@ -170,8 +170,9 @@ static void check_graph(Graph *graph, Report *report)
     }
 }
 
-void catalog_check_towers(const Catalog *catalog, const Origins *origins, Report *report)
+void catalog_check_towers(const void *owner, const Origins *origins, Report *report)
 {
+    const Catalog *catalog = owner;
     Graph graph = {"upgrade", origins, .count = catalog->towers.count};
     for (int32_t i = 0; i < graph.count; i++) {
         const TowerKind *kind = &catalog->towers.items[i];
@@ -205,8 +206,9 @@ static void add_offspring(Graph *graph, const Catalog *catalog, int32_t parent, 
     graph->nodes[parent].multiples[link] = count;
 }
 
-void catalog_check_enemies(const Catalog *catalog, const Origins *origins, Report *report)
+void catalog_check_enemies(const void *owner, const Origins *origins, Report *report)
 {
+    const Catalog *catalog = owner;
     Graph graph = {"offspring", origins, .count = catalog->enemies.count};
     for (int32_t i = 0; i < graph.count; i++) {
         const EnemyKind *kind = &catalog->enemies.items[i];

@@ -1,13 +1,12 @@
-// The columns of the tower and enemy tables. Each has the name of its member in sim/catalog.h, and
-// a range inside which the rules cannot overflow.
+// The columns of the tower and enemy tables. Each has the name of its member in
+// sim/level/catalog.h, and a range inside which the rules cannot overflow.
 #pragma once
 
-#include "parse/table.h"
+#include "level/kind_table.h"
 
-// The columns that take more than field_read. Both tables start with the first two.
+// The columns that take more than field_read.
 enum {
-    COLUMN_ID,
-    COLUMN_PICTURE,
+    COLUMN_PICTURE = COLUMN_ID + 1,
     COLUMN_UPGRADES,                // of towers
     COLUMN_SPLIT = COLUMN_UPGRADES, // of enemies, as is the next
     COLUMN_SUMMON,

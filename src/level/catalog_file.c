@@ -1,7 +1,5 @@
 #include "level/catalog_file.h"
 
-#include <string.h>
-
 #include "level/catalog_check.h"
 #include "level/catalog_columns.h"
 #include "parse/paths.h"
@@ -9,23 +7,6 @@
 enum {
     DEFAULT_SIZE = 700
 };
-
-typedef struct {
-    char id[ID_SIZE];
-} Id;
-
-typedef LIST(Id) IdList;
-
-// What differs between reading towers and reading enemies.
-typedef struct {
-    const TableShape *shape;
-    SourceRole base;
-    SourceRole mod;
-    const char *always[2]; // ids that the rules and outside scripts count on
-    void (*add)(Catalog *catalog, const char *id);
-    void (*read_row)(Catalog *catalog, int32_t index, const Table *table);
-    void (*check)(const Catalog *catalog, const Origins *origins, Report *report);
-} Family;
 
 static int32_t find_kind(const Value *value, const char *what, const char *const *ids,
                          int32_t count, Report *report)
@@ -60,8 +41,9 @@ int32_t catalog_file_enemy(const Catalog *catalog, const Value *value, Report *r
     return find_kind(value, "enemy", ids, catalog->enemies.count, report);
 }
 
-static void add_tower(Catalog *catalog, const char *id)
+static void add_tower(void *owner, const char *id)
 {
+    Catalog *catalog = owner;
     TowerKind kind = {0};
     text_copy(kind.id, sizeof kind.id, id);
     text_copy(kind.name, sizeof kind.name, id);
@@ -69,8 +51,9 @@ static void add_tower(Catalog *catalog, const char *id)
     LIST_PUSH(&catalog->towers, kind);
 }
 
-static void add_enemy(Catalog *catalog, const char *id)
+static void add_enemy(void *owner, const char *id)
 {
+    Catalog *catalog = owner;
     EnemyKind kind = {.size = DEFAULT_SIZE, .lives = 1, .split = NO_KIND, .summon = NO_KIND};
     text_copy(kind.id, sizeof kind.id, id);
     text_copy(kind.name, sizeof kind.name, id);
@@ -113,8 +96,9 @@ static void read_upgrades(const Catalog *catalog, TowerKind *kind, const Table *
     }
 }
 
-static void read_tower(Catalog *catalog, int32_t index, const Table *table)
+static void read_tower(void *owner, int32_t index, const Table *table)
 {
+    Catalog *catalog = owner;
     TowerKind *kind = &catalog->towers.items[index];
     table_read_row(table, kind);
     check_picture(table, kind->picture);
@@ -135,8 +119,9 @@ static void read_offspring(const Catalog *catalog, Value value, int32_t *child, 
     }
 }
 
-static void read_enemy(Catalog *catalog, int32_t index, const Table *table)
+static void read_enemy(void *owner, int32_t index, const Table *table)
 {
+    Catalog *catalog = owner;
     EnemyKind *kind = &catalog->enemies.items[index];
     table_read_row(table, kind);
     check_picture(table, kind->picture);
@@ -146,10 +131,11 @@ static void read_enemy(Catalog *catalog, int32_t index, const Table *table)
                    table->report);
 }
 
-static const Family families[] = {
+static const KindTable tables[] = {
     {&catalog_columns_towers,
      SOURCE_TOWERS,
      SOURCE_MOD_TOWERS,
+     MAX_KINDS,
      {"wall", "gun"},
      add_tower,
      read_tower,
@@ -157,138 +143,19 @@ static const Family families[] = {
     {&catalog_columns_enemies,
      SOURCE_ENEMIES,
      SOURCE_MOD_ENEMIES,
+     MAX_KINDS,
      {"grunt", "moth"},
      add_enemy,
      read_enemy,
      catalog_check_enemies},
 };
 
-static int32_t find_id(const IdList *ids, Span id)
-{
-    for (int32_t i = 0; i < ids->count; i++) {
-        if (span_is(id, ids->items[i].id)) {
-            return i;
-        }
-    }
-    return NO_KIND;
-}
-
-// False if the row has no good id.
-static bool read_id(const Table *table, Id *id)
-{
-    static const Field field = {FIELD_OF(Id, id, FIELD_ID)};
-    Value value = table_value(table, COLUMN_ID);
-    if (value.text.length == 0) {
-        report_error(table->report, value.place, "id is empty, but every row needs it");
-        return false;
-    }
-    return field_read(&field, &value, id, table->report);
-}
-
-// A row may name a kind that is further down, so the ids are gathered first, without a word.
-static void gather_ids(IdList *ids, const Source *source, const TableShape *shape)
-{
-    Report unheard = {0};
-    Table table;
-    bool opened = table_open(&table, source, shape, &unheard);
-    while (opened && ids->count < MAX_KINDS && table_next(&table)) {
-        Id id;
-        if (read_id(&table, &id) && find_id(ids, span_of(id.id)) == NO_KIND) {
-            LIST_PUSH(ids, id);
-        }
-    }
-    table_close(&table);
-    report_free(&unheard);
-}
-
-static int compare_ids(const void *a, const void *b)
-{
-    return strcmp(((const Id *)a)->id, ((const Id *)b)->id);
-}
-
-static void read_rows(Catalog *catalog, const Family *family, const IdList *ids, Table *table,
-                      Origins *origins)
-{
-    while (table_next(table)) {
-        Id id;
-        if (!read_id(table, &id)) {
-            continue;
-        }
-        int32_t index = find_id(ids, span_of(id.id));
-        Place place = table_value(table, COLUMN_ID).place;
-        if (index == NO_KIND) {
-            report_error(table->report, place, "too many kinds: the limit is %d", MAX_KINDS);
-            return;
-        }
-        if (origins->rows[index].file == place.file) {
-            report_error(table->report, place, "'%s' already has a row on line %d; keep only one",
-                         id.id, origins->rows[index].line);
-            continue;
-        }
-        int32_t errors = table->report->errors;
-        family->read_row(catalog, index, table);
-        origins->rows[index] = place;
-        origins->faulty[index] = table->report->errors > errors;
-    }
-}
-
-static void read_table(Catalog *catalog, const Family *family, const IdList *ids,
-                       const Source *source, Origins *origins, Report *report)
-{
-    Table table;
-    if (table_open(&table, source, family->shape, report)) {
-        read_rows(catalog, family, ids, &table, origins);
-    }
-    table_close(&table);
-}
-
-// A mod's new kinds go after the game's in order of id, so the order of its rows does not matter.
-static IdList list_ids(const Family *family, const Source *base, const Source *mod, Report *report)
-{
-    IdList ids = {0};
-    gather_ids(&ids, base, family->shape);
-    for (int32_t i = 0; i < COUNT_OF(family->always); i++) {
-        if (find_id(&ids, span_of(family->always[i])) == NO_KIND) {
-            report_error(report, (Place){.file = base->path}, "there must be a row for '%s'",
-                         family->always[i]);
-        }
-    }
-    int32_t built_in = ids.count;
-    if (mod->text) {
-        gather_ids(&ids, mod, family->shape);
-    }
-    if (ids.count > built_in) {
-        qsort(ids.items + built_in, (size_t)(ids.count - built_in), sizeof(Id), compare_ids);
-    }
-    return ids;
-}
-
-static void read_family(Catalog *catalog, const Family *family, const Sources *sources,
-                        Report *report)
-{
-    const Source *base = &sources->of[family->base];
-    const Source *mod = &sources->of[family->mod];
-    IdList ids = list_ids(family, base, mod, report);
-    Origins origins = {.base_file = base->path};
-    for (int32_t i = 0; i < ids.count; i++) {
-        family->add(catalog, ids.items[i].id);
-        origins.rows[i] = (Place){.file = ""};
-        origins.faulty[i] = true; // until its row has been read
-    }
-    read_table(catalog, family, &ids, base, &origins, report);
-    if (mod->text) {
-        read_table(catalog, family, &ids, mod, &origins, report);
-    }
-    family->check(catalog, &origins, report);
-    free(ids.items);
-}
-
 bool catalog_file_parse(Catalog *catalog, const Sources *sources, Report *report)
 {
     *catalog = (Catalog){0};
     int32_t errors = report->errors;
-    for (int32_t i = 0; i < COUNT_OF(families); i++) {
-        read_family(catalog, &families[i], sources, report);
+    for (int32_t i = 0; i < COUNT_OF(tables); i++) {
+        kind_table_read(&tables[i], catalog, sources, report);
     }
     if (report->errors > errors) {
         return false;

@@ -33,7 +33,7 @@ static Level *parse(const Sources *sources, Report *report)
     int32_t errors = report->errors;
     Level *level = mem_alloc(1, sizeof *level);
     MapFile file;
-    map_file_parse(&file, &sources->of[SOURCE_MAP], report);
+    map_file_parse(&file, sources, report);
     if (file.map.terrain) {
         map_check(&file, report);
     }
@@ -60,8 +60,8 @@ static Level *parse(const Sources *sources, Report *report)
 
 static bool has_map_and_catalog(const Sources *sources)
 {
-    return sources->of[SOURCE_MAP].text && sources->of[SOURCE_TOWERS].text &&
-           sources->of[SOURCE_ENEMIES].text;
+    return sources->of[SOURCE_MAP].text && sources->of[SOURCE_TERRAIN].text &&
+           sources->of[SOURCE_TOWERS].text && sources->of[SOURCE_ENEMIES].text;
 }
 
 Level *level_file_parse(const Sources *sources, Report *report)
@@ -69,7 +69,7 @@ Level *level_file_parse(const Sources *sources, Report *report)
     if (!has_map_and_catalog(sources) || !sources->of[SOURCE_WAVES].text) {
         const char *path = sources->of[SOURCE_MAP].path;
         report_error(report, (Place){.file = path ? path : "level"},
-                     "a level needs a map, waves, towers and enemies, and one is missing");
+                     "a level needs a map, waves, terrain, towers and enemies, and one is missing");
         return NULL;
     }
     return parse(sources, report);

@@ -59,6 +59,12 @@ static void check_routes(const MapFile *file, Report *report)
     Flood flood = {.grid = map_ground_grid(&file->map)};
     flood.regions = mem_alloc(grid_size(&flood.grid), sizeof *flood.regions);
     flood.queue = mem_alloc(map_size(&file->map), sizeof *flood.queue);
+    if (!grid_is_searchable(&flood.grid)) {
+        report_error(report, file->rows.items[0].place,
+                     "the costs of this map's cells add up to more than the limit of %d; make it "
+                     "smaller, or its terrain cheaper",
+                     COST_LONGEST_ROUTE);
+    }
     const CellList *spawns = &file->map.course.spawns;
     for (int32_t i = 0; i < spawns->count; i++) {
         if (region_of(&flood, spawns->items[i]) == 0) {

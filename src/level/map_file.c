@@ -1,55 +1,39 @@
 #include "level/map_file.h"
 
-#include <ctype.h>
 #include <string.h>
 
+#include "level/terrain_file.h"
 #include "parse/text_file.h"
-
-static const char symbols[TERRAIN_COUNT] = {
-    [TERRAIN_GRASS] = '.',      [TERRAIN_PAVING] = '_', [TERRAIN_MUD] = '%',   [TERRAIN_ROCK] = '#',
-    [TERRAIN_WATER] = '~',      [TERRAIN_PEAK] = '^',   [TERRAIN_SPAWN] = 'S', [TERRAIN_BASE] = 'B',
-    [TERRAIN_CHECKPOINT] = '1', [TERRAIN_HOME] = 'H',
-};
 
 typedef struct {
     MapFile *file;
     Report *report;
     int32_t errors_before;
+    int32_t kinds[UINT8_MAX + 1]; // the terrain of each byte
     bool has_checkpoint[MAX_CHECKPOINTS];
     int32_t spawns; // these two go on counting past the limits
     int32_t bases;
 } GridReader;
 
-Terrain map_file_terrain(char symbol)
-{
-    if (symbol >= '1' && symbol < '1' + MAX_CHECKPOINTS) {
-        return TERRAIN_CHECKPOINT;
-    }
-    const char *found = memchr(symbols, toupper((unsigned char)symbol), sizeof symbols);
-    return found ? (Terrain)(found - symbols) : TERRAIN_COUNT;
-}
-
 char map_file_symbol(const Map *map, Cell cell)
 {
-    Terrain terrain = map_terrain(map, cell);
-    for (int32_t i = 0; terrain == TERRAIN_CHECKPOINT && i < map->course.checkpoint_count; i++) {
+    const TerrainKind *terrain = map_terrain(map, cell);
+    for (int32_t i = 0; terrain->look == TERRAIN_CHECKPOINT && i < map->course.checkpoint_count;
+         i++) {
         if (cell_equal(map->course.checkpoints[i], cell)) {
             return (char)('1' + i);
         }
     }
-    return symbols[terrain];
+    return terrain->symbol;
 }
 
-// S is swamp there, which costs the same as any ground.
-static Terrain moving_ai_terrain(char symbol)
+// Our symbol for one of theirs, or a space. S is swamp there, which costs the same as any ground.
+static char from_moving_ai(char symbol)
 {
-    if (strchr(".GS", symbol)) {
-        return TERRAIN_GRASS;
-    }
-    if (strchr("@OT", symbol)) {
-        return TERRAIN_ROCK;
-    }
-    return symbol == 'W' ? TERRAIN_WATER : TERRAIN_COUNT;
+    static const char theirs[] = ".GS@OTW";
+    static const char ours[] = "...###~";
+    const char *found = strchr(theirs, symbol);
+    return (char)(found ? ours[found - theirs] : ' ');
 }
 
 Place map_file_place(const MapFile *file, Cell cell)
@@ -72,7 +56,7 @@ static int32_t usual_width(const MapFile *file)
     return max32(usual, 1);
 }
 
-static void add_end(GridReader *reader, Terrain terrain, Cell cell)
+static void add_end(GridReader *reader, TerrainLook terrain, Cell cell)
 {
     Course *course = &reader->file->map.course;
     bool is_spawn = terrain == TERRAIN_SPAWN;
@@ -93,9 +77,10 @@ static void report_repeat(const GridReader *reader, char symbol, Cell first, Cel
                  map_file_place(reader->file, first).line);
 }
 
-static void add_cell(GridReader *reader, Cell cell, Terrain terrain, char symbol)
+static void add_cell(GridReader *reader, Cell cell, int32_t kind, char symbol)
 {
     Map *map = &reader->file->map;
+    TerrainLook terrain = map->terrains.items[kind].look;
     if (terrain == TERRAIN_SPAWN || terrain == TERRAIN_BASE) {
         add_end(reader, terrain, cell);
     } else if (terrain == TERRAIN_HOME) {
@@ -114,19 +99,32 @@ static void add_cell(GridReader *reader, Cell cell, Terrain terrain, char symbol
         reader->has_checkpoint[index] = true;
         map->course.checkpoints[index] = cell;
     }
-    map->terrain[map_index(map, cell)] = (uint8_t)terrain;
+    map->terrain[map_index(map, cell)] = (uint8_t)kind;
 }
 
 static void report_unknown_cell(const GridReader *reader, Cell cell, Span character)
 {
-    const char *advice = "use . _ % # ~ ^ S B H or 1 to 6";
+    Place place = map_file_place(reader->file, cell);
     if (reader->file->is_moving_ai) {
-        advice = "a Moving AI map has . G S @ O T W";
-    } else if (span_trim(character).length == 0) {
-        advice = "a row has no spaces in it, and grass is '.'";
+        report_error(reader->report, place,
+                     "unknown cell '%.*s'; a Moving AI map has . G S @ O T W", character.length,
+                     character.start);
+        return;
     }
-    report_error(reader->report, map_file_place(reader->file, cell), "unknown cell '%.*s'; %s",
-                 character.length, character.start, advice);
+    if (span_trim(character).length == 0) {
+        report_error(reader->report, place,
+                     "unknown cell '%.*s'; a row has no spaces in it, and grass is '.'",
+                     character.length, character.start);
+        return;
+    }
+    const TerrainList *terrains = &reader->file->map.terrains;
+    Text symbols = {0};
+    for (int32_t i = 0; !terrain_is_landmark(&terrains->items[i]); i++) {
+        text_format(&symbols, "%c ", terrains->items[i].symbol);
+    }
+    report_error(reader->report, place, "unknown cell '%.*s'; use %sS B H or 1 to 6",
+                 character.length, character.start, text_string(&symbols));
+    text_free(&symbols);
 }
 
 static void read_row(GridReader *reader, int32_t y)
@@ -137,12 +135,12 @@ static void read_row(GridReader *reader, int32_t y)
     Cell cell = {0, y};
     for (const char *at = row.start; at < span_end(row); cell.x++) {
         Span character = {at, max32(text_character_size(at, (size_t)(span_end(row) - at)), 1)};
-        Terrain terrain = file->is_moving_ai ? moving_ai_terrain(*at) : map_file_terrain(*at);
-        if (terrain == TERRAIN_COUNT && !reported[(unsigned char)*at]) {
+        int32_t kind = reader->kinds[(unsigned char)*at];
+        if (kind == NO_KIND && !reported[(unsigned char)*at]) {
             reported[(unsigned char)*at] = true;
             report_unknown_cell(reader, cell, character);
-        } else if (terrain != TERRAIN_COUNT && cell.x < file->map.width) {
-            add_cell(reader, cell, terrain, *at);
+        } else if (kind != NO_KIND && cell.x < file->map.width) {
+            add_cell(reader, cell, kind, *at);
         }
         at = span_end(character);
     }
@@ -168,10 +166,21 @@ static void count_checkpoints(const GridReader *reader)
     }
 }
 
-bool map_file_parse(MapFile *file, const Source *source, Report *report)
+static void learn_symbols(GridReader *reader)
+{
+    const MapFile *file = reader->file;
+    for (int32_t byte = 1; byte <= UINT8_MAX; byte++) {
+        char symbol = (char)(file->is_moving_ai ? from_moving_ai((char)byte) : byte);
+        reader->kinds[byte] = terrain_find_symbol(&file->map.terrains, symbol);
+    }
+}
+
+bool map_file_parse(MapFile *file, const Sources *sources, Report *report)
 {
     GridReader reader = {file, report, .errors_before = report->errors};
-    map_file_outline(file, source, report);
+    map_file_outline(file, &sources->of[SOURCE_MAP], report);
+    terrain_file_parse(&file->map.terrains, sources, report);
+    learn_symbols(&reader);
     if (file->rows.count == 0) {
         return false;
     }
@@ -195,16 +204,18 @@ void map_file_free(MapFile *file)
 
 bool map_file_load(Map *map, const char *path, Report *report)
 {
-    Source source = {text_duplicate(path), text_file_read(path, NULL, report)};
+    Sources sources = {
+        .of[SOURCE_MAP] = {text_duplicate(path), text_file_read(path, NULL, report)}};
     MapFile file = {0};
-    bool ok = source.text && map_file_parse(&file, &source, report);
+    bool ok = sources.of[SOURCE_MAP].text &&
+              sources_read_table(&sources, SOURCE_TERRAIN, path, report) &&
+              map_file_parse(&file, &sources, report);
     *map = (Map){0};
     if (ok) {
         *map = file.map;
         file.map = (Map){0};
     }
     map_file_free(&file);
-    free(source.path);
-    free(source.text);
+    sources_free(&sources);
     return ok;
 }

@@ -42,16 +42,15 @@ typedef struct {
 
 // False if there are errors. Even then map.terrain is there if the file has a grid within the
 // limits, with grass for what could not be read. Free the file either way.
-bool map_file_parse(MapFile *file, const Source *source, Report *report);
+bool map_file_parse(MapFile *file, const Sources *sources, Report *report);
 // Only the settings, and the rows' places: enough to learn which other files the map names.
 bool map_file_outline(MapFile *file, const Source *source, Report *report);
 void map_file_free(MapFile *file);
 
-// Reads a map alone. It may lack spawns, bases and routes. Free it only if this succeeds.
+// Reads a map with its terrain table alone. It may lack spawns, bases and routes. Free it only if
+// this succeeds.
 bool map_file_load(Map *map, const char *path, Report *report);
 
 Place map_file_place(const MapFile *file, Cell cell);
 // The character that stands for a cell in a grid.
 char map_file_symbol(const Map *map, Cell cell);
-// What a character stands for, or TERRAIN_COUNT.
-Terrain map_file_terrain(char symbol);

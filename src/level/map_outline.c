@@ -1,6 +1,8 @@
 // The first half of reading a map: its settings, and which lines are its rows.
 #include "level/map_file.h"
 
+#include <string.h>
+
 #include "parse/paths.h"
 
 enum {
@@ -87,11 +89,12 @@ static bool has_grid_mark(Outliner outliner)
     return false;
 }
 
+// By the first symbols alone, so that no new terrain turns a comment of an old map into a row.
 static int32_t count_non_cells(Span text)
 {
     int32_t count = 0;
     for (int32_t i = 0; i < text.length; i++) {
-        count += text.start[i] != ' ' && map_file_terrain(text.start[i]) == TERRAIN_COUNT;
+        count += !strchr(" ._%#~^SBHsbh123456", text.start[i]);
     }
     return count;
 }

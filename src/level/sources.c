@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "level/map_file.h"
+#include "level/wave_file.h"
 #include "parse/paths.h"
 #include "parse/text_file.h"
 #include "platform/platform.h"
@@ -10,6 +11,35 @@
 enum {
     LONGEST_FILE_NAME = 1024
 };
+
+const char *const source_role_names[SOURCE_COUNT] = {
+    "map", "waves", "towers", "enemies", "terrain", "mod-towers", "mod-enemies", "mod-terrain",
+};
+
+static void drop(Source *source)
+{
+    free(source->path);
+    free(source->text);
+    *source = (Source){0};
+}
+
+// Only the first two names have always been kept for mods, so a level called "terrain" may well
+// have its waves in terrain.csv.
+static bool is_mod_table(const Source *source, SourceRole table)
+{
+    return table <= SOURCE_ENEMIES ||
+           table_likeness(source, &wave_file_shape) < wave_file_shape.required;
+}
+
+static bool is_any_mod_table(const Source *source)
+{
+    for (SourceRole table = SOURCE_TOWERS; table < SOURCE_MOD_TOWERS; table++) {
+        if (span_is(paths_stem(source->path), source_role_names[table])) {
+            return is_mod_table(source, table);
+        }
+    }
+    return false;
+}
 
 // Takes over the path.
 static bool read_source(Source *source, char *path, Report *report)
@@ -73,9 +103,11 @@ static bool read_unnamed_waves(Source *waves, const char *map_path, Report *repo
 {
     Span stem = paths_stem(map_path);
     char *name = text_printf("%.*s.csv", stem.length, stem.start);
-    bool is_mod = text_same(name, "towers.csv") || text_same(name, "enemies.csv");
-    bool ok = is_mod || read_beside(waves, map_path, name, (Place){.file = map_path}, report);
+    bool ok = read_beside(waves, map_path, name, (Place){.file = map_path}, report);
     free(name);
+    if (waves->text && is_any_mod_table(waves)) {
+        drop(waves);
+    }
     if (!ok || waves->text) {
         return ok;
     }
@@ -99,17 +131,45 @@ static bool read_waves(Sources *sources, Report *report)
     return ok;
 }
 
-bool sources_read_catalog(Sources *sources, const char *map_path, Report *report)
+static void read_mod(Source *mod, SourceRole table, const char *map_path, Report *report)
+{
+    char *name = text_printf("%s.csv", source_role_names[table]);
+    read_beside(mod, map_path, name, (Place){.file = map_path}, report);
+    if (mod->text && !is_mod_table(mod, table)) {
+        drop(mod);
+    }
+    free(name);
+}
+
+bool sources_read_table(Sources *sources, SourceRole table, const char *map_path, Report *report)
 {
     int32_t errors = report->errors;
-    read_source(&sources->of[SOURCE_TOWERS], platform_resource_path("data/towers.csv"), report);
-    read_source(&sources->of[SOURCE_ENEMIES], platform_resource_path("data/enemies.csv"), report);
+    char *own = text_printf("data/%s.csv", source_role_names[table]);
+    read_source(&sources->of[table], platform_resource_path(own), report);
+    free(own);
     if (map_path) {
-        Place place = {.file = map_path};
-        read_beside(&sources->of[SOURCE_MOD_TOWERS], map_path, "towers.csv", place, report);
-        read_beside(&sources->of[SOURCE_MOD_ENEMIES], map_path, "enemies.csv", place, report);
+        read_mod(&sources->of[source_mod_role(table)], table, map_path, report);
     }
     return report->errors == errors;
+}
+
+bool sources_read_catalog(Sources *sources, const char *map_path, Report *report)
+{
+    bool ok = true;
+    for (SourceRole table = SOURCE_TOWERS; table < SOURCE_MOD_TOWERS; table++) {
+        ok = sources_read_table(sources, table, map_path, report) && ok;
+    }
+    return ok;
+}
+
+bool sources_have_mod(const Sources *sources)
+{
+    for (SourceRole role = SOURCE_MOD_TOWERS; role < SOURCE_COUNT; role++) {
+        if (sources->of[role].text) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool sources_read_tables(Sources *sources, const char *waves_path, Report *report)
@@ -136,8 +196,7 @@ void sources_set(Sources *sources, SourceRole role, const char *path, const char
 {
     Source old = sources->of[role];
     sources->of[role] = (Source){copy_or_null(path), copy_or_null(text)};
-    free(old.path);
-    free(old.text);
+    drop(&old);
 }
 
 Sources sources_copy(const Sources *sources)

@@ -8,10 +8,22 @@ typedef enum {
     SOURCE_WAVES,
     SOURCE_TOWERS,
     SOURCE_ENEMIES,
-    SOURCE_MOD_TOWERS, // beside the map; these two may be absent
+    SOURCE_TERRAIN,
+    // The same tables beside the map, in the same order. These may be absent.
+    SOURCE_MOD_TOWERS,
     SOURCE_MOD_ENEMIES,
+    SOURCE_MOD_TERRAIN,
     SOURCE_COUNT,
 } SourceRole;
+
+// As saves name them. A table's file is its name and ".csv".
+extern const char *const source_role_names[SOURCE_COUNT];
+
+// Of one of the game's own tables.
+static inline SourceRole source_mod_role(SourceRole table)
+{
+    return table + SOURCE_MOD_TOWERS - SOURCE_TOWERS;
+}
 
 // All zeros is empty.
 typedef struct {
@@ -23,8 +35,13 @@ typedef struct {
 bool sources_read(Sources *sources, const char *map_path, const char *waves_path, Report *report);
 // The same, for sources that hold their map and nothing else.
 bool sources_read_tables(Sources *sources, const char *waves_path, Report *report);
-// The game's own tower and enemy tables, and those beside the map unless its path is NULL.
-bool sources_read_catalog(Sources *sources, const char *map_path, Report *report);
+// The game's own tables of kinds, and those beside the map unless its path is NULL.
+bool sources_read_catalog(Sources *sources, const char *map_path,
+                          Report *report); // One of them, and its mod.
+bool sources_read_table(Sources *sources, SourceRole table, const char *map_path, Report *report);
+// Whether any table beside the map changes the game's own.
+bool sources_have_mod(const Sources *sources);
+
 // Copies both strings; the text may be NULL.
 void sources_set(Sources *sources, SourceRole role, const char *path, const char *text);
 Sources sources_copy(const Sources *sources);

@@ -40,3 +40,12 @@ int32_t grid_step_cost(const Grid *grid, Cell from, Cell to)
     int32_t cost = grid_cost(grid, to);
     return from.x != to.x && from.y != to.y ? grid_diagonal_cost(cost) : cost;
 }
+
+bool grid_is_searchable(const Grid *grid)
+{
+    int64_t total = 0;
+    for (size_t i = 0; i < grid_size(grid); i++) {
+        total += grid->moves == MOVES_8 ? grid_diagonal_cost(grid->costs[i]) : grid->costs[i];
+    }
+    return total <= COST_LONGEST_ROUTE;
+}

@@ -7,8 +7,9 @@
 enum {
     COST_BLOCKED = 0,
     COST_STEP = 10, // the cheapest cell; every cost is a multiple of it
-    COST_MUD = 20,  // the dearest
+    COST_DEAREST = 250,
     COST_DIAGONAL = 14,
+    COST_LONGEST_ROUTE = (1 << 25) - 1, // between two stops; a search cannot hold more
     COST_NO_ROUTE = INT32_MAX,
 };
 
@@ -34,6 +35,9 @@ static const Cell grid_directions[MOVES_8] = {
 Grid grid_create(int32_t width, int32_t height, Moves moves);
 Grid grid_copy(const Grid *grid);
 void grid_free(Grid *grid);
+
+// Whether no route on it can pass COST_LONGEST_ROUTE, whatever is blocked later.
+bool grid_is_searchable(const Grid *grid);
 
 // The least box round some cells; the whole grid if there are none.
 Box grid_box_round(const Grid *grid, const CellList *cells);

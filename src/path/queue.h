@@ -1,7 +1,7 @@
 // The priority queue of the grid searches: a ring of buckets, one for each key near the least.
 //
-// A step changes A*'s key by little, so a push or a pop is one move of a pointer. Buckets are last
-// in, first out, which among equal keys follows one route to its end and leaves the others be.
+// Most steps change A*'s key by little, so a push or a pop is one move of a pointer. Buckets are
+// last in, first out, which among equal keys follows one route to its end and leaves the others be.
 // The rare key outside the ring waits in a heap. Memory is kept from one search to the next.
 #pragma once
 

@@ -6,11 +6,10 @@
 #define SPECIALISED static inline __attribute__((always_inline))
 
 enum {
-    DEAREST_STEP = COST_MUD / COST_STEP * COST_DIAGONAL,
     DETOUR = 2 * COST_STEP,
 };
 
-_Static_assert(DEAREST_STEP + COST_DIAGONAL < QUEUE_RING, "a step must stay within the ring");
+_Static_assert((int)DETOUR < QUEUE_RING, "run_four holds the bucket of a detour");
 
 const char *const algorithm_names[ALGORITHM_COUNT] = {"astar", "dijkstra", "greedy"};
 

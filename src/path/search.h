@@ -37,7 +37,7 @@ typedef struct {
 // a step would improve.
 enum {
     MARK_OPEN = 1,
-    MARK_UNSEEN = 1 << 26, // or more; above the mark of any route on a map of 1024 by 1024
+    MARK_UNSEEN = 2 * (COST_LONGEST_ROUTE + 1), // or more
 };
 
 typedef struct {

@@ -6,9 +6,14 @@
 #include "parse/paths.h"
 #include "session/script_file.h"
 
-static const char *const role_names[SOURCE_COUNT] = {
-    "map", "waves", "towers", "enemies", "mod-towers", "mod-enemies",
-};
+// The first format had no terrain table. This is the terrain that its games were played on.
+static const char first_terrain[] = "id,name,symbol,cost,buildable,blocks_sky,look\n"
+                                    "grass,Grass,.,10,yes,,grass\n"
+                                    "paving,Paving,_,10,,,paving\n"
+                                    "mud,Mud,%,20,,,mud\n"
+                                    "rock,Rock,#,,,,rock\n"
+                                    "water,Water,~,,,,water\n"
+                                    "peak,Peak,^,,,yes,peak\n";
 
 // A file's name may hold any bytes, but a line here must be one line of UTF-8.
 static void add_name_line(Text *text, const char *name)
@@ -19,7 +24,7 @@ static void add_name_line(Text *text, const char *name)
 
 static void format_source(const Source *source, SourceRole role, HistoryPaths paths, Text *text)
 {
-    text_format(text, "source %s ", role_names[role]);
+    text_format(text, "source %s ", source_role_names[role]);
     add_name_line(text, paths == HISTORY_WHOLE_PATHS ? source->path : paths_name(source->path));
     for (Lines lines = lines_begin(source->path, source->text); lines_next(&lines);) {
         text_add(text, "|");
@@ -53,7 +58,7 @@ static char *take_name_line(Reader *reader)
 static void parse_source(Reader *reader, Sources *sources)
 {
     Source *source =
-        &sources->of[reader_choice(reader, "kind of source", role_names, SOURCE_COUNT)];
+        &sources->of[reader_choice(reader, "kind of source", source_role_names, SOURCE_COUNT)];
     if (source->text) {
         reader_fail(reader, "this source stands twice");
         return;
@@ -75,9 +80,12 @@ static void parse_sources(Reader *reader, Sources *sources)
     while (reader_accept(reader, "source")) {
         parse_source(reader, sources);
     }
+    if (!sources->of[SOURCE_TERRAIN].text) {
+        sources_set(sources, SOURCE_TERRAIN, "terrain.csv", first_terrain);
+    }
     for (SourceRole role = 0; role < SOURCE_MOD_TOWERS; role++) {
         if (!sources->of[role].text) {
-            reader_fail(reader, "it lacks its copy of the %s", role_names[role]);
+            reader_fail(reader, "it lacks its copy of the %s", source_role_names[role]);
         }
     }
 }

@@ -87,7 +87,6 @@ Milli query_flight(Game *game, int32_t spawn, PointList *corners)
     return sky_route(game->board->sky, cell_centre(spawn_cell(game, spawn)), corners);
 }
 
-// Only grass can be built on or sold.
 static bool can_toggle(const Game *game, Cell cell)
 {
     const Map *map = &game->level->map;

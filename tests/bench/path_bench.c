@@ -102,7 +102,7 @@ static void spread_mud(Grid *grid)
     Random random = {1};
     for (size_t i = 0; i < grid_size(grid); i++) {
         if (grid->costs[i] && random_below(&random, 3) == 0) {
-            grid->costs[i] = COST_MUD;
+            grid->costs[i] = 2 * COST_STEP;
         }
     }
 }

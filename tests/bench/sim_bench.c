@@ -67,6 +67,7 @@ static Level *make_level(Ground ground, int32_t side)
     Sources sources = {0};
     sources.of[SOURCE_MAP] = (Source){text_duplicate("bench.map"), map.chars};
     sources.of[SOURCE_WAVES] = (Source){text_duplicate("bench.csv"), text_duplicate(waves)};
+    sources.of[SOURCE_TERRAIN] = read_table("data/terrain.csv", &report);
     sources.of[SOURCE_TOWERS] = read_table("data/towers.csv", &report);
     sources.of[SOURCE_ENEMIES] = read_table("data/enemies.csv", &report);
     Level *level = report.errors == 0 ? level_file_parse(&sources, &report) : NULL;

@@ -88,7 +88,7 @@ static int32_t cost_with(const Map *map, const CellList *walls, int32_t limit)
     TestBoard board = {map_ground_grid(map), map->course};
     assert_in_range(walls->count, 0, limit);
     for (int32_t i = 0; i < walls->count; i++) {
-        assert_int_equal(map_terrain(map, walls->items[i]), TERRAIN_GRASS);
+        assert_true(map_can_build(map, walls->items[i]));
         grid_set(&board.grid, walls->items[i], COST_BLOCKED);
     }
     int32_t cost = plain_cost(&board);

@@ -51,7 +51,7 @@ TEST(agrees_with_dijkstra_as_walls_come_and_go)
 
             Cell cell = test_board_random_cell(&random, &board.grid);
             int32_t cost = grid_cost(&board.grid, cell);
-            if (cost != COST_MUD && !is_on_course(&board.course, cell)) {
+            if (cost <= COST_STEP && !is_on_course(&board.course, cell)) {
                 grid_set(&board.grid, cell, cost == COST_STEP ? COST_BLOCKED : COST_STEP);
                 route_cost_set_wall(costs, cell, cost == COST_STEP);
             }

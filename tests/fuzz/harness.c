@@ -53,8 +53,9 @@ Session *harness_session(SourceRole role, const char *text)
     Sources sources;
     char *path = platform_resource_path("data/level.map");
     harness_require(sources_read(&sources, path, NULL, &report), "the level can be read", &report);
-    sources_set(&sources, SOURCE_MOD_TOWERS, NULL, NULL);
-    sources_set(&sources, SOURCE_MOD_ENEMIES, NULL, NULL);
+    for (SourceRole mod = SOURCE_MOD_TOWERS; mod < SOURCE_COUNT; mod++) {
+        sources_set(&sources, mod, NULL, NULL);
+    }
     if (text) {
         sources_set(&sources, role, "input", text);
     }

@@ -5,22 +5,20 @@
 #include "level/edit/map_edit.h"
 #include "support/unit.h"
 
-static Source source_of(const char *text)
+static Sources sources_of(const char *text)
 {
-    return (Source){text_duplicate("a.map"), text_duplicate(text)};
+    Report report = {0};
+    Sources sources = {0};
+    sources_set(&sources, SOURCE_MAP, "a.map", text);
+    assert_true(sources_read_table(&sources, SOURCE_TERRAIN, NULL, &report));
+    return sources;
 }
 
-static void free_source(Source *source)
-{
-    free(source->path);
-    free(source->text);
-}
-
-static SymbolGrid read_sketch(const Source *source)
+static SymbolGrid read_symbols(const Sources *sources)
 {
     Report unheard = {0};
     MapFile file;
-    map_file_parse(&file, source, &unheard);
+    map_file_parse(&file, sources, &unheard);
     SymbolGrid symbols = symbol_grid_of(&file);
     map_file_free(&file);
     report_free(&unheard);
@@ -30,24 +28,24 @@ static SymbolGrid read_sketch(const Source *source)
 static void expect_setting(const char *before, MapSetting setting, const char *value,
                            const char *after)
 {
-    Source source = source_of(before);
-    char *text = map_edit_setting(&source, setting, value);
+    Sources sources = sources_of(before);
+    char *text = map_edit_setting(&sources, setting, value);
     assert_string_equal(text, after);
     free(text);
-    free_source(&source);
+    sources_free(&sources);
 }
 
 // `symbols` is the new grid, its rows run together.
 static void expect_grid(const char *before, int32_t width, const char *symbols, Cell shift,
                         const char *after)
 {
-    Source source = source_of(before);
+    Sources sources = sources_of(before);
     SymbolGrid grid = {width, (int32_t)strlen(symbols) / width, text_duplicate(symbols)};
-    char *text = map_edit_grid(&source, &grid, shift);
+    char *text = map_edit_grid(&sources, &grid, shift);
     assert_string_equal(text, after);
     free(text);
     free(grid.symbols);
-    free_source(&source);
+    sources_free(&sources);
 }
 
 TEST(a_value_is_replaced_in_its_place)
@@ -107,10 +105,10 @@ TEST(a_moving_ai_map_becomes_an_ordinary_one)
 TEST(any_grid_reads_back_as_it_was_drawn)
 {
     static const char symbols[] = "._%#~^SB123456H";
-    Source source = source_of("# head\n\t#.s \n# a remark\n\tb.#\n###");
+    Sources sources = sources_of("# head\n\t#.s \n# a remark\n\tb.#\n###");
     Random random = {7};
     for (int32_t round = 0; round < 500; round++) {
-        SymbolGrid old = read_sketch(&source);
+        SymbolGrid old = read_symbols(&sources);
         SymbolGrid drawn =
             symbol_grid_create(1 + random_below(&random, 6), 1 + random_below(&random, 6));
         for (int32_t i = 0; i < drawn.width * drawn.height; i++) {
@@ -118,11 +116,11 @@ TEST(any_grid_reads_back_as_it_was_drawn)
         }
         int32_t anchor = random_below(&random, 2);
         Cell shift = {anchor * (drawn.width - old.width), anchor * (drawn.height - old.height)};
-        char *text = map_edit_grid(&source, &drawn, shift);
-        free(source.text);
-        source.text = text;
+        char *text = map_edit_grid(&sources, &drawn, shift);
+        free(sources.of[SOURCE_MAP].text);
+        sources.of[SOURCE_MAP].text = text;
 
-        SymbolGrid read = read_sketch(&source);
+        SymbolGrid read = read_symbols(&sources);
         assert_int_equal(read.width, drawn.width);
         assert_int_equal(read.height, drawn.height);
         assert_memory_equal(read.symbols, drawn.symbols, (size_t)(read.width * read.height));
@@ -132,7 +130,7 @@ TEST(any_grid_reads_back_as_it_was_drawn)
         free(drawn.symbols);
         free(read.symbols);
     }
-    free_source(&source);
+    sources_free(&sources);
 }
 
 int main(void)

@@ -77,7 +77,8 @@ static void check_leaks_are_at_a_base(const Game *game)
     for (int32_t i = 0; i < game->events.count; i++) {
         const Event *event = &game->events.items[i];
         if (event->type == EVENT_LEAKED) {
-            assert_int_equal(map_terrain(&game->level->map, point_cell(event->at)), TERRAIN_BASE);
+            assert_int_equal(map_terrain(&game->level->map, point_cell(event->at))->look,
+                             TERRAIN_BASE);
         }
     }
 }

@@ -32,6 +32,8 @@ Level *reading_parse(LevelTexts texts, Report *report)
                 or_else(texts.enemies, small_enemies));
     sources_set(&sources, SOURCE_MOD_TOWERS, "towers.csv", texts.mod_towers);
     sources_set(&sources, SOURCE_MOD_ENEMIES, "enemies.csv", texts.mod_enemies);
+    sources_read_table(&sources, SOURCE_TERRAIN, NULL, report);
+    sources_set(&sources, SOURCE_MOD_TERRAIN, "terrain.csv", texts.mod_terrain);
     Level *level = level_file_parse(&sources, report);
     sources_free(&sources);
     return level;

@@ -13,6 +13,7 @@ typedef struct {
     const char *enemies;
     const char *mod_towers;
     const char *mod_enemies;
+    const char *mod_terrain;
 } LevelTexts;
 
 // The files are named a.map, a.csv, base/towers.csv, base/enemies.csv, towers.csv and enemies.csv.

@@ -42,8 +42,11 @@ static Grid random_grid(Random *random, int32_t side)
     Grid grid = grid_create(width, height, random_chance(random, 50) ? MOVES_4 : MOVES_8);
     int32_t walls = random_below(random, 36);
     int32_t mud = random_below(random, 3) * 20;
+    // Some boards have steps too dear for the ring of a queue, or for a flood of bits.
+    int32_t dearest = random_chance(random, 30) ? COST_DEAREST / COST_STEP : 2;
     for (int32_t i = 0; i < width * height; i++) {
-        int32_t cost = random_chance(random, mud) ? COST_MUD : COST_STEP;
+        int32_t cost =
+            random_chance(random, mud) ? COST_STEP * random_between(random, 2, dearest) : COST_STEP;
         grid_set(&grid, (Cell){i % width, i / width}, random_chance(random, walls) ? 0 : cost);
     }
     return grid;
@@ -78,7 +81,7 @@ TestBoard test_board_from_text(const char *rows, Moves moves)
         Cell cell = {i % width, i / width};
         char letter = rows[i + cell.y];
         if (letter != '#') {
-            grid_set(&board.grid, cell, letter == '%' ? COST_MUD : COST_STEP);
+            grid_set(&board.grid, cell, letter == '%' ? 2 * COST_STEP : COST_STEP);
         }
         if (letter == 'S') {
             LIST_PUSH(&board.course.spawns, cell);

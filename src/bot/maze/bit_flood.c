@@ -1,5 +1,7 @@
 #include "bot/maze/bit_flood.h"
 
+#include "bot/maze/route_cost.h"
+
 enum {
     NO_WAY = -1,
     STEPS_PER_CHECK = 4, // of whether a flood has died out
@@ -7,10 +9,12 @@ enum {
 
 bool bit_flood_fits(const Map *map)
 {
-    const Course *course = &map->course;
-    return min32(map->width, map->height) < BITBOARD_ROWS &&
-           max32(map->width, map->height) < BITBOARD_COLUMNS && map->moves == MOVES_4 &&
-           (course->visit == VISIT_ORDERED || course->checkpoint_count < 2);
+    Grid grid = map_ground_grid(map);
+    bool fits = min32(map->width, map->height) < BITBOARD_ROWS &&
+                max32(map->width, map->height) < BITBOARD_COLUMNS &&
+                route_cost_can_flood(&grid, &map->course);
+    grid_free(&grid);
+    return fits;
 }
 
 Spot bit_flood_spot(const BitFlood *flood, Cell cell)
@@ -59,11 +63,11 @@ BitFlood *bit_flood_create(const Map *map)
     for (int32_t i = 0; i < (int32_t)map_size(map); i++) {
         Cell cell = map_cell(map, i);
         mark(flood, &flood->ground, cell, grid_cost(&grid, cell) != COST_BLOCKED);
-        mark(flood, &flood->mud, cell, grid_cost(&grid, cell) == COST_MUD);
+        mark(flood, &flood->slow, cell, grid_cost(&grid, cell) > COST_STEP);
         mark(flood, &flood->buildable, cell, map_can_build(map, cell));
     }
     grid_free(&grid);
-    flood->muddy = bitboard_any(flood->mud);
+    flood->has_slow = bitboard_any(flood->slow);
     mark_course(flood, &map->course);
     return flood;
 }
@@ -74,25 +78,26 @@ void bit_flood_free(BitFlood *flood)
     free(flood);
 }
 
-// The steps from the nearest start to the end of a leg, or NO_WAY. Mud joins the front a step late.
+// The steps from the nearest start to the end of a leg, or NO_WAY. A slow cell joins the front a
+// step late.
 static int32_t spread(const BitFlood *flood, const Bitboard *open, int32_t leg, Bitboard *fronts)
 {
     Bitboard front = fronts[0];
     Bitboard unseen = bitboard_xor(*open, front);
-    Bitboard wading = {0};
+    Bitboard delayed = {0};
     for (int32_t steps = 1;; steps++) {
         front = bitboard_and(bitboard_beside(front), unseen);
         unseen = bitboard_xor(unseen, front);
-        if (flood->muddy) {
-            Bitboard stuck = bitboard_and(front, flood->mud);
-            front = bitboard_or(bitboard_xor(front, stuck), wading);
-            wading = stuck;
+        if (flood->has_slow) {
+            Bitboard stuck = bitboard_and(front, flood->slow);
+            front = bitboard_or(bitboard_xor(front, stuck), delayed);
+            delayed = stuck;
         }
         fronts[steps] = front;
         if (bitboard_any(bitboard_and(front, flood->stops[leg + 1]))) {
             return steps;
         }
-        if (steps % STEPS_PER_CHECK == 0 && !bitboard_any(bitboard_or(front, wading))) {
+        if (steps % STEPS_PER_CHECK == 0 && !bitboard_any(bitboard_or(front, delayed))) {
             return NO_WAY;
         }
     }
@@ -128,7 +133,7 @@ static Bitboard trace(const BitFlood *flood, int32_t leg, int32_t steps, int32_t
     Bitboard cells = {0};
     while (steps > 0) {
         bitboard_flip(&cells, spot);
-        steps -= 1 + bitboard_has(&flood->mud, spot);
+        steps -= 1 + bitboard_has(&flood->slow, spot);
         Spot from = spot;
         for (;; heading = (heading + 1) % MOVES_4) {
             spot = spot_step(from, grid_directions[heading].x, grid_directions[heading].y);

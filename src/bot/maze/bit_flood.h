@@ -1,7 +1,7 @@
 // A small map as bitboards, on which a change to a maze is judged in a fraction of a microsecond.
 //
 // A course is a chain of legs: from the spawns, through each checkpoint, to the bases. Lengths are
-// in steps, and mud counts as two.
+// in steps, and a slow cell counts as two.
 #pragma once
 
 #include "base/random.h"
@@ -21,10 +21,10 @@ typedef struct {
 
 typedef struct {
     bool sideways; // a tall map lies on its side
-    bool muddy;
+    bool has_slow;
     Bitboard ground; // can be walked on
     Bitboard buildable;
-    Bitboard mud;
+    Bitboard slow;
     int32_t legs;
     Bitboard stops[MAX_LEGS + 1];
     LIST(Spot) gates;                              // a spawn from each group of adjoining ones

@@ -12,13 +12,14 @@ typedef struct {
 
 struct RouteCost {
     const Course *course;
+    Grid bare; // what a cell costs again when its wall is lifted
     Grid grid;
     Router *router;
     Route route;
     CellList cells;
     int32_t words; // 0 if the map cannot be flooded
     Bits open;
-    Bits mud;
+    Bits slow;
 };
 
 static void put(const RouteCost *costs, Bits *bits, Cell cell, bool value)
@@ -38,23 +39,33 @@ static Bits bits_of(const RouteCost *costs, const Cell *cells, int32_t count)
     return bits;
 }
 
+bool route_cost_can_flood(const Grid *ground, const Course *course)
+{
+    for (size_t i = 0; i < grid_size(ground); i++) {
+        if (ground->costs[i] > 2 * COST_STEP) {
+            return false;
+        }
+    }
+    return ground->moves == MOVES_4 &&
+           (course->visit == VISIT_ORDERED || course->checkpoint_count < 2);
+}
+
 RouteCost *route_cost_create(const Grid *ground, const Course *course)
 {
     RouteCost *costs = mem_alloc(1, sizeof *costs);
     costs->course = course;
+    costs->bare = grid_copy(ground);
     costs->grid = grid_copy(ground);
     costs->router = router_create(&costs->grid, course);
     size_t words = grid_size(ground) / WORD_BITS + 1;
-    bool one_order = course->visit == VISIT_ORDERED || course->checkpoint_count < 2;
-    if (words > MAX_WORDS || ground->stride >= WORD_BITS || ground->moves != MOVES_4 ||
-        !one_order) {
+    if (words > MAX_WORDS || ground->stride >= WORD_BITS || !route_cost_can_flood(ground, course)) {
         return costs;
     }
     costs->words = (int32_t)words;
     for (Cell cell = {0, 0}; cell.y < ground->height; cell.y++) {
         for (cell.x = 0; cell.x < ground->width; cell.x++) {
             put(costs, &costs->open, cell, grid_cost(ground, cell) != COST_BLOCKED);
-            put(costs, &costs->mud, cell, grid_cost(ground, cell) == COST_MUD);
+            put(costs, &costs->slow, cell, grid_cost(ground, cell) > COST_STEP);
         }
     }
     return costs;
@@ -64,6 +75,7 @@ void route_cost_free(RouteCost *costs)
 {
     router_free(costs->router);
     grid_free(&costs->grid);
+    grid_free(&costs->bare);
     free(costs->route.cells.items);
     free(costs->cells.items);
     free(costs);
@@ -76,19 +88,20 @@ const Grid *route_cost_grid(const RouteCost *costs)
 
 void route_cost_set_wall(RouteCost *costs, Cell cell, bool wall)
 {
-    grid_set(&costs->grid, cell, wall ? COST_BLOCKED : COST_STEP);
+    grid_set(&costs->grid, cell,
+             wall ? COST_BLOCKED : max32(grid_cost(&costs->bare, cell), COST_STEP));
     if (costs->words > 0) {
         put(costs, &costs->open, cell, !wall);
     }
 }
 
-// Spreads from the goals, one step's cost at a time, until it has reached all the starts. Mud
-// passes the flood on a step late.
+// Spreads from the goals, one step's cost at a time, until it has reached all the starts. A slow
+// cell passes the flood on a step late.
 static MazeScore flood(const RouteCost *costs, Bits front, const Cell *starts, int32_t count)
 {
     Bits wanted = bits_of(costs, starts, count);
     Bits unseen = costs->open;
-    Bits wading = {0};
+    Bits delayed = {0};
     int32_t row = costs->grid.stride;
     MazeScore score = {.cheapest = COST_NO_ROUTE};
     int32_t left = count;
@@ -103,8 +116,8 @@ static MazeScore flood(const RouteCost *costs, Bits front, const Cell *starts, i
                               here >> row | after << (WORD_BITS - row);
             uint64_t reached = beside & unseen.words[i];
             unseen.words[i] ^= reached;
-            front.words[i] = (reached & ~costs->mud.words[i]) | wading.words[i];
-            wading.words[i] = reached & costs->mud.words[i];
+            front.words[i] = (reached & ~costs->slow.words[i]) | delayed.words[i];
+            delayed.words[i] = reached & costs->slow.words[i];
             moving |= reached | front.words[i];
             before = here;
             for (uint64_t found = reached & wanted.words[i]; found; found &= found - 1) {

@@ -13,6 +13,9 @@ typedef struct {
 
 typedef struct RouteCost RouteCost;
 
+// A flood takes straight steps in one order of stops, and can hold its front back by one step only.
+bool route_cost_can_flood(const Grid *ground, const Course *course);
+
 // It copies the grid. The course must outlive it.
 RouteCost *route_cost_create(const Grid *ground, const Course *course);
 void route_cost_free(RouteCost *costs);

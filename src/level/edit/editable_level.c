@@ -19,7 +19,7 @@ static bool is_kept_for_mods(Span stem)
     return span_is(stem, "towers") || span_is(stem, "enemies");
 }
 
-static bool read_original(EditableLevel *editable, SourceRole role, Report *report)
+static bool load_file(EditableLevel *editable, SourceRole role, Report *report)
 {
     const char *path = editable->sources.of[role].path;
     // Replacing a file asks only its folder, so the file's own permission is asked here.
@@ -79,8 +79,7 @@ static bool open_waves(EditableLevel *editable, const char *default_path, Report
         editable->needs_name = editable->needs_name || is_kept_for_mods(paths_stem(map_path));
         return true;
     }
-    return !platform_file_facts(waves->path).exists ||
-           read_original(editable, SOURCE_WAVES, report);
+    return !platform_file_facts(waves->path).exists || load_file(editable, SOURCE_WAVES, report);
 }
 
 static bool open_files(EditableLevel *editable, const char *map_path, Report *report)
@@ -95,7 +94,7 @@ static bool open_files(EditableLevel *editable, const char *map_path, Report *re
         sources_free(&editable->sources);
         ok = sources_read(&editable->sources, map_path, NULL, report);
     }
-    ok = ok && read_original(editable, SOURCE_MAP, report) && check_grid(editable, report) &&
+    ok = ok && load_file(editable, SOURCE_MAP, report) && check_grid(editable, report) &&
          open_waves(editable, default_path, report);
     free(default_path);
     return ok;
@@ -119,7 +118,7 @@ static bool open_starter(EditableLevel *editable, const char *map_path, Report *
         ok = loaded_file_read(&editable->loaded[SOURCE_MAP], path, report);
     }
     if (ok && map_path && platform_file_facts(editable->sources.of[SOURCE_WAVES].path).is_file) {
-        ok = read_original(editable, SOURCE_WAVES, report);
+        ok = load_file(editable, SOURCE_WAVES, report);
     }
     free(path);
     return ok;
@@ -164,12 +163,6 @@ bool editable_level_is_changed(const EditableLevel *editable)
     return is_edited(editable, SOURCE_MAP) || is_edited(editable, SOURCE_WAVES);
 }
 
-static bool has_mod(const EditableLevel *editable)
-{
-    return editable->sources.of[SOURCE_MOD_TOWERS].text ||
-           editable->sources.of[SOURCE_MOD_ENEMIES].text;
-}
-
 char *editable_level_path_for(const EditableLevel *editable, const char *name, Report *report)
 {
     Span stem = span_trim(paths_has_extension(name, ".map") ? paths_stem(name) : span_of(name));
@@ -186,7 +179,7 @@ char *editable_level_path_for(const EditableLevel *editable, const char *name, R
     }
     // A mod's tables apply to every map beside them, so a copy of one gets a folder to itself.
     bool is_new = !editable->loaded[SOURCE_MAP].text;
-    bool needs_folder = editable->needs_name && !is_new && has_mod(editable);
+    bool needs_folder = editable->needs_name && !is_new && sources_have_mod(&editable->sources);
     char *file = text_printf("%.*s", stem.length, stem.start);
     char *relative = needs_folder ? text_printf("%s/%s", file, file) : text_printf("%s.map", file);
     char *path = editable->needs_name
@@ -260,19 +253,20 @@ static bool copy_mod(const char *from_map, const char *to_map, Report *report)
 }
 
 // A map that names its table must name the copy's.
-static char *map_text_for(const Source *map, const char *waves_path)
+static char *map_text_for(const Sources *sources, const char *waves_path)
 {
+    const Source *map = &sources->of[SOURCE_MAP];
     Report unheard = {0};
     MapFile file;
     map_file_outline(&file, map, &unheard);
     bool names_waves = file.settings[MAP_WAVES].text.length > 0;
     map_file_free(&file);
     report_free(&unheard);
-    return names_waves ? map_edit_setting(map, MAP_WAVES, paths_name(waves_path))
+    return names_waves ? map_edit_setting(sources, MAP_WAVES, paths_name(waves_path))
                        : text_duplicate(map->text);
 }
 
-static LoadedFile copy_original(const LoadedFile *loaded)
+static LoadedFile copy_loaded(const LoadedFile *loaded)
 {
     LoadedFile copy = {.style = loaded->style};
     if (loaded->text) {
@@ -303,14 +297,14 @@ static bool write_files(EditableLevel *editable, bool all, Report *report)
 
 static bool save_copy(EditableLevel *editable, const char *map_path, Report *report)
 {
-    const Source *map = &editable->sources.of[SOURCE_MAP];
-    EditableLevel copy = {.loaded = {copy_original(&editable->loaded[SOURCE_MAP]),
-                                     copy_original(&editable->loaded[SOURCE_WAVES])}};
+    EditableLevel copy = {.loaded = {copy_loaded(&editable->loaded[SOURCE_MAP]),
+                                     copy_loaded(&editable->loaded[SOURCE_WAVES])}};
     char *waves_path = waves_path_for(map_path);
-    copy.sources.of[SOURCE_MAP] = (Source){text_duplicate(map_path), map_text_for(map, waves_path)};
+    copy.sources.of[SOURCE_MAP] =
+        (Source){text_duplicate(map_path), map_text_for(&editable->sources, waves_path)};
     sources_set(&copy.sources, SOURCE_WAVES, waves_path, editable->sources.of[SOURCE_WAVES].text);
     free(waves_path);
-    bool ok = (!has_mod(editable) || copy_mod(map->path, map_path, report)) &&
+    bool ok = (!sources_have_mod(&editable->sources) || copy_mod(map->path, map_path, report)) &&
               sources_read_catalog(&copy.sources, map_path, report) &&
               write_files(&copy, true, report);
     editable_level_free(ok ? editable : &copy);

@@ -29,9 +29,9 @@ static Span take_character(Span *rest)
     return character;
 }
 
-static char symbol_of(Span character)
+static char symbol_of(const Map *map, Span character)
 {
-    bool is_known = map_file_terrain(character.start[0]) != TERRAIN_COUNT;
+    bool is_known = terrain_find_symbol(&map->terrains, character.start[0]) != NO_KIND;
     return (char)(is_known ? toupper((unsigned char)character.start[0]) : UNKNOWN_SYMBOL);
 }
 
@@ -41,7 +41,7 @@ SymbolGrid symbol_grid_of(const MapFile *file)
     for (Cell cell = {0}; cell.y < symbols.height; cell.y++) {
         Span rest = file->rows.items[cell.y].cells;
         for (cell.x = 0; cell.x < symbols.width && rest.length > 0; cell.x++) {
-            *symbol_grid_at(&symbols, cell) = symbol_of(take_character(&rest));
+            *symbol_grid_at(&symbols, cell) = symbol_of(&file->map, take_character(&rest));
             if (file->is_moving_ai) {
                 *symbol_grid_at(&symbols, cell) = map_file_symbol(&file->map, cell);
             }
@@ -50,10 +50,10 @@ SymbolGrid symbol_grid_of(const MapFile *file)
     return symbols;
 }
 
-static char *plain_text(const Source *source, Report *unheard)
+static char *plain_text(const Sources *sources, Report *unheard)
 {
     MapFile file;
-    map_file_parse(&file, source, unheard);
+    map_file_parse(&file, sources, unheard);
     SymbolGrid symbols = symbol_grid_of(&file);
     Text text = {0};
     text_add(&text, "[grid]\n");
@@ -66,15 +66,16 @@ static char *plain_text(const Source *source, Report *unheard)
     return text.chars;
 }
 
-static Parsed parse(const Source *source)
+static Parsed parse(const Sources *sources)
 {
+    const Source *source = &sources->of[SOURCE_MAP];
     Report unheard = {0};
     Parsed parsed = {.text = text_duplicate(source->text)};
     map_file_outline(&parsed.file, &(Source){source->path, parsed.text}, &unheard);
     if (parsed.file.is_moving_ai) {
         map_file_free(&parsed.file);
         free(parsed.text);
-        parsed.text = plain_text(source, &unheard);
+        parsed.text = plain_text(sources, &unheard);
         map_file_outline(&parsed.file, &(Source){source->path, parsed.text}, &unheard);
     }
     report_free(&unheard);
@@ -98,7 +99,9 @@ static void add_row(Text *text, const SymbolGrid *symbols, int32_t y, Span old, 
     for (Cell cell = {0, y}; cell.x < symbols->width; cell.x++) {
         Span was = cell.x >= shift ? take_character(&old) : (Span){0};
         const char *symbol = symbol_grid_at(symbols, cell);
-        Span spelling = was.length > 0 && symbol_of(was) == *symbol ? was : (Span){symbol, 1};
+        bool is_same = was.length > 0 && (*symbol == UNKNOWN_SYMBOL ||
+                                          toupper((unsigned char)was.start[0]) == *symbol);
+        Span spelling = is_same ? was : (Span){symbol, 1};
         text_add_bytes(text, spelling.start, (size_t)spelling.length);
     }
 }
@@ -114,9 +117,9 @@ static void add_rows_after(Splice *splice, Span line, const SymbolGrid *symbols,
     }
 }
 
-char *map_edit_grid(const Source *source, const SymbolGrid *symbols, Cell shift)
+char *map_edit_grid(const Sources *sources, const SymbolGrid *symbols, Cell shift)
 {
-    Parsed parsed = parse(source);
+    Parsed parsed = parse(sources);
     Splice splice = splice_begin(parsed.text);
     int32_t count = parsed.file.rows.count;
     for (int32_t i = 0; i < count; i++) {
@@ -183,9 +186,9 @@ static void replace_value(Splice *splice, Span raw, const char *value)
     text_add(&splice->text, was_empty && raw.start[0] == '#' ? " " : "");
 }
 
-char *map_edit_setting(const Source *source, MapSetting setting, const char *value)
+char *map_edit_setting(const Sources *sources, MapSetting setting, const char *value)
 {
-    Parsed parsed = parse(source);
+    Parsed parsed = parse(sources);
     Splice splice = splice_begin(parsed.text);
     const Value *old = &parsed.file.settings[setting];
     bool is_same = (size_t)old->text.length == strlen(value) &&

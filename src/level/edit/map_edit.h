@@ -33,6 +33,6 @@ SymbolGrid symbol_grid_of(const MapFile *file);
 
 // Makes the grid those symbols. `shift` is where the old cell 0,0 lies in it, so that a row
 // keeps its line, and the comments round it, when the map grows or shrinks at the top or the left.
-char *map_edit_grid(const Source *source, const SymbolGrid *symbols, Cell shift);
+char *map_edit_grid(const Sources *sources, const SymbolGrid *symbols, Cell shift);
 // An empty value takes the setting away.
-char *map_edit_setting(const Source *source, MapSetting setting, const char *value);
+char *map_edit_setting(const Sources *sources, MapSetting setting, const char *value);

@@ -1,22 +1,7 @@
 // A level's ground and settings. It does not change during a game.
 #pragma once
 
-#include "path/router.h"
-#include "sim/level/units.h"
-
-typedef enum {
-    TERRAIN_GRASS,
-    TERRAIN_PAVING,
-    TERRAIN_MUD,
-    TERRAIN_ROCK,
-    TERRAIN_WATER,
-    TERRAIN_PEAK,
-    TERRAIN_SPAWN,
-    TERRAIN_BASE,
-    TERRAIN_CHECKPOINT,
-    TERRAIN_HOME,
-    TERRAIN_COUNT,
-} Terrain;
+#include "sim/level/terrain.h"
 
 typedef enum {
     LANDSCAPE_MEADOW,
@@ -40,7 +25,8 @@ typedef struct {
 
     int32_t width;
     int32_t height;
-    uint8_t *terrain; // Terrain values, row by row
+    TerrainList terrains;
+    uint8_t *terrain; // indices into `terrains`, row by row
     Course course;
     bool has_warden;
     Cell home;
@@ -68,14 +54,14 @@ static inline Cell map_cell(const Map *map, int32_t index)
     return (Cell){index % map->width, index / map->width};
 }
 
-static inline Terrain map_terrain(const Map *map, Cell cell)
+static inline const TerrainKind *map_terrain(const Map *map, Cell cell)
 {
-    return (Terrain)map->terrain[map_index(map, cell)];
+    return &map->terrains.items[map->terrain[map_index(map, cell)]];
 }
 
 static inline bool map_can_build(const Map *map, Cell cell)
 {
-    return map_terrain(map, cell) == TERRAIN_GRASS;
+    return map_terrain(map, cell)->buildable;
 }
 
 // The bare map as walkers and as flyers see it. The caller frees the grid.

@@ -10,7 +10,8 @@ static Fill get_fill(const Board *board, Cell cell)
 
 static void set_fill(Board *board, Cell cell, Fill fill)
 {
-    grid_set(&board->ground, cell, fill == FILL_NOTHING ? COST_STEP : COST_BLOCKED);
+    grid_set(&board->ground, cell,
+             fill == FILL_NOTHING ? map_terrain(board->map, cell)->cost : COST_BLOCKED);
     grid_set(&board->air, cell, fill == FILL_TALL ? COST_BLOCKED : COST_STEP);
 }
 
@@ -27,6 +28,7 @@ Board *board_create(const Level *level, const State *state)
 {
     const Map *map = &level->map;
     Board *board = mem_alloc(1, sizeof *board);
+    board->map = map;
     board->ground = map_ground_grid(map);
     board->air = map_air_grid(map);
     board->tower_at = mem_alloc(map_size(map), sizeof *board->tower_at);

@@ -23,6 +23,7 @@ typedef struct {
 } Beeline;
 
 struct Board {
+    const Map *map;
     Grid ground;
     Grid air;
     Router *router;
@@ -49,7 +50,7 @@ Board *board_create(const Level *level, const State *state);
 void board_free(Board *board);
 
 Fill board_fill_of(const TowerKind *kind);
-// The cell must be grass. Follow with board_keep or board_undo.
+// The cell must be buildable. Follow with board_keep or board_undo.
 BoardChange board_try(Board *board, Cell cell, Fill fill);
 void board_keep(Board *board);
 void board_undo(Board *board, BoardChange change);

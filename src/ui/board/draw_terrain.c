@@ -75,7 +75,7 @@ static Placing furnish(const Patch *patch, const Furniture *furniture, Cell cell
 {
     float variant = ground_chance(cell, SALT_VARIANT);
     float presence = patch->cell >= DECOR_FROM ? ground_chance(cell, SALT_PRESENCE) : 1;
-    Terrain terrain = map_terrain(patch->map, cell);
+    TerrainLook terrain = map_terrain(patch->map, cell)->look;
     if (terrain == TERRAIN_ROCK) {
         return (Placing){pick(furniture->rocks, ROCK_VARIANTS, variant), 1.05f, 0, 0.04f};
     }
@@ -163,6 +163,9 @@ static uint64_t tile_key(const Patch *patch)
                              patch->area.y};
     uint64_t key = hash_bytes(HASH_START, facts, sizeof facts);
     key = hash_bytes(key, &patch->cell, sizeof patch->cell);
+    for (int32_t i = 0; i < map->terrains.count; i++) {
+        key = hash_number(key, map->terrains.items[i].look);
+    }
     Box cells = ground_cells(patch);
     int32_t width = cells.high.x - cells.low.x + 1;
     for (Cell row = cells.low; row.y <= cells.high.y; row.y++) {

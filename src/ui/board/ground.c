@@ -28,7 +28,7 @@ typedef struct {
     const Scenery *scenery;
     float pixels; // to a cell
     Cell cell;
-    uint32_t near[TERRAIN_COUNT]; // which of the nine have each terrain
+    uint32_t near[TERRAIN_LOOKS]; // which of the nine have each terrain
     Ink corners[4];               // of open ground, row by row
 } Surroundings;
 
@@ -232,13 +232,13 @@ static Ink with_features(const Surroundings *around, Ink ink, Vec within)
 }
 
 // A landmark that touches paving stands on it.
-static Terrain surface_of(const Map *map, Cell cell)
+static TerrainLook surface_of(const Map *map, Cell cell)
 {
     static const Cell sides[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
-    Terrain terrain = map_terrain(map, cell);
+    TerrainLook terrain = map_terrain(map, cell)->look;
     for (int32_t i = 0; terrain >= TERRAIN_SPAWN && i < COUNT_OF(sides); i++) {
         Cell beside = cell_add(cell, sides[i]);
-        if (map_contains(map, beside) && map_terrain(map, beside) == TERRAIN_PAVING) {
+        if (map_contains(map, beside) && map_terrain(map, beside)->look == TERRAIN_PAVING) {
             return TERRAIN_PAVING;
         }
     }
@@ -311,8 +311,8 @@ static Cell cell_of_pixel(const Patch *patch, int32_t x, int32_t y)
 static void paint_flat(const Patch *patch, uint32_t *pixels, int32_t stride)
 {
     const Scenery *scenery = scenery_get(patch->map->landscape);
-    uint32_t colors[TERRAIN_COUNT];
-    for (int32_t i = 0; i < TERRAIN_COUNT; i++) {
+    uint32_t colors[TERRAIN_LOOKS];
+    for (int32_t i = 0; i < TERRAIN_LOOKS; i++) {
         colors[i] = ink_pack(ink_mix(ink_of(scenery->dark), ink_of(scenery->light), 0.5f));
     }
     colors[TERRAIN_PAVING] = ink_pack(ink_of(scenery->paving));
@@ -323,7 +323,7 @@ static void paint_flat(const Patch *patch, uint32_t *pixels, int32_t stride)
     SDL_Rect area = patch->area;
     for (int32_t y = area.y; y < area.y + area.h; y++) {
         for (int32_t x = area.x; x < area.x + area.w; x++) {
-            Terrain terrain = map_terrain(patch->map, cell_of_pixel(patch, x, y));
+            TerrainLook terrain = map_terrain(patch->map, cell_of_pixel(patch, x, y))->look;
             pixels[offset_of(patch, stride, x, y)] = colors[terrain];
         }
     }

@@ -26,7 +26,7 @@ static void read_back(Document *document, SourceRole role)
     if (role == SOURCE_MAP) {
         Report unheard = {0};
         map_file_free(&document->file);
-        map_file_parse(&document->file, source, &unheard);
+        map_file_parse(&document->file, &document->editable.sources, &unheard);
         report_free(&unheard);
         free(document->symbols.symbols);
         document->symbols = symbol_grid_of(&document->file);
@@ -134,13 +134,20 @@ static void erase_symbol(SymbolGrid *symbols, char symbol)
 
 static bool change_grid(Document *document, const SymbolGrid *symbols, Cell shift, bool joins)
 {
-    return change(document, SOURCE_MAP, map_edit_grid(map_source(document), symbols, shift), joins);
+    return change(document, SOURCE_MAP, map_edit_grid(&document->editable.sources, symbols, shift),
+                  joins);
+}
+
+const TerrainKind *document_terrain(const Document *document, char symbol)
+{
+    const TerrainList *terrains = &document->file.map.terrains;
+    return &terrains->items[max32(terrain_find_symbol(terrains, symbol), 0)];
 }
 
 bool document_paint(Document *document, const CellList *cells, char symbol, bool joins)
 {
-    Terrain terrain = map_file_terrain(symbol);
-    bool is_unique = terrain == TERRAIN_CHECKPOINT || terrain == TERRAIN_HOME;
+    const TerrainKind *terrain = document_terrain(document, symbol);
+    bool is_unique = terrain->look == TERRAIN_CHECKPOINT || terrain->look == TERRAIN_HOME;
     if (is_unique) {
         erase_symbol(&document->symbols, symbol);
     }
@@ -186,7 +193,8 @@ bool document_set(Document *document, MapSetting setting, const char *value, Rep
     if (!is_readable(map_file_settings[setting], value, report)) {
         return false;
     }
-    change(document, SOURCE_MAP, map_edit_setting(map_source(document), setting, value), false);
+    change(document, SOURCE_MAP, map_edit_setting(&document->editable.sources, setting, value),
+           false);
     return true;
 }
 

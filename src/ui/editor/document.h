@@ -32,6 +32,9 @@ bool document_save(Document *document, const char *map_path, Report *report);
 SourceRole document_undo(Document *document);
 SourceRole document_redo(Document *document);
 
+// What a symbol stands for; grass if it is unknown. Valid until the next change.
+const TerrainKind *document_terrain(const Document *document, char symbol);
+
 // A checkpoint or the warden's post moves, since there is only one of each. With `joins`, it is
 // undone together with the edit before. False if nothing changed.
 bool document_paint(Document *document, const CellList *cells, char symbol, bool joins);

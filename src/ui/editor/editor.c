@@ -70,7 +70,7 @@ void editor_load(Editor *editor, Document *document)
         .app = editor->app,
         .document = document,
         .file_menu = editor->file_menu,
-        .ink = TERRAIN_ROCK,
+        .ink = '#',
         .cursor = {map->width / 2, map->height / 2},
         .wave = 1,
     };

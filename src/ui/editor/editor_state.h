@@ -75,7 +75,7 @@ typedef struct {
 
     Camera camera;
     Tool tool;
-    Terrain ink;
+    char ink;           // the symbol of the terrain that is painted
     int32_t checkpoint; // the one to place, from 0
     Cell cursor;
     bool has_cursor;
@@ -109,9 +109,9 @@ void size_panel_frame(Editor *editor, Rect area);
 
 // Answers the pointer, the keys and the controller on the map.
 void gesture_update(Editor *editor);
-const char *palette_name(Terrain terrain);
+const TerrainKind *palette_ink(const Editor *editor);
 // A landmark's sprite.
-const char *palette_picture(Terrain terrain);
+const char *palette_picture(const TerrainKind *terrain);
 void wave_chart_frame(Editor *editor, Rect area);
 // Scrolls the table to a row, and chooses its wave.
 void waves_tab_show_row(Editor *editor, int32_t row);

@@ -12,23 +12,21 @@ enum {
 // The symbol that a click would paint.
 static char gesture_symbol(const Editor *editor)
 {
-    static const char symbols[TERRAIN_COUNT] = "._%#~^SB1H";
-    return (char)(symbols[editor->ink] +
-                  (editor->ink == TERRAIN_CHECKPOINT ? editor->checkpoint : 0));
+    return (char)(editor->ink +
+                  (palette_ink(editor)->look == TERRAIN_CHECKPOINT ? editor->checkpoint : 0));
 }
 
-static bool is_landmark(char symbol)
+static bool is_landmark(const Document *document, char symbol)
 {
-    Terrain terrain = map_file_terrain(symbol);
-    return terrain >= TERRAIN_SPAWN && terrain < TERRAIN_COUNT;
+    return terrain_is_landmark(document_terrain(document, symbol));
 }
 
 // Ground goes round landmarks, so that a road can be drawn from a spawn to a base. Grass erases.
-static void spare_landmarks(const SymbolGrid *symbols, CellList *cells)
+static void spare_landmarks(const Document *document, CellList *cells)
 {
     int32_t kept = 0;
     for (int32_t i = 0; i < cells->count; i++) {
-        if (!is_landmark(*symbol_grid_at(symbols, cells->items[i]))) {
+        if (!is_landmark(document, *symbol_grid_at(&document->symbols, cells->items[i]))) {
             cells->items[kept++] = cells->items[i];
         }
     }
@@ -37,8 +35,8 @@ static void spare_landmarks(const SymbolGrid *symbols, CellList *cells)
 
 static void paint(Editor *editor, CellList *cells, char symbol)
 {
-    if (symbol != '.' && !is_landmark(symbol)) {
-        spare_landmarks(&editor->document->symbols, cells);
+    if (symbol != '.' && !is_landmark(editor->document, symbol)) {
+        spare_landmarks(editor->document, cells);
     }
     Gesture *gesture = &editor->gesture;
     gesture->has_painted |= document_paint(editor->document, cells, symbol, gesture->has_painted);
@@ -58,10 +56,10 @@ static void extend(Editor *editor, Cell to)
     Gesture *gesture = &editor->gesture;
     const SymbolGrid *symbols = &editor->document->symbols;
     CellList cells = {0};
-    if (is_landmark(gesture->symbol)) {
+    if (is_landmark(editor->document, gesture->symbol)) {
         take_back(editor);
         // A stroke that starts on a landmark carries it off.
-        if (is_landmark(*symbol_grid_at(symbols, gesture->start)) &&
+        if (is_landmark(editor->document, *symbol_grid_at(symbols, gesture->start)) &&
             !cell_equal(gesture->start, to)) {
             LIST_PUSH(&cells, gesture->start);
             paint(editor, &cells, '.');
@@ -89,7 +87,10 @@ static void begin(Editor *editor, Tool tool, char symbol, bool by_pointer)
         .is_active = true,
         .by_pointer = by_pointer,
         .tool = tool,
-        .symbol = (char)(is_landmark(symbol) && is_landmark(under) ? under : symbol),
+        .symbol =
+            (char)(is_landmark(editor->document, symbol) && is_landmark(editor->document, under)
+                       ? under
+                       : symbol),
         .start = editor->cursor,
         .end = editor->cursor,
     };
@@ -99,7 +100,8 @@ static void begin(Editor *editor, Tool tool, char symbol, bool by_pointer)
 static void finish(Editor *editor)
 {
     // The next click places the next checkpoint.
-    if (editor->ink == TERRAIN_CHECKPOINT && editor->gesture.symbol == gesture_symbol(editor)) {
+    if (palette_ink(editor)->look == TERRAIN_CHECKPOINT &&
+        editor->gesture.symbol == gesture_symbol(editor)) {
         editor->checkpoint =
             min32(editor->document->file.map.course.checkpoint_count, MAX_CHECKPOINTS - 1);
     }
@@ -124,7 +126,7 @@ static void follow_pointer(Editor *editor, const Input *input)
     bool erases = input->mouse[MOUSE_RIGHT].pressed;
     if (is_over && !editor->gesture.is_active && (erases || input->mouse[MOUSE_LEFT].pressed)) {
         editor->in_panel = false;
-        Tool tool = editor->ink >= TERRAIN_SPAWN ? TOOL_BRUSH : editor->tool;
+        Tool tool = terrain_is_landmark(palette_ink(editor)) ? TOOL_BRUSH : editor->tool;
         begin(editor, tool, (char)(erases ? '.' : gesture_symbol(editor)), true);
     }
 }
@@ -152,14 +154,15 @@ static void follow_keys(Editor *editor, Input *input)
 }
 
 // By keys, a line or a rectangle takes a press at each end. All else lasts while it is held.
-static bool is_held(const Gesture *gesture, const Input *input)
+static bool is_held(const Editor *editor, const Input *input)
 {
+    const Gesture *gesture = &editor->gesture;
     if (gesture->by_pointer) {
         return input->mouse[MOUSE_LEFT].held || input->mouse[MOUSE_RIGHT].held;
     }
     bool is_shape = gesture->tool == TOOL_LINE || gesture->tool == TOOL_RECTANGLE;
-    return (is_shape && !is_landmark(gesture->symbol)) || input->held[ACTION_CONFIRM] ||
-           input->held[ACTION_ERASE];
+    return (is_shape && !is_landmark(editor->document, gesture->symbol)) ||
+           input->held[ACTION_CONFIRM] || input->held[ACTION_ERASE];
 }
 
 static void move_camera(Editor *editor, const Input *input)
@@ -183,7 +186,7 @@ void gesture_update(Editor *editor)
     Gesture *gesture = &editor->gesture;
     bool was_overtaken = gesture->version != editor->document->version;
     if (gesture->is_active &&
-        (was_overtaken || (!gesture->by_pointer && !is_held(gesture, input)))) {
+        (was_overtaken || (!gesture->by_pointer && !is_held(editor, input)))) {
         finish(editor);
     }
     move_camera(editor, input);
@@ -207,7 +210,7 @@ void gesture_update(Editor *editor)
     } else if (!cell_equal(gesture->end, editor->cursor)) {
         extend(editor, editor->cursor);
     }
-    if (gesture->is_active && !is_held(gesture, input)) {
+    if (gesture->is_active && !is_held(editor, input)) {
         finish(editor);
     }
 }

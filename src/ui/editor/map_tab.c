@@ -87,12 +87,12 @@ static void draw_cursor(const Editor *editor)
     const Gesture *gesture = &editor->gesture;
     Rect rect = mark_rect(&editor->camera, editor->cursor);
     bool is_shape = gesture->tool == TOOL_LINE || gesture->tool == TOOL_RECTANGLE;
-    if (gesture->is_active && is_shape && editor->ink < TERRAIN_SPAWN) {
+    if (gesture->is_active && is_shape && !terrain_is_landmark(palette_ink(editor))) {
         draw_extent(editor);
     }
-    bool is_free = map_terrain(&editor->document->file.map, editor->cursor) < TERRAIN_SPAWN;
-    if (editor->ink >= TERRAIN_SPAWN && is_free) {
-        sprite_draw(gfx, sprite_find(gfx, palette_picture(editor->ink)), rect_centre(rect),
+    bool is_free = !terrain_is_landmark(map_terrain(&editor->document->file.map, editor->cursor));
+    if (terrain_is_landmark(palette_ink(editor)) && is_free) {
+        sprite_draw(gfx, sprite_find(gfx, palette_picture(palette_ink(editor))), rect_centre(rect),
                     (SpriteStyle){.size = rect.w, .fade = 0.4f});
     }
     draw_outline(gfx, rect, COLOR_WHITE);

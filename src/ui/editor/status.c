@@ -83,8 +83,7 @@ static void go_to(Editor *editor, int32_t index)
     ui_wake(editor->app->ui, 0);
     editor->tab = tab_of(snag) == TAB_COUNT ? editor->tab : tab_of(snag);
     if (snag->place == SNAG_ON_MAP) {
-        editor->ink =
-            editor->document->file.map.course.spawns.count == 0 ? TERRAIN_SPAWN : TERRAIN_BASE;
+        editor->ink = editor->document->file.map.course.spawns.count == 0 ? 'S' : 'B';
     } else if (snag->place == SNAG_AT_CELL) {
         editor->cursor = snag->cell;
         camera_reveal(&editor->camera, snag->cell);
@@ -217,7 +216,7 @@ static void draw_place(const Editor *editor, Rect rect)
                  abs(gesture->end.y - gesture->start.y) + 1);
     } else if (editor->has_cursor && map_contains(map, editor->cursor)) {
         snprintf(text, sizeof text, "%d, %d · %s", editor->cursor.x, editor->cursor.y,
-                 palette_name(map_terrain(map, editor->cursor)));
+                 ui_text(editor->app->ui, map_terrain(map, editor->cursor)->name));
     } else {
         snprintf(text, sizeof text, "Map %d × %d", map->width, map->height);
     }

@@ -57,10 +57,14 @@ static bool is_water(Color color)
 TEST(the_cell_that_is_picked_is_the_one_that_is_painted_there_at_high_dpi)
 {
     uint8_t terrain[40 * 30];
-    Map map = {.width = 40, .height = 30, .terrain = terrain};
+    TerrainKind kinds[] = {{.look = TERRAIN_GRASS}, {.look = TERRAIN_WATER}};
+    Map map = {.width = 40,
+               .height = 30,
+               .terrains = {kinds, .count = COUNT_OF(kinds)},
+               .terrain = terrain};
     Random random = {4};
     for (int32_t i = 0; i < COUNT_OF(terrain); i++) {
-        terrain[i] = random_chance(&random, 50) ? TERRAIN_WATER : TERRAIN_GRASS;
+        terrain[i] = random_chance(&random, 50);
     }
     Camera camera = {0};
     for (int32_t i = 0; i < COUNT_OF(scales); i++) {
@@ -77,7 +81,7 @@ TEST(the_cell_that_is_picked_is_the_one_that_is_painted_there_at_high_dpi)
                     &camera, vec_scale((Vec){(float)x + 0.5f, (float)y + 0.5f}, 1 / scales[i]),
                     &cell);
                 wrong += is_on_map && is_water(easel_pixel(&easel, x, y)) !=
-                                          (map_terrain(&map, cell) == TERRAIN_WATER);
+                                          (map_terrain(&map, cell)->look == TERRAIN_WATER);
             }
         }
         assert_true(drawn.w > 100);

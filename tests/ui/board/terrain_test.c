@@ -14,6 +14,9 @@ static uint64_t draw(Easel *easel, const Camera *camera, const Map *map)
 static Map random_map(Random *random, int32_t width, int32_t height)
 {
     Map map = {.width = width, .height = height};
+    for (TerrainLook look = 0; look < TERRAIN_SPAWN; look++) {
+        LIST_PUSH(&map.terrains, (TerrainKind){.look = look});
+    }
     map.terrain = mem_alloc(map_size(&map), 1);
     for (size_t i = 0; i < map_size(&map); i++) {
         map.terrain[i] = (uint8_t)random_below(random, TERRAIN_PEAK + 1);

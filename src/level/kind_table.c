@@ -1,0 +1,129 @@
+#include "level/kind_table.h"
+
+#include <string.h>
+
+typedef struct {
+    char id[ID_SIZE];
+} Id;
+
+typedef LIST(Id) IdList;
+
+static int32_t find_id(const IdList *ids, Span id)
+{
+    for (int32_t i = 0; i < ids->count; i++) {
+        if (span_is(id, ids->items[i].id)) {
+            return i;
+        }
+    }
+    return NO_KIND;
+}
+
+// False if the row has no good id.
+static bool read_id(const Table *table, Id *id)
+{
+    static const Field field = {FIELD_OF(Id, id, FIELD_ID)};
+    Value value = table_value(table, COLUMN_ID);
+    if (value.text.length == 0) {
+        report_error(table->report, value.place, "id is empty, but every row needs it");
+        return false;
+    }
+    return field_read(&field, &value, id, table->report);
+}
+
+// A row may name a kind that is further down, so the ids are gathered first, without a word.
+static void gather_ids(IdList *ids, const Source *source, const KindTable *kinds)
+{
+    Report unheard = {0};
+    Table table;
+    bool opened = table_open(&table, source, kinds->shape, &unheard);
+    while (opened && ids->count < kinds->limit && table_next(&table)) {
+        Id id;
+        if (read_id(&table, &id) && find_id(ids, span_of(id.id)) == NO_KIND) {
+            LIST_PUSH(ids, id);
+        }
+    }
+    table_close(&table);
+    report_free(&unheard);
+}
+
+static int compare_ids(const void *a, const void *b)
+{
+    return strcmp(((const Id *)a)->id, ((const Id *)b)->id);
+}
+
+static void read_rows(const KindTable *kinds, void *owner, const IdList *ids, Table *table,
+                      Origins *origins)
+{
+    while (table_next(table)) {
+        Id id;
+        if (!read_id(table, &id)) {
+            continue;
+        }
+        int32_t index = find_id(ids, span_of(id.id));
+        Place place = table_value(table, COLUMN_ID).place;
+        if (index == NO_KIND) {
+            report_error(table->report, place, "too many kinds: the limit is %d", kinds->limit);
+            return;
+        }
+        if (origins->rows[index].file == place.file) {
+            report_error(table->report, place, "'%s' already has a row on line %d; keep only one",
+                         id.id, origins->rows[index].line);
+            continue;
+        }
+        int32_t errors = table->report->errors;
+        kinds->read_row(owner, index, table);
+        origins->rows[index] = place;
+        origins->faulty[index] = table->report->errors > errors;
+    }
+}
+
+static void read_table(const KindTable *kinds, void *owner, const IdList *ids, const Source *source,
+                       Origins *origins, Report *report)
+{
+    Table table;
+    if (table_open(&table, source, kinds->shape, report)) {
+        read_rows(kinds, owner, ids, &table, origins);
+    }
+    table_close(&table);
+}
+
+// A mod's new kinds go after the game's in order of id, so the order of its rows does not matter.
+static IdList list_ids(const KindTable *kinds, const Source *base, const Source *mod,
+                       Report *report)
+{
+    IdList ids = {0};
+    gather_ids(&ids, base, kinds);
+    for (int32_t i = 0; i < COUNT_OF(kinds->always) && kinds->always[i]; i++) {
+        if (find_id(&ids, span_of(kinds->always[i])) == NO_KIND) {
+            report_error(report, (Place){.file = base->path}, "there must be a row for '%s'",
+                         kinds->always[i]);
+        }
+    }
+    int32_t built_in = ids.count;
+    if (mod->text) {
+        gather_ids(&ids, mod, kinds);
+    }
+    if (ids.count > built_in) {
+        qsort(ids.items + built_in, (size_t)(ids.count - built_in), sizeof(Id), compare_ids);
+    }
+    return ids;
+}
+
+void kind_table_read(const KindTable *kinds, void *owner, const Sources *sources, Report *report)
+{
+    const Source *base = &sources->of[kinds->base];
+    const Source *mod = &sources->of[kinds->mod];
+    IdList ids = list_ids(kinds, base, mod, report);
+    Origins origins = {.base_file = base->path};
+    for (int32_t i = 0; i < ids.count; i++) {
+        kinds->add(owner, ids.items[i].id);
+        origins.rows[i] = (Place){.file = ""};
+        origins.faulty[i] = true; // until its row has been read
+    }
+    read_table(kinds, owner, &ids, base, &origins, report);
+    if (mod->text) {
+        read_table(kinds, owner, &ids, mod, &origins, report);
+    }
+    kinds->check(owner, &origins, report);
+    free(ids.items);
+}

@@ -1,0 +1,33 @@
+// A table with a row for each id, as towers, enemies and terrain have: the game's own, and then a
+// mod's, which adds rows or changes cells.
+#pragma once
+
+#include "level/sources.h"
+#include "parse/table.h"
+#include "sim/level/units.h"
+
+enum {
+    COLUMN_ID // every such table starts with it
+};
+
+// Where the kinds were read.
+typedef struct {
+    const char *base_file;  // the game's own table, as against a mod's
+    Place rows[MAX_KINDS];  // the last to change each kind
+    bool faulty[MAX_KINDS]; // it has a bad cell, so what it lacks is no news
+} Origins;
+
+// What differs from one such table to the next. `owner` holds the list that is being filled.
+typedef struct {
+    const TableShape *shape;
+    SourceRole base;
+    SourceRole mod;
+    int32_t limit;         // of rows; at most MAX_KINDS
+    const char *always[2]; // ids that the rules and outside scripts count on
+    // Every kind is added before any row is read, so that a row may name one that is further down.
+    void (*add)(void *owner, const char *id);
+    void (*read_row)(void *owner, int32_t index, const Table *table);
+    void (*check)(const void *owner, const Origins *origins, Report *report);
+} KindTable;
+
+void kind_table_read(const KindTable *kinds, void *owner, const Sources *sources, Report *report);
