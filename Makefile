@@ -16,6 +16,8 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wformat=2 -Wvla -Wundef -Wwrite-strings -Wcast-qual
 SDL_MODULES := sdl2 SDL2_image SDL2_ttf SDL2_mixer
 SDL_CFLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags-only-I $(SDL_MODULES) 2>/dev/null))
+# SDL.h would bring in the vector intrinsics, which are unused and take most of a compile.
+SDL_CFLAGS += -DSDL_DISABLE_IMMINTRIN_H
 SDL_LIBS := $(shell pkg-config --libs $(SDL_MODULES) 2>/dev/null)
 CORE_LIBS := -lcsv -lm
 LANGUAGE := -std=c11 -Isrc -DLONGWAY_VERSION='"$(VERSION)"' $(SDL_CFLAGS)

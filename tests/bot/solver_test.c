@@ -25,7 +25,7 @@ static const char enemies[] = "id,health,speed,bounty,lives,armour,flies\n"
 
 static Level *make_level(const char *map, const char *waves)
 {
-    return reading_level((LevelTexts){map, waves, towers, enemies, NULL, NULL});
+    return reading_level((LevelTexts){map, waves, towers, .enemies = enemies});
 }
 
 static Solver *solve(const Level *level, SolverOptions options)

@@ -304,7 +304,8 @@ static bool save_copy(EditableLevel *editable, const char *map_path, Report *rep
         (Source){text_duplicate(map_path), map_text_for(&editable->sources, waves_path)};
     sources_set(&copy.sources, SOURCE_WAVES, waves_path, editable->sources.of[SOURCE_WAVES].text);
     free(waves_path);
-    bool ok = (!sources_have_mod(&editable->sources) || copy_mod(map->path, map_path, report)) &&
+    bool ok = (!sources_have_mod(&editable->sources) ||
+               copy_mod(editable->sources.of[SOURCE_MAP].path, map_path, report)) &&
               sources_read_catalog(&copy.sources, map_path, report) &&
               write_files(&copy, true, report);
     editable_level_free(ok ? editable : &copy);
