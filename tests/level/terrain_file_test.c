@@ -78,7 +78,7 @@ TEST(a_level_called_terrain_keeps_its_waves)
     reading_write("old/terrain.map", "S.B\n");
     reading_write("old/terrain.csv", "wave,enemy,count\n1,grunt,7\n");
     reading_write("new/terrain.map", "SIB\n");
-    reading_write("new/terrain.csv", HEADER "ice,I,10\n");
+    reading_write("new/terrain.csv", HEADER "ice,I,10,,,\n");
     const char *const names[] = {"old/terrain.map", "new/terrain.map"};
     for (int32_t i = 0; i < COUNT_OF(names); i++) {
         Report report = {0};
