@@ -71,5 +71,5 @@ Command command_with_tower(CommandType type, Cell cell, const char *tower);
 
 // The `reason` in JSON.
 const char *refusal_name(Refusal refusal);
-// A plain sentence for the player.
+// A plain sentence in English, which the window translates.
 const char *refusal_sentence(Refusal refusal);

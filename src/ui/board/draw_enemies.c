@@ -209,7 +209,7 @@ static void draw_badges(const BoardFrame *frame, const ShownEnemy *shown)
     }
 }
 
-static void draw_gauge(const BoardFrame *frame, const ShownEnemy *shown)
+static void draw_health(const BoardFrame *frame, const ShownEnemy *shown)
 {
     const Enemy *enemy = shown->enemy;
     bool is_boss = shown->kind->boss;
@@ -240,6 +240,6 @@ void draw_enemies_health_bars(const EnemyLayer *layer, const BoardFrame *frame)
         if (frame->camera->cell >= BADGES_FROM) {
             draw_badges(frame, &layer->shown.items[i]);
         }
-        draw_gauge(frame, &layer->shown.items[i]);
+        draw_health(frame, &layer->shown.items[i]);
     }
 }

@@ -255,13 +255,13 @@ void effect_art_refusal(const BoardFrame *frame, const Effect *effect, float tim
     board_frame_prop(frame, PROP_CROSS, place, (SpriteStyle){.size = 0.62f, .fade = fade});
 }
 
-// An icon and a figure, rising. They stay on the map, even at its edge.
-static void rising_figure(const BoardFrame *frame, const Effect *effect, float time, Prop icon,
+// An icon and an amount, rising. They stay on the map, even at its edge.
+static void rising_amount(const BoardFrame *frame, const Effect *effect, float time, Prop icon,
                           float size, Color color)
 {
-    char stat[ID_SIZE];
-    int length =
-        snprintf(stat, sizeof stat, "%s%" PRId64, icon == PROP_HEART ? "-" : "+", effect->amount);
+    char amount[ID_SIZE];
+    int length = snprintf(amount, sizeof amount, "%s%" PRId64, icon == PROP_HEART ? "-" : "+",
+                          effect->amount);
     size = fmaxf(size, 11 / frame->camera->cell);
     float half = size * (0.5f + 0.32f * (float)length);
     float right = (float)frame->camera->columns - 0.6f;
@@ -270,13 +270,13 @@ static void rising_figure(const BoardFrame *frame, const Effect *effect, float t
     float fade = float_clamp(3 * time - 2, 0, 1);
     board_frame_prop(frame, icon, (Vec){place.x - half + size / 2, place.y},
                      (SpriteStyle){.size = size, .fade = fade});
-    board_frame_text(frame, stat, (Vec){place.x + size / 2, place.y}, size,
+    board_frame_text(frame, amount, (Vec){place.x + size / 2, place.y}, size,
                      color_fade(color, 1 - fade));
 }
 
 void effect_art_coin(const BoardFrame *frame, const Effect *effect, float time)
 {
-    rising_figure(frame, effect, time, PROP_COIN, 0.31f, frame->theme->gold);
+    rising_amount(frame, effect, time, PROP_COIN, 0.31f, frame->theme->gold);
 }
 
 // The whole board's edge glows, so that it shows even when the base is out of view.
@@ -293,5 +293,5 @@ void effect_art_leak(const BoardFrame *frame, const Effect *effect, float time)
     board_frame_prop(frame, PROP_GLOW, effect->at, (SpriteStyle){2.6f, 0, color, time});
     shockwave(frame, effect->at, 3, time, color);
     shockwave(frame, effect->at, 1.8f, time, COLOR_WHITE);
-    rising_figure(frame, effect, time, PROP_HEART, 0.62f, COLOR_WHITE);
+    rising_amount(frame, effect, time, PROP_HEART, 0.62f, COLOR_WHITE);
 }

@@ -9,7 +9,7 @@
 typedef enum {
     CROWD_FREELY,
     CROWD_SPACED,  // dropped if a young one is close by
-    CROWD_SUMMING, // added to a young one that is close by, so that figures stay true and readable
+    CROWD_SUMMING, // added to a young one that is close by, so that amounts stay true and readable
 } Crowding;
 
 typedef struct {

@@ -60,15 +60,13 @@ static Stat *add_stat(StatWriter *out, StatId id, int64_t value, int64_t best)
     return stat;
 }
 
-static void keep_trait(StatWriter *out, Message message)
+// Also frees the text.
+static void keep_trait(StatWriter *out, Text *text)
 {
     if (out->stats.trait_count < MAX_TRAITS) {
-        Text text = {0};
-        message_translate(&message, out->language, &text);
-        text_copy(out->stats.traits[out->stats.trait_count++], TRAIT_TEXT_SIZE, text_string(&text));
-        text_free(&text);
+        text_copy(out->stats.traits[out->stats.trait_count++], TRAIT_TEXT_SIZE, text_string(text));
     }
-    message_free(&message);
+    text_free(text);
 }
 
 PRINTF_LIKE(3) static void add_trait(StatWriter *out, bool applies, const char *english, ...)
@@ -76,20 +74,12 @@ PRINTF_LIKE(3) static void add_trait(StatWriter *out, bool applies, const char *
     if (applies) {
         va_list arguments;
         va_start(arguments, english);
-        keep_trait(out, message_create(1, english, english, arguments));
+        Message message = message_create(1, english, english, arguments);
         va_end(arguments);
-    }
-}
-
-PRINTF_LIKE(5)
-static void add_plural_trait(StatWriter *out, bool applies, int64_t count, const char *one,
-                             const char *many, ...)
-{
-    if (applies) {
-        va_list arguments;
-        va_start(arguments, many);
-        keep_trait(out, message_create(count, one, many, arguments));
-        va_end(arguments);
+        Text text = {0};
+        message_translate(&message, out->language, &text);
+        message_free(&message);
+        keep_trait(out, &text);
     }
 }
 
@@ -123,52 +113,65 @@ static void add_tower_stats(StatWriter *out, const Catalog *catalog, const Tower
 static void add_reach_traits(StatWriter *out, const TowerKind *kind)
 {
     bool shoots = kind->rate > 0;
-    add_trait(out, shoots && kind->hits == HITS_BOTH, "Hits ground and air");
-    add_trait(out, shoots && kind->hits == HITS_GROUND, "Hits ground only");
-    add_trait(out, shoots && kind->hits == HITS_AIR, "Hits flyers only");
-    add_trait(out, kind->tall, "Blocks the sky");
+    add_trait(out, shoots && kind->hits == HITS_BOTH, TRANSLATABLE("Hits ground and air"));
+    add_trait(out, shoots && kind->hits == HITS_GROUND, TRANSLATABLE("Hits ground only"));
+    add_trait(out, shoots && kind->hits == HITS_AIR, TRANSLATABLE("Hits flyers only"));
+    add_trait(out, kind->tall, TRANSLATABLE("Blocks the sky"));
     // TRANSLATORS: %s is a distance in cells, inside which the tower cannot shoot.
-    add_trait(out, kind->min_range > 0, "Blind within %s", number(kind->min_range).text);
-    add_plural_trait(out, kind->volley > 1, kind->volley, "%d target at once", "%d targets at once",
-                     kind->volley);
-    add_trait(out, kind->splash > 0, "Splash radius %s", number(kind->splash).text);
-    add_trait(out, kind->pulse, "Strikes everything in range");
-    add_trait(out, kind->pierce, "Pierces a whole line");
-    add_plural_trait(out, kind->chain > 0, kind->chain, "Jumps %d time, keeping %s%%",
-                     "Jumps %d times, keeping %s%%", kind->chain, percent(kind->chain_keep).text);
+    add_trait(out, kind->min_range > 0, TRANSLATABLE("Blind within %s"),
+              number(kind->min_range).text);
+    if (kind->volley > 1) {
+        Text text = {0};
+        translate_add_plural(&text, out->language, kind->volley, "%d target at once",
+                             "%d targets at once", kind->volley);
+        keep_trait(out, &text);
+    }
+    add_trait(out, kind->splash > 0, TRANSLATABLE("Splash radius %s"), number(kind->splash).text);
+    add_trait(out, kind->pulse, TRANSLATABLE("Strikes everything in range"));
+    add_trait(out, kind->pierce, TRANSLATABLE("Pierces a whole line"));
+    if (kind->chain > 0) {
+        Text text = {0};
+        translate_add_plural(&text, out->language, kind->chain, "Jumps %d time, keeping %s%%",
+                             "Jumps %d times, keeping %s%%", kind->chain,
+                             percent(kind->chain_keep).text);
+        keep_trait(out, &text);
+    }
 }
 
 static void add_effect_traits(StatWriter *out, const TowerKind *kind)
 {
-    add_trait(out, kind->slow > 0, "Slows by %s%% for %s s", percent(kind->slow).text,
+    add_trait(out, kind->slow > 0, TRANSLATABLE("Slows by %s%% for %s s"), percent(kind->slow).text,
               seconds(kind->slow_time).text);
     // TRANSLATORS: They take that much more damage, for that many seconds.
-    add_trait(out, kind->brittle > 0, "Targets take +%s%% for %s s", percent(kind->brittle).text,
-              seconds(kind->slow_time).text);
-    add_trait(out, kind->burn > 0, "Burns %s a second for %s s", number(kind->burn).text,
-              seconds(kind->burn_time).text);
-    add_trait(out, kind->stun > 0, "Stuns for %s s", seconds(kind->stun).text);
-    add_trait(out, kind->armour_pierce > 0, "Ignores %s%% of armour",
+    add_trait(out, kind->brittle > 0, TRANSLATABLE("Targets take +%s%% for %s s"),
+              percent(kind->brittle).text, seconds(kind->slow_time).text);
+    add_trait(out, kind->burn > 0, TRANSLATABLE("Burns %s a second for %s s"),
+              number(kind->burn).text, seconds(kind->burn_time).text);
+    add_trait(out, kind->stun > 0, TRANSLATABLE("Stuns for %s s"), seconds(kind->stun).text);
+    add_trait(out, kind->armour_pierce > 0, TRANSLATABLE("Ignores %s%% of armour"),
               percent(kind->armour_pierce).text);
-    add_trait(out, kind->shred > 0, "Strips %s armour a hit", number(kind->shred).text);
-    add_trait(out, kind->shield_bonus > 0, "+%s%% against shields",
+    add_trait(out, kind->shred > 0, TRANSLATABLE("Strips %s armour a hit"),
+              number(kind->shred).text);
+    add_trait(out, kind->shield_bonus > 0, TRANSLATABLE("+%s%% against shields"),
               percent(kind->shield_bonus).text);
-    add_trait(out, kind->reap > 0, "Adds %s%% of the target's health", percent(kind->reap).text);
-    add_trait(out, kind->ramp > 0, "+%s%% a shot in a row, to +%s%%", percent(kind->ramp).text,
-              percent(kind->ramp_max).text);
+    add_trait(out, kind->reap > 0, TRANSLATABLE("Adds %s%% of the target's health"),
+              percent(kind->reap).text);
+    add_trait(out, kind->ramp > 0, TRANSLATABLE("+%s%% a shot in a row, to +%s%%"),
+              percent(kind->ramp).text, percent(kind->ramp_max).text);
 }
 
 static void add_support_traits(StatWriter *out, const TowerKind *kind)
 {
-    add_trait(out, kind->boost_damage > 0, "Towers in range: +%s%% damage",
+    add_trait(out, kind->boost_damage > 0, TRANSLATABLE("Towers in range: +%s%% damage"),
               percent(kind->boost_damage).text);
-    add_trait(out, kind->boost_rate > 0, "Towers in range: +%s%% rate",
+    add_trait(out, kind->boost_rate > 0, TRANSLATABLE("Towers in range: +%s%% rate"),
               percent(kind->boost_rate).text);
-    add_trait(out, kind->boost_range > 0, "Towers in range: +%s%% range",
+    add_trait(out, kind->boost_range > 0, TRANSLATABLE("Towers in range: +%s%% range"),
               percent(kind->boost_range).text);
-    add_trait(out, kind->health > 0, "Health %s, speed %s", number(kind->health).text,
+    add_trait(out, kind->health > 0, TRANSLATABLE("Health %s, speed %s"), number(kind->health).text,
               number(kind->speed).text);
-    add_trait(out, kind->health > 0, "Returns %s s after it falls", seconds(kind->revive).text);
+    add_trait(out, kind->health > 0, TRANSLATABLE("Returns %s s after it falls"),
+              seconds(kind->revive).text);
 }
 
 KindStats kind_stats_tower(const Language *language, const Catalog *catalog, int32_t kind,
@@ -187,30 +190,36 @@ KindStats kind_stats_tower(const Language *language, const Catalog *catalog, int
 static void add_enemy_traits(StatWriter *out, const Catalog *catalog, const EnemyKind *kind,
                              Milli scale)
 {
-    add_trait(out, kind->flies, "Flies over the maze");
-    add_plural_trait(out, kind->lives != 1, kind->lives, "Costs %d life", "Costs %d lives",
-                     kind->lives);
-    add_trait(out, kind->shield_regen > 0, "Shield returns at %s a second",
+    add_trait(out, kind->flies, TRANSLATABLE("Flies over the maze"));
+    if (kind->lives != 1) {
+        Text text = {0};
+        translate_add_plural(&text, out->language, kind->lives, "Costs %d life", "Costs %d lives",
+                             kind->lives);
+        keep_trait(out, &text);
+    }
+    add_trait(out, kind->shield_regen > 0, TRANSLATABLE("Shield returns at %s a second"),
               number(fixed_scale(kind->shield_regen, scale)).text);
-    add_trait(out, kind->regen > 0, "Regrows %s health a second",
+    add_trait(out, kind->regen > 0, TRANSLATABLE("Regrows %s health a second"),
               number(fixed_scale(kind->regen, scale)).text);
-    add_trait(out, kind->heal > 0, "Heals others %s a second, within %s",
+    add_trait(out, kind->heal > 0, TRANSLATABLE("Heals others %s a second, within %s"),
               number(fixed_scale(kind->heal, scale)).text, number(kind->heal_range).text);
-    add_trait(out, kind->slow_resist >= MILLI, "Cannot be slowed or stunned");
+    add_trait(out, kind->slow_resist >= MILLI, TRANSLATABLE("Cannot be slowed or stunned"));
     add_trait(out, kind->slow_resist > 0 && kind->slow_resist < MILLI,
-              "Resists %s%% of slows and stuns", percent(kind->slow_resist).text);
-    add_trait(out, kind->enrage > 0, "Up to %s%% faster when hurt", percent(kind->enrage).text);
-    add_trait(out, kind->hunts > 0, "Hunts the warden for %s s", seconds(kind->hunts).text);
-    add_trait(out, kind->bite > 0, "Bites for %s a second", number(kind->bite).text);
-    add_trait(out, kind->jam > 0, "Jams towers within %s for %s s", number(kind->jam_range).text,
-              seconds(kind->jam).text);
+              TRANSLATABLE("Resists %s%% of slows and stuns"), percent(kind->slow_resist).text);
+    add_trait(out, kind->enrage > 0, TRANSLATABLE("Up to %s%% faster when hurt"),
+              percent(kind->enrage).text);
+    add_trait(out, kind->hunts > 0, TRANSLATABLE("Hunts the warden for %s s"),
+              seconds(kind->hunts).text);
+    add_trait(out, kind->bite > 0, TRANSLATABLE("Bites for %s a second"), number(kind->bite).text);
+    add_trait(out, kind->jam > 0, TRANSLATABLE("Jams towers within %s for %s s"),
+              number(kind->jam_range).text, seconds(kind->jam).text);
     if (kind->split_count > 0) {
-        add_trait(out, true, "Bursts into %s × %d",
+        add_trait(out, true, TRANSLATABLE("Bursts into %s × %d"),
                   name_of_enemy(out->language, &catalog->enemies.items[kind->split]),
                   kind->split_count);
     }
     if (kind->summon_count > 0) {
-        add_trait(out, true, "Brings forth %s × %d",
+        add_trait(out, true, TRANSLATABLE("Brings forth %s × %d"),
                   name_of_enemy(out->language, &catalog->enemies.items[kind->summon]),
                   kind->summon_count);
     }

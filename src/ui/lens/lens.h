@@ -2,6 +2,7 @@
 // board. It never changes the game.
 #pragma once
 
+#include "base/translate.h"
 #include "sim/game.h"
 #include "ui/board/camera.h"
 #include "ui/gfx/gfx.h"
@@ -35,4 +36,4 @@ bool lens_is_playing(const Lens *lens);
 void lens_draw(const Lens *lens, Gfx *gfx, const Camera *camera);
 // The three algorithms side by side, and a key, for a box at least 180 wide. It has no background
 // and no buttons.
-void lens_draw_panel(const Lens *lens, Gfx *gfx, Rect box);
+void lens_draw_panel(const Lens *lens, Gfx *gfx, const Language *language, Rect box);

@@ -9,7 +9,7 @@
 
 // Logical units to a cell.
 #define ARROWS_FROM 12.0f
-#define FIGURES_FROM 33.0f
+#define COSTS_FROM 33.0f
 #define FINEST_SAMPLE 4.0f
 
 #define WALKERS_COLOR ((Color)COLOR_HEX(0xd9c9a0))
@@ -22,7 +22,7 @@ static void draw_figure(Gfx *gfx, int32_t number, Rect box, LabelStyle style)
 }
 
 // f is across the top, with g and h in the corners below.
-static void draw_figures(const Lens *lens, Gfx *gfx, Rect cell, Node node, Color color)
+static void draw_costs(const Lens *lens, Gfx *gfx, Rect cell, Node node, Color color)
 {
     float side = cell.w;
     LabelStyle style = {0.28f * side, true, color, ALIGN_CENTRE};
@@ -55,14 +55,14 @@ static void draw_node(const Lens *lens, Gfx *gfx, const Camera *camera, Cell cel
     } else {
         shape_rect(gfx, rect_inset(rect, 1), color_fade(CLOSED_COLOR, 0.72f));
     }
-    bool has_figures = camera->cell >= FIGURES_FROM;
+    bool has_costs = camera->cell >= COSTS_FROM;
     if (!cell_equal(node.parent, cell)) {
         float angle = vec_angle(vec_sub(place_of_cell(node.parent), place_of_cell(cell)));
         sprite_draw(gfx, arrow, rect_centre(rect),
-                    (SpriteStyle){(has_figures ? 0.27f : 0.6f) * rect.w, angle, ink, 0.2f});
+                    (SpriteStyle){(has_costs ? 0.27f : 0.6f) * rect.w, angle, ink, 0.2f});
     }
-    if (has_figures) {
-        draw_figures(lens, gfx, rect, node, ink);
+    if (has_costs) {
+        draw_costs(lens, gfx, rect, node, ink);
     }
 }
 
@@ -103,7 +103,7 @@ static void draw_search(const Lens *lens, Gfx *gfx, const Camera *camera)
     if (!has_room) {
         route_line_draw_dots(gfx, camera, &lens->found, NULL, COLOR_WHITE);
     }
-    // Outlined, since a line through the cells would cover their figures.
+    // Outlined, since a line through the cells would cover their costs.
     for (int32_t i = 0; has_room && i < lens->found.cells.count; i++) {
         Rect rect = camera_cell_rect(camera, lens->found.cells.items[i]);
         shape_outline(gfx, rect, 0, fmaxf(0.05f * rect.w, 1.5f), COLOR_WHITE);

@@ -1,4 +1,4 @@
-#include "base/text.h"
+#include "ui/describe/names.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/shape.h"
 #include "ui/lens/lens_state.h"
@@ -14,11 +14,11 @@ enum {
     SMALL_TEXT = 12,
 };
 
-static const char *const titles[ALGORITHM_COUNT] = {"A*", "Dijkstra", "Greedy"};
 static const char *const legends[ALGORITHM_COUNT] = {
-    "Top: f = g + h\nLeft: g, the cost so far\nRight: h, a guess at the rest",
-    "Top: f = g\nLeft: g, the cost so far\nIt makes no guess at the rest",
-    "Top: f = h, whatever g is\nLeft: g, the cost so far\nRight: h, a guess at the rest",
+    TRANSLATABLE("Top: f = g + h\nLeft: g, the cost so far\nRight: h, a guess at the rest"),
+    TRANSLATABLE("Top: f = g\nLeft: g, the cost so far\nIt makes no guess at the rest"),
+    TRANSLATABLE(
+        "Top: f = h, whatever g is\nLeft: g, the cost so far\nRight: h, a guess at the rest"),
 };
 
 // Cuts a strip off the top of a box.
@@ -30,18 +30,18 @@ static Rect take(Rect *box, float height)
     return strip;
 }
 
-static void write_line(Gfx *gfx, Rect box, LabelStyle style, const char *format, ...)
-    PRINTF_LIKE(4);
+// Draws a line that has been written to `text`, and frees it.
+static void draw_written(Gfx *gfx, Text *text, Rect box, LabelStyle style)
+{
+    label_fit(gfx, text_string(text), box, style);
+    text_free(text);
+}
 
-static void write_line(Gfx *gfx, Rect box, LabelStyle style, const char *format, ...)
+static void draw_number(Gfx *gfx, int32_t number, Rect box, LabelStyle style)
 {
     Text text = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vformat(&text, format, arguments);
-    va_end(arguments);
-    label_fit(gfx, text_string(&text), box, style);
-    text_free(&text);
+    text_add_integer(&text, number);
+    draw_written(gfx, &text, box, style);
 }
 
 // Name, cells expanded and cost.
@@ -53,7 +53,8 @@ static Rect column(Rect row, int32_t index)
                   (edges[index + 1] - edges[index]) * width, row.h};
 }
 
-static void draw_result(const Lens *lens, Gfx *gfx, Rect row, Algorithm algorithm)
+static void draw_result(const Lens *lens, Gfx *gfx, const Language *language, Rect row,
+                        Algorithm algorithm)
 {
     const Theme *theme = gfx_theme(gfx);
     ProbeStatus result = lens->results[algorithm];
@@ -72,28 +73,32 @@ static void draw_result(const Lens *lens, Gfx *gfx, Rect row, Algorithm algorith
     }
     row.h -= 4;
     LabelStyle style = {BODY_TEXT, is_chosen, theme->text, ALIGN_LEFT};
-    label_fit(gfx, titles[algorithm], column(row, 0), style);
+    label_fit(gfx, name_of_algorithm(language, algorithm), column(row, 0), style);
     style.align = ALIGN_RIGHT;
-    write_line(gfx, column(row, 1), style, "%d", result.expanded);
+    draw_number(gfx, result.expanded, column(row, 1), style);
     int32_t excess = result.cost - lens->results[ALGORITHM_ASTAR].cost;
     if (result.cost == COST_NO_ROUTE) {
-        label_fit(gfx, "none", column(row, 2), style);
+        // TRANSLATORS: In place of a cost, when there is no route.
+        label_fit(gfx, translate(language, "none"), column(row, 2), style);
     } else {
         style.color = excess > 0 ? theme->bad : theme->text;
-        write_line(gfx, column(row, 2), style, "%d", result.cost);
+        draw_number(gfx, result.cost, column(row, 2), style);
     }
 }
 
-static void draw_key(Gfx *gfx, Rect line)
+static void draw_key(Gfx *gfx, const Language *language, Rect line)
 {
     const Theme *theme = gfx_theme(gfx);
-    static const char *const names[] = {"Open", "Closed", "Route"};
+    // TRANSLATORS: The cells that a search has yet to expand, and those that it has expanded.
+    static const char *const names[] = {TRANSLATABLE("Open"), TRANSLATABLE("Closed"),
+                                        TRANSLATABLE("Route")};
     const Color colors[] = {OPEN_COLOR, CLOSED_COLOR, COLOR_WHITE};
     line.w /= 3;
     for (int32_t i = 0; i < COUNT_OF(names); i++) {
         Rect swatch = {line.x, line.y + (line.h - SWATCH) / 2, SWATCH, SWATCH};
         shape_outline(gfx, swatch, i == 0 ? SWATCH / 2.5f : 0, i == 2 ? 2 : SWATCH, colors[i]);
-        label_fit(gfx, names[i], (Rect){line.x + SWATCH + 4, line.y, line.w - SWATCH - 6, line.h},
+        label_fit(gfx, translate(language, names[i]),
+                  (Rect){line.x + SWATCH + 4, line.y, line.w - SWATCH - 6, line.h},
                   (LabelStyle){SMALL_TEXT, false, theme->text, ALIGN_LEFT});
         line.x += line.w;
     }
@@ -109,78 +114,93 @@ static bool walkers_differ(const Lens *lens)
     return differ;
 }
 
-static void draw_progress(const Lens *lens, Gfx *gfx, Rect line, LabelStyle style)
+static void draw_progress(const Lens *lens, Gfx *gfx, const Language *language, Rect line,
+                          LabelStyle style)
 {
     int32_t excess = lens->status.cost - lens->results[ALGORITHM_ASTAR].cost;
+    Text text = {0};
     if (!lens->status.is_done) {
-        write_line(gfx, line, style, "%d of %d cells expanded", lens->status.expanded,
-                   lens->results[lens->algorithm].expanded);
+        int32_t all = lens->results[lens->algorithm].expanded;
+        translate_add_plural(&text, language, all, "%d of %d cell expanded",
+                             "%d of %d cells expanded", lens->status.expanded, all);
     } else if (excess > 0) {
-        write_line(gfx, line, style, "Its route costs %d too much.", excess);
+        translate_add(&text, language, "Its route costs %d too much.", excess);
     } else if (walkers_differ(lens)) {
-        label_fit(gfx, "A tie: walkers take the dotted way.", line, style);
+        translate_add(&text, language, "A tie: walkers take the dotted way.");
     } else {
-        label_fit(gfx, "It found the least cost.", line, style);
+        translate_add(&text, language, "It found the least cost.");
     }
+    draw_written(gfx, &text, line, style);
 }
 
-static void draw_searches(const Lens *lens, Gfx *gfx, Rect box)
+static void draw_searches(const Lens *lens, Gfx *gfx, const Language *language, Rect box)
 {
     LabelStyle dim = {SMALL_TEXT, false, gfx_theme(gfx)->text_dim, ALIGN_LEFT};
     LabelStyle heading = {SMALL_TEXT, false, dim.color, ALIGN_RIGHT};
     Rect header = take(&box, LINE_HEIGHT);
-    label_fit(gfx, "Expanded", column(header, 1), heading);
-    label_fit(gfx, "Cost", column(header, 2), heading);
+    label_fit(gfx, translate(language, "Expanded"), column(header, 1), heading);
+    label_fit(gfx, translate(language, "Cost"), column(header, 2), heading);
     for (Algorithm algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++) {
-        draw_result(lens, gfx, take(&box, ROW_HEIGHT), algorithm);
+        draw_result(lens, gfx, language, take(&box, ROW_HEIGHT), algorithm);
     }
-    draw_progress(lens, gfx, take(&box, LINE_HEIGHT + GAP),
+    draw_progress(lens, gfx, language, take(&box, LINE_HEIGHT + GAP),
                   (LabelStyle){BODY_TEXT, false, gfx_theme(gfx)->text, ALIGN_LEFT});
-    draw_key(gfx, take(&box, LINE_HEIGHT + GAP));
-    take(&box, label_wrap(gfx, legends[lens->algorithm], box, dim));
-    label_wrap(gfx, "Arrows point to parents", box, dim);
+    draw_key(gfx, language, take(&box, LINE_HEIGHT + GAP));
+    take(&box, label_wrap(gfx, translate(language, legends[lens->algorithm]), box, dim));
+    label_wrap(gfx, translate(language, "Arrows point to parents"), box, dim);
 }
 
-static void draw_flight(const Lens *lens, Gfx *gfx, Rect box)
+static void draw_flight(const Lens *lens, Gfx *gfx, const Language *language, Rect box)
 {
     LabelStyle style = {BODY_TEXT, false, gfx_theme(gfx)->text, ALIGN_LEFT};
     take(&box, GAP);
-    write_line(gfx, take(&box, LINE_HEIGHT), style, "Polygons: %d", lens->polygons->count);
-    write_line(gfx, take(&box, LINE_HEIGHT), style, "Nodes expanded: %d", sky_expanded(lens->sky));
+    Text text = {0};
+    translate_add(&text, language, "Polygons: %d", lens->polygons->count);
+    draw_written(gfx, &text, take(&box, LINE_HEIGHT), style);
+    translate_add(&text, language, "Nodes expanded: %d", sky_expanded(lens->sky));
+    draw_written(gfx, &text, take(&box, LINE_HEIGHT), style);
     if (lens->flight_length == COST_NO_ROUTE) {
-        label_fit(gfx, "There is no way through the air.", take(&box, LINE_HEIGHT), style);
+        translate_add(&text, language, "There is no way through the air.");
     } else {
-        write_line(gfx, take(&box, LINE_HEIGHT), style, "Cost: %.1f",
-                   (double)lens->flight_length * COST_STEP / MILLI);
+        translate_add(&text, language, "Cost: %.1f",
+                      (double)lens->flight_length * COST_STEP / MILLI);
     }
+    draw_written(gfx, &text, take(&box, LINE_HEIGHT), style);
     take(&box, GAP);
     style.color = gfx_theme(gfx)->text_dim;
-    label_wrap(gfx,
-               "The open sky is cut into convex polygons. A flight crosses them in straight "
-               "lines, and bends only at the corners of peaks and spires.",
-               box, style);
+    label_wrap(
+        gfx,
+        translate(language,
+                  "The open sky is cut into convex polygons. A flight crosses them in straight "
+                  "lines, and bends only at the corners of peaks and spires."),
+        box, style);
 }
 
-void lens_draw_panel(const Lens *lens, Gfx *gfx, Rect box)
+void lens_draw_panel(const Lens *lens, Gfx *gfx, const Language *language, Rect box)
 {
     const Theme *theme = gfx_theme(gfx);
     Rect title = take(&box, TITLE_HEIGHT);
-    float used = label_fit(gfx, lens->shows_air ? "Sky mesh" : "Search lens", title,
-                           (LabelStyle){TITLE_TEXT, true, theme->text, ALIGN_LEFT}) +
+    float used = label_fit(gfx,
+                           lens->shows_air ? translate(language, "Sky mesh")
+                                           : translate(language, "Search lens"),
+                           title, (LabelStyle){TITLE_TEXT, true, theme->text, ALIGN_LEFT}) +
                  GAP;
     if (lens->map->course.spawns.count > 1) {
-        write_line(gfx, (Rect){title.x + used, title.y, title.w - used, title.h},
-                   (LabelStyle){SMALL_TEXT, false, theme->text_dim, ALIGN_RIGHT}, "Spawn %d",
-                   lens->spawn + 1);
+        Text text = {0};
+        translate_add(&text, language, "Spawn %d", lens->spawn + 1);
+        draw_written(gfx, &text, (Rect){title.x + used, title.y, title.w - used, title.h},
+                     (LabelStyle){SMALL_TEXT, false, theme->text_dim, ALIGN_RIGHT});
     }
     if (lens->shows_air) {
-        draw_flight(lens, gfx, box);
+        draw_flight(lens, gfx, language, box);
     } else if (lens->probe != NULL) {
-        draw_searches(lens, gfx, box);
+        draw_searches(lens, gfx, language, box);
     } else {
-        label_wrap(gfx,
-                   "This search is too large to show: each checkpoint in any order doubles it. "
-                   "The command \"longway route\" still counts it.",
-                   box, (LabelStyle){BODY_TEXT, false, theme->text, ALIGN_LEFT});
+        label_wrap(
+            gfx,
+            translate(language,
+                      "This search is too large to show: each checkpoint in any order doubles it. "
+                      "The command \"longway route\" still counts it."),
+            box, (LabelStyle){BODY_TEXT, false, theme->text, ALIGN_LEFT});
     }
 }

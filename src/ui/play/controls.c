@@ -1,7 +1,7 @@
 #include "ui/play/controls.h"
 
-#include "ui/play/game_menus.h"
-#include "ui/play/parts.h"
+#include "ui/play/menus/pause_menu.h"
+#include "ui/play/panel/tower_orders.h"
 
 enum {
     MOUSE_SLACK = 1,    // cells that a dragging hand may wander without bending the row
@@ -197,7 +197,7 @@ static void enter_panels(Play *play)
     if (play->replay) {
         ui_focus(play->app->ui, "pause");
     } else if (hand_selection(&play->hand)) {
-        tower_orders_focus(play);
+        tower_orders_focus(play->app->ui, &play->hand);
     } else {
         ui_focus(play->app->ui, play->lens ? "lens-step" : "wave");
     }

@@ -5,15 +5,21 @@
 #include "ui/audio/audio.h"
 #include "ui/gfx/sprite.h"
 #include "ui/play/controls.h"
-#include "ui/play/flow.h"
-#include "ui/play/game_menus.h"
-#include "ui/play/live_reload.h"
-#include "ui/play/parts.h"
+#include "ui/play/flow/flow.h"
+#include "ui/play/flow/live_reload.h"
+#include "ui/play/hud/board_area.h"
+#include "ui/play/hud/notices.h"
+#include "ui/play/hud/replay_bar.h"
+#include "ui/play/hud/tool_bar.h"
+#include "ui/play/hud/top_bar.h"
+#include "ui/play/hud/wave_strip.h"
+#include "ui/play/menus/end_screen.h"
+#include "ui/play/panel/side_panel.h"
+#include "ui/play/widgets/lesson.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
 enum {
-
     WIDE_PANEL = 282,
     NARROW_PANEL = 256,
     WIDE_SCREEN = 1100,
@@ -42,6 +48,9 @@ static void update(void *self, App *app)
     Play *play = self;
     const Input *input = ui_input(app->ui);
     flow_update(play, input->seconds);
+    if (flow_is_finished(play)) {
+        end_screen_open(play);
+    }
 
     bool busy = clock_runs(&play->clock) || play->shown_hint.thinking ||
                 play_game(play)->state.result != RESULT_RUNNING ||
@@ -54,6 +63,20 @@ static void update(void *self, App *app)
     }
 }
 
+static void bottom_bar_frame(Play *play, Rect area)
+{
+    Ui *ui = play->app->ui;
+    tool_bar_frame(play, &area);
+    if (!play->replay) {
+        play->peek.wave = wave_strip_frame(ui, area, play_game(play), play->skipped_waves);
+        return;
+    }
+    int32_t wave = replay_bar_frame(ui, area, play->replay);
+    if (wave > 0) {
+        flow_rewind(play, wave);
+    }
+}
+
 static void frame(void *self, App *app)
 {
     Play *play = self;
@@ -62,19 +85,15 @@ static void frame(void *self, App *app)
     Rect bottom = layout_bottom(&area, BAR_HEIGHT, GAP + 2);
     Rect top = layout_top(&area, top_bar_height(area.w), GAP + 2);
     if (play->tutorial.lesson != LESSON_NONE) {
-        notices_draw_lesson(play, &area);
+        int32_t steps = board_facts_steps(&play->facts, play_game(play));
+        lesson_draw(app->ui, &play->tutorial, play_game(play), steps, &area);
     }
     camera_frame(&play->camera, &play_level(play)->map, area, gfx_scale(app->gfx));
 
     controls_answer(play);
     play->peek = (Peek){.kind = NO_KIND, .upgrade = NO_KIND};
     top_bar_frame(play, top);
-    tool_bar_frame(play, &bottom);
-    if (play->replay) {
-        viewer_timeline_frame(play, bottom);
-    } else {
-        wave_strip_frame(play, bottom);
-    }
+    bottom_bar_frame(play, bottom);
     side_panel_frame(play, panel);
     board_area_draw(play);
     notices_draw(play);

@@ -247,7 +247,7 @@ TEST(a_label_stays_whole_at_every_edge_of_the_view)
     rig_free(&rig);
 }
 
-TEST(a_flood_of_events_is_capped_but_the_figures_add_up)
+TEST(a_flood_of_events_is_capped_but_the_amounts_add_up)
 {
     Session *session = scene_create(FIELD, "1,grunt,1,1,0\n");
     Effects *effects = mem_alloc(1, sizeof *effects);
@@ -281,7 +281,7 @@ int main(void)
         cmocka_unit_test(only_reduced_motion_keeps_an_idle_board_still),
         cmocka_unit_test(a_leak_shows_far_from_the_base_even_with_reduced_motion),
         cmocka_unit_test(a_label_stays_whole_at_every_edge_of_the_view),
-        cmocka_unit_test(a_flood_of_events_is_capped_but_the_figures_add_up),
+        cmocka_unit_test(a_flood_of_events_is_capped_but_the_amounts_add_up),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -22,7 +22,7 @@ TEST(it_never_changes_the_game)
         Camera camera = {0};
         camera_frame(&camera, &seen->level->map, (Rect){0, 0, round % 2 == 0 ? 400 : 30, 160}, 1);
         lens_draw(lens, easel.gfx, &camera);
-        lens_draw_panel(lens, easel.gfx, (Rect){0, 0, 180, LENS_PANEL_HEIGHT});
+        lens_draw_panel(lens, easel.gfx, NULL, (Rect){0, 0, 180, LENS_PANEL_HEIGHT});
         scene_run(seen, 5);
         scene_run(unseen, 5);
         assert_true(state_hash(&seen->game->state) == state_hash(&unseen->game->state));
@@ -33,7 +33,7 @@ TEST(it_never_changes_the_game)
     session_free(seen);
 }
 
-TEST(stepping_playing_and_finishing_all_end_at_the_figures_in_the_panel)
+TEST(stepping_playing_and_finishing_all_end_at_the_counts_in_the_panel)
 {
     Session *scene = scene_create(MARSH, WAVES);
     Lens *lens = lens_create(scene->game);
@@ -99,7 +99,7 @@ TEST(a_tour_too_large_to_watch_is_not_searched_but_its_sky_is)
         lens_act(lens, action);
         lens_update(lens, scene->game, 1);
         lens_draw(lens, easel.gfx, &camera);
-        lens_draw_panel(lens, easel.gfx, camera.view);
+        lens_draw_panel(lens, easel.gfx, NULL, camera.view);
         assert_int_equal(lens->status.expanded, 0);
         assert_false(lens_is_playing(lens));
     }
@@ -114,7 +114,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(it_never_changes_the_game),
-        cmocka_unit_test(stepping_playing_and_finishing_all_end_at_the_figures_in_the_panel),
+        cmocka_unit_test(stepping_playing_and_finishing_all_end_at_the_counts_in_the_panel),
         cmocka_unit_test(it_shows_the_routes_of_the_game_as_the_board_and_the_spawn_change),
         cmocka_unit_test(a_tour_too_large_to_watch_is_not_searched_but_its_sky_is),
     };

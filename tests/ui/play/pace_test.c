@@ -1,11 +1,11 @@
-// The tick clock, and the figures that the panel shows.
+// The tick clock, the stats that the panel shows, and a playtest's start.
 #include <string.h>
 
 #include "session/playtest.h"
 #include "support/scene.h"
 #include "support/unit.h"
 #include "ui/describe/kind_stats.h"
-#include "ui/play/clock.h"
+#include "ui/play/model/clock.h"
 
 static const char lane[] = "gold = 500\n[grid]\nH........\nS.......B\n.........\n";
 
@@ -69,7 +69,7 @@ static void assert_rate_is_real(const char *const *commands, int32_t count)
     session_free(scene);
 }
 
-// Seven shots a second do not divide sixty ticks, which is where such figures go wrong.
+// Seven shots a second do not divide sixty ticks, which is where such stats go wrong.
 TEST(the_shown_rate_of_fire_is_the_real_one)
 {
     const char *const commands[] = {"build gun 1 0", "upgrade 1 0 gatling", "build beacon 2 0"};
@@ -87,7 +87,7 @@ static bool has_trait(const KindStats *stats, const char *trait)
     return found;
 }
 
-TEST(figures_come_from_the_rows)
+TEST(stats_come_from_the_rows)
 {
     Session *scene = scene_create(lane, "1,grunt,1,1,0");
     const Catalog *catalog = &scene->level->catalog;
@@ -104,7 +104,7 @@ TEST(figures_come_from_the_rows)
     session_free(scene);
 }
 
-TEST(a_trial_starts_at_its_wave_with_the_gold_of_the_earlier_ones)
+TEST(a_playtest_starts_at_its_wave_with_the_gold_of_the_earlier_ones)
 {
     Session *scene = scene_create(lane, "1,grunt,2,1,0\n2,grunt,5,1,0\n3,moth,1,1,0");
     assert_int_equal(playtest_skip_to(scene, 3), 2);
@@ -119,6 +119,40 @@ TEST(a_trial_starts_at_its_wave_with_the_gold_of_the_earlier_ones)
     session_free(scene);
 }
 
+TEST(skipping_a_wave_pays_for_its_offspring_too)
+{
+    Session *scene = scene_create(lane, "1,blob,10,1,0\n2,grunt,1,1,0");
+    Catalog *catalog = &scene->level->catalog;
+    EnemyKind *blob = &catalog->enemies.items[catalog_find_enemy(catalog, "blob")];
+    assert_int_equal(blob->split_count, 3);
+    blob->bounty = 2;
+    catalog->enemies.items[blob->split].bounty = 1;
+    playtest_skip_to(scene, 2);
+    assert_int_equal(scene->game->state.gold, 500 + 50);
+    session_free(scene);
+}
+
+static const char *find_german(const void *self, const char *english, int64_t count)
+{
+    (void)self;
+    if (strcmp(english, "Costs %d life") == 0) {
+        return count == 1 ? "Kostet %d Leben" : "Kostet ganze %d Leben";
+    }
+    return strcmp(english, "Health") == 0 ? "Gesundheit" : NULL;
+}
+
+TEST(stats_are_worded_in_the_language_and_found_by_id)
+{
+    Session *scene = scene_create(lane, "1,grunt,1,1,0");
+    const Catalog *catalog = &scene->level->catalog;
+    Language german = {.find = find_german};
+    KindStats stats =
+        kind_stats_enemy(&german, catalog, catalog_find_enemy(catalog, "fortress"), MILLI);
+    assert_string_equal(kind_stats_find(&stats, STAT_HEALTH)->label, "Gesundheit");
+    assert_true(has_trait(&stats, "Kostet ganze 3 Leben"));
+    session_free(scene);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -126,8 +160,10 @@ int main(void)
         cmocka_unit_test(a_stall_is_not_made_up_for),
         cmocka_unit_test(a_step_takes_the_warden_one_cell_and_then_waits),
         cmocka_unit_test(the_shown_rate_of_fire_is_the_real_one),
-        cmocka_unit_test(figures_come_from_the_rows),
-        cmocka_unit_test(a_trial_starts_at_its_wave_with_the_gold_of_the_earlier_ones),
+        cmocka_unit_test(stats_come_from_the_rows),
+        cmocka_unit_test(a_playtest_starts_at_its_wave_with_the_gold_of_the_earlier_ones),
+        cmocka_unit_test(skipping_a_wave_pays_for_its_offspring_too),
+        cmocka_unit_test(stats_are_worded_in_the_language_and_found_by_id),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -239,7 +239,7 @@ TEST(taking_over_asks_before_it_replaces_a_game_in_progress)
     driver_stop(&driver);
 }
 
-TEST(a_trial_is_not_saved_and_one_key_leaves_it)
+TEST(a_playtest_is_not_saved_and_one_key_leaves_it)
 {
     Driver driver = driver_start();
     Report report = {0};
@@ -393,7 +393,7 @@ int main(void)
         cmocka_unit_test(a_defeat_is_continued_and_rewound_and_the_record_says_so),
         cmocka_unit_test(a_replay_is_sought_and_taken_over_and_then_earns_nothing),
         cmocka_unit_test(taking_over_asks_before_it_replaces_a_game_in_progress),
-        cmocka_unit_test(a_trial_is_not_saved_and_one_key_leaves_it),
+        cmocka_unit_test(a_playtest_is_not_saved_and_one_key_leaves_it),
         cmocka_unit_test(a_leak_pauses_the_game_on_its_very_tick_if_asked),
         cmocka_unit_test(losing_the_focus_pauses_the_game_if_asked),
         cmocka_unit_test(a_save_that_fails_is_reported_and_play_goes_on),

@@ -1,0 +1,333 @@
+#include "ui/play/flow/flow.h"
+
+#include <inttypes.h>
+
+#include "platform/platform.h"
+#include "session/playtest.h"
+#include "session/script_file.h"
+#include "ui/audio/audio.h"
+#include "ui/play/flow/live_reload.h"
+
+static const float refusal_seconds = 2;
+static const float end_delay = 1.3f; // to see the last enemy fall
+// A machine that cannot save up plays fewer ticks, and still answers the player.
+static const double tick_budget = 0.05;
+
+static bool is_set(const Play *play, Setting setting)
+{
+    return play->app->profile->settings.of[setting] != 0;
+}
+
+static void save(Play *play)
+{
+    const Session *session = play->match.session;
+    // Merely looking at a level must not cost the player the game that Continue holds.
+    if (play->autosave && (session->script.count > 0 || session->rewound)) {
+        autosave_write(play->autosave, session);
+    }
+}
+
+static void tell_save_failure(Play *play, Report *report)
+{
+    if (report->errors > 0 && !play->save_failed) {
+        ui_toast(
+            play->app->ui, TOAST_PROBLEM,
+            ui_format(play->app->ui, "Could not save. %s", ui_first_error(play->app->ui, report)));
+        play->save_failed = true;
+    }
+    report_free(report);
+}
+
+static void stop_saving(Play *play)
+{
+    if (play->autosave) {
+        Report report = {0};
+        save(play);
+        autosave_free(play->autosave, &report);
+        play->autosave = NULL;
+        play->save_failed = false;
+        tell_save_failure(play, &report);
+    }
+}
+
+static void trace_state(const Play *play, const char *moment)
+{
+    const State *state = &play_game(play)->state;
+    ui_trace(play->app->ui,
+             "%s: tick %" PRId32 " wave %" PRId32 " lives %" PRId32 " gold %" PRId32
+             " towers %" PRId32 " hash %016" PRIx64,
+             moment, state->tick, state->wave, state->lives, state->gold, state->towers.count,
+             state_hash(state));
+}
+
+static void record_result(Play *play)
+{
+    const Session *session = play->match.session;
+    const State *state = &session->game->state;
+    trace_state(play, state->result == RESULT_WON ? "result won" : "result lost");
+    if (play->replay || session->unranked) {
+        return;
+    }
+    LevelRecord record = {
+        .difficulty = state->options.difficulty,
+        .stars = state->result == RESULT_WON ? level_stars(session->level, state->lives) : 0,
+        .wave = state->wave,
+        .score = state->score,
+        .rewound = session->rewound,
+    };
+    text_copy(record.level, sizeof record.level, session->id);
+    profile_record(play->app, &record);
+}
+
+static void meet(Play *play, int32_t kind)
+{
+    if (play->cards.met[kind] || play->replay || play->is_playtest) {
+        return;
+    }
+    play->cards.met[kind] = true;
+    const char *id = play_level(play)->catalog.enemies.items[kind].id;
+    if (profile_meet(play->app, id)) {
+        LIST_PUSH(&play->cards.waiting, kind);
+        ui_trace(play->app->ui, "card %s", id);
+    }
+}
+
+static void answer_event(Play *play, const Event *event)
+{
+    switch (event->type) {
+    case EVENT_WAVE:
+        ui_trace(play->app->ui, "wave %" PRId64, event->amount);
+        save(play);
+        break;
+    case EVENT_SPAWNED:
+        meet(play, event->kind);
+        break;
+    case EVENT_LEAKED:
+        if (is_set(play, SETTING_PAUSE_ON_LEAK) && !play->replay) {
+            clock_pause(&play->clock, true);
+        }
+        break;
+    case EVENT_WON:
+    case EVENT_LOST:
+        record_result(play);
+        save(play);
+        break;
+    default:
+        break;
+    }
+}
+
+static void answer_events(Play *play)
+{
+    const Game *game = play_game(play);
+    board_view_observe(play->view, game);
+    audio_hear(play->app->audio, game);
+    for (int32_t i = 0; i < game->events.count; i++) {
+        answer_event(play, &game->events.items[i]);
+    }
+}
+
+static void answer_command(void *watcher, const Command *command, Refusal refusal)
+{
+    Play *play = watcher;
+    Text text = {0};
+    script_file_format_command(command, &text);
+    ui_trace(play->app->ui, "command %s: %s", text_string(&text),
+             refusal == REFUSAL_NONE ? "ok" : refusal_name(refusal));
+    text_free(&text);
+    if (refusal != REFUSAL_NONE && command->type != COMMAND_WAVE) {
+        play->refused = (ShownRefusal){*command, refusal, refusal_seconds};
+    }
+    answer_events(play);
+}
+
+// Drops all that refers to the Game, which is about to be replaced or just has been.
+static void forget_game(Play *play)
+{
+    board_facts_free(&play->facts);
+    shown_hint_free(&play->shown_hint);
+    if (play->lens) {
+        lens_free(play->lens);
+        play->lens = NULL;
+    }
+    board_view_reset(play->view);
+    play->preview = (Preview){0};
+    play->refused = (ShownRefusal){0};
+    free(play->cards.waiting.items);
+    play->cards = (Cards){0};
+    play->in_panels = false;
+    play->idle = 0;
+    play->over = 0;
+}
+
+void flow_begin(Play *play, Session *session)
+{
+    play->match = (Match){session, answer_command, play};
+    hand_reset(&play->hand, &play->match);
+    play->tutorial = (Tutorial){0};
+    if (!play->replay) {
+        play->tutorial =
+            tutorial_start(session->game, board_facts_steps(&play->facts, session->game));
+    }
+    if (session->level->map.about[0] && play->tutorial.lesson == LESSON_NONE &&
+        session->game->state.tick == 0) {
+        LIST_PUSH(&play->cards.waiting, NO_KIND);
+    }
+    trace_state(play, "begin");
+}
+
+void flow_end(Play *play)
+{
+    forget_game(play);
+    if (play->taking_over) {
+        return;
+    }
+    trace_state(play, "leave");
+    stop_saving(play);
+    if (play->replay) {
+        replay_free(play->replay);
+    } else {
+        session_free(play->match.session);
+    }
+}
+
+void flow_replace(Play *play, Session *session)
+{
+    forget_game(play);
+    session_free(play->match.session);
+    flow_begin(play, session);
+    save(play);
+}
+
+void flow_restart(Play *play)
+{
+    const Session *old = play->match.session;
+    Report report = {0};
+    Session *session = session_create(&old->sources, game_options_renew(old->game->state.options),
+                                      old->id, &report);
+    report_free(&report);
+    if (!session) {
+        return;
+    }
+    // An edit spoils only the game that it was made in.
+    session->unranked = old->unranked && !play->live.edited;
+    if (play->is_playtest) {
+        playtest_skip_to(session, play->skipped_waves + 1);
+    }
+    if (play->autosave) {
+        stop_saving(play);
+        play->autosave = autosave_create(session, false);
+    }
+    flow_replace(play, session);
+    play->clock = (Clock){0};
+}
+
+void flow_rewind(Play *play, int32_t wave)
+{
+    forget_game(play);
+    if (play->replay) {
+        replay_seek(play->replay, wave);
+        flow_begin(play, play->replay->session);
+        return;
+    }
+    session_rewind(play->match.session, wave);
+    flow_begin(play, play->match.session);
+    save(play);
+    // The wave is about to come by itself, and the player came back to do something about it.
+    play->clock = (Clock){.paused = wave > 1};
+}
+
+void flow_call_wave(Play *play)
+{
+    match_apply(&play->match, &(Command){.type = COMMAND_WAVE});
+}
+
+// False if there is nothing left to play.
+static bool play_tick(Play *play)
+{
+    Ticks tick = play_game(play)->state.tick;
+    if (!play->replay) {
+        if (play_game(play)->state.result != RESULT_RUNNING) {
+            return false;
+        }
+        session_step(play->match.session);
+        answer_events(play);
+        return true;
+    }
+    while (play_game(play)->state.tick == tick) {
+        if (!replay_advance(play->replay)) {
+            clock_pause(&play->clock, true);
+            return false;
+        }
+        answer_events(play);
+    }
+    return true;
+}
+
+static void play_ticks(Play *play, float seconds)
+{
+    bool was_paused = play->clock.paused;
+    Ticks due = clock_advance(&play->clock, seconds);
+    double start = platform_seconds();
+    Ticks played = 0;
+    while (played < due && play->clock.paused == was_paused && play_tick(play)) {
+        played++;
+        if (!was_paused && platform_seconds() - start > tick_budget) {
+            break;
+        }
+    }
+    ui_note_ticks(play->app->ui, played, platform_seconds() - start);
+}
+
+bool flow_tend_files(Play *play, float seconds)
+{
+    bool replaced = live_reload_poll(play, seconds);
+    if (play->autosave) {
+        Report report = {0};
+        autosave_poll(play->autosave, &report);
+        tell_save_failure(play, &report);
+    }
+    return replaced;
+}
+
+static void update_aids(Play *play, float seconds)
+{
+    Game *game = play_game(play);
+    if (!shown_hint_update(&play->shown_hint, game)) {
+        ui_toast(play->app->ui, TOAST_NOTE,
+                 ui_text(play->app->ui, "The planner found no walls that lengthen the route."));
+    }
+    if (play->lens) {
+        lens_update(play->lens, game, seconds);
+    }
+    Lesson lesson = play->tutorial.lesson;
+    tutorial_update(&play->tutorial, &play->hand, board_facts_steps(&play->facts, game));
+    if (play->tutorial.lesson != lesson) {
+        audio_play(play->app->audio, SOUND_COIN);
+        ui_trace(play->app->ui, "lesson %s", tutorial_title(&play->tutorial, NULL));
+    }
+}
+
+void flow_update(Play *play, float seconds)
+{
+    const Input *input = ui_input(play->app->ui);
+    if (input->focus_lost && is_set(play, SETTING_PAUSE_UNFOCUSED) &&
+        play_game(play)->state.wave > 0) {
+        clock_pause(&play->clock, true);
+    }
+    play_ticks(play, seconds);
+    flow_tend_files(play, seconds);
+    update_aids(play, seconds);
+    board_view_set_reduced_motion(play->view, is_set(play, SETTING_REDUCED_MOTION));
+    board_view_advance(play->view, seconds);
+    play->refused.left -= seconds;
+
+    if (play_game(play)->state.result != RESULT_RUNNING && !play->replay) {
+        play->over += seconds;
+    }
+}
+
+bool flow_is_finished(const Play *play)
+{
+    return play->over > end_delay;
+}

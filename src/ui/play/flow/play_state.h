@@ -1,0 +1,79 @@
+// The game screen's state, shared by the folders of ui/play and by nobody else. flow.h moves it on,
+// controls.h answers the player, and ui/play/hud and ui/play/panel draw it.
+#pragma once
+
+#include "level/watch.h"
+#include "session/replay.h"
+#include "sim/query.h"
+#include "ui/app/app.h"
+#include "ui/app/autosave.h"
+#include "ui/board/board_view.h"
+#include "ui/lens/lens.h"
+#include "ui/play/model/board_facts.h"
+#include "ui/play/model/clock.h"
+#include "ui/play/model/peek.h"
+#include "ui/play/model/preview.h"
+#include "ui/play/model/shown_hint.h"
+#include "ui/play/model/tutorial.h"
+#include "ui/play/widgets/cards.h"
+#include "ui/widgets/scroll.h"
+
+// A command that was refused. The reason shows for a moment, or until it no longer holds.
+typedef struct {
+    Command command;
+    Refusal refusal;
+    float left;
+} ShownRefusal;
+
+typedef struct {
+    bool on; // false for a level that has no files
+    Watch watch;
+    float wait;
+    Text error;  // why the files as they are now cannot be played
+    bool edited; // the session's sources came from such an edit
+} LiveReload;
+
+typedef struct {
+    App *app;
+    Match match;
+    Replay *replay;     // while one is watched; it owns the session
+    bool taking_over;   // the session passes to a new screen at the end of this frame
+    Autosave *autosave; // NULL unless the game is saved
+    LiveReload live;
+    bool is_playtest;
+    int32_t skipped_waves;
+
+    Clock clock;
+    Hand hand;
+    Preview preview;
+    BoardFacts facts;
+    ShownHint shown_hint;
+    Tutorial tutorial;
+    Lens *lens; // while it is open
+
+    BoardView *view;
+    Camera camera;
+    Scroll build_scroll;
+    Scroll detail_scroll;
+
+    Peek peek;
+    Cards cards;
+    ShownRefusal refused;
+    bool steering;       // the arrows have the board's cursor, and not the mouse
+    bool in_panels;      // the arrows move the focus, not the board's cursor
+    bool grabbing;       // the left button is dragging the map
+    float right_dragged; // how far, since the right button went down
+    float idle;          // seconds since anything happened
+    float over;          // seconds since the game ended
+    bool save_failed;    // and the player has been told
+} Play;
+
+static inline Game *play_game(const Play *play)
+{
+    return play->match.session->game;
+}
+
+static inline const Level *play_level(const Play *play)
+{
+    return play->match.session->level;
+}

@@ -1,0 +1,103 @@
+#include "ui/play/hud/board_area.h"
+
+static void show_range(Overlay *overlay, const Game *game, const Weapon *weapon, Point centre)
+{
+    overlay->range_centre = centre;
+    overlay->range = query_firepower(game, weapon).range;
+    overlay->min_range = game->level->catalog.towers.items[weapon->kind].min_range;
+}
+
+static void show_ghost(Overlay *overlay, Play *play)
+{
+    const Game *game = play_game(play);
+    const Hand *hand = &play->hand;
+    Refusal refusal = play->preview.refusal;
+    overlay->blocking = board_facts_blocking(&play->facts, game);
+    if (!play->preview.shown || refusal == REFUSAL_TAKEN) {
+        return;
+    }
+    overlay->ghost = (Spot){true, hand->cursor};
+    overlay->ghost_kind = hand->kind;
+    overlay->ghost_refused = refusal != REFUSAL_NONE;
+    if (refusal != REFUSAL_TERRAIN) {
+        Weapon weapon = query_weapon_at(game, hand->kind, hand->cursor);
+        show_range(overlay, game, &weapon, cell_centre(hand->cursor));
+    }
+}
+
+static void show_grip(Overlay *overlay, Play *play)
+{
+    const Game *game = play_game(play);
+    const Hand *hand = &play->hand;
+    const Tower *selected = hand_selection(hand);
+    const Tower *pointed = hand->on_board ? query_tower(game, hand->cursor) : NULL;
+    const Tower *tower = selected ? selected : pointed;
+    if (tower) {
+        show_range(overlay, game, &tower->weapon, cell_centre(tower->cell));
+    }
+    if (selected) {
+        overlay->selection = (Spot){true, selected->cell};
+        if (play->peek.upgrade != NO_KIND) {
+            Weapon next = query_weapon_at(game, play->peek.upgrade, selected->cell);
+            overlay->next_range = query_firepower(game, &next).range;
+        }
+    } else if (hand->grip == GRIP_BUILD) {
+        show_ghost(overlay, play);
+    } else if (hand->grip == GRIP_WARDEN && game->state.warden.health > 0) {
+        overlay->warden_selected = true;
+        overlay->warden_goal =
+            (Spot){play->preview.shown && play->preview.refusal == REFUSAL_NONE, hand->cursor};
+        show_range(overlay, game, &game->state.warden.weapon, game->state.warden.motion.at);
+    }
+}
+
+// The overlay's label is kept in `label`.
+static void show_preview(Overlay *overlay, const Play *play, Text *label)
+{
+    const Preview *preview = &play->preview;
+    // Straight after a build the cursor is on the new tower, which is no cause for alarm.
+    bool is_own_work = preview->refusal == REFUSAL_TAKEN &&
+                       cell_equal(play->hand.drag.head, preview->command.cell);
+    if (preview->shown) {
+        preview_describe(preview, ui_language(play->app->ui), label);
+        overlay->toggled = (Spot){preview->reroutes || preview->tall, preview->command.cell};
+        overlay->toggled_tall = preview->tall;
+    }
+    if (label->length > 0 && !is_own_work) {
+        overlay->label = text_string(label);
+        overlay->label_cell = preview->command.cell;
+        overlay->label_tone = preview->refusal == REFUSAL_NONE ? TONE_GOLD : TONE_BAD;
+        overlay->label_tone = preview->refusal == REFUSAL_TAKEN ? TONE_PLAIN : overlay->label_tone;
+    } else if (play->refused.left > 0 &&
+               game_check(play_game(play), &play->refused.command) == play->refused.refusal) {
+        overlay->label = ui_text(play->app->ui, refusal_sentence(play->refused.refusal));
+        overlay->label_cell = play->refused.command.cell;
+        overlay->label_tone = TONE_BAD;
+    }
+}
+
+void board_area_draw(Play *play)
+{
+    const Hand *hand = &play->hand;
+    preview_update(&play->preview, hand, play->peek.selling);
+    Overlay overlay = {
+        .hover = {hand->on_board && !play->steering, hand->cursor},
+        .cursor = {hand->on_board && play->steering, hand->cursor},
+        .hints = play->shown_hint.thinking ? hint_walls(play->shown_hint.thinking)
+                                           : &play->shown_hint.walls,
+        .hide_routes = play->lens != NULL,
+    };
+    show_grip(&overlay, play);
+    Text label = {0};
+    show_preview(&overlay, play, &label);
+
+    Gfx *gfx = play->app->gfx;
+    Game *game = play_game(play);
+    float blend = game->state.result == RESULT_RUNNING ? clock_blend(&play->clock) : 1;
+    board_view_draw(play->view, gfx, &play->camera, game, blend, &overlay);
+    if (play->lens) {
+        lens_draw(play->lens, gfx, &play->camera);
+    }
+    board_view_draw_pointers(play->view, gfx, &play->camera, game, blend, &overlay);
+    text_free(&label);
+}

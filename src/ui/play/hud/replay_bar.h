@@ -1,0 +1,8 @@
+// A replay's timeline, in place of the coming waves.
+#pragma once
+
+#include "session/replay.h"
+#include "ui/widgets/ui.h"
+
+// Returns the wave to go to, or 0.
+int32_t replay_bar_frame(Ui *ui, Rect area, const Replay *replay);

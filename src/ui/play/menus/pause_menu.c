@@ -1,0 +1,147 @@
+#include "ui/play/menus/pause_menu.h"
+
+#include "ui/app/dialog.h"
+#include "ui/describe/names.h"
+#include "ui/play/flow/flow.h"
+#include "ui/play/menus/rewind_menu.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/widget.h"
+
+enum {
+    MENU_WIDTH = 340,
+    MARGIN = 24,
+    TITLE_HEIGHT = 36,
+    NOTE_HEIGHT = 20,
+    ABOUT_HEIGHT = 54,
+    ENTRY_PITCH = CONTROL_HEIGHT + GAP - 2,
+};
+
+typedef enum {
+    ENTRY_RESUME,
+    ENTRY_REWIND,
+    ENTRY_RESTART,
+    ENTRY_GUIDE,
+    ENTRY_CONTROLS,
+    ENTRY_SETTINGS,
+    ENTRY_LEAVE,
+    ENTRY_COUNT,
+} PauseEntry;
+
+static void restart_if_sure(void *owner, App *app, int32_t choice)
+{
+    if (choice == 0) {
+        app_pop(app);
+        flow_restart(owner);
+    }
+}
+
+static void choose(Play *play, PauseEntry entry)
+{
+    App *app = play->app;
+    Ui *ui = app->ui;
+    switch (entry) {
+    case ENTRY_REWIND:
+        app_pop(app);
+        rewind_menu_open(play);
+        break;
+    case ENTRY_RESTART:
+        if (play_game(play)->state.wave == 0) {
+            restart_if_sure(play, app, 0);
+        } else {
+            dialog_open(app, (Dialog){ui_text(ui, "Start again?"),
+                                      ui_text(ui, "The level begins anew, with a bare map."),
+                                      {ui_text(ui, "Restart"), ui_text(ui, "Keep playing")},
+                                      restart_if_sure,
+                                      play});
+        }
+        break;
+    case ENTRY_GUIDE:
+        app->open->guide(app, &play_level(play)->catalog);
+        break;
+    case ENTRY_CONTROLS:
+        app->open->help(app, play->replay ? CONTEXT_REPLAY : CONTEXT_GAME);
+        break;
+    case ENTRY_SETTINGS:
+        app->open->settings(app);
+        break;
+    case ENTRY_LEAVE:
+        app_pop(app);
+        app_pop(app);
+        break;
+    default:
+        app_pop(app);
+        break;
+    }
+}
+
+static void draw_heading(const Play *play, Rect *rest, float about_height)
+{
+    Ui *ui = play->app->ui;
+    const Map *map = &play_level(play)->map;
+    LabelStyle title = widget_type(ui, TYPE_TITLE);
+    LabelStyle note = widget_type(ui, TYPE_NOTE);
+    LabelStyle name = widget_type(ui, TYPE_STRONG);
+    title.align = note.align = name.align = ALIGN_CENTRE;
+    label_fit(ui_gfx(ui), ui_text(ui, "Paused"), layout_top(rest, TITLE_HEIGHT, 0), title);
+    label_fit(ui_gfx(ui), name_of_level(ui_language(ui), map), layout_top(rest, NOTE_HEIGHT, 0),
+              name);
+    label_wrap(ui_gfx(ui), about_level(ui_language(ui), map),
+               layout_top(rest, about_height, PADDING), note);
+}
+
+static void update(void *self, App *app)
+{
+    flow_tend_files(self, ui_input(app->ui)->seconds);
+}
+
+static void frame(void *self, App *app)
+{
+    Play *play = self;
+    Ui *ui = app->ui;
+    const char *leave = play->autosave ? ui_text(ui, "Save and leave") : ui_text(ui, "Leave");
+    const Button buttons[ENTRY_COUNT] = {
+        {"resume", ui_text(ui, "Resume"), .action = ACTION_BACK, .look = BUTTON_PRIMARY,
+         .flags = TOUCH_PREFERRED},
+        {"rewind", ui_text(ui, "Rewind"), .disabled = play->match.session->marks.count == 0},
+        {"restart", ui_text(ui, "Restart"), .icon = NULL},
+        {"guide", ui_text(ui, "Guide"), .action = ACTION_GUIDE},
+        {"controls", ui_text(ui, "Controls"), .action = ACTION_HELP},
+        {"settings", ui_text(ui, "Settings"), .icon = NULL},
+        {"leave", play->is_playtest ? ui_text(ui, "Back to the editor") : leave, .icon = NULL},
+    };
+    float about =
+        fminf(label_wrap_height(app->gfx, about_level(ui_language(ui), &play_level(play)->map),
+                                MENU_WIDTH - 2 * MARGIN, widget_type(ui, TYPE_NOTE)) +
+                  1,
+              ABOUT_HEIGHT);
+    int32_t shown = play->replay ? ENTRY_COUNT - 2 : ENTRY_COUNT;
+    float height =
+        2 * MARGIN + TITLE_HEIGHT + NOTE_HEIGHT + about + GAP + (float)shown * ENTRY_PITCH;
+    Rect panel = layout_centre(gfx_bounds(app->gfx), MENU_WIDTH, height + 2);
+    widget_panel(ui, panel);
+    Rect rest = rect_inset(panel, MARGIN);
+    draw_heading(play, &rest, about);
+
+    PauseEntry chosen = input_take(ui_input(ui), ACTION_MENU) ? ENTRY_RESUME : ENTRY_COUNT;
+    for (PauseEntry entry = 0; entry < ENTRY_COUNT; entry++) {
+        if (!play->replay || (entry != ENTRY_REWIND && entry != ENTRY_RESTART)) {
+            Rect box = layout_top(&rest, CONTROL_HEIGHT, ENTRY_PITCH - CONTROL_HEIGHT);
+            chosen = widget_button(ui, box, buttons[entry]) ? entry : chosen;
+        }
+    }
+    if (chosen != ENTRY_COUNT) {
+        choose(play, chosen);
+    }
+}
+
+void pause_menu_open(Play *play)
+{
+    static const ScreenType type = {
+        .name = "pause",
+        .context = CONTEXT_GAME,
+        .overlay = true,
+        .update = update,
+        .frame = frame,
+    };
+    app_push(play->app, &type, play);
+}

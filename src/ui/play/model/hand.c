@@ -1,0 +1,221 @@
+#include "ui/play/model/hand.h"
+
+#include "sim/query.h"
+
+static const Catalog *catalog_of(const Hand *hand)
+{
+    return &hand_game(hand)->level->catalog;
+}
+
+static void set_grip(Hand *hand, Grip grip)
+{
+    hand->grip = grip;
+    hand->drag.active = false;
+}
+
+void hand_reset(Hand *hand, const Match *match)
+{
+    const Map *map = &match->session->level->map;
+    bool stays = hand->match && map_contains(map, hand->cursor);
+    Cell cursor = stays ? hand->cursor : (Cell){map->width / 2, map->height / 2};
+    hand_free(hand);
+    *hand = (Hand){.match = match, .kind = NO_KIND, .cursor = cursor};
+}
+
+void hand_free(Hand *hand)
+{
+    undo_free(&hand->undo);
+}
+
+int32_t hand_buildable(const Catalog *catalog, int32_t index)
+{
+    for (int32_t kind = 0; kind < catalog->towers.count; kind++) {
+        if (catalog_can_build(catalog, kind) && index-- == 0) {
+            return kind;
+        }
+    }
+    return NO_KIND;
+}
+
+int32_t hand_upgradable(const Catalog *catalog, int32_t from, int32_t index)
+{
+    for (int32_t kind = 0; kind < catalog->towers.count; kind++) {
+        bool offered =
+            catalog_can_upgrade(catalog, from, kind) && !catalog->towers.items[kind].locked;
+        if (offered && index-- == 0) {
+            return kind;
+        }
+    }
+    return NO_KIND;
+}
+
+void hand_take(Hand *hand, int32_t kind)
+{
+    if (kind != NO_KIND) {
+        set_grip(hand, hand->grip == GRIP_BUILD && hand->kind == kind ? GRIP_EMPTY : GRIP_BUILD);
+        hand->kind = kind;
+    }
+}
+
+void hand_take_next(Hand *hand, int32_t direction)
+{
+    const Catalog *catalog = catalog_of(hand);
+    int32_t edge = direction > 0 ? -1 : catalog->towers.count;
+    int32_t kind = (hand->grip == GRIP_BUILD ? hand->kind : edge) + direction;
+    set_grip(hand, GRIP_EMPTY);
+    for (; kind >= 0 && kind < catalog->towers.count; kind += direction) {
+        if (catalog_can_build(catalog, kind)) {
+            hand_take(hand, kind);
+            return;
+        }
+    }
+}
+
+void hand_take_warden(Hand *hand)
+{
+    if (hand_game(hand)->level->map.has_warden) {
+        set_grip(hand, hand->grip == GRIP_WARDEN ? GRIP_EMPTY : GRIP_WARDEN);
+    }
+}
+
+bool hand_cancel(Hand *hand)
+{
+    bool held = hand->grip != GRIP_EMPTY && (hand->grip != GRIP_TOWER || hand_selection(hand));
+    set_grip(hand, GRIP_EMPTY);
+    return held;
+}
+
+Command hand_build_command(const Hand *hand, Cell cell)
+{
+    const Catalog *catalog = catalog_of(hand);
+    const Tower *tower = query_tower(hand_game(hand), cell);
+    bool replaces = tower && tower->weapon.kind == catalog->wall && hand->kind != catalog->wall;
+    return command_with_tower(replaces ? COMMAND_UPGRADE : COMMAND_BUILD, cell,
+                              catalog->towers.items[hand->kind].id);
+}
+
+// A row passes over rocks and towers without complaint.
+static void extend_row(Hand *hand, Cell step)
+{
+    Drag *drag = &hand->drag;
+    drag->head = (Cell){drag->head.x + step.x, drag->head.y + step.y};
+    drag->heading = step;
+    drag->selects = false;
+    Command command = hand_build_command(hand, drag->head);
+    Refusal refusal = game_check(hand_game(hand), &command);
+    if (refusal != REFUSAL_OUTSIDE && refusal != REFUSAL_TERRAIN && refusal != REFUSAL_TAKEN) {
+        undo_apply(&hand->undo, hand->match, &command);
+    }
+    drag->active = refusal != REFUSAL_GOLD;
+}
+
+static void drag_along(Hand *hand, bool across, int32_t slack)
+{
+    Drag *drag = &hand->drag;
+    int32_t distance = across ? hand->cursor.x - drag->head.x : hand->cursor.y - drag->head.y;
+    int32_t sign = distance > 0 ? 1 : -1;
+    for (int32_t i = 0; abs(distance) > slack && i < abs(distance) && drag->active; i++) {
+        extend_row(hand, across ? (Cell){sign, 0} : (Cell){0, sign});
+    }
+}
+
+void hand_point(Hand *hand, Cell cell, int32_t slack)
+{
+    const Map *map = &hand_game(hand)->level->map;
+    hand->on_board = map_contains(map, cell);
+    hand->cursor = (Cell){clamp32(cell.x, 0, map->width - 1), clamp32(cell.y, 0, map->height - 1)};
+    const Drag *drag = &hand->drag;
+    if (drag->active) {
+        bool across = drag->heading.x != 0;
+        if (cell_equal(drag->heading, (Cell){0, 0})) {
+            across = abs(cell.x - drag->head.x) >= abs(cell.y - drag->head.y);
+        }
+        drag_along(hand, across, 0);
+        drag_along(hand, !across, slack);
+    }
+}
+
+void hand_select_pointed(Hand *hand)
+{
+    if (hand->on_board && query_tower(hand_game(hand), hand->cursor)) {
+        set_grip(hand, GRIP_TOWER);
+        hand->selected = hand->cursor;
+    }
+}
+
+static void begin_row(Hand *hand)
+{
+    Command command = hand_build_command(hand, hand->cursor);
+    bool is_taken = command.type == COMMAND_BUILD && query_tower(hand_game(hand), hand->cursor);
+    hand->drag = (Drag){.active = true, .selects = is_taken, .head = hand->cursor};
+    undo_begin_gesture(&hand->undo);
+    if (!is_taken) {
+        hand->drag.active = undo_apply(&hand->undo, hand->match, &command) != REFUSAL_GOLD;
+    }
+}
+
+static bool points_at_warden(const Hand *hand)
+{
+    const Warden *warden = &hand_game(hand)->state.warden;
+    return warden->health > 0 && (cell_equal(point_cell(warden->motion.at), hand->cursor) ||
+                                  cell_equal(point_cell(warden->motion.to), hand->cursor));
+}
+
+void hand_press(Hand *hand)
+{
+    if (!hand->on_board) {
+        return;
+    }
+    if (hand->grip == GRIP_BUILD) {
+        begin_row(hand);
+    } else if (query_tower(hand_game(hand), hand->cursor)) {
+        hand_select_pointed(hand);
+    } else if (hand->grip == GRIP_WARDEN) {
+        match_apply(hand->match, &(Command){.type = COMMAND_MOVE, .cell = hand->cursor});
+    } else {
+        set_grip(hand, points_at_warden(hand) ? GRIP_WARDEN : GRIP_EMPTY);
+    }
+}
+
+void hand_release(Hand *hand)
+{
+    if (hand->drag.active && hand->drag.selects) {
+        hand_select_pointed(hand);
+    }
+    hand->drag.active = false;
+}
+
+const Tower *hand_selection(const Hand *hand)
+{
+    return hand->grip == GRIP_TOWER ? query_tower(hand_game(hand), hand->selected) : NULL;
+}
+
+static void order_selection(Hand *hand, Command command)
+{
+    if (hand_selection(hand)) {
+        command.cell = hand->selected;
+        undo_begin_gesture(&hand->undo);
+        undo_apply(&hand->undo, hand->match, &command);
+    }
+}
+
+void hand_upgrade(Hand *hand, int32_t kind)
+{
+    if (kind != NO_KIND) {
+        const char *id = catalog_of(hand)->towers.items[kind].id;
+        order_selection(hand, command_with_tower(COMMAND_UPGRADE, hand->selected, id));
+    }
+}
+
+void hand_target(Hand *hand, Targeting targeting)
+{
+    order_selection(hand, (Command){.type = COMMAND_TARGET, .targeting = targeting});
+}
+
+void hand_sell(Hand *hand)
+{
+    order_selection(hand, (Command){.type = COMMAND_SELL});
+    if (hand->grip == GRIP_TOWER && !hand_selection(hand)) {
+        set_grip(hand, GRIP_EMPTY);
+    }
+}

@@ -1,0 +1,70 @@
+// The player's hand over the board: what it holds, where it points, and the commands that its
+// presses and drags become. Mouse, keys and controller all move this one hand.
+#pragma once
+
+#include "session/undo.h"
+
+typedef enum {
+    GRIP_EMPTY,
+    GRIP_BUILD,  // holds `kind`
+    GRIP_TOWER,  // has selected the tower on `selected`
+    GRIP_WARDEN, // the next press sends it
+} Grip;
+
+typedef struct {
+    bool active;
+    bool selects; // it began on a tower and has not moved, so it may yet be a click on that
+    Cell head;    // the last cell of the row
+    Cell heading; // its last step
+} Drag;
+
+typedef struct {
+    const Match *match;
+    Grip grip;
+    int32_t kind;
+    Cell selected;
+    Cell cursor;
+    bool on_board; // false while the mouse is elsewhere
+    Drag drag;
+    Undo undo;
+} Hand;
+
+static inline Game *hand_game(const Hand *hand)
+{
+    return hand->match->session->game;
+}
+
+// Empties the hand and forgets its history. Call it first, and whenever the match's game is
+// replaced: nothing that was selected in one game means anything in another.
+void hand_reset(Hand *hand, const Match *match);
+void hand_free(Hand *hand);
+
+// Taking what is already held puts it down.
+void hand_take(Hand *hand, int32_t kind);
+// Takes the next or previous kind that can be built; past either end, the hand is empty.
+void hand_take_next(Hand *hand, int32_t direction);
+void hand_take_warden(Hand *hand);
+// False if the hand was empty.
+bool hand_cancel(Hand *hand);
+
+// Points at a cell, on the map or off it. A drag builds up to it without gaps, and stays straight
+// until the cell is more than `slack` off its line.
+void hand_point(Hand *hand, Cell cell, int32_t slack);
+// Builds, selects or sends the warden, by what is held.
+void hand_press(Hand *hand);
+void hand_release(Hand *hand);
+// The command that pressing with a tower in hand would give on that cell.
+Command hand_build_command(const Hand *hand, Cell cell);
+
+// The selected tower, or NULL.
+const Tower *hand_selection(const Hand *hand);
+// These act on the selection.
+void hand_upgrade(Hand *hand, int32_t kind);
+void hand_target(Hand *hand, Targeting targeting);
+void hand_sell(Hand *hand);
+// Selects the tower under the cursor, if the hand points at one.
+void hand_select_pointed(Hand *hand);
+
+// The kinds on offer, in the order of the panel and the number keys; NO_KIND past the last.
+int32_t hand_buildable(const Catalog *catalog, int32_t index);
+int32_t hand_upgradable(const Catalog *catalog, int32_t from, int32_t index);
