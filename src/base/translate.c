@@ -5,7 +5,8 @@
 static const char *find(const Language *language, const char *key, int64_t count,
                         const char *english)
 {
-    const char *found = language ? language->find(language->self, key, count) : NULL;
+    // In a gettext catalog, the empty text is the key of the header.
+    const char *found = language && key[0] ? language->find(language->self, key, count) : NULL;
     return found ? found : english;
 }
 

@@ -1,6 +1,7 @@
 #include "parse/field.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "base/fixed.h"
@@ -15,21 +16,17 @@ enum {
 static const char *const answers[] = {"no", "yes", "false", "true", "0",
                                       "1",  "n",   "y",     "off",  "on"};
 
-// Reports "NAME is 'VALUE', but CAUSE".
-PRINTF_LIKE(4)
-static bool refuse(const Field *field, const Value *value, Report *report, const char *format, ...)
+typedef struct {
+    char text[QUOTED_SIZE + sizeof "..."];
+} Quote;
+
+static Quote quote(const Value *value)
 {
-    Text cause = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vformat(&cause, format, arguments);
-    va_end(arguments);
-    char quoted[QUOTED_SIZE];
-    bool whole = span_copy(value->text, quoted, sizeof quoted);
-    report_error(report, value->place, "%s is '%s%s', but %s", field->name, quoted,
-                 whole ? "" : "...", text_string(&cause));
-    text_free(&cause);
-    return false;
+    char start[QUOTED_SIZE];
+    bool whole = span_copy(value->text, start, sizeof start);
+    Quote quoted;
+    snprintf(quoted.text, sizeof quoted.text, "%s%s", start, whole ? "" : "...");
+    return quoted;
 }
 
 // The rules read no text, so one that is too long need not cost the level.
@@ -51,8 +48,10 @@ static bool read_id(const Field *field, const Value *value, char *target, Report
         *at = (char)tolower(byte);
     }
     if (!valid) {
-        return refuse(field, value, report, "an id is one word of up to %d letters, digits or _",
-                      ID_SIZE - 1);
+        report_error(report, value->place,
+                     "%s is '%s', but an id is one word of up to %d letters, digits or _",
+                     field->name, quote(value).text, ID_SIZE - 1);
+        return false;
     }
     memcpy(target, id, sizeof id);
     return true;
@@ -66,7 +65,10 @@ static bool read_yes_no(const Field *field, const Value *value, bool *target, Re
             return true;
         }
     }
-    return refuse(field, value, report, "must be yes or no");
+    // TRANSLATORS: files say yes and no in English, so keep those two words
+    report_error(report, value->place, "%s is '%s', but must be yes or no", field->name,
+                 quote(value).text);
+    return false;
 }
 
 static bool same_number(Span text, const char *choice)
@@ -80,6 +82,7 @@ static bool same_number(Span text, const char *choice)
 static bool read_choice(const Field *field, const Value *value, int *target, Report *report)
 {
     Text allowed = {0};
+    const char *last = NULL;
     for (int64_t i = field->low; i <= field->high; i++) {
         const char *choice = field->choices[i - field->low];
         if (!choice) {
@@ -90,10 +93,20 @@ static bool read_choice(const Field *field, const Value *value, int *target, Rep
             text_free(&allowed);
             return true;
         }
-        const char *joint = i == field->high ? " or " : ", ";
-        text_format(&allowed, "%s%s", allowed.length > 0 ? joint : "", choice);
+        if (i < field->high || allowed.length == 0) {
+            text_format(&allowed, "%s%s", allowed.length > 0 ? ", " : "", choice);
+        } else {
+            last = choice;
+        }
     }
-    refuse(field, value, report, "must be %s", text_string(&allowed));
+    if (last) {
+        // TRANSLATORS: a column or setting, its value, the values allowed, and the last of them
+        report_error(report, value->place, "%s is '%s', but must be %s or %s", field->name,
+                     quote(value).text, text_string(&allowed), last);
+    } else {
+        report_error(report, value->place, "%s is '%s', but must be %s", field->name,
+                     quote(value).text, text_string(&allowed));
+    }
     text_free(&allowed);
     return false;
 }
@@ -114,13 +127,17 @@ static bool check_range(const Field *field, const Value *value, int64_t number, 
     if (number >= low && number <= high) {
         return true;
     }
-    Text range = {0};
-    text_add_milli(&range, low);
-    text_add(&range, " to ");
-    text_add_milli(&range, high);
-    refuse(field, value, report, "that is out of range: it goes from %s%s", text_string(&range),
-           field->type == FIELD_SECONDS ? " seconds" : "");
-    text_free(&range);
+    Text from = {0};
+    Text to = {0};
+    text_add_milli(&from, low);
+    text_add_milli(&to, high);
+    report_error(report, value->place,
+                 field->type == FIELD_SECONDS
+                     ? "%s is '%s', but that is out of range: it goes from %s to %s seconds"
+                     : "%s is '%s', but that is out of range: it goes from %s to %s",
+                 field->name, quote(value).text, text_string(&from), text_string(&to));
+    text_free(&to);
+    text_free(&from);
     return false;
 }
 
@@ -136,14 +153,18 @@ static bool read_number(const Field *field, const Value *value, void *target, Re
 {
     Number number;
     if (!number_parse(value->text, &number) || (number.is_percent && field->type != FIELD_MILLI)) {
-        return refuse(field, value, report,
-                      "must be a number, with no unit and no mark between thousands");
+        report_error(report, value->place,
+                     "%s is '%s', but must be a number, with no unit and no mark between thousands",
+                     field->name, quote(value).text);
+        return false;
     }
     if (is_ambiguous(field, value, number)) {
-        return refuse(field, value, report,
-                      "that is ambiguous: '%c' may mark decimals or thousands; leave it out "
-                      "for thousands, or add a 0 at the end for decimals",
-                      number.doubtful_mark);
+        report_error(
+            report, value->place,
+            "%s is '%s', but that is ambiguous: '%c' may mark decimals or thousands; leave it out "
+            "for thousands, or add a 0 at the end for decimals",
+            field->name, quote(value).text, number.doubtful_mark);
+        return false;
     }
     int64_t amount = number.thousandths;
     if (!check_range(field, value, amount, report)) {
@@ -160,7 +181,9 @@ static bool read_number(const Field *field, const Value *value, void *target, Re
     } else if (amount % MILLI == 0) {
         *(int32_t *)target = (int32_t)(amount / MILLI);
     } else {
-        return refuse(field, value, report, "must be a whole number");
+        report_error(report, value->place, "%s is '%s', but must be a whole number", field->name,
+                     quote(value).text);
+        return false;
     }
     return true;
 }

@@ -1,6 +1,5 @@
 #include "parse/reader.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 enum {
@@ -33,8 +32,9 @@ void reader_fail(Reader *reader, const char *format, ...)
     va_start(arguments, format);
     Message cause = message_create(1, format, format, arguments);
     va_end(arguments);
-    report_message(reader->report, lines_place(&reader->lines, reader->rest.start),
-                   message_wrap("this file is damaged: %s; use an earlier copy", cause));
+    // TRANSLATORS: %s is a sentence that says what is wrong, such as "it ends too soon"
+    Message message = message_wrap("this file is damaged: %s; use an earlier copy", cause);
+    report_message(reader->report, lines_place(&reader->lines, reader->rest.start), message);
     reader->failed = true;
 }
 
@@ -81,7 +81,8 @@ int64_t reader_number(Reader *reader, const char *name, int64_t min, int64_t max
     Span rest = peek_word(reader, word);
     int64_t number = 0;
     if (!text_to_integer(word, &number) || number < min || number > max) {
-        reader_fail(reader, "%s should be a number from %" PRId64 " to %" PRId64, name, min, max);
+        reader_fail(reader, "%s should be a number from %lld to %lld", name, (long long)min,
+                    (long long)max);
         return min;
     }
     reader->rest = rest;

@@ -21,7 +21,8 @@ void reader_end_line(Reader *reader);
 bool reader_accept(Reader *reader, const char *word);
 void reader_expect(Reader *reader, const char *word);
 
-// `name` is for the message. After a fault these give `min`, or 0.
+// `name` is the value's keyword, which a message gives untranslated.
+// After a fault these give `min`, or 0.
 int64_t reader_number(Reader *reader, const char *name, int64_t min, int64_t max);
 int32_t reader_choice(Reader *reader, const char *name, const char *const *choices, int32_t count);
 uint64_t reader_hash(Reader *reader);

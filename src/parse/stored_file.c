@@ -62,9 +62,9 @@ static bool check_version(const char *path, const char *text, StoredFormat forma
     }
     if (version > format.version) {
         report_error(report, place,
-                     "a newer Longway wrote this %s file (version %" PRId64
-                     "; this one reads up to %d); update the game to open it",
-                     format.kind, version, format.version);
+                     "a newer Longway wrote this %s file (version %lld; this one reads up to %d); "
+                     "update the game to open it",
+                     format.kind, (long long)version, format.version);
         return false;
     }
     return true;
@@ -86,8 +86,12 @@ static bool check_seal(const char *path, const char *text, StoredFormat format, 
         return true;
     }
     bool whole = last.length >= SEAL_SIZE - 1 && span_is(span_take_word(&last), "checksum");
-    report_error(report, place, "this %s file is %s; use an earlier copy", format.kind,
-                 whole ? "damaged: it does not match its checksum" : "cut short");
+    // TRANSLATORS: %s is the word in the file's first line: save, replay, settings or progress
+    report_error(
+        report, place,
+        whole ? "this %s file is damaged: it does not match its checksum; use an earlier copy"
+              : "this %s file is cut short; use an earlier copy",
+        format.kind);
     return false;
 }
 

@@ -189,10 +189,13 @@ static void report_no_header(const Table *table)
     }
     Lines lines = table->lines;
     bool has_rows = table_row_next_line(&lines);
-    report_error(table->report,
-                 has_rows ? lines_place(&lines, lines.line.start) : (Place){lines.file, 1, 1, NULL},
-                 "%s; start it with a row that names the columns, such as '%s'",
-                 has_rows ? "the table has no header" : "the table is empty", text_string(&names));
+    report_error(
+        table->report,
+        has_rows ? lines_place(&lines, lines.line.start) : (Place){lines.file, 1, 1, NULL},
+        has_rows
+            ? "the table has no header; start it with a row that names the columns, such as '%s'"
+            : "the table is empty; start it with a row that names the columns, such as '%s'",
+        text_string(&names));
     text_free(&names);
 }
 
@@ -245,9 +248,6 @@ static bool check_width(const Table *table)
 {
     const TableRow *row = &table->row;
     int32_t width = table->header.cells.count;
-    const char *advice = table->separator == ','
-                             ? "write decimals with a point, and put quotes round text with commas"
-                             : "look for a separator too many";
     for (int32_t i = width; i < row->cells.count; i++) {
         const Value *extra = &row->cells.items[i];
         if (extra->text.length > 0 && extra->text.start[0] == '#') {
@@ -255,8 +255,12 @@ static bool check_width(const Table *table)
         }
         if (extra->text.length > 0) {
             report_error(table->report, extra->place,
-                         "ragged row: it has %d cells and the header has %d; %s", row->cells.count,
-                         width, advice);
+                         table->separator == ','
+                             ? "ragged row: it has %d cells and the header has %d; write decimals "
+                               "with a point, and put quotes round text with commas"
+                             : "ragged row: it has %d cells and the header has %d; look for a "
+                               "separator too many",
+                         row->cells.count, width);
             return false;
         }
     }

@@ -35,7 +35,7 @@ void progress_record(Progress *progress, const LevelRecord *record)
 {
     LevelRecord *best = find_record(progress, record->level, record->difficulty);
     if (!best) {
-        // A level with no id is on no shelf, so nothing could show its record.
+        // A level with no id is in no menu, so nothing could show its record.
         if (record->level[0]) {
             LIST_PUSH(&progress->records, *record);
         }
@@ -82,8 +82,8 @@ static void read_record(Reader *reader, void *target)
     record.difficulty =
         (Difficulty)reader_choice(reader, "difficulty", difficulty_names, DIFFICULTY_COUNT);
     record.stars = (int32_t)reader_number(reader, "stars", 0, MAX_STARS);
-    record.wave = (int32_t)reader_number(reader, "the wave", 0, MAX_WAVES);
-    record.score = reader_number(reader, "the score", 0, INT64_MAX);
+    record.wave = (int32_t)reader_number(reader, "wave", 0, MAX_WAVES);
+    record.score = reader_number(reader, "score", 0, INT64_MAX);
     record.rewound = reader_accept(reader, "rewound");
     progress_record(target, &record);
 }

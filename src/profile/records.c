@@ -12,7 +12,7 @@ StoredStatus records_read(const char *path, StoredFormat format, RecordReader *r
     Text text = {0};
     StoredStatus status = stored_file_read(path, format, &text, report);
     if (status == STORED_GOOD) {
-        // The store has dealt with the first line and the last.
+        // stored_file_read has checked the first line and the last.
         Reader reader = reader_begin(path, text_string(&text), report);
         reader_take_rest(&reader);
         reader_end_line(&reader);

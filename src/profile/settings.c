@@ -45,7 +45,7 @@ static void read_record(Reader *reader, void *target)
     }
     KeyChange *change = &settings->keys[settings->key_count++];
     records_take_name(reader, change->action, sizeof change->action);
-    change->slot = (int32_t)reader_number(reader, "the slot", 1, MAX_KEY_CHANGES);
+    change->slot = (int32_t)reader_number(reader, "slot", 1, MAX_KEY_CHANGES);
     records_take_name(reader, change->key, sizeof change->key);
 }
 

@@ -27,7 +27,7 @@ static void expect_record(const Progress *progress, LevelRecord expected)
 }
 
 // As a copy of the game that has read nothing yet would.
-static bool store_one(const char *path, LevelRecord record)
+static bool save_one(const char *path, LevelRecord record)
 {
     Progress progress = {0};
     Report report = {0};
@@ -67,7 +67,7 @@ TEST(any_file_name_can_be_an_id)
 {
     char *path = reading_scratch_path("odd");
     LevelRecord odd = {"user/ 100%41\nchecksum \xff ", DIFFICULTY_HARD, 2, 3, INT64_MAX, true};
-    assert_true(store_one(path, odd));
+    assert_true(save_one(path, odd));
     Progress progress = read_good(path);
     expect_record(&progress, odd);
     progress_free(&progress);
@@ -86,7 +86,7 @@ TEST(copies_that_write_at_once_lose_nothing)
             for (int32_t i = 0; i < EACH; i++) {
                 LevelRecord record = {.stars = 1};
                 snprintf(record.level, sizeof record.level, "%d-%d", copy, i);
-                store_one(path, record);
+                save_one(path, record);
             }
             _exit(0);
         }
@@ -112,7 +112,7 @@ TEST(a_newer_file_is_refused_and_never_written_over)
     reading_expect_problem(&report, "newer Longway");
     assert_int_equal(progress.records.count, 0);
 
-    assert_true(store_one(path, (LevelRecord){.level = "b"}));
+    assert_true(save_one(path, (LevelRecord){.level = "b"}));
     char *aside = reading_scratch_path("newer.unread-1");
     assert_int_equal(platform_file_facts(aside).size, text.length);
     free(aside);

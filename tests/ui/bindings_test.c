@@ -55,7 +55,7 @@ TEST(a_key_is_taken_only_from_actions_on_the_same_screens)
     Bindings back = bindings_from_settings(&settings);
     assert_int_equal(bindings_key_action(&back, e, CONTEXT_GAME), ACTION_SELL);
     assert_int_equal(bindings_key_action(&back, e, CONTEXT_MENU), ACTION_NEXT_TAB);
-    assert_string_equal(bindings_action_name(&back, ACTION_NEXT_TOWER, DEVICE_KEYBOARD).text, "");
+    assert_string_equal(bindings_action_name(&back, ACTION_NEXT_TOWER).text, "");
 }
 
 int main(void)

@@ -96,7 +96,7 @@ void dialog_open(App *app, Dialog dialog)
     question->answer = dialog.answer;
     question->owner = dialog.owner;
     if (!dialog.choices[0]) {
-        dialog.choices[0] = "OK";
+        dialog.choices[0] = ui_text(app->ui, "OK");
     }
     for (int32_t i = 0; i < DIALOG_MAX_CHOICES && dialog.choices[i]; i++) {
         question->choices[question->count++] = text_duplicate(dialog.choices[i]);
@@ -109,10 +109,13 @@ void dialog_report(App *app, const char *title, const Report *report)
 {
     Text text = {0};
     for (int32_t i = 0; i < report->problems.count; i++) {
-        text_format(&text, "%s%s", i > 0 ? "\n\n" : "", report->problems.items[i].headline);
+        text_add(&text, i > 0 ? "\n\n" : "");
+        problem_translate_headline(&report->problems.items[i], ui_language(app->ui), &text);
     }
     if (report->omitted > 0) {
-        text_format(&text, "\n\nThere are %d more.", report->omitted);
+        text_format(&text, "\n\n%s",
+                    ui_plural(app->ui, report->omitted, "There is %d more.", "There are %d more.",
+                              report->omitted));
     }
     dialog_open(app, (Dialog){.title = title, .text = text_string(&text)});
     text_free(&text);

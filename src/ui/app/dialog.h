@@ -18,7 +18,7 @@ typedef struct {
     void *owner;
 } Dialog;
 
-// The strings are copied.
+// The strings are copied, and shown as they are: the caller translates them.
 void dialog_open(App *app, Dialog dialog);
 // Every problem of a report.
 void dialog_report(App *app, const char *title, const Report *report);

@@ -9,17 +9,17 @@
 #include "ui/app/dialog.h"
 #include "ui/app/resume.h"
 
-static const char level_failed[] = "This level has errors";
+static const char level_failed[] = TRANSLATABLE("This level has errors");
 
 void launch_map(App *app, const char *path, GameOptions options)
 {
-    // A map on no shelf has no id, and so no record.
+    // A map that is not in the level list has no id, and so no record.
     char id[NAME_SIZE] = "";
     level_list_id_of(path, id);
     resume_make_way(app);
     Report report = {0};
     if (!app->open->level(app, path, id, options, &report)) {
-        dialog_report(app, level_failed, &report);
+        dialog_report(app, ui_text(app->ui, level_failed), &report);
     }
     report_free(&report);
 }
@@ -29,7 +29,7 @@ void launch_sources(App *app, const Sources *sources, const char *id, GameOption
     resume_make_way(app);
     Report report = {0};
     if (!app->open->sources(app, sources, id, options, &report)) {
-        dialog_report(app, level_failed, &report);
+        dialog_report(app, ui_text(app->ui, level_failed), &report);
     }
     report_free(&report);
 }
@@ -92,7 +92,7 @@ void launch_dropped(App *app, const char *path)
         app_unwind(app);
         launch_open(app, &opening);
     } else {
-        dialog_report(app, "This file cannot be played", &report);
+        dialog_report(app, ui_text(app->ui, "This file cannot be played"), &report);
     }
     report_free(&report);
 }

@@ -16,16 +16,6 @@ typedef struct {
 static const char settings_name[] = "settings.txt";
 static const char progress_name[] = "progress.txt";
 
-static void toast_failure(App *app, const char *what, Report *report)
-{
-    if (report->errors > 0) {
-        ui_toast(app->ui, TOAST_PROBLEM,
-                 ui_format(app->ui, "Your %s could not be stored. %s", what,
-                           report_first_error(report)));
-    }
-    report_free(report);
-}
-
 void profile_save_settings(App *app)
 {
     Profile *profile = app->profile;
@@ -35,7 +25,12 @@ void profile_save_settings(App *app)
     if (settings_update(path, &profile->stored, &profile->settings, &report)) {
         profile->stored = profile->settings;
     }
-    toast_failure(app, "settings", &report);
+    if (report.errors > 0) {
+        ui_toast(app->ui, TOAST_PROBLEM,
+                 ui_format(app->ui, "Your settings could not be stored. %s",
+                           ui_first_error(app->ui, &report)));
+    }
+    report_free(&report);
     free(path);
 }
 
@@ -44,7 +39,12 @@ static void save_progress(App *app)
     char *path = platform_user_path(progress_name);
     Report report = {0};
     progress_update(path, &app->profile->progress, &report);
-    toast_failure(app, "progress", &report);
+    if (report.errors > 0) {
+        ui_toast(app->ui, TOAST_PROBLEM,
+                 ui_format(app->ui, "Your progress could not be stored. %s",
+                           ui_first_error(app->ui, &report)));
+    }
+    report_free(&report);
     free(path);
 }
 
@@ -80,10 +80,11 @@ static StoredStatus read_progress(const char *path, Profile *profile, Report *re
 static void answer_for_settings(void *owner, App *app, int32_t choice);
 static void answer_for_progress(void *owner, App *app, int32_t choice);
 
-static const ProfileFile settings_file = {settings_name, "Your settings cannot be read",
-                                          read_settings, profile_save_settings,
-                                          answer_for_settings};
-static const ProfileFile progress_file = {progress_name, "Your progress cannot be read",
+static const ProfileFile settings_file = {
+    settings_name, TRANSLATABLE("Your settings cannot be read"), read_settings,
+    profile_save_settings, answer_for_settings};
+static const ProfileFile progress_file = {progress_name,
+                                          TRANSLATABLE("Your progress cannot be read"),
                                           read_progress, save_progress, answer_for_progress};
 
 static StoredStatus read_copy(const ProfileFile *file, bool previous, Profile *profile,
@@ -134,24 +135,28 @@ static void answer_for_progress(void *owner, App *app, int32_t choice)
 
 static void offer_repair(App *app, const ProfileFile *file)
 {
-    Profile *trial = mem_alloc(1, sizeof *trial);
+    Ui *ui = app->ui;
+    Profile *scratch = mem_alloc(1, sizeof *scratch);
     Report report = {0};
-    if (read_copy(file, false, trial, &report) == STORED_BAD) {
-        bool has_copy = read_quietly(file, true, trial) == STORED_GOOD;
+    if (read_copy(file, false, scratch, &report) == STORED_BAD) {
+        bool has_copy = read_quietly(file, true, scratch) == STORED_GOOD;
         char *text = text_printf(
-            "%s\n\n%s The unreadable file will be kept under another name, and never written over.",
-            report_first_error(&report),
-            has_copy ? "The copy from just before it is sound." : "There is no earlier copy.");
-        dialog_open(app, (Dialog){.title = file->title,
+            "%s\n\n%s", ui_first_error(ui, &report),
+            has_copy ? ui_text(ui, "The copy from just before it is sound. The unreadable file "
+                                   "will be kept under another name, and never written over.")
+                     : ui_text(ui, "There is no earlier copy. The unreadable file will be kept "
+                                   "under another name, and never written over."));
+        dialog_open(app, (Dialog){.title = ui_text(ui, file->title),
                                   .text = text,
-                                  .choices = {has_copy ? "Use the previous copy" : "Start afresh",
-                                              "Not now"},
+                                  .choices = {has_copy ? ui_text(ui, "Use the previous copy")
+                                                       : ui_text(ui, "Start afresh"),
+                                              ui_text(ui, "Not now")},
                                   .answer = file->answer});
         free(text);
     }
     report_free(&report);
-    progress_free(&trial->progress);
-    free(trial);
+    progress_free(&scratch->progress);
+    free(scratch);
 }
 
 void profile_offer_repairs(App *app)

@@ -1,7 +1,5 @@
 #include "ui/app/resume.h"
 
-#include <stdio.h>
-
 #include "parse/stored_file.h"
 #include "platform/platform.h"
 #include "session/save.h"
@@ -16,9 +14,10 @@ static SavedGame look_at(const char *path)
     if (session) {
         const State *state = &session->game->state;
         saved.under_way = state->wave > 0 && state->result == RESULT_RUNNING;
-        snprintf(saved.summary, sizeof saved.summary, "%s %d of %s",
-                 state->result == RESULT_LOST ? "Lost in wave" : "Wave", max32(state->wave, 1),
-                 session->level->map.name);
+        saved.readable = true;
+        saved.lost = state->result == RESULT_LOST;
+        saved.wave = max32(state->wave, 1);
+        text_copy(saved.level, sizeof saved.level, session->level->map.name);
         session_free(session);
     }
     return saved;
@@ -32,16 +31,24 @@ SavedGame resume_look(void)
     return saved;
 }
 
+const char *resume_summary(Ui *ui, const SavedGame *saved)
+{
+    const char *level = ui_text(ui, saved->level);
+    // TRANSLATORS: %s is the name of a level
+    return ui_format(ui, saved->lost ? "Lost in wave %d of %s" : "Wave %d of %s", saved->wave,
+                     level);
+}
+
 bool resume_ask(App *app, Dialog dialog)
 {
+    Ui *ui = app->ui;
     SavedGame saved = resume_look();
     if (saved.under_way) {
-        char *text = text_printf(
-            "%s is waiting for you. A new game takes its place under Continue.", saved.summary);
-        dialog.title = "You have a game in progress";
-        dialog.text = text;
+        dialog.title = ui_text(ui, "You have a game in progress");
+        dialog.text = ui_format(
+            ui, "Wave %d of %s is waiting for you. A new game takes its place under Continue.",
+            saved.wave, ui_text(ui, saved.level));
         dialog_open(app, dialog);
-        free(text);
     }
     return saved.under_way;
 }
@@ -51,12 +58,12 @@ void resume_make_way(App *app)
     char *path = autosave_path();
     SavedGame saved = look_at(path);
     Report report = {0};
-    if (saved.exists && !saved.summary[0]) {
+    if (saved.exists && !saved.readable) {
         if (stored_file_set_aside(path, &report)) {
             ui_toast(app->ui, TOAST_NOTE,
                      ui_format(app->ui, "The save that could not be read is kept beside %s", path));
         } else {
-            ui_toast(app->ui, TOAST_PROBLEM, report_first_error(&report));
+            ui_toast(app->ui, TOAST_PROBLEM, ui_first_error(app->ui, &report));
         }
     }
     report_free(&report);
@@ -77,7 +84,7 @@ static void answer_offer(void *owner, App *app, int32_t choice)
         resume_make_way(app);
         app->open->session(app, session);
     } else {
-        dialog_report(app, "The previous copy cannot be read", &report);
+        dialog_report(app, ui_text(app->ui, "The previous copy cannot be read"), &report);
     }
     report_free(&report);
     free(previous);
@@ -89,21 +96,24 @@ static void offer_previous(App *app, const char *path, const Report *report)
     char *previous = stored_file_previous_path(path);
     SavedGame copy = look_at(previous);
     free(previous);
-    Dialog dialog = {.title = "The saved game cannot be read"};
-    Text text = {0};
-    text_format(&text, "%s\n\n", report_first_error(report));
-    if (copy.summary[0]) {
-        text_format(&text, "The copy from just before it is sound: %s.", copy.summary);
-        dialog.choices[0] = "Use the previous copy";
-        dialog.choices[1] = "Cancel";
+    Ui *ui = app->ui;
+    Dialog dialog = {.title = ui_text(ui, "The saved game cannot be read")};
+    const char *outlook =
+        ui_text(ui, "There is no earlier copy. The unreadable file will never be written over.");
+    if (copy.readable) {
+        // TRANSLATORS: %s is such as "Wave 7 of Millpond Crossing"
+        outlook = ui_format(ui,
+                            "The copy from just before it is sound: %s. The unreadable file will "
+                            "never be written over.",
+                            resume_summary(ui, &copy));
+        dialog.choices[0] = ui_text(ui, "Use the previous copy");
+        dialog.choices[1] = ui_text(ui, "Cancel");
         dialog.answer = answer_offer;
-    } else {
-        text_add(&text, "There is no earlier copy.");
     }
-    text_add(&text, " The unreadable file will never be written over.");
-    dialog.text = text_string(&text);
+    char *text = text_printf("%s\n\n%s", ui_first_error(ui, report), outlook);
+    dialog.text = text;
     dialog_open(app, dialog);
-    text_free(&text);
+    free(text);
 }
 
 void resume_continue(App *app)

@@ -5,11 +5,16 @@
 
 typedef struct {
     bool exists;
-    bool under_way;              // sound, past its first wave's call, and not over
-    char summary[2 * NAME_SIZE]; // "Wave 7 of Millpond Crossing"; empty if it cannot be read
+    bool readable;  // the rest is set only if it is
+    bool under_way; // past its first wave's call, and not over
+    bool lost;
+    int32_t wave;
+    char level[NAME_SIZE]; // its name, untranslated
 } SavedGame;
 
 SavedGame resume_look(void);
+// Such as "Wave 7 of Millpond Crossing", of a game that is readable. It lasts for the frame.
+const char *resume_summary(Ui *ui, const SavedGame *saved);
 // Opens it. If it cannot be read, says why and offers the previous copy.
 void resume_continue(App *app);
 // If a game is under way, opens a dialog with those choices that warns of its loss. Else false.

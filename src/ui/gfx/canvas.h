@@ -7,6 +7,7 @@
 #include "ui/gfx/cache.h"
 #include "ui/gfx/gallery.h"
 #include "ui/gfx/gfx.h"
+#include "ui/gfx/label.h"
 #include "ui/gfx/raster.h"
 
 typedef struct {
@@ -29,6 +30,7 @@ struct Gfx {
     Cache tiles;
     Cache washes;
     Cache snapshot; // of one item at most
+    LabelWatcher watcher;
 };
 
 // The nearest whole pixel.

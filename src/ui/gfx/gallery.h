@@ -20,7 +20,7 @@ typedef struct {
     char *folder; // the level's, or NULL
 } Gallery;
 
-// The shelf is a folder of assets/sprites, such as "towers/". The name of a level's picture may
+// The origin is a folder of assets/sprites, such as "towers/". The name of a level's picture may
 // come from a stranger.
 typedef struct {
     const char *origin;

@@ -137,6 +137,18 @@ static float draw_across(Gfx *gfx, const Line *line, Rect box, LabelStyle style)
     return line_width(gfx, line) <= box.w ? draw_line(gfx, line, at, style) : 0;
 }
 
+void label_set_watcher(Gfx *gfx, LabelWatcher watcher)
+{
+    gfx->watcher = watcher;
+}
+
+static void tell_watcher(const Gfx *gfx, const char *string)
+{
+    if (gfx->watcher.see) {
+        gfx->watcher.see(gfx->watcher.self, string);
+    }
+}
+
 float label_width(Gfx *gfx, const char *string, LabelStyle style)
 {
     Line line = line_from(gfx, string, strlen(string), style);
@@ -150,12 +162,14 @@ float label_line_height(LabelStyle style)
 
 float label_draw(Gfx *gfx, const char *string, Vec at, LabelStyle style)
 {
+    tell_watcher(gfx, string);
     Line line = line_from(gfx, string, strlen(string), style);
     return draw_line(gfx, &line, at, style);
 }
 
 float label_fit(Gfx *gfx, const char *string, Rect box, LabelStyle style)
 {
+    tell_watcher(gfx, string);
     // A box made from label_width must hold its text, whatever the sums in between rounded to.
     box.w += 0.01f;
     Line line = line_from(gfx, string, strlen(string), style);
@@ -225,6 +239,7 @@ static float lay_out(Gfx *gfx, const char *string, Rect box, LabelStyle style, b
 
 float label_wrap(Gfx *gfx, const char *string, Rect box, LabelStyle style)
 {
+    tell_watcher(gfx, string);
     return lay_out(gfx, string, box, style, true);
 }
 

@@ -32,3 +32,11 @@ float label_fit(Gfx *gfx, const char *string, Rect box, LabelStyle style);
 float label_wrap(Gfx *gfx, const char *string, Rect box, LabelStyle style);
 // The height that all of a paragraph needs.
 float label_wrap_height(Gfx *gfx, const char *string, float width, LabelStyle style);
+
+// For tests: `see` is given every text that is drawn from now on, whole, even if it is cut to fit.
+typedef struct {
+    void (*see)(void *self, const char *string);
+    void *self;
+} LabelWatcher;
+
+void label_set_watcher(Gfx *gfx, LabelWatcher watcher);

@@ -2,8 +2,7 @@
 // action and gives its default keys.
 #pragma once
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "base/translate.h"
 
 // The kinds of screen. One key may mean different things in two of them.
 typedef enum {
@@ -116,8 +115,8 @@ enum {
 };
 
 typedef struct {
-    const char *id; // in the settings file
-    const char *label;
+    const char *id;    // in the settings file
+    const char *label; // in English
     Context contexts;
     const char *keys[KEYS_PER_ACTION]; // SDL's names, after any "Ctrl+", "Alt+" and "Shift+"
     PadButton pad;
@@ -125,4 +124,6 @@ typedef struct {
 } ActionInfo;
 
 extern const ActionInfo action_table[ACTION_COUNT];
-extern const char *const pad_names[PAD_COUNT];
+
+// The controller's button for it; empty if it has none.
+const char *action_pad_name(Action action, const Language *language);

@@ -139,13 +139,8 @@ KeyName bindings_chord_name(Chord chord)
     return name;
 }
 
-KeyName bindings_action_name(const Bindings *bindings, Action action, Device device)
+KeyName bindings_action_name(const Bindings *bindings, Action action)
 {
-    if (device == DEVICE_PAD) {
-        KeyName name;
-        text_copy(name.text, sizeof name.text, pad_names[action_table[action].pad]);
-        return name;
-    }
     const Chord *keys = bindings->keys[action];
     return bindings_chord_name(keys[0].key != 0 ? keys[0] : keys[1]);
 }

@@ -26,5 +26,5 @@ void bindings_assign(Bindings *bindings, Action action, int32_t slot, Chord chor
 
 // Such as "Ctrl+Z"; empty for no key.
 KeyName bindings_chord_name(Chord chord);
-// The action's first key, or its button for DEVICE_PAD; empty if it has none.
-KeyName bindings_action_name(const Bindings *bindings, Action action, Device device);
+// The action's first key; empty if it has none.
+KeyName bindings_action_name(const Bindings *bindings, Action action);

@@ -141,11 +141,10 @@ static void offer_towers(Guide *guide, Ui *ui, Rect view)
             continue;
         }
         const TowerKind *tower = &guide->catalog->towers.items[kind];
-        char price[ID_SIZE] = "";
-        if (tower->health == 0) {
-            snprintf(price, sizeof price, "%d gold", tower->cost);
-        }
-        Rect picture = offer_card(guide, ui, rect, (Card){kind, tower->id, tower->name, price});
+        const char *price =
+            tower->health > 0 ? "" : ui_plural(ui, tower->cost, "%d gold", "%d gold", tower->cost);
+        Rect picture =
+            offer_card(guide, ui, rect, (Card){kind, tower->id, ui_text(ui, tower->name), price});
         sprite_tower(ui_gfx(ui), tower, picture, 1);
     }
     scroll_end(ui, &guide->list);
@@ -161,9 +160,9 @@ static void offer_enemies(Guide *guide, Ui *ui, Rect view)
     RowRange rows = scroll_rows(&guide->list, pitch, row_count);
     for (int32_t kind = rows.first * columns; kind < min32(rows.end * columns, count); kind++) {
         const EnemyKind *enemy = &guide->catalog->enemies.items[kind];
-        Rect picture =
-            offer_card(guide, ui, layout_grid(content, kind, columns, ENEMY_HEIGHT, GAP),
-                       (Card){kind, enemy->id, enemy->name, kind_stats_enemy_tag(enemy)});
+        Rect picture = offer_card(
+            guide, ui, layout_grid(content, kind, columns, ENEMY_HEIGHT, GAP),
+            (Card){kind, enemy->id, ui_text(ui, enemy->name), kind_stats_enemy_tag(enemy)});
         sprite_enemy(ui_gfx(ui), enemy, picture, 1);
     }
     scroll_end(ui, &guide->list);
@@ -186,9 +185,9 @@ static void draw_entry(Guide *guide, Ui *ui, Rect panel)
 
 static void frame(void *self, App *app)
 {
-    static const char *const labels[TAB_COUNT] = {"Towers", "Enemies"};
+    const char *labels[TAB_COUNT] = {ui_text(app->ui, "Towers"), ui_text(app->ui, "Enemies")};
     Guide *guide = self;
-    Page page = page_begin(app, "Guide", WIDTH);
+    Page page = page_begin(app, ui_text(app->ui, "Guide"), WIDTH);
     if (widget_tabs(app->ui, "tab", layout_left(&page.header, TABS_WIDTH, 0),
                     (Options){labels, TAB_COUNT}, &guide->tab)) {
         guide->list.offset = 0;
@@ -224,7 +223,7 @@ void guide_open(App *app, const Catalog *catalog)
         plant_trees(guide);
         app_push(app, &type, guide);
     } else {
-        dialog_report(app, "The tables have errors", &report);
+        dialog_report(app, ui_text(app->ui, "The tables have errors"), &report);
         close_guide(guide, app);
     }
     report_free(&report);

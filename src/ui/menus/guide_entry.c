@@ -27,7 +27,7 @@ static Rect draw_heading(Ui *ui, Rect *rest, const char *name, const char *note)
     return rect_inset(picture, GAP);
 }
 
-static void draw_figures(Ui *ui, Rect *rest, const KindStats *stats)
+static void draw_stats(Ui *ui, Rect *rest, const KindStats *stats)
 {
     Gfx *gfx = ui_gfx(ui);
     const Theme *theme = gfx_theme(gfx);
@@ -57,18 +57,25 @@ static void draw_about(Ui *ui, Rect *rest, const char *about)
     page_paragraph(ui, rest, about, style);
 }
 
+static const char *price_of(Ui *ui, const TowerKind *tower)
+{
+    int32_t cost = tower->cost;
+    if (tower->health > 0) {
+        return ui_text(ui, "Your own fighter");
+    }
+    return tower->tier > 1 ? ui_plural(ui, cost, "%d gold to upgrade", "%d gold to upgrade", cost)
+                           : ui_plural(ui, cost, "%d gold to build", "%d gold to build", cost);
+}
+
 float guide_entry_tower(Ui *ui, Rect area, const Catalog *catalog, int32_t kind)
 {
     const TowerKind *tower = &catalog->towers.items[kind];
     Rect rest = area;
-    char *price = tower->health > 0 ? text_duplicate("Your own fighter")
-                                    : text_printf("%d gold to %s", tower->cost,
-                                                  tower->tier > 1 ? "upgrade" : "build");
-    sprite_tower(ui_gfx(ui), tower, draw_heading(ui, &rest, tower->name, price), 1);
-    free(price);
-    draw_about(ui, &rest, tower->about);
+    sprite_tower(ui_gfx(ui), tower,
+                 draw_heading(ui, &rest, ui_text(ui, tower->name), price_of(ui, tower)), 1);
+    draw_about(ui, &rest, ui_text(ui, tower->about));
     KindStats stats = kind_stats_of_tower(catalog, kind, NULL);
-    draw_figures(ui, &rest, &stats);
+    draw_stats(ui, &rest, &stats);
     return rest.y - area.y;
 }
 
@@ -76,14 +83,15 @@ float guide_entry_enemy(Ui *ui, Rect area, const Catalog *catalog, int32_t kind)
 {
     const EnemyKind *enemy = &catalog->enemies.items[kind];
     Rect rest = area;
-    static const char *const notes[2][2] = {{"Walks", "Flies"}, {"Boss", "Flying boss"}};
-    const char *note = notes[enemy->boss][enemy->flies];
-    sprite_enemy(ui_gfx(ui), enemy, draw_heading(ui, &rest, enemy->name, note), 1);
-    draw_about(ui, &rest, enemy->about);
+    static const char *const notes[2][2] = {{TRANSLATABLE("Walks"), TRANSLATABLE("Flies")},
+                                            {TRANSLATABLE("Boss"), TRANSLATABLE("Flying boss")}};
+    const char *note = ui_text(ui, notes[enemy->boss][enemy->flies]);
+    sprite_enemy(ui_gfx(ui), enemy, draw_heading(ui, &rest, ui_text(ui, enemy->name), note), 1);
+    draw_about(ui, &rest, ui_text(ui, enemy->about));
     KindStats stats = kind_stats_of_enemy(catalog, kind, MILLI);
-    draw_figures(ui, &rest, &stats);
+    draw_stats(ui, &rest, &stats);
     layout_top(&rest, GAP, 0);
-    page_paragraph(ui, &rest, "Later waves and harder games multiply its health.",
+    page_paragraph(ui, &rest, ui_text(ui, "Later waves and harder games multiply its health."),
                    widget_type(ui, TYPE_NOTE));
     return rest.y - area.y;
 }

@@ -1,4 +1,4 @@
-// One page of the guide: a kind's picture, words and true figures.
+// One page of the guide: a kind's picture, words and stats.
 #pragma once
 
 #include "sim/level/catalog.h"

@@ -15,8 +15,8 @@ enum {
     ROW_GAP = 4,
     KEY_WIDTH = 150,
     RESET_WIDTH = 170,
-    LESSON_HEIGHT = 154,
-    LESSON_PICTURE = 56,
+    TOPIC_HEIGHT = 154,
+    TOPIC_PICTURE = 56,
 };
 
 typedef enum {
@@ -28,7 +28,6 @@ typedef enum {
     TAB_COUNT,
 } HelpTab;
 
-static const char *const tab_labels[TAB_COUNT] = {"Basics", "Game", "Replay", "Editor", "Menus"};
 static const Context tab_contexts[TAB_COUNT] = {CONTEXT_MENU, CONTEXT_GAME, CONTEXT_REPLAY,
                                                 CONTEXT_EDITOR, CONTEXT_MENU};
 
@@ -38,25 +37,31 @@ typedef struct {
     const char *text;
 } HelpTopic;
 
-static const HelpTopic lessons[] = {
-    {"towers/wall", "Towers are the walls",
-     "Enemies take the shortest way to your base. Build across it and they go round, under fire "
-     "for longer. You can never close it altogether."},
-    {"icons/heart", "Keep your lives",
-     "Each enemy that gets through costs lives. Outlast the last wave to win; the more lives you "
-     "keep, the more stars you earn."},
-    {"icons/coin", "Change your mind",
-     "Selling gives everything back until the next enemy appears, and most of it afterwards. You "
-     "can build while paused. Calling a wave early pays a bonus."},
-    {"enemies/moth", "Mind the sky",
-     "Flyers pass over your maze and go round only peaks and spires. Their route is the dashed "
-     "line."},
-    {"icons/target", "With the mouse",
-     "Pick a tower and click to build it, or drag to build a row. Right click puts it down. Click "
-     "a tower to upgrade or sell it. The wheel zooms."},
-    {"icons/menu", "With keys or a controller",
-     "Move the cursor over the board, and choose a cell to build there. “Board or buttons” "
-     "switches to the panel. The other tabs list every key."},
+static const HelpTopic topics[] = {
+    {"towers/wall", TRANSLATABLE("Towers are the walls"),
+     TRANSLATABLE("Enemies take the shortest way to your base. Build across it and they go round, "
+                  "under fire "
+                  "for longer. You can never close it altogether.")},
+    {"icons/heart", TRANSLATABLE("Keep your lives"),
+     TRANSLATABLE("Each enemy that gets through costs lives. Outlast the last wave to win; the "
+                  "more lives you "
+                  "keep, the more stars you earn.")},
+    {"icons/coin", TRANSLATABLE("Change your mind"),
+     TRANSLATABLE("Selling gives everything back until the next enemy appears, and most of it "
+                  "afterwards. You "
+                  "can build while paused. Calling a wave early pays a bonus.")},
+    {"enemies/moth", TRANSLATABLE("Mind the sky"),
+     TRANSLATABLE(
+         "Flyers pass over your maze and go round only peaks and spires. Their route is the dashed "
+         "line.")},
+    {"icons/target", TRANSLATABLE("With the mouse"),
+     TRANSLATABLE("Pick a tower and click to build it, or drag to build a row. Right click puts it "
+                  "down. Click "
+                  "a tower to upgrade or sell it. The wheel zooms.")},
+    {"icons/menu", TRANSLATABLE("With keys or a controller"),
+     TRANSLATABLE(
+         "Move the cursor over the board, and choose a cell to build there. “Board or buttons” "
+         "switches to the panel. The other tabs list every key.")},
 };
 
 typedef struct {
@@ -64,27 +69,27 @@ typedef struct {
     Scroll scroll;
 } Help;
 
-static void draw_lesson(Ui *ui, Rect card, const HelpTopic *lesson)
+static void draw_topic(Ui *ui, Rect card, const HelpTopic *topic)
 {
     Gfx *gfx = ui_gfx(ui);
     shape_round(gfx, card, PANEL_RADIUS, gfx_theme(gfx)->panel);
     Rect rest = rect_inset(card, PADDING);
-    sprite_draw(gfx, sprite_find(gfx, lesson->picture),
-                rect_centre(layout_left(&rest, LESSON_PICTURE, PADDING)),
-                (SpriteStyle){.size = LESSON_PICTURE});
-    page_paragraph(ui, &rest, lesson->title, widget_type(ui, TYPE_STRONG));
+    sprite_draw(gfx, sprite_find(gfx, topic->picture),
+                rect_centre(layout_left(&rest, TOPIC_PICTURE, PADDING)),
+                (SpriteStyle){.size = TOPIC_PICTURE});
+    page_paragraph(ui, &rest, ui_text(ui, topic->title), widget_type(ui, TYPE_STRONG));
     LabelStyle style = widget_type(ui, TYPE_BODY);
     style.color = gfx_theme(gfx)->text_dim;
     rest.h += PADDING;
-    label_wrap(gfx, lesson->text, rest, style);
+    label_wrap(gfx, ui_text(ui, topic->text), rest, style);
 }
 
 static void draw_basics(Ui *ui, Rect body)
 {
-    int32_t rows = COUNT_OF(lessons) / 2;
-    float height = fminf(LESSON_HEIGHT, (body.h + GAP) / (float)rows - GAP);
-    for (int32_t i = 0; i < COUNT_OF(lessons); i++) {
-        draw_lesson(ui, layout_grid(body, i, 2, height, GAP), &lessons[i]);
+    int32_t rows = COUNT_OF(topics) / 2;
+    float height = fminf(TOPIC_HEIGHT, (body.h + GAP) / (float)rows - GAP);
+    for (int32_t i = 0; i < COUNT_OF(topics); i++) {
+        draw_topic(ui, layout_grid(body, i, 2, height, GAP), &topics[i]);
     }
 }
 
@@ -95,7 +100,8 @@ static void offer_action(App *app, Rect row, Action action)
     shape_round(app->gfx, row, CARD_RADIUS, gfx_theme(app->gfx)->panel);
     LabelStyle centred = widget_type(ui, TYPE_BODY);
     centred.align = ALIGN_CENTRE;
-    label_fit(app->gfx, pad_names[info->pad], layout_right(&row, KEY_WIDTH, ROW_GAP), centred);
+    label_fit(app->gfx, action_pad_name(action, ui_language(ui)),
+              layout_right(&row, KEY_WIDTH, ROW_GAP), centred);
     for (int32_t slot = KEYS_PER_ACTION - 1; slot >= 0; slot--) {
         char name[NAME_SIZE];
         snprintf(name, sizeof name, "key-%s-%d", info->id, slot + 1);
@@ -106,12 +112,13 @@ static void offer_action(App *app, Rect row, Action action)
         }
     }
     layout_left(&row, PADDING, 0);
-    label_fit(app->gfx, info->label, row, widget_type(ui, TYPE_BODY));
+    label_fit(app->gfx, ui_text(ui, info->label), row, widget_type(ui, TYPE_BODY));
 }
 
 static void draw_headings(Ui *ui, Rect row)
 {
-    static const char *const headings[] = {"CONTROLLER", "OR", "KEY"};
+    // TRANSLATORS: over the columns of an action's key, its second key and its button
+    const char *headings[] = {ui_text(ui, "CONTROLLER"), ui_text(ui, "OR"), ui_text(ui, "KEY")};
     LabelStyle style = widget_type(ui, TYPE_CAPTION);
     style.align = ALIGN_CENTRE;
     for (int32_t i = 0; i < COUNT_OF(headings); i++) {
@@ -169,16 +176,18 @@ static void offer_keys(Help *help, App *app, Rect body)
     Ui *ui = app->ui;
     Rect footer = layout_bottom(&body, CONTROL_HEIGHT, PADDING);
     if (widget_button(ui, layout_right(&footer, RESET_WIDTH, GAP),
-                      (Button){.name = "reset", .label = "Reset all keys"})) {
-        dialog_open(app, (Dialog){.title = "Reset all keys?",
-                                  .text = "Every key goes back to what it was at first.",
-                                  .choices = {"Reset", "Cancel"},
-                                  .answer = answer_reset});
+                      (Button){.name = "reset", .label = ui_text(ui, "Reset all keys")})) {
+        dialog_open(app,
+                    (Dialog){.title = ui_text(ui, "Reset all keys?"),
+                             .text = ui_text(ui, "Every key goes back to what it was at first."),
+                             .choices = {ui_text(ui, "Reset"), ui_text(ui, "Cancel")},
+                             .answer = answer_reset});
     }
-    label_fit(app->gfx,
-              "Choose a key to change it. The left stick works as the pad, and the right one "
-              "pans and scrolls.",
-              footer, widget_type(ui, TYPE_NOTE));
+    label_fit(
+        app->gfx,
+        ui_text(ui, "Choose a key to change it. The left stick works as the pad, and the right one "
+                    "pans and scrolls."),
+        footer, widget_type(ui, TYPE_NOTE));
 
     Action actions[ACTION_COUNT];
     int32_t count = list_actions(tab_contexts[help->tab], actions);
@@ -197,16 +206,20 @@ static void offer_keys(Help *help, App *app, Rect body)
 static void frame(void *self, App *app)
 {
     Help *help = self;
-    Page page = page_begin(app, "Help", WIDTH);
-    if (widget_tabs(app->ui, "tab", page.header, (Options){tab_labels, TAB_COUNT}, &help->tab)) {
+    Ui *ui = app->ui;
+    const char *labels[TAB_COUNT] = {ui_text(ui, "Basics"), ui_text(ui, "Game"),
+                                     ui_text(ui, "Replay"), ui_text(ui, "Editor"),
+                                     ui_text(ui, "Menus")};
+    Page page = page_begin(app, ui_text(ui, "Help"), WIDTH);
+    if (widget_tabs(ui, "tab", page.header, (Options){labels, TAB_COUNT}, &help->tab)) {
         help->scroll = (Scroll){0};
     }
     if (help->tab == TAB_BASICS) {
-        draw_basics(app->ui, page.body);
+        draw_basics(ui, page.body);
     } else {
         offer_keys(help, app, page.body);
     }
-    if (input_take(ui_input(app->ui), ACTION_HELP)) {
+    if (input_take(ui_input(ui), ACTION_HELP)) {
         app_pop(app);
     }
 }

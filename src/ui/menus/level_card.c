@@ -1,6 +1,5 @@
 #include "ui/menus/level_card.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -40,13 +39,13 @@ static Difficulty chosen_difficulty(const App *app)
 
 static void draw_record(App *app, Rect box, const LevelRecord *record, const char *otherwise)
 {
-    char text[NAME_SIZE];
-    if (!record) {
-        text_copy(text, sizeof text, otherwise);
-    } else if (record->stars > 0) {
-        snprintf(text, sizeof text, "Best %" PRId64, record->score);
-    } else {
-        snprintf(text, sizeof text, "Wave %d, %" PRId64, record->wave, record->score);
+    const char *text = otherwise;
+    if (record && record->stars > 0) {
+        // TRANSLATORS: the highest score
+        text = ui_format(app->ui, "Best %lld", (long long)record->score);
+    } else if (record) {
+        // TRANSLATORS: the wave that a lost game reached, and its score
+        text = ui_format(app->ui, "Wave %d, %lld", record->wave, (long long)record->score);
     }
     LabelStyle style = widget_type(app->ui, TYPE_NOTE);
     style.align = ALIGN_RIGHT;
@@ -64,7 +63,7 @@ static void draw_badge(Ui *ui, Rect picture)
     LabelStyle style = widget_type(ui, TYPE_CAPTION);
     style.color = theme->text_dark;
     style.align = ALIGN_CENTRE;
-    label_fit(ui_gfx(ui), "NEXT", badge, style);
+    label_fit(ui_gfx(ui), ui_text(ui, "NEXT"), badge, style);
 }
 
 static void draw_errors(Ui *ui, Rect box, const ListedLevel *entry)
@@ -73,38 +72,43 @@ static void draw_errors(Ui *ui, Rect box, const ListedLevel *entry)
     style.color = gfx_theme(ui_gfx(ui))->bad;
     size_t folder = entry->path ? (size_t)(paths_name(entry->path) - entry->path) : 0;
     for (int32_t i = 0; i < entry->report.problems.count && box.h > LINE_HEIGHT; i++) {
-        const char *headline = entry->report.problems.items[i].headline;
-        bool in_folder = folder > 0 && strncmp(headline, entry->path, folder) == 0;
-        page_paragraph(ui, &box, in_folder ? headline + folder : headline, style);
+        Problem problem = entry->report.problems.items[i];
+        if (folder > 0 && strncmp(problem.file, entry->path, folder) == 0) {
+            problem.file += folder;
+        }
+        Text headline = {0};
+        problem_translate_headline(&problem, ui_language(ui), &headline);
+        page_paragraph(ui, &box, text_string(&headline), style);
+        text_free(&headline);
     }
 }
 
-Touch level_card_offer(App *app, Rect rect, const ListedLevel *entry, CardMarks marks)
+Touch level_card_offer(App *app, Rect rect, const ListedLevel *entry, CardState state)
 {
     Ui *ui = app->ui;
-    char text[2 * NAME_SIZE];
-    snprintf(text, sizeof text, "level-%s", entry->id);
-    Touch touch =
-        widget_card(ui, text, rect, marks.selected, marks.selected ? TOUCH_PREFERRED : TOUCH_PLAIN);
+    char widget[2 * NAME_SIZE];
+    snprintf(widget, sizeof widget, "level-%s", entry->id);
+    Touch touch = widget_card(ui, widget, rect, state.selected,
+                              state.selected ? TOUCH_PREFERRED : TOUCH_PLAIN);
     Rect rest = rect_inset(rect, GAP);
     Rect foot = layout_bottom(&rest, LINE_HEIGHT, 2);
     Rect name = layout_bottom(&rest, LINE_HEIGHT, GAP);
+    const char *title = ui_text(ui, entry->name);
     if (entry->level && entry->origin == ORIGIN_GAME) {
-        snprintf(text, sizeof text, "%d. %s", entry->level->map.order, entry->name);
-    } else {
-        text_copy(text, sizeof text, entry->name);
+        // TRANSLATORS: a level's number in the campaign, and its name
+        title = ui_format(ui, "%d. %s", entry->level->map.order, title);
     }
-    label_fit(app->gfx, text, name, widget_type(ui, TYPE_STRONG));
+    label_fit(app->gfx, title, name, widget_type(ui, TYPE_STRONG));
     if (!entry->level) {
         sprite_icon(app->gfx, "warning", layout_centre(rest, PLAY_HEIGHT, PLAY_HEIGHT),
                     gfx_theme(app->gfx)->bad);
-        snprintf(text, sizeof text, "%d error%s", entry->report.errors,
-                 entry->report.errors == 1 ? "" : "s");
-        label_fit(app->gfx, text, foot, widget_type(ui, TYPE_NOTE));
+        int32_t errors = entry->report.errors;
+        label_fit(app->gfx, ui_plural(ui, errors, "%d error", "%d errors", errors), foot,
+                  widget_type(ui, TYPE_NOTE));
         return touch;
     }
     draw_terrain_thumbnail(app->gfx, &entry->level->map, rest);
-    if (marks.next) {
+    if (state.next) {
         draw_badge(ui, rect_inset(rest, 2));
     }
     const Progress *progress = &app->profile->progress;
@@ -121,7 +125,8 @@ static void choose_difficulty(App *app, Difficulty difficulty)
 
 static void offer_difficulty(App *app, Rect row, const char *id, Difficulty difficulty)
 {
-    static const char *const labels[DIFFICULTY_COUNT] = {"Easy", "Normal", "Hard"};
+    static const char *const labels[DIFFICULTY_COUNT] = {
+        TRANSLATABLE("Easy"), TRANSLATABLE("Normal"), TRANSLATABLE("Hard")};
     Ui *ui = app->ui;
     Touch touch = widget_card(ui, difficulty_names[difficulty], row,
                               difficulty == chosen_difficulty(app), TOUCH_PLAIN);
@@ -130,13 +135,13 @@ static void offer_difficulty(App *app, Rect row, const char *id, Difficulty diff
     }
     const LevelRecord *record = progress_find(&app->profile->progress, id, difficulty);
     if (record && record->rewound && (touch.hovered || touch.focused)) {
-        ui_tip(ui, row, "This score was made with rewind.");
+        ui_tip(ui, row, ui_text(ui, "This score was made with rewind."));
     }
     Rect rest = {row.x + PADDING - RECORD_GAP, row.y, row.w - 2 * (PADDING - RECORD_GAP), row.h};
-    label_fit(app->gfx, labels[difficulty], layout_left(&rest, DIFFICULTY_WIDTH, RECORD_GAP),
-              widget_type(ui, TYPE_STRONG));
+    label_fit(app->gfx, ui_text(ui, labels[difficulty]),
+              layout_left(&rest, DIFFICULTY_WIDTH, RECORD_GAP), widget_type(ui, TYPE_STRONG));
     widget_stars(ui, layout_left(&rest, STARS_WIDTH, GAP), record ? record->stars : 0);
-    draw_record(app, rest, record, "Not played");
+    draw_record(app, rest, record, ui_text(ui, "Not played"));
 }
 
 // It has a key, since moving the focus here across the grid would select other levels on the way.
@@ -150,7 +155,7 @@ static void offer_difficulties(App *app, Rect *rest, const char *id)
     }
     Rect row = layout_bottom(rest, LINE_HEIGHT, RECORD_GAP);
     LabelStyle style = widget_type(app->ui, TYPE_CAPTION);
-    label_fit(app->gfx, "DIFFICULTY", row, style);
+    label_fit(app->gfx, ui_text(app->ui, "DIFFICULTY"), row, style);
     if (ui_input(app->ui)->device != DEVICE_MOUSE) {
         style.align = ALIGN_RIGHT;
         label_fit(app->gfx, ui_key_name(app->ui, ACTION_DIFFICULTY).text, row, style);
@@ -174,7 +179,7 @@ static void draw_enemies(Ui *ui, Rect area, const Level *level)
             char name[NAME_SIZE];
             snprintf(name, sizeof name, "enemy-%s", enemy->id);
             if (ui_touch(ui, name, box, TOUCH_NO_FOCUS).hovered) {
-                ui_tip(ui, box, enemy->name);
+                ui_tip(ui, box, ui_text(ui, enemy->name));
             }
         }
     }
@@ -183,12 +188,14 @@ static void draw_enemies(Ui *ui, Rect area, const Level *level)
 static void draw_facts(Ui *ui, Rect rest, const Level *level)
 {
     const Map *map = &level->map;
-    char facts[NAME_SIZE];
-    snprintf(facts, sizeof facts, "%d wave%s  ·  %d %s  ·  %d gold", level->waves.count,
-             level->waves.count == 1 ? "" : "s", map->lives, map->lives == 1 ? "life" : "lives",
-             map->gold);
+    int32_t waves = level->waves.count;
+    // TRANSLATORS: three facts of a level, such as "12 waves", "20 lives" and "90 gold"
+    const char *facts =
+        ui_format(ui, "%s  ·  %s  ·  %s", ui_plural(ui, waves, "%d wave", "%d waves", waves),
+                  ui_plural(ui, map->lives, "%d life", "%d lives", map->lives),
+                  ui_plural(ui, map->gold, "%d gold", "%d gold", map->gold));
     label_fit(ui_gfx(ui), facts, layout_top(&rest, LINE_HEIGHT, GAP), widget_type(ui, TYPE_NOTE));
-    page_paragraph(ui, &rest, map->about, widget_type(ui, TYPE_BODY));
+    page_paragraph(ui, &rest, ui_text(ui, map->about), widget_type(ui, TYPE_BODY));
     draw_enemies(ui, rest, level);
 }
 
@@ -207,7 +214,7 @@ bool level_card_offer_panel(App *app, Rect panel, const ListedLevel *entry, bool
     widget_panel(ui, panel);
     Rect rest = rect_inset(panel, PADDING);
     Button play = {.name = "start",
-                   .label = entry->level ? "Play" : "Show the errors",
+                   .label = entry->level ? ui_text(ui, "Play") : ui_text(ui, "Show the errors"),
                    .icon = entry->level ? "play" : "warning",
                    .look = entry->level ? BUTTON_PRIMARY : BUTTON_PLAIN,
                    .flags = with_picture ? TOUCH_PLAIN : TOUCH_PREFERRED};
@@ -220,7 +227,8 @@ bool level_card_offer_panel(App *app, Rect panel, const ListedLevel *entry, bool
     }
     LabelStyle heading = widget_type(ui, TYPE_HEADING);
     Rect two_lines = {rest.x, rest.y, rest.w, 2 * label_line_height(heading) + 1};
-    layout_top(&rest, label_wrap(app->gfx, entry->name, two_lines, heading), RECORD_GAP);
+    layout_top(&rest, label_wrap(app->gfx, ui_text(ui, entry->name), two_lines, heading),
+               RECORD_GAP);
     if (entry->level) {
         draw_facts(ui, rest, entry->level);
     } else {

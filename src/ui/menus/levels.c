@@ -45,17 +45,17 @@ typedef enum {
 } LevelsTab;
 
 typedef struct {
-    LevelList level_list;
+    LevelList list;
     ListedLevel endless; // made from the seed when its tab is first shown
     Sources endless_sources;
     int64_t seed;
 
     int32_t tab;
-    LIST(int32_t) shown; // the tab's levels, as places in the library
+    LIST(int32_t) shown; // the tab's levels, as places in the list
     int32_t selected;    // a place in `shown`
     Scroll scroll;
     bool reveal; // the selected card is to be scrolled to
-    bool stale;  // a game or the editor may have changed the library and the progress
+    bool stale;  // a game or the editor may have changed the levels and the progress
 } Levels;
 
 static LevelsTab tab_of(const ListedLevel *entry)
@@ -68,7 +68,7 @@ static LevelsTab tab_of(const ListedLevel *entry)
 
 static const ListedLevel *shown_entry(const Levels *levels, int32_t place)
 {
-    return &levels->level_list.items[levels->shown.items[place]];
+    return &levels->list.items[levels->shown.items[place]];
 }
 
 static const ListedLevel *selected_entry(const Levels *levels)
@@ -109,14 +109,15 @@ static void make_endless(Levels *levels, int64_t seed)
     if (endless_sources(&levels->endless_sources, (uint64_t)seed, &entry->report)) {
         entry->level = level_file_parse(&levels->endless_sources, &entry->report);
     }
-    text_copy(entry->name, sizeof entry->name, entry->level ? entry->level->map.name : "Endless");
+    text_copy(entry->name, sizeof entry->name,
+              entry->level ? entry->level->map.name : TRANSLATABLE("Endless"));
 }
 
 static void show_tab(Levels *levels, const App *app)
 {
     levels->shown.count = 0;
-    for (int32_t i = 0; i < levels->level_list.count; i++) {
-        if ((int32_t)tab_of(&levels->level_list.items[i]) == levels->tab) {
+    for (int32_t i = 0; i < levels->list.count; i++) {
+        if ((int32_t)tab_of(&levels->list.items[i]) == levels->tab) {
             LIST_PUSH(&levels->shown, i);
         }
     }
@@ -152,7 +153,8 @@ static void answer_saved(void *owner, App *app, int32_t choice)
 
 static void ask_to_start(Levels *levels, App *app)
 {
-    Dialog dialog = {.choices = {"Start the new one", "Continue that one", "Cancel"},
+    Dialog dialog = {.choices = {ui_text(app->ui, "Start the new one"),
+                                 ui_text(app->ui, "Continue that one"), ui_text(app->ui, "Cancel")},
                      .answer = answer_saved,
                      .owner = levels};
     if (!selected_entry(levels)->level || !resume_ask(app, dialog)) {
@@ -181,7 +183,7 @@ static bool offer_grid(Levels *levels, App *app, Rect view)
     for (int32_t i = rows.first * columns; i < min32(rows.end * columns, count); i++) {
         Touch touch =
             level_card_offer(app, layout_grid(content, i, columns, height, GAP),
-                             shown_entry(levels, i), (CardMarks){i == selected, i == next});
+                             shown_entry(levels, i), (CardState){i == selected, i == next});
         pressed = pressed || (touch.clicked && i == selected);
         if ((touch.clicked || touch.focused) && i != selected) {
             levels->selected = i;
@@ -195,7 +197,7 @@ static bool offer_grid(Levels *levels, App *app, Rect view)
 static void offer_seed(Levels *levels, Ui *ui, Rect row)
 {
     LabelStyle style = widget_type(ui, TYPE_STRONG);
-    layout_left(&row, label_fit(ui_gfx(ui), "Seed", row, style), PADDING);
+    layout_left(&row, label_fit(ui_gfx(ui), ui_text(ui, "Seed"), row, style), PADDING);
     char text[SEED_SIZE];
     snprintf(text, sizeof text, "%d", (int32_t)levels->seed);
     int64_t seed = 0;
@@ -208,9 +210,9 @@ static void offer_seed(Levels *levels, Ui *ui, Rect row)
         }
     }
     Button another = {.name = "another",
-                      .label = "Another map",
+                      .label = ui_text(ui, "Another map"),
                       .icon = "redo",
-                      .tip = "A seed gives the same game to everyone who types it"};
+                      .tip = ui_text(ui, "A seed gives the same game to everyone who types it")};
     if (widget_button(ui, layout_left(&row, SEED_WIDTH, PADDING), another)) {
         Random random = {SDL_GetPerformanceCounter()};
         make_endless(levels, random_below(&random, SEED_RANGE));
@@ -220,20 +222,21 @@ static void offer_seed(Levels *levels, Ui *ui, Rect row)
 static void offer_own_footer(Levels *levels, App *app, Rect *body)
 {
     char *folder = level_list_user_folder();
-    char *text =
-        text_printf("Maps in %s appear here. You can also drop a map on this window.", folder);
+    const char *text = ui_format(
+        app->ui, "Maps in %s appear here. You can also drop a map on this window.", folder);
     LabelStyle style = widget_type(app->ui, TYPE_NOTE);
     float height = label_wrap_height(app->gfx, text, body->w - EDIT_WIDTH - PADDING, style) + 1;
     Rect footer = layout_bottom(body, fmaxf(height, CONTROL_HEIGHT), PADDING);
     Rect corner =
         layout_centre(layout_right(&footer, EDIT_WIDTH, PADDING), EDIT_WIDTH, CONTROL_HEIGHT);
     label_wrap(app->gfx, text, layout_centre(footer, footer.w, height), style);
-    free(text);
     free(folder);
 
     const ListedLevel *entry = selected_entry(levels);
-    if (entry && widget_button(app->ui, corner,
-                               (Button){.name = "edit", .label = "Edit", .icon = "brush"})) {
+    if (entry &&
+        widget_button(
+            app->ui, corner,
+            (Button){.name = "edit", .label = ui_text(app->ui, "Edit"), .icon = "brush"})) {
         levels->stale = true;
         app->open->editor(app, entry);
     }
@@ -243,8 +246,8 @@ static void draw_total(const Levels *levels, App *app, Rect box)
 {
     int32_t earned = 0;
     int32_t possible = 0;
-    for (int32_t i = 0; i < levels->level_list.count; i++) {
-        const ListedLevel *entry = &levels->level_list.items[i];
+    for (int32_t i = 0; i < levels->list.count; i++) {
+        const ListedLevel *entry = &levels->list.items[i];
         if (tab_of(entry) == TAB_CAMPAIGN) {
             earned += level_card_stars(&app->profile->progress, entry->id);
             possible += MAX_STARS;
@@ -260,10 +263,11 @@ static void draw_total(const Levels *levels, App *app, Rect box)
 
 static void frame(void *self, App *app)
 {
-    static const char *const labels[TAB_COUNT] = {"Campaign", "Classic", "Endless", "Your levels"};
     Levels *levels = self;
     Ui *ui = app->ui;
-    Page page = page_begin(app, "Levels", WIDTH);
+    const char *labels[TAB_COUNT] = {ui_text(ui, "Campaign"), ui_text(ui, "Classic"),
+                                     ui_text(ui, "Endless"), ui_text(ui, "Your levels")};
+    Page page = page_begin(app, ui_text(ui, "Levels"), WIDTH);
     draw_total(levels, app, layout_right(&page.header, TOTAL_WIDTH, GAP));
     if (widget_tabs(ui, "tab", layout_left(&page.header, TABS_WIDTH, 0),
                     (Options){labels, TAB_COUNT}, &levels->tab)) {
@@ -302,8 +306,8 @@ static void resume(void *self, App *app)
     }
     levels->stale = false;
     int32_t selected = levels->selected;
-    level_list_free(&levels->level_list);
-    levels->level_list = level_list_load();
+    level_list_free(&levels->list);
+    levels->list = level_list_load();
     show_tab(levels, app);
     if (find_next(levels, app) < selected) {
         levels->selected = clamp32(selected, 0, max32(levels->shown.count - 1, 0));
@@ -314,7 +318,7 @@ static void close_levels(void *self, App *app)
 {
     (void)app;
     Levels *levels = self;
-    level_list_free(&levels->level_list);
+    level_list_free(&levels->list);
     drop_endless(levels);
     free(levels->shown.items);
     free(levels);
@@ -328,7 +332,7 @@ void levels_open(App *app)
                                     .resume = resume,
                                     .close = close_levels};
     Levels *levels = mem_alloc(1, sizeof *levels);
-    levels->level_list = level_list_load();
+    levels->list = level_list_load();
     // Everyone is offered the same endless map on the same day.
     levels->seed = platform_calendar_seconds() / SECONDS_PER_DAY;
     show_tab(levels, app);

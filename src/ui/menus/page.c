@@ -13,7 +13,8 @@ Page page_begin(App *app, const char *title, float most_width)
     Rect bounds = rect_inset(gfx_bounds(app->gfx), MARGIN);
     Page page = {.body = layout_centre(bounds, most_width, bounds.h)};
     page.header = layout_top(&page.body, CONTROL_HEIGHT, PADDING);
-    Button back = {.name = "back", .icon = "back", .tip = "Back", .action = ACTION_BACK};
+    Button back = {
+        .name = "back", .icon = "back", .tip = ui_text(app->ui, "Back"), .action = ACTION_BACK};
     if (widget_button(app->ui, layout_left(&page.header, BACK_WIDTH, PADDING), back)) {
         app_pop(app);
     }

@@ -28,7 +28,7 @@ static Action stranded_by(const Bindings *bindings, const Rebinding *change)
     Bindings after = *bindings;
     bindings_assign(&after, change->action, change->slot, change->chord);
     for (Action action = ACTION_UP; is_essential(action); action++) {
-        if (!bindings_action_name(&after, action, DEVICE_KEYBOARD).text[0]) {
+        if (!bindings_action_name(&after, action).text[0]) {
             return action;
         }
     }
@@ -60,17 +60,19 @@ static void propose(Rebinding *change, App *app, Chord chord)
     if (stranded != ACTION_NONE) {
         ui_toast(app->ui, TOAST_PROBLEM,
                  ui_format(app->ui, "“%s” must keep a key. Give it another one first.",
-                           action_table[stranded].label));
+                           ui_text(app->ui, action_table[stranded].label)));
     } else if (rival != ACTION_NONE) {
-        char *text = text_printf("%s is the key for “%s”. Use it for “%s” instead?",
-                                 bindings_chord_name(chord).text, action_table[rival].label,
-                                 action_table[change->action].label);
-        dialog_open(app, (Dialog){.title = "That key is in use",
-                                  .text = text,
-                                  .choices = {"Use it here", "Cancel"},
-                                  .answer = answer_clash,
-                                  .owner = change});
-        free(text);
+        // TRANSLATORS: a key, the action that has it, and the action that wants it
+        const char *text =
+            ui_format(app->ui, "%s is the key for “%s”. Use it for “%s” instead?",
+                      bindings_chord_name(chord).text, ui_text(app->ui, action_table[rival].label),
+                      ui_text(app->ui, action_table[change->action].label));
+        dialog_open(
+            app, (Dialog){.title = ui_text(app->ui, "That key is in use"),
+                          .text = text,
+                          .choices = {ui_text(app->ui, "Use it here"), ui_text(app->ui, "Cancel")},
+                          .answer = answer_clash,
+                          .owner = change});
     } else {
         commit(change, app);
     }
@@ -106,19 +108,23 @@ static void frame(void *self, App *app)
     Rect panel = layout_centre(gfx_bounds(app->gfx), WIDTH, HEIGHT);
     widget_panel(ui, panel);
     Rect rest = rect_inset(panel, MARGIN);
-    label_fit(app->gfx, action_table[change->action].label, layout_top(&rest, TITLE_HEIGHT, GAP),
-              widget_type(ui, TYPE_HEADING));
+    label_fit(app->gfx, ui_text(ui, action_table[change->action].label),
+              layout_top(&rest, TITLE_HEIGHT, GAP), widget_type(ui, TYPE_HEADING));
     Rect row = layout_bottom(&rest, CONTROL_HEIGHT, GAP);
-    label_wrap(app->gfx,
-               "Press the new key, with Ctrl, Alt or Shift if you like. Backspace leaves it with "
-               "none.",
-               rest, widget_type(ui, TYPE_BODY));
+    label_wrap(
+        app->gfx,
+        ui_text(ui,
+                "Press the new key, with Ctrl, Alt or Shift if you like. Backspace leaves it with "
+                "none."),
+        rest, widget_type(ui, TYPE_BODY));
     if (widget_button(ui, layout_column(row, 0, 2, GAP),
-                      (Button){.name = "no-key", .label = "No key"})) {
+                      (Button){.name = "no-key", .label = ui_text(ui, "No key")})) {
         propose(change, app, (Chord){0});
     }
-    Button cancel = {
-        .name = "cancel", .label = "Cancel", .action = ACTION_BACK, .flags = TOUCH_PREFERRED};
+    Button cancel = {.name = "cancel",
+                     .label = ui_text(ui, "Cancel"),
+                     .action = ACTION_BACK,
+                     .flags = TOUCH_PREFERRED};
     if (widget_button(ui, layout_column(row, 1, 2, GAP), cancel)) {
         app_pop(app);
     }

@@ -89,7 +89,7 @@ static void watch(App *app, const char *path)
     if (replay) {
         app->open->replay(app, replay);
     } else {
-        dialog_report(app, "This replay cannot be read", &report);
+        dialog_report(app, ui_text(app->ui, "This replay cannot be read"), &report);
     }
     report_free(&report);
 }
@@ -105,16 +105,17 @@ static void draw_recording(Ui *ui, Rect rest, Recording *recording)
     }
     const Replay *replay = recording->replay;
     Rect picture = layout_left(&rest, PICTURE_WIDTH, PADDING);
-    const char *name = "Cannot be read";
-    char facts[NAME_SIZE] = "Choose it to see why";
+    const char *name = ui_text(ui, "Cannot be read");
+    const char *facts = ui_text(ui, "Choose it to see why");
     if (replay) {
         const Level *level = replay->session->level;
         int32_t seconds = replay->end / TICKS_PER_SECOND;
-        name = level->map.name;
-        snprintf(facts, sizeof facts, "Wave %d of %d on %s  ·  %d:%02d", replay->marks.count,
-                 level->waves.count,
-                 difficulty_names[replay->session->game->state.options.difficulty],
-                 seconds / SECONDS_PER_MINUTE, seconds % SECONDS_PER_MINUTE);
+        Difficulty difficulty = replay->session->game->state.options.difficulty;
+        name = ui_text(ui, level->map.name);
+        // TRANSLATORS: the wave reached, the level's waves, the difficulty, minutes and seconds
+        facts = ui_format(ui, "Wave %d of %d  ·  %s  ·  %d:%02d", replay->marks.count,
+                          level->waves.count, difficulty_names[difficulty],
+                          seconds / SECONDS_PER_MINUTE, seconds % SECONDS_PER_MINUTE);
         draw_terrain_thumbnail(gfx, &level->map, picture);
     } else {
         sprite_icon(gfx, "warning", rect_inset(picture, PADDING), gfx_theme(gfx)->bad);
@@ -146,14 +147,15 @@ static void offer_row(Replays *replays, App *app, Rect row, int32_t index)
     Recording *recording = &replays->recordings.items[index];
     char name[ID_SIZE];
     snprintf(name, sizeof name, "delete-%d", index + 1);
-    Button erase = {.name = name, .icon = "cross", .tip = "Delete"};
+    Button erase = {.name = name, .icon = "cross", .tip = ui_text(app->ui, "Delete")};
     if (widget_button(app->ui, layout_right(&row, DELETE_WIDTH, GAP), erase)) {
         replays->doomed = index;
-        dialog_open(app, (Dialog){.title = "Delete this replay?",
-                                  .text = paths_name(recording->path),
-                                  .choices = {"Delete", "Cancel"},
-                                  .answer = answer_delete,
-                                  .owner = replays});
+        dialog_open(app,
+                    (Dialog){.title = ui_text(app->ui, "Delete this replay?"),
+                             .text = paths_name(recording->path),
+                             .choices = {ui_text(app->ui, "Delete"), ui_text(app->ui, "Cancel")},
+                             .answer = answer_delete,
+                             .owner = replays});
     }
     snprintf(name, sizeof name, "replay-%d", index + 1);
     if (widget_card(app->ui, name, row, false, index == 0 ? TOUCH_PREFERRED : TOUCH_PLAIN)
@@ -167,14 +169,13 @@ static void frame(void *self, App *app)
 {
     Replays *replays = self;
     Ui *ui = app->ui;
-    Page page = page_begin(app, "Replays", WIDTH);
+    Page page = page_begin(app, ui_text(ui, "Replays"), WIDTH);
     char *folder = autosave_replay_folder();
-    char *note = text_printf(
-        "Every game is recorded in %s. To watch someone else's, drop its file on this window.",
+    const char *note = ui_format(
+        ui, "Every game is recorded in %s. To watch someone else's, drop its file on this window.",
         folder);
     page_paragraph(ui, &page.body, note, widget_type(ui, TYPE_NOTE));
     layout_top(&page.body, GAP, 0);
-    free(note);
     free(folder);
 
     int32_t count = replays->recordings.count;
@@ -182,7 +183,7 @@ static void frame(void *self, App *app)
         LabelStyle style = widget_type(ui, TYPE_HEADING);
         style.align = ALIGN_CENTRE;
         style.color = gfx_theme(app->gfx)->text_dim;
-        label_fit(app->gfx, "Play a level, and it will be here.", page.body, style);
+        label_fit(app->gfx, ui_text(ui, "Play a level, and it will be here."), page.body, style);
     }
     float pitch = ROW_HEIGHT + GAP;
     Rect content = scroll_begin(ui, &replays->scroll, page.body, (float)count * pitch - GAP);

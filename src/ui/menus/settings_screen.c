@@ -16,7 +16,7 @@ typedef struct {
     float height; // of all the rows, as last laid out
     bool unsaved;
     bool sample_due; // a sound, to hear the new volume by
-} OptionsScreen;
+} SettingsScreen;
 
 static Rect next_row(Rect *rest)
 {
@@ -51,37 +51,42 @@ static bool offer_scale(App *app, Rect *rest)
         index++;
     }
     if (!widget_choice(app->ui, setting_table[SETTING_UI_SCALE].name, next_row(rest),
-                       "Size of text and buttons", (Options){labels, COUNT_OF(labels)}, &index)) {
+                       ui_text(app->ui, "Size of text and buttons"),
+                       (Options){labels, COUNT_OF(labels)}, &index)) {
         return false;
     }
     *value = percents[index];
     return true;
 }
 
-static void offer_rows(OptionsScreen *screen, App *app, Rect *rest)
+static void offer_rows(SettingsScreen *screen, App *app, Rect *rest)
 {
-    page_caption(app->ui, rest, "SOUND");
-    screen->sample_due |= offer_volume(app, rest, SETTING_EFFECTS_VOLUME, "Effects");
+    Ui *ui = app->ui;
+    page_caption(ui, rest, ui_text(ui, "SOUND"));
+    screen->sample_due |= offer_volume(app, rest, SETTING_EFFECTS_VOLUME, ui_text(ui, "Effects"));
     screen->unsaved |= screen->sample_due;
-    screen->unsaved |= offer_volume(app, rest, SETTING_MUSIC_VOLUME, "Music");
+    screen->unsaved |= offer_volume(app, rest, SETTING_MUSIC_VOLUME, ui_text(ui, "Music"));
     layout_top(rest, GAP, 0);
-    page_caption(app->ui, rest, "PICTURE");
-    screen->unsaved |= offer_switch(app, rest, SETTING_FULLSCREEN, "Fullscreen");
+    page_caption(ui, rest, ui_text(ui, "PICTURE"));
+    screen->unsaved |= offer_switch(app, rest, SETTING_FULLSCREEN, ui_text(ui, "Fullscreen"));
     screen->unsaved |= offer_scale(app, rest);
-    screen->unsaved |= offer_switch(app, rest, SETTING_REDUCED_MOTION, "Reduced motion");
-    screen->unsaved |= offer_switch(app, rest, SETTING_COLOUR_BLIND, "Colour-blind-safe palette");
+    screen->unsaved |=
+        offer_switch(app, rest, SETTING_REDUCED_MOTION, ui_text(ui, "Reduced motion"));
+    screen->unsaved |=
+        offer_switch(app, rest, SETTING_COLOUR_BLIND, ui_text(ui, "Colour-blind-safe palette"));
     layout_top(rest, GAP, 0);
-    page_caption(app->ui, rest, "PLAY");
-    screen->unsaved |=
-        offer_switch(app, rest, SETTING_PAUSE_ON_LEAK, "Pause when an enemy gets through");
-    screen->unsaved |=
-        offer_switch(app, rest, SETTING_PAUSE_UNFOCUSED, "Pause when the window loses focus");
-    if (widget_button(app->ui, next_row(rest), (Button){.name = "keys", .label = "Change keys"})) {
+    page_caption(ui, rest, ui_text(ui, "PLAY"));
+    screen->unsaved |= offer_switch(app, rest, SETTING_PAUSE_ON_LEAK,
+                                    ui_text(ui, "Pause when an enemy gets through"));
+    screen->unsaved |= offer_switch(app, rest, SETTING_PAUSE_UNFOCUSED,
+                                    ui_text(ui, "Pause when the window loses focus"));
+    if (widget_button(ui, next_row(rest),
+                      (Button){.name = "keys", .label = ui_text(ui, "Change keys")})) {
         help_open(app, CONTEXT_GAME);
     }
 }
 
-static void store(OptionsScreen *screen, App *app)
+static void save_changes(SettingsScreen *screen, App *app)
 {
     if (screen->unsaved) {
         profile_save_settings(app);
@@ -91,16 +96,16 @@ static void store(OptionsScreen *screen, App *app)
 
 static void frame(void *self, App *app)
 {
-    OptionsScreen *screen = self;
+    SettingsScreen *screen = self;
     const Input *input = ui_input(app->ui);
     if (!input->mouse[MOUSE_LEFT].held && !input->repeated) {
         if (screen->sample_due) {
             audio_play(app->audio, SOUND_COIN);
         }
         screen->sample_due = false;
-        store(screen, app);
+        save_changes(screen, app);
     }
-    Page page = page_begin(app, "Settings", WIDTH);
+    Page page = page_begin(app, ui_text(app->ui, "Settings"), WIDTH);
     Rect content = scroll_begin(app->ui, &screen->scroll, page.body, screen->height);
     Rect rest = {content.x, content.y, content.w, INFINITY};
     offer_rows(screen, app, &rest);
@@ -109,15 +114,15 @@ static void frame(void *self, App *app)
     page_offer_help(app);
 }
 
-static void close_options(void *self, App *app)
+static void close_settings(void *self, App *app)
 {
-    store(self, app);
+    save_changes(self, app);
     free(self);
 }
 
 void settings_screen_open(App *app)
 {
     static const ScreenType type = {
-        .name = "settings", .context = CONTEXT_MENU, .frame = frame, .close = close_options};
-    app_push(app, &type, mem_alloc(1, sizeof(OptionsScreen)));
+        .name = "settings", .context = CONTEXT_MENU, .frame = frame, .close = close_settings};
+    app_push(app, &type, mem_alloc(1, sizeof(SettingsScreen)));
 }

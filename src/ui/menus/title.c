@@ -53,12 +53,12 @@ static void open_help(App *app)
 }
 
 static const TitleItem entries[] = {
-    {"guide", "Guide", "book", open_guide},
-    {"replays", "Replays", "rewind", replays_open},
-    {"editor", "Editor", "brush", open_editor},
-    {"settings", "Settings", "gear", settings_screen_open},
-    {"help", "Help", "hint", open_help},
-    {"quit", "Quit", "cross", app_quit},
+    {"guide", TRANSLATABLE("Guide"), "book", open_guide},
+    {"replays", TRANSLATABLE("Replays"), "rewind", replays_open},
+    {"editor", TRANSLATABLE("Editor"), "brush", open_editor},
+    {"settings", TRANSLATABLE("Settings"), "gear", settings_screen_open},
+    {"help", TRANSLATABLE("Help"), "hint", open_help},
+    {"quit", TRANSLATABLE("Quit"), "cross", app_quit},
 };
 
 static bool is_resting(const Title *title, const App *app)
@@ -98,7 +98,7 @@ static void draw_logo(Ui *ui, Rect *rest)
     label_fit(gfx, "Longway", row, name);
     LabelStyle tagline = widget_type(ui, TYPE_BODY);
     tagline.color = gfx_theme(gfx)->text_dim;
-    label_wrap(gfx, "They take the shortest way.\nMake it a long one.",
+    label_wrap(gfx, ui_text(ui, "They take the shortest way.\nMake it a long one."),
                layout_top(rest, TAGLINE_HEIGHT, 2 * PADDING), tagline);
 }
 
@@ -113,10 +113,12 @@ static void offer_continue(const Title *title, App *app, Rect rect)
     style.align = ALIGN_CENTRE;
     style.size += 2;
     Rect rest = rect_inset(rect, GAP);
-    label_fit(app->gfx, "Continue", layout_top(&rest, rest.h * 0.55f, 0), style);
+    label_fit(app->gfx, ui_text(app->ui, "Continue"), layout_top(&rest, rest.h * 0.55f, 0), style);
     style.size = widget_type(app->ui, TYPE_NOTE).size;
     style.bold = false;
-    label_fit(app->gfx, title->saved.summary[0] ? title->saved.summary : "The save needs attention",
+    label_fit(app->gfx,
+              title->saved.readable ? resume_summary(app->ui, &title->saved)
+                                    : ui_text(app->ui, "The save needs attention"),
               rest, style);
 }
 
@@ -132,7 +134,8 @@ static void offer_menu(const Title *title, App *app, Rect column)
         offer_continue(title, app, layout_top(&rest, CONTINUE_HEIGHT, GAP));
     }
     Button play = {.name = "play",
-                   .label = resumable ? "Choose a level" : "Play",
+                   .label =
+                       resumable ? ui_text(app->ui, "Choose a level") : ui_text(app->ui, "Play"),
                    .icon = "play",
                    .look = resumable ? BUTTON_PLAIN : BUTTON_PRIMARY,
                    .flags = resumable ? TOUCH_PLAIN : TOUCH_PREFERRED};
@@ -141,7 +144,8 @@ static void offer_menu(const Title *title, App *app, Rect column)
     }
     for (int32_t i = 0; i < COUNT_OF(entries); i++) {
         const TitleItem *entry = &entries[i];
-        Button button = {.name = entry->name, .label = entry->label, .icon = entry->icon};
+        Button button = {
+            .name = entry->name, .label = ui_text(app->ui, entry->label), .icon = entry->icon};
         if (widget_button(app->ui, layout_grid(rest, i, 2, ENTRY_HEIGHT, GAP), button)) {
             entry->open(app);
         }
@@ -160,14 +164,14 @@ static void frame(void *self, App *app)
 {
     Title *title = self;
     title->shown = true;
-    Rect stage = gfx_bounds(app->gfx);
-    Rect panel = layout_left(&stage, PANEL_WIDTH, 0);
-    demo_draw(title->demo, app->gfx, stage, is_resting(title, app));
-    draw_shadow(app->gfx, stage);
+    Rect backdrop = gfx_bounds(app->gfx);
+    Rect panel = layout_left(&backdrop, PANEL_WIDTH, 0);
+    demo_draw(title->demo, app->gfx, backdrop, is_resting(title, app));
+    draw_shadow(app->gfx, backdrop);
     Rect column = rect_inset(panel, MARGIN);
     offer_menu(title, app, column);
-    label_draw(app->gfx, "Version " LONGWAY_VERSION, (Vec){column.x, panel.h - MARGIN / 2.0f},
-               widget_type(app->ui, TYPE_NOTE));
+    label_draw(app->gfx, ui_format(app->ui, "Version %s", LONGWAY_VERSION),
+               (Vec){column.x, panel.h - MARGIN / 2.0f}, widget_type(app->ui, TYPE_NOTE));
     page_offer_help(app);
 }
 

@@ -54,7 +54,7 @@ bool widget_toggle(Ui *ui, const char *name, Rect rect, const char *label, bool 
                *value ? theme->text : theme->text_dim);
     LabelStyle style = widget_type(ui, TYPE_NOTE);
     style.align = ALIGN_RIGHT;
-    label_fit(gfx, *value ? "On" : "Off", room, style);
+    label_fit(gfx, *value ? ui_text(ui, "On") : ui_text(ui, "Off"), room, style);
     return touch.clicked;
 }
 

@@ -81,7 +81,8 @@ typedef struct {
     bool shown;
     Timing sum;
     double since;
-    char line[NAME_SIZE];
+    Timing last; // of the period before, which is what is shown
+    double last_span;
 } Stats;
 
 typedef struct {

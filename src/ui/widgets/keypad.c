@@ -53,20 +53,21 @@ static void offer_commands(Ui *ui, Rect row)
     Edit *edit = &ui->edit;
     int32_t columns = edit->numeric ? 2 : 4;
     if (!edit->numeric) {
-        Button capitals = {.name = "key-capitals", .label = "Capitals", .on = edit->capitals};
+        Button capitals = {
+            .name = "key-capitals", .label = ui_text(ui, "Capitals"), .on = edit->capitals};
         if (widget_button(ui, layout_column(row, 0, columns, KEY_GAP), capitals)) {
             edit->capitals = !edit->capitals;
         }
-        Button space = {.name = "key-space", .label = "Space"};
+        Button space = {.name = "key-space", .label = ui_text(ui, "Space")};
         if (widget_button(ui, layout_column(row, 1, columns, KEY_GAP), space)) {
             edit_insert(edit, " ");
         }
     }
-    Button erase = {.name = "key-erase", .label = "Erase", .icon = "back"};
+    Button erase = {.name = "key-erase", .label = ui_text(ui, "Erase"), .icon = "back"};
     if (widget_button(ui, layout_column(row, columns - 2, columns, KEY_GAP), erase)) {
         edit_erase_back(edit);
     }
-    Button done = {.name = "key-done", .label = "Done", .look = BUTTON_PRIMARY};
+    Button done = {.name = "key-done", .label = ui_text(ui, "Done"), .look = BUTTON_PRIMARY};
     if (widget_button(ui, layout_column(row, columns - 1, columns, KEY_GAP), done)) {
         edit->status = EDIT_KEPT;
     }

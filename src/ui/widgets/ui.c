@@ -115,7 +115,11 @@ Gfx *ui_gfx(const Ui *ui)
 
 KeyName ui_key_name(const Ui *ui, Action action)
 {
-    return bindings_action_name(ui->bindings, action, ui->input.device);
+    KeyName name = bindings_action_name(ui->bindings, action);
+    if (ui->input.device == DEVICE_PAD) {
+        text_copy(name.text, sizeof name.text, action_pad_name(action, ui->language));
+    }
+    return name;
 }
 
 void ui_wake(Ui *ui, float seconds)

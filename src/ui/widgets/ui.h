@@ -78,7 +78,7 @@ typedef enum {
 // A message that goes away by itself, and outlives the screen. The text is copied.
 void ui_toast(Ui *ui, ToastKind kind, const char *text);
 
-// Counts ticks of the rules, and the time they took, toward the figures that ACTION_STATS shows.
+// Counts ticks of the rules, and the time they took, toward the times that ACTION_STATS shows.
 void ui_note_ticks(Ui *ui, int32_t count, double seconds);
 
 // Adds a line to the file that LONGWAY_TRACE names, if any. Screens, toasts and the places of

@@ -21,7 +21,7 @@ void ui_frame_begin(Ui *ui, const Input *input, float seconds, float density);
 void ui_frame_set_inert(Ui *ui, bool inert);
 // Moves the focus, and draws what floats above the screens.
 FrameOutcome ui_frame_end(Ui *ui);
-// How long a frame took to make, for the figures that ACTION_STATS shows.
+// How long a frame took to make, for the times that ACTION_STATS shows.
 void ui_frame_note_time(Ui *ui, double seconds);
 
 WidgetId ui_frame_focus(const Ui *ui);

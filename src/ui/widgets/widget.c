@@ -107,10 +107,8 @@ static void draw_button_face(Ui *ui, Rect rect, Button button)
 static void offer_tip(Ui *ui, Rect rect, Button button)
 {
     KeyName key = ui_key_name(ui, button.action);
-    char *text =
-        key.text[0] ? text_printf("%s  (%s)", button.tip, key.text) : text_duplicate(button.tip);
-    ui_tip(ui, rect, text);
-    free(text);
+    // TRANSLATORS: what a button does, and its key
+    ui_tip(ui, rect, key.text[0] ? ui_format(ui, "%s  (%s)", button.tip, key.text) : button.tip);
 }
 
 bool widget_button(Ui *ui, Rect rect, Button button)

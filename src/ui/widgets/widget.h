@@ -1,4 +1,5 @@
 // The common controls. Each draws itself and says what the player did with it in this frame.
+// Texts are drawn as they are given, so the caller translates them.
 #pragma once
 
 #include "ui/widgets/ui.h"
