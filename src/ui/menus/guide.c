@@ -4,6 +4,7 @@
 #include "level/catalog_file.h"
 #include "ui/app/dialog.h"
 #include "ui/describe/kind_stats.h"
+#include "ui/describe/names.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/guide_entry.h"
@@ -143,8 +144,8 @@ static void offer_towers(Guide *guide, Ui *ui, Rect view)
         const TowerKind *tower = &guide->catalog->towers.items[kind];
         const char *price =
             tower->health > 0 ? "" : ui_plural(ui, tower->cost, "%d gold", "%d gold", tower->cost);
-        Rect picture =
-            offer_card(guide, ui, rect, (Card){kind, tower->id, ui_text(ui, tower->name), price});
+        Rect picture = offer_card(
+            guide, ui, rect, (Card){kind, tower->id, name_of_tower(ui_language(ui), tower), price});
         sprite_tower(ui_gfx(ui), tower, picture, 1);
     }
     scroll_end(ui, &guide->list);
@@ -160,9 +161,9 @@ static void offer_enemies(Guide *guide, Ui *ui, Rect view)
     RowRange rows = scroll_rows(&guide->list, pitch, row_count);
     for (int32_t kind = rows.first * columns; kind < min32(rows.end * columns, count); kind++) {
         const EnemyKind *enemy = &guide->catalog->enemies.items[kind];
-        Rect picture = offer_card(
-            guide, ui, layout_grid(content, kind, columns, ENEMY_HEIGHT, GAP),
-            (Card){kind, enemy->id, ui_text(ui, enemy->name), kind_stats_enemy_tag(enemy)});
+        Rect picture = offer_card(guide, ui, layout_grid(content, kind, columns, ENEMY_HEIGHT, GAP),
+                                  (Card){kind, enemy->id, name_of_enemy(ui_language(ui), enemy),
+                                         kind_stats_tag(ui_language(ui), enemy)});
         sprite_enemy(ui_gfx(ui), enemy, picture, 1);
     }
     scroll_end(ui, &guide->list);

@@ -1,6 +1,7 @@
 #include "ui/menus/guide_entry.h"
 
 #include "ui/describe/kind_stats.h"
+#include "ui/describe/names.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/page.h"
@@ -71,10 +72,11 @@ float guide_entry_tower(Ui *ui, Rect area, const Catalog *catalog, int32_t kind)
 {
     const TowerKind *tower = &catalog->towers.items[kind];
     Rect rest = area;
-    sprite_tower(ui_gfx(ui), tower,
-                 draw_heading(ui, &rest, ui_text(ui, tower->name), price_of(ui, tower)), 1);
-    draw_about(ui, &rest, ui_text(ui, tower->about));
-    KindStats stats = kind_stats_of_tower(catalog, kind, NULL);
+    sprite_tower(
+        ui_gfx(ui), tower,
+        draw_heading(ui, &rest, name_of_tower(ui_language(ui), tower), price_of(ui, tower)), 1);
+    draw_about(ui, &rest, about_tower(ui_language(ui), tower));
+    KindStats stats = kind_stats_tower(ui_language(ui), catalog, kind, NULL);
     draw_stats(ui, &rest, &stats);
     return rest.y - area.y;
 }
@@ -86,9 +88,10 @@ float guide_entry_enemy(Ui *ui, Rect area, const Catalog *catalog, int32_t kind)
     static const char *const notes[2][2] = {{TRANSLATABLE("Walks"), TRANSLATABLE("Flies")},
                                             {TRANSLATABLE("Boss"), TRANSLATABLE("Flying boss")}};
     const char *note = ui_text(ui, notes[enemy->boss][enemy->flies]);
-    sprite_enemy(ui_gfx(ui), enemy, draw_heading(ui, &rest, ui_text(ui, enemy->name), note), 1);
-    draw_about(ui, &rest, ui_text(ui, enemy->about));
-    KindStats stats = kind_stats_of_enemy(catalog, kind, MILLI);
+    sprite_enemy(ui_gfx(ui), enemy,
+                 draw_heading(ui, &rest, name_of_enemy(ui_language(ui), enemy), note), 1);
+    draw_about(ui, &rest, about_enemy(ui_language(ui), enemy));
+    KindStats stats = kind_stats_enemy(ui_language(ui), catalog, kind, MILLI);
     draw_stats(ui, &rest, &stats);
     layout_top(&rest, GAP, 0);
     page_paragraph(ui, &rest, ui_text(ui, "Later waves and harder games multiply its health."),

@@ -5,6 +5,7 @@
 
 #include "parse/paths.h"
 #include "ui/board/draw_terrain.h"
+#include "ui/describe/names.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/page.h"
@@ -125,8 +126,6 @@ static void choose_difficulty(App *app, Difficulty difficulty)
 
 static void offer_difficulty(App *app, Rect row, const char *id, Difficulty difficulty)
 {
-    static const char *const labels[DIFFICULTY_COUNT] = {
-        TRANSLATABLE("Easy"), TRANSLATABLE("Normal"), TRANSLATABLE("Hard")};
     Ui *ui = app->ui;
     Touch touch = widget_card(ui, difficulty_names[difficulty], row,
                               difficulty == chosen_difficulty(app), TOUCH_PLAIN);
@@ -138,7 +137,7 @@ static void offer_difficulty(App *app, Rect row, const char *id, Difficulty diff
         ui_tip(ui, row, ui_text(ui, "This score was made with rewind."));
     }
     Rect rest = {row.x + PADDING - RECORD_GAP, row.y, row.w - 2 * (PADDING - RECORD_GAP), row.h};
-    label_fit(app->gfx, ui_text(ui, labels[difficulty]),
+    label_fit(app->gfx, name_of_difficulty(ui_language(ui), difficulty),
               layout_left(&rest, DIFFICULTY_WIDTH, RECORD_GAP), widget_type(ui, TYPE_STRONG));
     widget_stars(ui, layout_left(&rest, STARS_WIDTH, GAP), record ? record->stars : 0);
     draw_record(app, rest, record, ui_text(ui, "Not played"));
@@ -179,7 +178,7 @@ static void draw_enemies(Ui *ui, Rect area, const Level *level)
             char name[NAME_SIZE];
             snprintf(name, sizeof name, "enemy-%s", enemy->id);
             if (ui_touch(ui, name, box, TOUCH_NO_FOCUS).hovered) {
-                ui_tip(ui, box, ui_text(ui, enemy->name));
+                ui_tip(ui, box, name_of_enemy(ui_language(ui), enemy));
             }
         }
     }
@@ -195,7 +194,7 @@ static void draw_facts(Ui *ui, Rect rest, const Level *level)
                   ui_plural(ui, map->lives, "%d life", "%d lives", map->lives),
                   ui_plural(ui, map->gold, "%d gold", "%d gold", map->gold));
     label_fit(ui_gfx(ui), facts, layout_top(&rest, LINE_HEIGHT, GAP), widget_type(ui, TYPE_NOTE));
-    page_paragraph(ui, &rest, ui_text(ui, map->about), widget_type(ui, TYPE_BODY));
+    page_paragraph(ui, &rest, about_level(ui_language(ui), map), widget_type(ui, TYPE_BODY));
     draw_enemies(ui, rest, level);
 }
 

@@ -100,7 +100,7 @@ static void drop_endless(Levels *levels)
     levels->endless_sources = (Sources){0};
 }
 
-static void make_endless(Levels *levels, int64_t seed)
+static void make_endless(Levels *levels, Ui *ui, int64_t seed)
 {
     drop_endless(levels);
     levels->seed = seed;
@@ -109,8 +109,8 @@ static void make_endless(Levels *levels, int64_t seed)
     if (endless_sources(&levels->endless_sources, (uint64_t)seed, &entry->report)) {
         entry->level = level_file_parse(&levels->endless_sources, &entry->report);
     }
-    text_copy(entry->name, sizeof entry->name,
-              entry->level ? entry->level->map.name : TRANSLATABLE("Endless"));
+    // TRANSLATORS: the name of the endless level that is made from that seed
+    text_copy(entry->name, sizeof entry->name, ui_format(ui, "Endless %lld", (long long)seed));
 }
 
 static void show_tab(Levels *levels, const App *app)
@@ -124,7 +124,7 @@ static void show_tab(Levels *levels, const App *app)
     levels->selected = max32(find_next(levels, app), 0);
     levels->reveal = true;
     if (levels->tab == TAB_ENDLESS && !levels->endless.id[0]) {
-        make_endless(levels, levels->seed);
+        make_endless(levels, app->ui, levels->seed);
     }
 }
 
@@ -204,7 +204,7 @@ static void offer_seed(Levels *levels, Ui *ui, Rect row)
     if (textbox_edit(ui, layout_left(&row, SEED_WIDTH, GAP),
                      (Textbox){.name = "seed", .numeric = true}, text, sizeof text)) {
         if (text_to_integer(text, &seed)) {
-            make_endless(levels, seed);
+            make_endless(levels, ui, seed);
         } else {
             ui_toast(ui, TOAST_PROBLEM, ui_text(ui, "A seed is a whole number."));
         }
@@ -215,7 +215,7 @@ static void offer_seed(Levels *levels, Ui *ui, Rect row)
                       .tip = ui_text(ui, "A seed gives the same game to everyone who types it")};
     if (widget_button(ui, layout_left(&row, SEED_WIDTH, PADDING), another)) {
         Random random = {SDL_GetPerformanceCounter()};
-        make_endless(levels, random_below(&random, SEED_RANGE));
+        make_endless(levels, ui, random_below(&random, SEED_RANGE));
     }
 }
 

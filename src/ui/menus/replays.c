@@ -8,6 +8,7 @@
 #include "ui/app/autosave.h"
 #include "ui/app/dialog.h"
 #include "ui/board/draw_terrain.h"
+#include "ui/describe/names.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/menus.h"
 #include "ui/menus/page.h"
@@ -111,10 +112,10 @@ static void draw_recording(Ui *ui, Rect rest, Recording *recording)
         const Level *level = replay->session->level;
         int32_t seconds = replay->end / TICKS_PER_SECOND;
         Difficulty difficulty = replay->session->game->state.options.difficulty;
-        name = ui_text(ui, level->map.name);
+        name = name_of_level(ui_language(ui), &level->map);
         // TRANSLATORS: the wave reached, the level's waves, the difficulty, minutes and seconds
         facts = ui_format(ui, "Wave %d of %d  ·  %s  ·  %d:%02d", replay->marks.count,
-                          level->waves.count, difficulty_names[difficulty],
+                          level->waves.count, name_of_difficulty(ui_language(ui), difficulty),
                           seconds / SECONDS_PER_MINUTE, seconds % SECONDS_PER_MINUTE);
         draw_terrain_thumbnail(gfx, &level->map, picture);
     } else {

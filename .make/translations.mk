@@ -1,0 +1,35 @@
+# The list of every text that a player can see. docs/translating.md says how texts get into it.
+
+# Each function that takes a text, with the places of its singular and its plural.
+PLAIN_KEYWORDS := TRANSLATABLE:1 translate:2 ui_text:2
+FORMAT_KEYWORDS := translate_add:3 translate_add_plural:4,5 message_wrap:1 \
+	ui_format:2 ui_plural:3,4 add_trait:3 add_plural_trait:4,5 \
+	report_error:3 report_warning:3 report_coded_error:4 report_plural_error:5,6 reader_fail:2
+
+comma := ,
+# The flag c-format makes msgfmt check the placeholders of a translation.
+format_flags = $(foreach place,$(subst $(comma), ,$(word 2,$(1))),--flag=$(word 1,$(1)):$(place):c-format)
+XGETTEXT_FLAGS := --from-code=UTF-8 --add-comments=TRANSLATORS: --no-wrap \
+	--package-name=Longway --package-version=$(VERSION) --foreign-user \
+	--keyword $(addprefix --keyword=,$(PLAIN_KEYWORDS) $(FORMAT_KEYWORDS)) \
+	$(foreach keyword,$(FORMAT_KEYWORDS),$(call format_flags,$(subst :, ,$(keyword))))
+
+# The command line stays in English.
+TEXT_SOURCES := $(filter-out src/cli/%,$(call find,src,*.[ch]))
+TEXT_DATA := $(call find,data,*.csv) $(call find,data,*.map) src/level/endless_map.c
+
+.PHONY: pot
+
+pot: ## install what is missing and list the texts to translate in build/longway.pot
+	@.make/need gettext
+	@$(MAKE) $(BUILD)/longway.pot
+
+$(BUILD)/data.pot: .make/data-texts $(TEXT_DATA)
+	@mkdir -p $(@D)
+	@.make/data-texts $(TEXT_DATA) >$@
+
+$(BUILD)/longway.pot: $(TEXT_SOURCES) $(BUILD)/data.pot .make/translations.mk
+	@echo "  xgettext $@"
+	@xgettext $(XGETTEXT_FLAGS) --output=$@ $(TEXT_SOURCES) $(BUILD)/data.pot
+
+$(BUILD)/tests/ui/translation_test: | $(BUILD)/longway.pot
