@@ -24,12 +24,18 @@ pot: ## install what is missing and list the texts to translate in build/longway
 	@.make/need gettext
 	@$(MAKE) $(BUILD)/longway.pot
 
-$(BUILD)/data.pot: .make/data-texts $(TEXT_DATA)
+$(BUILD)/texts/data.pot: .make/data-texts $(TEXT_DATA)
 	@mkdir -p $(@D)
 	@.make/data-texts $(TEXT_DATA) >$@
 
-$(BUILD)/longway.pot: $(TEXT_SOURCES) $(BUILD)/data.pot .make/translations.mk
+# xgettext takes the commas of a compound literal for those between arguments, and so misses the
+# text that follows. It reads copies without them.
+$(BUILD)/texts/%: % .make/translations.mk
+	@mkdir -p $(@D)
+	@sed 's/(Place){[^}]*}/place/g' $< >$@
+
+$(BUILD)/longway.pot: $(addprefix $(BUILD)/texts/,$(TEXT_SOURCES) data.pot)
 	@echo "  xgettext $@"
-	@xgettext $(XGETTEXT_FLAGS) --output=$@ $(TEXT_SOURCES) $(BUILD)/data.pot
+	@xgettext $(XGETTEXT_FLAGS) --directory=$(BUILD)/texts --output=$@ $(TEXT_SOURCES) data.pot
 
 $(BUILD)/tests/ui/translation_test: | $(BUILD)/longway.pot
