@@ -14,7 +14,7 @@
 
 #define WALKERS_COLOR ((Color)COLOR_HEX(0xd9c9a0))
 
-static void draw_figure(Gfx *gfx, int32_t number, Rect box, LabelStyle style)
+static void draw_cost(Gfx *gfx, int32_t number, Rect box, LabelStyle style)
 {
     char digits[ID_SIZE];
     snprintf(digits, sizeof digits, "%d", number);
@@ -26,18 +26,18 @@ static void draw_costs(const Lens *lens, Gfx *gfx, Rect cell, Node node, Color c
 {
     float side = cell.w;
     LabelStyle style = {0.28f * side, true, color, ALIGN_CENTRE};
-    draw_figure(gfx, node.f, (Rect){cell.x, cell.y + 0.06f * side, side, 0.3f * side}, style);
+    draw_cost(gfx, node.f, (Rect){cell.x, cell.y + 0.06f * side, side, 0.3f * side}, style);
     style = (LabelStyle){0.23f * side, false, color, ALIGN_LEFT};
     Rect corner = {cell.x + 0.07f * side, cell.y + 0.62f * side, 0.41f * side, 0.26f * side};
     if (lens->algorithm == ALGORITHM_DIJKSTRA) {
         corner.w *= 2;
-        draw_figure(gfx, node.g, corner, style);
+        draw_cost(gfx, node.g, corner, style);
         return;
     }
-    draw_figure(gfx, node.g, corner, style);
+    draw_cost(gfx, node.g, corner, style);
     corner.x += 0.45f * side;
     style.align = ALIGN_RIGHT;
-    draw_figure(gfx, node.h, corner, style);
+    draw_cost(gfx, node.h, corner, style);
 }
 
 // An open cell is round and a closed one square, so that they differ without colour.
