@@ -51,8 +51,3 @@ KindStats kind_stats_enemy(const Language *language, const Catalog *catalog, int
 const Stat *kind_stats_find(const KindStats *stats, StatId id);
 // The one word that most sets an enemy apart, such as "air" or "armour"; "" for a plain one.
 const char *kind_stats_tag(const Language *language, const EnemyKind *kind);
-
-// The same in English.
-#define kind_stats_of_tower(...) kind_stats_tower(NULL, __VA_ARGS__)
-#define kind_stats_of_enemy(...) kind_stats_enemy(NULL, __VA_ARGS__)
-#define kind_stats_enemy_tag(kind) kind_stats_tag(NULL, kind)
