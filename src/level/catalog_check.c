@@ -4,10 +4,9 @@
 
 // One column that makes no sense without another.
 typedef struct {
-    const char *column;
     bool is_set;
     bool is_met;
-    const char *needs;
+    const char *complaint; // about the kind's id
 } Need;
 
 typedef enum {
@@ -27,20 +26,27 @@ typedef struct {
 
 // Kinds and the links from each to others: upgrades, or offspring.
 typedef struct {
-    const char *relation;
+    const char *cycle_complaint; // about the ids that make one
     const Origins *origins;
     int32_t count;
     KindLinks nodes[MAX_KINDS];
     int32_t trail[MAX_KINDS];
 } Graph;
 
+// For a sentence from a table, with one placeholder.
+static void complain(Report *report, Place place, const char *complaint, const char *subject)
+{
+    Message message = {complaint, complaint, .count = 1};
+    LIST_PUSH(&message.arguments, text_duplicate(subject));
+    report_message(report, place, message);
+}
+
 static void check_needs(const Need *needs, int32_t count, const char *id, Place place,
                         Report *report)
 {
     for (int32_t i = 0; i < count; i++) {
         if (needs[i].is_set && !needs[i].is_met) {
-            report_error(report, place, "'%s' has %s, so it needs %s too", id, needs[i].column,
-                         needs[i].needs);
+            complain(report, place, needs[i].complaint, id);
         }
     }
 }
@@ -49,16 +55,24 @@ static void check_tower(const TowerKind *kind, Place place, Report *report)
 {
     bool boosts = catalog_boosts(kind);
     const Need needs[] = {
-        {"a rate", kind->rate > 0, kind->range > 0, "a range"},
-        {"a boost", boosts, kind->range > 0, "a range"},
-        {"a min_range", kind->min_range > 0, kind->range > kind->min_range, "a longer range"},
-        {"a chain", kind->chain > 0, kind->chain_range > 0, "a chain_range"},
-        {"a chain", kind->chain > 0, kind->chain_keep > 0, "a chain_keep"},
-        {"a slow", kind->slow > 0, kind->slow_time > 0, "a slow_time"},
-        {"brittle", kind->brittle > 0, kind->slow_time > 0, "a slow_time"},
-        {"a burn", kind->burn > 0, kind->burn_time > 0, "a burn_time"},
-        {"a ramp", kind->ramp > 0, kind->ramp_max > 0, "a ramp_max"},
-        {"health", kind->health > 0, kind->speed > 0, "a speed"},
+        {kind->rate > 0, kind->range > 0, TRANSLATABLE("'%s' has a rate, so it needs a range too")},
+        {boosts, kind->range > 0, TRANSLATABLE("'%s' has a boost, so it needs a range too")},
+        {kind->min_range > 0, kind->range > kind->min_range,
+         TRANSLATABLE("'%s' has a min_range, so it needs a longer range too")},
+        {kind->chain > 0, kind->chain_range > 0,
+         TRANSLATABLE("'%s' has a chain, so it needs a chain_range too")},
+        {kind->chain > 0, kind->chain_keep > 0,
+         TRANSLATABLE("'%s' has a chain, so it needs a chain_keep too")},
+        {kind->slow > 0, kind->slow_time > 0,
+         TRANSLATABLE("'%s' has a slow, so it needs a slow_time too")},
+        {kind->brittle > 0, kind->slow_time > 0,
+         TRANSLATABLE("'%s' has brittle, so it needs a slow_time too")},
+        {kind->burn > 0, kind->burn_time > 0,
+         TRANSLATABLE("'%s' has a burn, so it needs a burn_time too")},
+        {kind->ramp > 0, kind->ramp_max > 0,
+         TRANSLATABLE("'%s' has a ramp, so it needs a ramp_max too")},
+        {kind->health > 0, kind->speed > 0,
+         TRANSLATABLE("'%s' has health, so it needs a speed too")},
     };
     check_needs(needs, COUNT_OF(needs), kind->id, place, report);
     bool is_warden = strcmp(kind->id, "warden") == 0;
@@ -94,12 +108,18 @@ static void check_upgrades(const Catalog *catalog, int32_t index, Place place, R
 static void check_enemy(const EnemyKind *kind, Place place, Report *report)
 {
     const Need needs[] = {
-        {"a heal", kind->heal > 0, kind->heal_range > 0, "a heal_range"},
-        {"a split_count", kind->split_count > 0, kind->split != NO_KIND, "a split"},
-        {"a summon_count", kind->summon_count > 0, kind->summon != NO_KIND, "a summon"},
-        {"a summon_count", kind->summon_count > 0, kind->summon_every > 0, "a summon_every"},
-        {"a jam", kind->jam > 0, kind->jam_every > 0, "a jam_every"},
-        {"a jam", kind->jam > 0, kind->jam_range > 0, "a jam_range"},
+        {kind->heal > 0, kind->heal_range > 0,
+         TRANSLATABLE("'%s' has a heal, so it needs a heal_range too")},
+        {kind->split_count > 0, kind->split != NO_KIND,
+         TRANSLATABLE("'%s' has a split_count, so it needs a split too")},
+        {kind->summon_count > 0, kind->summon != NO_KIND,
+         TRANSLATABLE("'%s' has a summon_count, so it needs a summon too")},
+        {kind->summon_count > 0, kind->summon_every > 0,
+         TRANSLATABLE("'%s' has a summon_count, so it needs a summon_every too")},
+        {kind->jam > 0, kind->jam_every > 0,
+         TRANSLATABLE("'%s' has a jam, so it needs a jam_every too")},
+        {kind->jam > 0, kind->jam_range > 0,
+         TRANSLATABLE("'%s' has a jam, so it needs a jam_range too")},
     };
     check_needs(needs, COUNT_OF(needs), kind->id, place, report);
     if (kind->health == 0 || kind->speed == 0) {
@@ -131,8 +151,8 @@ static void report_cycle(const Graph *graph, int32_t depth, int32_t again, Repor
             blamed = graph->origins->rows[graph->trail[i]];
         }
     }
-    report_error(report, blamed, "%s cycle: %s%s; take out one of these links", graph->relation,
-                 text_string(&ids), graph->nodes[again].id);
+    text_add(&ids, graph->nodes[again].id);
+    complain(report, blamed, graph->cycle_complaint, text_string(&ids));
     text_free(&ids);
 }
 
@@ -173,7 +193,8 @@ static void check_graph(Graph *graph, Report *report)
 void catalog_check_towers(const void *owner, const Origins *origins, Report *report)
 {
     const Catalog *catalog = owner;
-    Graph graph = {"upgrade", origins, .count = catalog->towers.count};
+    Graph graph = {TRANSLATABLE("upgrade cycle: %s; take out one of these links"), origins,
+                   .count = catalog->towers.count};
     for (int32_t i = 0; i < graph.count; i++) {
         const TowerKind *kind = &catalog->towers.items[i];
         if (!origins->faulty[i]) {
@@ -209,7 +230,8 @@ static void add_offspring(Graph *graph, const Catalog *catalog, int32_t parent, 
 void catalog_check_enemies(const void *owner, const Origins *origins, Report *report)
 {
     const Catalog *catalog = owner;
-    Graph graph = {"offspring", origins, .count = catalog->enemies.count};
+    Graph graph = {TRANSLATABLE("offspring cycle: %s; take out one of these links"), origins,
+                   .count = catalog->enemies.count};
     for (int32_t i = 0; i < graph.count; i++) {
         const EnemyKind *kind = &catalog->enemies.items[i];
         if (!origins->faulty[i]) {

@@ -99,10 +99,12 @@ void map_check(const MapFile *file, Report *report)
         return;
     }
     if (!rows_hold(file, "Ss")) {
-        report_error(report, top, "the map has no spawn; put an S where enemies come in");
+        report_coded_error(report, top, PROBLEM_NO_SPAWN,
+                           "the map has no spawn; put an S where enemies come in");
     }
     if (!rows_hold(file, "Bb")) {
-        report_error(report, top, "the map has no base; put a B where enemies are heading");
+        report_coded_error(report, top, PROBLEM_NO_BASE,
+                           "the map has no base; put a B where enemies are heading");
     }
     if (file->map.course.bases.count > 0) {
         check_routes(file, report);

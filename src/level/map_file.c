@@ -66,7 +66,9 @@ static void add_end(GridReader *reader, TerrainLook terrain, Cell cell)
         LIST_PUSH(is_spawn ? &course->spawns : &course->bases, cell);
     } else if (count == limit + 1) {
         report_error(reader->report, map_file_place(reader->file, cell),
-                     "too many %s: the limit is %d", is_spawn ? "spawns" : "bases", limit);
+                     is_spawn ? TRANSLATABLE("too many spawns: the limit is %d")
+                              : TRANSLATABLE("too many bases: the limit is %d"),
+                     limit);
     }
 }
 
@@ -106,15 +108,15 @@ static void report_unknown_cell(const GridReader *reader, Cell cell, Span charac
 {
     Place place = map_file_place(reader->file, cell);
     if (reader->file->is_moving_ai) {
-        report_error(reader->report, place,
-                     "unknown cell '%.*s'; a Moving AI map has . G S @ O T W", character.length,
-                     character.start);
+        report_coded_error(reader->report, place, PROBLEM_UNKNOWN_SYMBOL,
+                           "unknown cell '%.*s'; a Moving AI map has . G S @ O T W",
+                           character.length, character.start);
         return;
     }
     if (span_trim(character).length == 0) {
-        report_error(reader->report, place,
-                     "unknown cell '%.*s'; a row has no spaces in it, and grass is '.'",
-                     character.length, character.start);
+        report_coded_error(reader->report, place, PROBLEM_UNKNOWN_SYMBOL,
+                           "unknown cell '%.*s'; a row has no spaces in it, and grass is '.'",
+                           character.length, character.start);
         return;
     }
     const TerrainList *terrains = &reader->file->map.terrains;
@@ -122,9 +124,27 @@ static void report_unknown_cell(const GridReader *reader, Cell cell, Span charac
     for (int32_t i = 0; !terrain_is_landmark(&terrains->items[i]); i++) {
         text_format(&symbols, "%c ", terrains->items[i].symbol);
     }
-    report_error(reader->report, place, "unknown cell '%.*s'; use %sS B H or 1 to 6",
-                 character.length, character.start, text_string(&symbols));
+    report_coded_error(reader->report, place, PROBLEM_UNKNOWN_SYMBOL,
+                       "unknown cell '%.*s'; use %sS B H or 1 to 6", character.length,
+                       character.start, text_string(&symbols));
     text_free(&symbols);
+}
+
+static void report_ragged_row(const GridReader *reader, int32_t y, int32_t length)
+{
+    int32_t width = reader->file->map.width;
+    Place place = map_file_place(reader->file, (Cell){min32(length, width), y});
+    if (length < width) {
+        report_plural_error(reader->report, place, PROBLEM_RAGGED_ROW, length,
+                            "ragged row: it has %d cell where the map is %d wide; add %d",
+                            "ragged row: it has %d cells where the map is %d wide; add %d", length,
+                            width, width - length);
+    } else {
+        report_plural_error(reader->report, place, PROBLEM_RAGGED_ROW, length,
+                            "ragged row: it has %d cell where the map is %d wide; remove %d",
+                            "ragged row: it has %d cells where the map is %d wide; remove %d",
+                            length, width, length - width);
+    }
 }
 
 static void read_row(GridReader *reader, int32_t y)
@@ -145,10 +165,7 @@ static void read_row(GridReader *reader, int32_t y)
         at = span_end(character);
     }
     if (cell.x != file->map.width) {
-        report_error(
-            reader->report, map_file_place(file, (Cell){min32(cell.x, file->map.width), y}),
-            "ragged row: it has %d cells where the map is %d wide; %s %d", cell.x, file->map.width,
-            cell.x < file->map.width ? "add" : "remove", abs(cell.x - file->map.width));
+        report_ragged_row(reader, y, cell.x);
     }
 }
 

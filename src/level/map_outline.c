@@ -180,7 +180,8 @@ static bool add_row(const Outliner *outliner)
     bool too_wide = span_count_characters(outliner->line) > MAX_MAP_SIDE;
     if (too_wide || outliner->file->rows.count == MAX_MAP_SIDE) {
         report_error(outliner->report, line_place(outliner),
-                     "the map is too %s: the limit is %dx%d cells", too_wide ? "wide" : "tall",
+                     too_wide ? TRANSLATABLE("the map is too wide: the limit is %dx%d cells")
+                              : TRANSLATABLE("the map is too tall: the limit is %dx%d cells"),
                      MAX_MAP_SIDE, MAX_MAP_SIDE);
         outliner->file->rows.count = 0;
         return false;
@@ -273,8 +274,10 @@ static bool read_moving_ai(Outliner *outliner)
         }
     }
     if (map->height != outliner->file->rows.count) {
-        report_error(outliner->report, mark, "the height is given as %d, but %d rows follow",
-                     map->height, outliner->file->rows.count);
+        report_plural_error(outliner->report, mark, PROBLEM_OTHER, outliner->file->rows.count,
+                            "the height is given as %d, but %d row follows",
+                            "the height is given as %d, but %d rows follow", map->height,
+                            outliner->file->rows.count);
     }
     return true;
 }

@@ -36,8 +36,8 @@ bool sources_read(Sources *sources, const char *map_path, const char *waves_path
 // The same, for sources that hold their map and nothing else.
 bool sources_read_tables(Sources *sources, const char *waves_path, Report *report);
 // The game's own tables of kinds, and those beside the map unless its path is NULL.
-bool sources_read_catalog(Sources *sources, const char *map_path,
-                          Report *report); // One of them, and its mod.
+bool sources_read_catalog(Sources *sources, const char *map_path, Report *report);
+// One of them, and its mod.
 bool sources_read_table(Sources *sources, SourceRole table, const char *map_path, Report *report);
 // Whether any table beside the map changes the game's own.
 bool sources_have_mod(const Sources *sources);

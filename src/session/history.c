@@ -15,6 +15,18 @@ static const char first_terrain[] = "id,name,symbol,cost,buildable,blocks_sky,lo
                                     "water,Water,~,,,,water\n"
                                     "peak,Peak,^,,,yes,peak\n";
 
+void history_fail(Reader *reader, Message cause)
+{
+    if (reader->failed) {
+        message_free(&cause);
+        return;
+    }
+    report_message(
+        reader->report, lines_place(&reader->lines, reader->rest.start),
+        message_wrap(TRANSLATABLE("this file is damaged: %s; use an earlier copy"), cause));
+    reader->failed = true;
+}
+
 // A file's name may hold any bytes, but a line here must be one line of UTF-8.
 static void add_name_line(Text *text, const char *name)
 {
@@ -77,15 +89,21 @@ static void parse_source(Reader *reader, Sources *sources)
 
 static void parse_sources(Reader *reader, Sources *sources)
 {
+    static const char *const lacks[] = {
+        [SOURCE_MAP] = TRANSLATABLE("it lacks its copy of the map"),
+        [SOURCE_WAVES] = TRANSLATABLE("it lacks its copy of the waves"),
+        [SOURCE_TOWERS] = TRANSLATABLE("it lacks its copy of the towers"),
+        [SOURCE_ENEMIES] = TRANSLATABLE("it lacks its copy of the enemies"),
+    };
     while (reader_accept(reader, "source")) {
         parse_source(reader, sources);
     }
     if (!sources->of[SOURCE_TERRAIN].text) {
         sources_set(sources, SOURCE_TERRAIN, "terrain.csv", first_terrain);
     }
-    for (SourceRole role = 0; role < SOURCE_MOD_TOWERS; role++) {
+    for (SourceRole role = 0; role <= SOURCE_ENEMIES; role++) {
         if (!sources->of[role].text) {
-            reader_fail(reader, "it lacks its copy of the %s", source_role_names[role]);
+            history_fail(reader, (Message){lacks[role], lacks[role], .count = 1});
         }
     }
 }
@@ -117,14 +135,29 @@ static Rules parse_rules(Reader *reader)
     return rules_of_version(min32(rules, RULES_VERSION));
 }
 
+// Takes the error's message.
+static void fail_for_level(Reader *reader, Problem *error)
+{
+    // TRANSLATORS: a place in a file, and what is wrong there
+    Message cause =
+        message_wrap(TRANSLATABLE("its copy of the level has an error (%s: %s)"), error->message);
+    error->message = (Message){0};
+    LIST_PUSH(&cause.arguments,
+              error->line > 0 ? text_printf("%s:%d:%d", error->file, error->line, error->column)
+                              : text_duplicate(error->file));
+    history_fail(reader, cause);
+}
+
 // The level's own warnings were for its author; here only an error matters.
 static Session *create_session(Reader *reader, const Sources *sources, GameOptions options,
                                const char *id)
 {
     Report faults = {0};
     Session *session = reader->failed ? NULL : session_create(sources, options, id, &faults);
-    if (!session) {
-        reader_fail(reader, "its copy of the level has an error (%s)", report_first_error(&faults));
+    for (int32_t i = 0; !session && !reader->failed && i < faults.problems.count; i++) {
+        if (!faults.problems.items[i].is_warning) {
+            fail_for_level(reader, &faults.problems.items[i]);
+        }
     }
     report_free(&faults);
     return session;

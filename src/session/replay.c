@@ -140,9 +140,12 @@ bool replay_verify(Replay *replay, const char *path, Report *report)
     }
     if (replay->diverged_in >= 0) {
         report_error(report, (Place){.file = path},
-                     "the replay diverges from its record %s wave %d; it was edited, or made under "
-                     "other rules",
-                     replay->diverged_in > 0 ? "in" : "before", max32(replay->diverged_in, 1));
+                     replay->diverged_in > 0
+                         ? TRANSLATABLE("the replay diverges from its record in wave %d; it was "
+                                        "edited, or made under other rules")
+                         : TRANSLATABLE("the replay diverges from its record before wave %d; it "
+                                        "was edited, or made under other rules"),
+                     max32(replay->diverged_in, 1));
     }
     return replay->diverged_in < 0;
 }

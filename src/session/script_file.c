@@ -31,13 +31,16 @@ static Span without_comment(Span line)
     return span_trim(span_between(line.start, span_find(line, "#")));
 }
 
-static bool report_form(Place place, CommandType type, const char *cause, Report *report)
+static bool report_form(Place place, CommandType type, bool is_short, Report *report)
 {
     Text form = {0};
+    text_format(&form, "TICK %s", command_names[type]);
     for (const Field *const *word = grammar[type]; *word; word++) {
         text_format(&form, " %s", (*word)->name);
     }
-    report_error(report, place, "%s; write 'TICK %s%s'", cause, command_names[type],
+    report_error(report, place,
+                 is_short ? TRANSLATABLE("the command stops short; write '%s'")
+                          : TRANSLATABLE("this word is one too many; write '%s'"),
                  text_string(&form));
     text_free(&form);
     return false;
@@ -59,14 +62,13 @@ static bool parse_command(Value *rest, Command *command, Report *report)
     }
     for (const Field *const *field = grammar[command->type]; *field; field++) {
         if (!field_take_item(rest, &word)) {
-            return report_form(rest->place, command->type, "the command stops short", report);
+            return report_form(rest->place, command->type, true, report);
         }
         if (!field_read(*field, &word, command, report)) {
             return false;
         }
     }
-    return !field_take_item(rest, &word) ||
-           report_form(word.place, command->type, "this word is one too many", report);
+    return !field_take_item(rest, &word) || report_form(word.place, command->type, false, report);
 }
 
 bool script_file_parse_line(const Lines *lines, Span words, TimedCommand *timed, Report *report)

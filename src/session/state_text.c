@@ -1,5 +1,6 @@
 #include "session/state_text.h"
 
+#include "session/history.h"
 #include "sim/state/schema.h"
 #include "sim/state_check.h"
 
@@ -68,8 +69,11 @@ void state_text_parse(Reader *reader, const Level *level, uint64_t hash, State *
         return;
     }
     const char *fault = state_check(level, state);
-    if (fault || state_hash(state) != hash) {
+    if (!fault && state_hash(state) != hash) {
+        fault = TRANSLATABLE("this state does not match its hash");
+    }
+    if (fault) {
         *reader = at_start;
-        reader_fail(reader, "%s", fault ? fault : "this state does not match its hash");
+        history_fail(reader, (Message){fault, fault, .count = 1});
     }
 }

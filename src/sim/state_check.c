@@ -1,5 +1,6 @@
 #include "sim/state_check.h"
 
+#include "base/translate.h"
 #include "sim/move/board.h"
 #include "sim/move/motion.h"
 #include "sim/move/travel.h"
@@ -154,16 +155,16 @@ static const char *check_routes(Game *game)
     const State *state = &game->state;
     for (int32_t i = 0; i < game->level->map.course.spawns.count; i++) {
         if (query_route_cost(game, i) == COST_NO_ROUTE) {
-            return "its towers cut a spawn off";
+            return TRANSLATABLE("its towers cut a spawn off");
         }
     }
     for (int32_t i = 0; i < state->enemies.count; i++) {
         if (!can_go_on(game, &state->enemies.items[i])) {
-            return "an enemy is somewhere or something that it cannot be";
+            return TRANSLATABLE("an enemy is somewhere or something that it cannot be");
         }
     }
     if (state->warden.health > 0 && !is_true_step(query_ground(game), &state->warden.motion)) {
-        return "the warden is somewhere that it cannot be";
+        return TRANSLATABLE("the warden is somewhere that it cannot be");
     }
     return NULL;
 }
@@ -174,12 +175,12 @@ const char *state_check(const Level *level, const State *state)
         bool (*passes)(const Level *level, const State *state);
         const char *fault;
     } checks[] = {
-        {clock_fits, "its wave, lives or clock do not fit the level"},
-        {towers_fit, "a tower is unknown, or stands where none can"},
-        {enemies_fit, "an enemy is unknown, out of order, or off the map"},
-        {warden_fits, "the warden does not fit the level"},
-        {the_rest_fits, "a shot, rubble or a group does not fit the level"},
-        {tallies_fit, "its totals do not fit the level"},
+        {clock_fits, TRANSLATABLE("its wave, lives or clock do not fit the level")},
+        {towers_fit, TRANSLATABLE("a tower is unknown, or stands where none can")},
+        {enemies_fit, TRANSLATABLE("an enemy is unknown, out of order, or off the map")},
+        {warden_fits, TRANSLATABLE("the warden does not fit the level")},
+        {the_rest_fits, TRANSLATABLE("a shot, rubble or a group does not fit the level")},
+        {tallies_fit, TRANSLATABLE("its totals do not fit the level")},
     };
     for (int32_t i = 0; i < COUNT_OF(checks); i++) {
         if (!checks[i].passes(level, state)) {

@@ -4,5 +4,5 @@
 #include "sim/state/state.h"
 
 // Each field must already be within its range in schema.h; this checks how they fit the level and
-// each other. Returns what is wrong, as a phrase, or NULL.
+// each other. Returns what is wrong, as a sentence to translate, or NULL.
 const char *state_check(const Level *level, const State *state);

@@ -9,7 +9,7 @@
 
 #define WAVES "wave,enemy,count\n1,grunt,3\n"
 
-static EditableLevel open_draft(const char *name)
+static EditableLevel open_level(const char *name)
 {
     EditableLevel editable;
     Report report = {0};
@@ -81,7 +81,7 @@ static void check_style(TextStyle style)
     Text bytes = {0};
     text_file_encode("# café\ngold = 5\n[grid]\nS.B", style, &bytes);
     write_bytes("style.map", &bytes);
-    EditableLevel editable = open_draft("style.map");
+    EditableLevel editable = open_level("style.map");
     save(&editable, "style.map");
     expect_bytes("style.map", bytes.chars, (size_t)bytes.length);
     save(&editable, "copy.map");
@@ -109,7 +109,7 @@ TEST(every_encoding_and_line_end_is_kept)
 TEST(a_file_of_mixed_forms_keeps_its_other_lines)
 {
     reading_write("mixed.map", "# caf\xe9\n# caf\xc3\xa9\r[grid]\n...\r\n...\nS.B\r\n...\n\x1a");
-    EditableLevel editable = open_draft("mixed.map");
+    EditableLevel editable = open_level("mixed.map");
     edit(&editable, SOURCE_MAP, "# café\n# café\ngold = 1\n[grid]\n.#.\n...\nS.B\n...\n");
     save(&editable, "mixed.map");
     expect_file("mixed.map",
@@ -120,7 +120,7 @@ TEST(a_file_of_mixed_forms_keeps_its_other_lines)
 TEST(a_letter_that_the_encoding_lacks_is_not_lost)
 {
     reading_write("narrow.map", "# caf\xe9\r\nSB\r\n");
-    EditableLevel editable = open_draft("narrow.map");
+    EditableLevel editable = open_level("narrow.map");
     edit(&editable, SOURCE_MAP, "# café\nname = Ω\nSB\n");
     save(&editable, "narrow.map");
     expect_file("narrow.map", "\xef\xbb\xbf# café\r\nname = Ω\r\nSB\r\n");
@@ -131,7 +131,7 @@ TEST(a_change_on_disk_clashes_only_with_a_file_that_would_be_written)
 {
     reading_write("both.map", "SB\n");
     reading_write("both.csv", WAVES);
-    EditableLevel editable = open_draft("both.map");
+    EditableLevel editable = open_level("both.map");
     reading_write("both.csv", WAVES "2,moth,1\n");
     edit(&editable, SOURCE_MAP, "S.B\n");
     expect_clash(&editable, "both.map", "");
@@ -151,7 +151,7 @@ TEST(a_change_on_disk_clashes_only_with_a_file_that_would_be_written)
 TEST(the_default_table_is_copied_only_when_it_is_edited)
 {
     reading_write("bare.map", "SB\n");
-    EditableLevel editable = open_draft("bare.map");
+    EditableLevel editable = open_level("bare.map");
     edit(&editable, SOURCE_MAP, "S.B\n");
     save(&editable, "bare.map");
     assert_false(exists("bare.csv"));
@@ -165,7 +165,7 @@ TEST(a_copy_names_its_own_table_and_leaves_the_first_alone)
 {
     reading_write("named.map", "waves = shared.csv # ours\nSB\n");
     reading_write("shared.csv", WAVES);
-    EditableLevel editable = open_draft("named.map");
+    EditableLevel editable = open_level("named.map");
     edit(&editable, SOURCE_WAVES, WAVES "2,moth,1\n");
     save(&editable, "my copy.map");
     expect_file("my copy.map", "waves = my copy.csv # ours\nSB\n");
@@ -178,15 +178,20 @@ TEST(a_copy_of_a_mod_has_a_folder_with_its_tables_and_pictures)
 {
     reading_write("mod/a.map", "SB\n");
     reading_write("mod/enemies.csv", "id,health\ngrunt,5\n");
+    reading_write("mod/terrain.csv", "id,symbol,cost\nice,I,10\n");
     reading_write("mod/grunt.svg", "<svg/>");
-    EditableLevel editable = open_draft("mod/a.map");
+    EditableLevel editable = open_level("mod/a.map");
     editable.needs_name = true;
     Report report = {0};
     char *path = editable_level_path_for(&editable, "mine", &report);
     assert_true(editable_level_save(&editable, path, &report));
     expect_file("home/longway/levels/mine/mine.map", "SB\n");
     expect_file("home/longway/levels/mine/enemies.csv", "id,health\ngrunt,5\n");
+    expect_file("home/longway/levels/mine/terrain.csv", "id,symbol,cost\nice,I,10\n");
     expect_file("home/longway/levels/mine/grunt.svg", "<svg/>");
+    // Its waves would take the place of the mod's table.
+    assert_null(editable_level_path_for(&editable, "terrain", &report));
+    report_free(&report);
     free(path);
     editable_level_free(&editable);
 }
@@ -194,7 +199,7 @@ TEST(a_copy_of_a_mod_has_a_folder_with_its_tables_and_pictures)
 TEST(names_that_cannot_be_a_level_are_refused)
 {
     static const char *const names[] = {"", " ", "../up", "a/b", ".hidden", "Towers", "a #1"};
-    EditableLevel editable = open_draft("fresh.map");
+    EditableLevel editable = open_level("fresh.map");
     for (int32_t i = 0; i < COUNT_OF(names); i++) {
         Report report = {0};
         assert_null(editable_level_path_for(&editable, names[i], &report));
@@ -210,7 +215,7 @@ TEST(a_missing_map_or_table_is_made_by_saving)
     reading_write("lost.map", "waves = gone.csv\nSB\n");
     static const char *const names[] = {"absent.map", "empty.map", "lost.map"};
     for (int32_t i = 0; i < COUNT_OF(names); i++) {
-        EditableLevel editable = open_draft(names[i]);
+        EditableLevel editable = open_level(names[i]);
         expect_clash(&editable, names[i], "");
         save(&editable, names[i]);
         Report report = {0};
@@ -241,7 +246,7 @@ TEST(a_map_cannot_lead_a_save_out_of_its_folder)
 TEST(a_save_that_fails_keeps_the_work)
 {
     reading_write("kept.map", "SB\n");
-    EditableLevel editable = open_draft("kept.map");
+    EditableLevel editable = open_level("kept.map");
     edit(&editable, SOURCE_MAP, "S.B\n");
     Report report = {0};
     char *path = reading_scratch_path("kept.map/inside.map");

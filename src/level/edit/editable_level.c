@@ -14,9 +14,11 @@ static char *waves_path_for(const char *map_path)
     return text_printf("%.*s.csv", (int)(span_end(paths_stem(map_path)) - map_path), map_path);
 }
 
-static bool is_kept_for_mods(Span stem)
+// Only a terrain mod claims its name: elsewhere, terrain.csv may be the waves of terrain.map.
+static bool is_kept_for_mods(const Sources *sources, Span stem)
 {
-    return span_is(stem, "towers") || span_is(stem, "enemies");
+    return span_is(stem, "towers") || span_is(stem, "enemies") ||
+           (span_is(stem, "terrain") && sources->of[SOURCE_MOD_TERRAIN].text);
 }
 
 static bool load_file(EditableLevel *editable, SourceRole role, Report *report)
@@ -76,7 +78,8 @@ static bool open_waves(EditableLevel *editable, const char *default_path, Report
     if (editable->shares_waves) {
         free(waves->path);
         waves->path = waves_path_for(map_path);
-        editable->needs_name = editable->needs_name || is_kept_for_mods(paths_stem(map_path));
+        editable->needs_name =
+            editable->needs_name || is_kept_for_mods(&editable->sources, paths_stem(map_path));
         return true;
     }
     return !platform_file_facts(waves->path).exists || load_file(editable, SOURCE_WAVES, report);
@@ -173,7 +176,7 @@ char *editable_level_path_for(const EditableLevel *editable, const char *name, R
                      "not start with a dot");
         return NULL;
     }
-    if (is_kept_for_mods(stem)) {
+    if (is_kept_for_mods(&editable->sources, stem)) {
         report_error(report, place, "that name is kept for a mod's table; choose another");
         return NULL;
     }
@@ -222,22 +225,23 @@ char *editable_level_find_clash(const EditableLevel *editable, const char *map_p
     return NULL;
 }
 
-static bool belongs_to_mod(const char *name)
+static bool belongs_to_mod(const Sources *sources, const char *name)
 {
-    return text_same(name, "towers.csv") || text_same(name, "enemies.csv") ||
+    return (paths_has_extension(name, ".csv") && is_kept_for_mods(sources, paths_stem(name))) ||
            paths_has_extension(name, ".svg") || paths_has_extension(name, ".png");
 }
 
 // Files that are there already are left alone.
-static bool copy_mod(const char *from_map, const char *to_map, Report *report)
+static bool copy_mod(const Sources *sources, const char *to_map, Report *report)
 {
+    const char *from_map = sources->of[SOURCE_MAP].path;
     char *folder = paths_beside(from_map, ".");
     NameList names = platform_list(folder);
     bool ok = text_file_make_folders(to_map, report);
     for (int32_t i = 0; ok && i < names.count; i++) {
         char *from = paths_beside(from_map, names.items[i]);
         char *to = paths_beside(to_map, names.items[i]);
-        if (belongs_to_mod(names.items[i]) && paths_is_inside(from_map, from) &&
+        if (belongs_to_mod(sources, names.items[i]) && paths_is_inside(from_map, from) &&
             !platform_file_facts(to).exists) {
             Text bytes = {0};
             ok = text_file_read_raw(from, MAX_FILE_SIZE, &bytes, report) &&
@@ -304,10 +308,9 @@ static bool save_copy(EditableLevel *editable, const char *map_path, Report *rep
         (Source){text_duplicate(map_path), map_text_for(&editable->sources, waves_path)};
     sources_set(&copy.sources, SOURCE_WAVES, waves_path, editable->sources.of[SOURCE_WAVES].text);
     free(waves_path);
-    bool ok = (!sources_have_mod(&editable->sources) ||
-               copy_mod(editable->sources.of[SOURCE_MAP].path, map_path, report)) &&
-              sources_read_catalog(&copy.sources, map_path, report) &&
-              write_files(&copy, true, report);
+    bool ok =
+        (!sources_have_mod(&editable->sources) || copy_mod(&editable->sources, map_path, report)) &&
+        sources_read_catalog(&copy.sources, map_path, report) && write_files(&copy, true, report);
     editable_level_free(ok ? editable : &copy);
     if (ok) {
         *editable = copy;

@@ -18,7 +18,7 @@ typedef struct {
 } EditableLevel;
 
 // A map that is missing or empty starts as the starter level, as does a NULL path. One with
-// mistakes opens, if it has a grid. Free the draft even if this fails.
+// mistakes opens, if it has a grid. Free the level even if this fails.
 bool editable_level_open(EditableLevel *editable, const char *map_path, Report *report);
 void editable_level_free(EditableLevel *editable);
 
@@ -29,5 +29,5 @@ char *editable_level_path_for(const EditableLevel *editable, const char *name, R
 // The first file that saving would write over unseen, or NULL. The caller frees it.
 char *editable_level_find_clash(const EditableLevel *editable, const char *map_path);
 // Under its own path, this writes only the files that changed. Under another it writes both, and
-// brings along the tables and pictures of a mod; the draft is then of the copy.
+// brings along the tables and pictures of a mod; the level is then of the copy.
 bool editable_level_save(EditableLevel *editable, const char *map_path, Report *report);

@@ -11,11 +11,11 @@
 static bool copy_resource(Sources *sources, SourceRole role, const char *resource, const char *path,
                           Report *report)
 {
-    char *original = platform_resource_path(resource);
-    char *text = text_file_read(original, NULL, report);
+    char *stock_path = platform_resource_path(resource);
+    char *text = text_file_read(stock_path, NULL, report);
     sources_set(sources, role, path, text);
     free(text);
-    free(original);
+    free(stock_path);
     return sources->of[role].text != NULL;
 }
 

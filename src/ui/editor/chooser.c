@@ -1,6 +1,7 @@
 #include "ui/editor/chooser.h"
 
 #include "ui/board/draw_terrain.h"
+#include "ui/describe/names.h"
 #include "ui/gfx/sprite.h"
 
 #define MAP_SHAPE 1.6f
@@ -86,7 +87,7 @@ static void frame(void *self, App *app)
         bool is_in_view = rect.y < view.y + view.h && rect.y + rect.h > view.y;
         draw_choice(app->ui, choice, rect_inset(rect, GAP), is_in_view);
         if (choice->enemy && (touch.hovered || touch.focused)) {
-            ui_tip(app->ui, rect, choice->enemy->about);
+            ui_tip(app->ui, rect, about_enemy(ui_language(app->ui), choice->enemy));
         }
         chosen = touch.clicked ? i : chosen;
     }

@@ -228,7 +228,7 @@ bool document_set_cell(Document *document, int32_t row, WaveColumn column, const
         return true;
     }
     if (!value[0] && (int32_t)column < wave_file_shape.required) {
-        report_error(report, (Place){.file = ""}, "every row needs its %s", field->name);
+        report_error(report, (Place){.file = ""}, "every row needs a value for '%s'", field->name);
         return false;
     }
     if (!is_readable(*field, value, report)) {

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "parse/paths.h"
-#include "platform/platform.h"
+
 #include "ui/app/dialog.h"
 #include "ui/audio/audio.h"
 #include "ui/editor/editor_state.h"
@@ -13,7 +13,6 @@
 // In seconds.
 #define BUSY_SLICE 0.004 // for the auto-player, in a frame in which the author does something
 #define IDLE_SLICE 0.04
-#define SLOW_REVIEW 0.04 // a map that takes longer is reviewed only when a stroke ends
 
 #define PANEL_SHARE 0.22f
 
@@ -24,16 +23,34 @@ enum {
     TABS_WIDTH = 264,
     ICON_BUTTON = 38,
     SAVE_WIDTH = 80,
+    // A level with more text than this is slow to analyse, so that waits for a stroke to end.
+    MOST_LIVE_BYTES = 64 * 1024,
 };
+
+void editor_capitalise(Text *text)
+{
+    if (text->length > 0) {
+        text->chars[0] = (char)toupper((unsigned char)text->chars[0]);
+    }
+}
+
+Options editor_translate_options(const Editor *editor, Options english, const char **shown)
+{
+    for (int32_t i = 0; i < english.count; i++) {
+        shown[i] = ui_text(editor->app->ui, english.labels[i]);
+    }
+    return (Options){shown, english.count};
+}
 
 void editor_complain(Editor *editor, Report *report)
 {
-    const char *message = report_first_error(report);
-    message += strspn(message, ": ");
-    if (message[0]) {
-        ui_toast(
-            editor->app->ui, TOAST_PROBLEM,
-            ui_format(editor->app->ui, "%c%s", toupper((unsigned char)message[0]), message + 1));
+    const Problem *error = report_find_error(report);
+    if (error) {
+        Text text = {0};
+        problem_translate(error, ui_language(editor->app->ui), &text);
+        editor_capitalise(&text);
+        ui_toast(editor->app->ui, TOAST_PROBLEM, text_string(&text));
+        text_free(&text);
         audio_play(editor->app->audio, SOUND_REFUSE);
     }
     report_free(report);
@@ -79,19 +96,31 @@ void editor_load(Editor *editor, Document *document)
     ui_trace(editor->app->ui, "editing %s", document->editable.sources.of[SOURCE_MAP].path);
 }
 
+static bool is_large(const Document *document)
+{
+    const Source *sources = document->editable.sources.of;
+    return strlen(sources[SOURCE_MAP].text) + strlen(sources[SOURCE_WAVES].text) > MOST_LIVE_BYTES;
+}
+
+static void trace_analysis(Ui *ui, const LevelAnalysis *analysis)
+{
+    Text first = {0};
+    if (analysis->findings.count > 0) {
+        finding_describe(&analysis->findings.items[0], NULL, &first);
+    }
+    ui_trace(ui, "review %d steps: %s", analysis->steps, first.length > 0 ? first.chars : "ok");
+    text_free(&first);
+}
+
 static void refresh(Editor *editor)
 {
     editor->wave = clamp32(editor->wave, 1, editor->document->last_wave);
-    bool must_wait = editor->gesture.is_active && editor->review_seconds > SLOW_REVIEW;
+    bool must_wait = editor->gesture.is_active && is_large(editor->document);
     if (editor->analysis.version == editor->document->version || must_wait) {
         return;
     }
-    double start = platform_seconds();
     level_analysis_update(&editor->analysis, editor->document);
-    editor->review_seconds = platform_seconds() - start;
-    const LevelAnalysis *analysis = &editor->analysis;
-    ui_trace(editor->app->ui, "review %d steps: %s", analysis->steps,
-             analysis->snags.count > 0 ? analysis->snags.items[0].message : "ok");
+    trace_analysis(editor->app->ui, &editor->analysis);
     ui_wake(editor->app->ui, 0);
 }
 
@@ -129,7 +158,7 @@ static void offer_undo(Editor *editor, Rect *rest)
     const UndoLog *log = &editor->document->log;
     Button redo = {.name = "redo",
                    .icon = "redo",
-                   .tip = "Redo",
+                   .tip = ui_text(ui, "Redo"),
                    .action = ACTION_REDO,
                    .disabled = log->done == log->changes.count};
     if (widget_button(ui, layout_right(rest, ICON_BUTTON, SMALL_GAP), redo)) {
@@ -137,7 +166,7 @@ static void offer_undo(Editor *editor, Rect *rest)
     }
     Button undo = {.name = "undo",
                    .icon = "undo",
-                   .tip = "Undo",
+                   .tip = ui_text(ui, "Undo"),
                    .action = ACTION_UNDO,
                    .disabled = log->done == 0};
     if (widget_button(ui, layout_right(rest, ICON_BUTTON, PADDING), undo)) {
@@ -149,15 +178,15 @@ static void draw_title(const Editor *editor, Rect rest)
 {
     Ui *ui = editor->app->ui;
     const EditableLevel *editable = &editor->document->editable;
-    const char *state = "Saved";
+    const char *state = ui_text(ui, "Saved");
     LabelStyle note = widget_type(ui, TYPE_NOTE);
     if (editable_level_is_changed(editable)) {
-        state = "Not saved";
+        state = ui_text(ui, "Not saved");
         note.color = gfx_theme(editor->app->gfx)->gold;
     } else if (editable->needs_name && editable->loaded[SOURCE_MAP].text) {
-        state = "Saves as a copy";
+        state = ui_text(ui, "Saves as a copy");
     } else if (!editable->loaded[SOURCE_MAP].text) {
-        state = "No file yet";
+        state = ui_text(ui, "No file yet");
     }
     if (ui_touch(ui, "title", rest, TOUCH_NO_FOCUS).hovered && !editable->needs_name) {
         ui_tip(ui, rest, editable->sources.of[SOURCE_MAP].path);
@@ -170,17 +199,20 @@ static void draw_title(const Editor *editor, Rect rest)
 
 static void top_bar(Editor *editor, Rect rest)
 {
-    static const char *const labels[TAB_COUNT] = {"Map", "Waves", "Settings"};
+    static const char *const labels[TAB_COUNT] = {TRANSLATABLE("Map"), TRANSLATABLE("Waves"),
+                                                  TRANSLATABLE("Settings")};
     Ui *ui = editor->app->ui;
-    Button menu = {
-        .name = "menu", .icon = "menu", .tip = "New, open, save as, leave", .action = ACTION_MENU};
+    Button menu = {.name = "menu",
+                   .icon = "menu",
+                   .tip = ui_text(ui, "New, open, save as, leave"),
+                   .action = ACTION_MENU};
     if (widget_button(ui, layout_left(&rest, ICON_BUTTON, GAP + SMALL_GAP), menu)) {
         file_menu_open(editor);
     }
     Button save = {.name = "save",
-                   .label = "Save",
+                   .label = ui_text(ui, "Save"),
                    .icon = "save",
-                   .tip = "Save the map and its waves",
+                   .tip = ui_text(ui, "Save the map and its waves"),
                    .action = ACTION_SAVE};
     if (widget_button(ui, layout_right(&rest, SAVE_WIDTH, SMALL_GAP), save)) {
         file_menu_save(editor);
@@ -188,7 +220,9 @@ static void top_bar(Editor *editor, Rect rest)
     offer_undo(editor, &rest);
     int32_t tab = (int32_t)editor->tab;
     Rect tabs = layout_right(&rest, fminf(TABS_WIDTH, rest.w * 0.62f), GAP);
-    if (widget_tabs(ui, "tab", tabs, (Options){labels, TAB_COUNT}, &tab)) {
+    const char *shown[TAB_COUNT];
+    Options options = editor_translate_options(editor, (Options){labels, TAB_COUNT}, shown);
+    if (widget_tabs(ui, "tab", tabs, options, &tab)) {
         editor->tab = (EditorTab)tab;
         editor->in_panel = false;
         ui_wake(ui, 0);
@@ -294,7 +328,9 @@ void editor_open_listed(App *app, const ListedLevel *listed)
     if (document) {
         editor_open(app, document);
     } else {
-        dialog_report(app, listed ? "The editor cannot open this level" : "The editor cannot start",
+        dialog_report(app,
+                      listed ? ui_text(app->ui, "The editor cannot open this level")
+                             : ui_text(app->ui, "The editor cannot start"),
                       &report);
     }
     report_free(&report);

@@ -58,7 +58,7 @@ typedef struct {
     bool is_asking;
     bool may_drop;  // the author has said so
     char *target;   // the path that is being saved to
-    int32_t chosen; // in the library
+    int32_t chosen; // in level_list
     LevelList level_list;
     char name[NAME_SIZE];
     bool name_is_fresh; // its box has not been shown yet
@@ -68,23 +68,24 @@ typedef struct {
     App *app;
     Document *document;
     LevelAnalysis analysis;
-    double review_seconds; // how long the last one took
-    WinCheck *win_check;   // or NULL
+    WinCheck *win_check; // or NULL
     FileMenu file_menu;
     EditorTab tab;
 
     Camera camera;
     Tool tool;
     char ink;           // the symbol of the terrain that is painted
+    bool ink_is_fresh;  // the palette has yet to scroll to it
     int32_t checkpoint; // the one to place, from 0
     Cell cursor;
     bool has_cursor;
     bool in_panel; // the arrows move the focus, and not the cursor
     Gesture gesture;
 
-    int32_t wave; // chosen, from 1; a trial starts with it
-    int32_t row;  // whose enemy is being picked
-    int32_t snag; // that is being asked about
+    int32_t wave;    // chosen, from 1; a playtest starts with it
+    int32_t row;     // whose enemy is being picked
+    int32_t finding; // that is being asked about
+    Scroll palette;
     Scroll table;
     Scroll form;
     bool is_at_text; // the focus is on a box for words, so letters are not shortcuts
@@ -98,6 +99,11 @@ void editor_load(Editor *editor, Document *document);
 void editor_complain(Editor *editor, Report *report);
 // Takes a small heading off the top of `rest`.
 void editor_caption(const Editor *editor, Rect *rest, const char *caption);
+
+// The options, with their labels translated into `shown`.
+Options editor_translate_options(const Editor *editor, Options english, const char **shown);
+// Readers' messages follow a place, so they start in lower case; this makes one stand alone.
+void editor_capitalise(Text *text);
 
 // The tabs: each has a main area and the upper part of the side panel.
 void map_tab_frame(Editor *editor, Rect area);
@@ -123,10 +129,10 @@ void status_frame(Editor *editor, Rect area);
 // Takes its room off the bottom of the side panel.
 void playtest_panel_frame(Editor *editor, Rect *rest);
 
-// filing.c
+// file_menu.c
 void file_menu_open(Editor *editor);
 void file_menu_take_shortcuts(Editor *editor);
 void file_menu_save(Editor *editor);
 bool file_menu_may_quit(Editor *editor);
-// Keeps a copy of unsaved work, unless the author gave it up, and frees the filing.
+// Keeps a copy of unsaved work, unless the author gave it up, and frees the menu.
 void file_menu_close(Editor *editor);

@@ -4,6 +4,7 @@
 
 #include "parse/paths.h"
 #include "ui/app/dialog.h"
+#include "ui/describe/names.h"
 #include "ui/editor/chooser.h"
 #include "ui/widgets/textbox.h"
 
@@ -27,22 +28,22 @@ typedef enum {
 } MenuItem;
 
 static const Button items[ITEM_COUNT] = {
-    {"file-new", "New level", "plus", .action = ACTION_NEW},
-    {"file-open", "Open…", "book", .action = ACTION_OPEN},
-    {"file-save", "Save", "save", .action = ACTION_SAVE},
-    {"file-save-as", "Save as…", "save", .action = ACTION_SAVE_AS},
-    {"file-help", "Controls", "hint", .action = ACTION_HELP},
-    {"file-leave", "Leave the editor", "back", .action = ACTION_NONE},
+    {"file-new", TRANSLATABLE("New level"), "plus", .action = ACTION_NEW},
+    {"file-open", TRANSLATABLE("Open…"), "book", .action = ACTION_OPEN},
+    {"file-save", TRANSLATABLE("Save"), "save", .action = ACTION_SAVE},
+    {"file-save-as", TRANSLATABLE("Save as…"), "save", .action = ACTION_SAVE_AS},
+    {"file-help", TRANSLATABLE("Controls"), "hint", .action = ACTION_HELP},
+    {"file-leave", TRANSLATABLE("Leave the editor"), "back", .action = ACTION_NONE},
 };
 
-static EditableLevel *draft_of(const Editor *editor)
+static EditableLevel *editable_of(const Editor *editor)
 {
     return &editor->document->editable;
 }
 
 static const char *own_path(const Editor *editor)
 {
-    return draft_of(editor)->sources.of[SOURCE_MAP].path;
+    return editable_of(editor)->sources.of[SOURCE_MAP].path;
 }
 
 // NULL starts a new level.
@@ -54,7 +55,7 @@ static void load(Editor *editor, const ListedLevel *entry)
     if (document) {
         editor_load(editor, document);
     } else {
-        dialog_report(editor->app, "It cannot be opened", &report);
+        dialog_report(editor->app, ui_text(editor->app->ui, "It cannot be opened"), &report);
     }
     report_free(&report);
 }
@@ -78,18 +79,19 @@ static void go_on(Editor *editor)
 
 static void write_target(Editor *editor)
 {
+    Ui *ui = editor->app->ui;
     Report report = {0};
     if (document_save(editor->document, editor->file_menu.target, &report)) {
         ui_trace(editor->app->ui, "saved %s", own_path(editor));
+        const char *name = paths_name(own_path(editor));
         ui_toast(editor->app->ui, TOAST_NOTE,
-                 ui_format(editor->app->ui, "Saved %s%s", paths_name(own_path(editor)),
-                           editor->analysis.report.errors > 0
-                               ? ". It cannot be played until it is mended."
-                               : ""));
+                 editor->analysis.report.errors > 0
+                     ? ui_format(ui, "Saved %s. It cannot be played until it is mended.", name)
+                     : ui_format(ui, "Saved %s", name));
         go_on(editor);
     } else {
         editor->file_menu.intent = INTENT_STAY;
-        dialog_report(editor->app, "The level was not saved", &report);
+        dialog_report(editor->app, ui_text(editor->app->ui, "The level was not saved"), &report);
     }
     report_free(&report);
 }
@@ -112,25 +114,27 @@ static void answer_clash(void *owner, App *app, int32_t choice)
 // Takes over the path.
 static void save_to(Editor *editor, char *path)
 {
+    Ui *ui = editor->app->ui;
     free(editor->file_menu.target);
     editor->file_menu.target = path;
-    char *clash = editable_level_find_clash(draft_of(editor), path);
+    char *clash = editable_level_find_clash(editable_of(editor), path);
     if (!clash) {
         write_target(editor);
         return;
     }
-    bool is_own = !draft_of(editor)->needs_name && strcmp(path, own_path(editor)) == 0;
-    char *text = text_printf(is_own ? "%s was changed outside the editor. Overwriting it loses "
-                                      "those changes."
-                                    : "%s is there already. Overwriting it loses what it holds.",
-                             clash);
-    dialog_open(editor->app,
-                (Dialog){is_own ? "The file has changed on disk" : "That name is taken",
-                         text,
-                         {"Use another name", "Overwrite", "Cancel"},
-                         answer_clash,
-                         editor});
-    free(text);
+    bool is_own = !editable_of(editor)->needs_name && strcmp(path, own_path(editor)) == 0;
+    const char *text =
+        is_own ? ui_format(ui,
+                           "%s was changed outside the editor. Overwriting it loses those changes.",
+                           clash)
+               : ui_format(ui, "%s is there already. Overwriting it loses what it holds.", clash);
+    dialog_open(editor->app, (Dialog){is_own ? ui_text(ui, "The file has changed on disk")
+                                             : ui_text(ui, "That name is taken"),
+                                      text,
+                                      {ui_text(ui, "Use another name"), ui_text(ui, "Overwrite"),
+                                       ui_text(ui, "Cancel")},
+                                      answer_clash,
+                                      editor});
     free(clash);
 }
 
@@ -139,9 +143,9 @@ static void naming_frame(void *self, App *app)
     Editor *editor = self;
     FileMenu *file_menu = &editor->file_menu;
     bool closed = false;
-    Rect rest = chooser_panel(app, "Save as", NAMING_WIDTH,
+    Rect rest = chooser_panel(app, ui_text(app->ui, "Save as"), NAMING_WIDTH,
                               2 * (CONTROL_HEIGHT + GAP) + NOTE_HEIGHT, &closed);
-    Textbox box = {.name = "file-name", .placeholder = "A name for its files"};
+    Textbox box = {.name = "file-name", .placeholder = ui_text(app->ui, "A name for its files")};
     // A controller would get the on-screen keys, though the name offered is often the one wanted.
     box.starts = file_menu->name_is_fresh && ui_input(app->ui)->device != DEVICE_PAD;
     file_menu->name_is_fresh = false;
@@ -150,13 +154,14 @@ static void naming_frame(void *self, App *app)
         ui_focus(app->ui, "file-confirm");
     }
     Report report = {0};
-    char *path = editable_level_path_for(draft_of(editor), file_menu->name, &report);
+    char *path = editable_level_path_for(editable_of(editor), file_menu->name, &report);
     LabelStyle note = widget_type(app->ui, TYPE_NOTE);
     note.color = path ? note.color : gfx_theme(app->gfx)->bad;
-    label_wrap(app->gfx, path ? path : report_first_error(&report),
+    label_wrap(app->gfx, path ? path : ui_first_error(app->ui, &report),
                layout_top(&rest, NOTE_HEIGHT, GAP), note);
     report_free(&report);
-    Button save = {"file-confirm", "Save", .look = BUTTON_PRIMARY, .disabled = !path};
+    Button save = {"file-confirm", ui_text(app->ui, "Save"), .look = BUTTON_PRIMARY,
+                   .disabled = !path};
     if (widget_button(app->ui, layout_column(rest, 1, 2, GAP), save) && path) {
         app_pop(app);
         save_to(editor, path);
@@ -174,7 +179,7 @@ static void ask_for_name(Editor *editor)
     static const ScreenType type = {
         .name = "save-as", .context = CONTEXT_MENU, .overlay = true, .frame = naming_frame};
     FileMenu *file_menu = &editor->file_menu;
-    bool is_new = !draft_of(editor)->loaded[SOURCE_MAP].text;
+    bool is_new = !editable_of(editor)->loaded[SOURCE_MAP].text;
     span_copy(is_new ? span_of(editor->document->file.map.name) : paths_stem(own_path(editor)),
               file_menu->name, sizeof file_menu->name);
     file_menu->name_is_fresh = true;
@@ -183,7 +188,7 @@ static void ask_for_name(Editor *editor)
 
 void file_menu_save(Editor *editor)
 {
-    if (draft_of(editor)->needs_name) {
+    if (editable_of(editor)->needs_name) {
         ask_for_name(editor);
     } else {
         save_to(editor, text_duplicate(own_path(editor)));
@@ -206,44 +211,45 @@ static void answer_unsaved(void *owner, App *app, int32_t choice)
 
 static void intend(Editor *editor, Intent intent)
 {
+    Ui *ui = editor->app->ui;
     editor->file_menu.intent = intent;
-    if (!editable_level_is_changed(draft_of(editor))) {
+    if (!editable_level_is_changed(editable_of(editor))) {
         go_on(editor);
     } else if (!editor->file_menu.is_asking) {
         editor->file_menu.is_asking = true;
-        char *text =
-            text_printf("Your changes to %s have not been saved.", editor->document->file.map.name);
-        dialog_open(editor->app, (Dialog){"Save first?",
+        const char *text = ui_format(ui, "Your changes to %s have not been saved.",
+                                     editor->document->file.map.name);
+        dialog_open(editor->app, (Dialog){ui_text(ui, "Save first?"),
                                           text,
-                                          {"Save", "Drop the changes", "Cancel"},
+                                          {ui_text(ui, "Save"), ui_text(ui, "Drop the changes"),
+                                           ui_text(ui, "Cancel")},
                                           answer_unsaved,
                                           editor});
-        free(text);
     }
 }
 
 bool file_menu_may_quit(Editor *editor)
 {
-    if (editor->file_menu.may_drop || !editable_level_is_changed(draft_of(editor))) {
+    if (editor->file_menu.may_drop || !editable_level_is_changed(editable_of(editor))) {
         return true;
     }
     intend(editor, INTENT_QUIT);
     return false;
 }
 
-// The list has the user's levels first, and the library has them last.
-static int32_t library_index(const LevelList *level_list, int32_t listed)
+// The chooser has the user's levels first, and the list has them last.
+static int32_t index_in_list(const LevelList *level_list, int32_t choice)
 {
     int32_t others = 0;
     while (others < level_list->count && level_list->items[others].origin != ORIGIN_USER) {
         others++;
     }
-    return (listed + others) % level_list->count;
+    return (choice + others) % level_list->count;
 }
 
 static void choose_level(Editor *editor, int32_t index)
 {
-    editor->file_menu.chosen = library_index(&editor->file_menu.level_list, index);
+    editor->file_menu.chosen = index_in_list(&editor->file_menu.level_list, index);
     intend(editor, INTENT_OPEN);
 }
 
@@ -252,14 +258,22 @@ static void offer_levels(Editor *editor)
     LevelList *level_list = &editor->file_menu.level_list;
     level_list_free(level_list);
     *level_list = level_list_load();
-    Chooser chooser = {"Open a level", LIST_WIDTH,    LEVEL_HEIGHT,
-                       .columns = 2,   .present = -1, .choose = choose_level};
+    Chooser chooser = {ui_text(editor->app->ui, "Open a level"),
+                       LIST_WIDTH,
+                       LEVEL_HEIGHT,
+                       .columns = 2,
+                       .present = -1,
+                       .choose = choose_level};
     for (int32_t i = 0; i < level_list->count; i++) {
-        const ListedLevel *entry = &level_list->items[library_index(level_list, i)];
+        const ListedLevel *entry = &level_list->items[index_in_list(level_list, i)];
         char *name = text_printf("level-%s", entry->id);
-        const char *note =
-            entry->origin == ORIGIN_USER ? paths_name(entry->path) : "Opens as a copy";
-        Choice *choice = chooser_add(&chooser, name, entry->name, note);
+        const char *note = entry->origin == ORIGIN_USER
+                               ? paths_name(entry->path)
+                               : ui_text(editor->app->ui, "Opens as a copy");
+        const char *label = entry->level
+                                ? name_of_level(ui_language(editor->app->ui), &entry->level->map)
+                                : entry->name;
+        Choice *choice = chooser_add(&chooser, name, label, note);
         choice->map = entry->level ? &entry->level->map : NULL;
         choice->icon = "warning";
         free(name);
@@ -292,10 +306,15 @@ static void choose_item(Editor *editor, int32_t index)
 
 void file_menu_open(Editor *editor)
 {
-    Chooser chooser = {"Editor",     MENU_WIDTH,    CONTROL_HEIGHT + SMALL_GAP,
-                       .columns = 1, .present = -1, .choose = choose_item};
+    Chooser chooser = {ui_text(editor->app->ui, "Editor"),
+                       MENU_WIDTH,
+                       CONTROL_HEIGHT + SMALL_GAP,
+                       .columns = 1,
+                       .present = -1,
+                       .choose = choose_item};
     for (int32_t i = 0; i < ITEM_COUNT; i++) {
-        Choice *choice = chooser_add(&chooser, items[i].name, items[i].label, "");
+        Choice *choice =
+            chooser_add(&chooser, items[i].name, ui_text(editor->app->ui, items[i].label), "");
         choice->icon = items[i].icon;
         choice->action = items[i].action;
     }
@@ -316,19 +335,19 @@ static void rescue(Editor *editor)
 {
     Report report = {0};
     Span stem = paths_stem(own_path(editor));
-    draft_of(editor)->needs_name = true;
+    editable_of(editor)->needs_name = true;
     char *as_named =
-        editable_level_path_for(draft_of(editor), paths_name(own_path(editor)), &report);
+        editable_level_path_for(editable_of(editor), paths_name(own_path(editor)), &report);
     stem = as_named ? stem : span_of("level");
     free(as_named);
     report_free(&report);
     bool is_free = false;
     for (int32_t i = 1; i <= RESCUE_TRIES && !is_free; i++) {
         char *name = text_printf("%.*s unsaved %d", stem.length, stem.start, i);
-        char *path = editable_level_path_for(draft_of(editor), name, &report);
-        char *clash = path ? editable_level_find_clash(draft_of(editor), path) : NULL;
+        char *path = editable_level_path_for(editable_of(editor), name, &report);
+        char *clash = path ? editable_level_find_clash(editable_of(editor), path) : NULL;
         is_free = path && !clash;
-        if (is_free && editable_level_save(draft_of(editor), path, &report)) {
+        if (is_free && editable_level_save(editable_of(editor), path, &report)) {
             fprintf(stderr, "longway: the unsaved level was kept as %s\n", path);
         } else if (is_free) {
             fprintf(stderr, "%s\n", report_first_error(&report));
@@ -342,7 +361,7 @@ static void rescue(Editor *editor)
 
 void file_menu_close(Editor *editor)
 {
-    if (!editor->file_menu.may_drop && editable_level_is_changed(draft_of(editor))) {
+    if (!editor->file_menu.may_drop && editable_level_is_changed(editable_of(editor))) {
         rescue(editor);
     }
     level_list_free(&editor->file_menu.level_list);

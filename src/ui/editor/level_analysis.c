@@ -9,7 +9,7 @@
 void level_analysis_free(LevelAnalysis *analysis)
 {
     report_free(&analysis->report);
-    free(analysis->snags.items);
+    free(analysis->findings.items);
     catalog_free(&analysis->catalog);
     for (int32_t i = 0; i < MAX_SPAWNS; i++) {
         free(analysis->walks[i].cells.items);
@@ -19,80 +19,88 @@ void level_analysis_free(LevelAnalysis *analysis)
     memset(analysis, 0, sizeof *analysis);
 }
 
-static void place_in_map(Snag *snag, const Document *document, int32_t column)
+void finding_describe(const Finding *finding, const Language *language, Text *text)
 {
-    const MapFile *file = &document->file;
+    // The reader's words for these two tell which letter to type.
+    if (finding->problem->code == PROBLEM_NO_SPAWN) {
+        translate_add(text, language, "the map has no spawn; place one where enemies come in");
+    } else if (finding->problem->code == PROBLEM_NO_BASE) {
+        translate_add(text, language, "the map has no base; place one for enemies to head for");
+    } else {
+        problem_translate(finding->problem, language, text);
+    }
+}
+
+static void place_in_map(Finding *finding, const MapFile *file)
+{
+    const Problem *problem = finding->problem;
+    if (problem->code == PROBLEM_NO_SPAWN || problem->code == PROBLEM_NO_BASE) {
+        finding->place = FINDING_ON_MAP;
+        return;
+    }
     for (MapSetting setting = 0; setting < MAP_SETTING_COUNT; setting++) {
-        if (file->settings[setting].raw.start && file->settings[setting].place.line == snag->line) {
-            snag->place = SNAG_IN_SETTING;
-            snag->setting = setting;
+        if (file->settings[setting].raw.start &&
+            file->settings[setting].place.line == problem->line) {
+            finding->place = FINDING_IN_SETTING;
+            finding->setting = setting;
         }
     }
+    bool is_in_text =
+        problem->code == PROBLEM_RAGGED_ROW || problem->code == PROBLEM_UNKNOWN_SYMBOL;
     for (int32_t y = 0; y < file->rows.count; y++) {
-        const MapRow *row = &file->rows.items[y];
-        if (row->place.line != snag->line) {
-            continue;
-        }
-        snag->cell = (Cell){clamp32(column - row->place.column, 0, file->map.width - 1), y};
-        char symbol = *symbol_grid_at(&document->symbols, snag->cell);
-        bool is_ragged = span_count_characters(row->cells) != file->map.width;
-        snag->place = is_ragged || symbol == UNKNOWN_SYMBOL ? SNAG_IN_GRID : SNAG_AT_CELL;
-        // What is missing from the map is reported at its first cell.
-        if (strstr(snag->message, "map has no") && cell_equal(snag->cell, (Cell){0})) {
-            snag->place = SNAG_ON_MAP;
-            snag->message = strstr(snag->message, "no spawn")
-                                ? "the map has no spawn; place one where enemies come in"
-                                : "the map has no base; place one for enemies to head for";
+        Place row = file->rows.items[y].place;
+        if (row.line == problem->line) {
+            finding->place = is_in_text ? FINDING_IN_GRID : FINDING_AT_CELL;
+            finding->cell =
+                (Cell){clamp32(problem->column - row.column, 0, file->map.width - 1), y};
         }
     }
 }
 
-static void place_in_table(Snag *snag, const Document *document, int32_t column)
+static void place_in_table(Finding *finding, const Document *document)
 {
     if (document->lines.count == 0) {
-        snag->place = SNAG_IN_TABLE;
+        finding->place = FINDING_IN_TABLE;
     }
     for (int32_t row = 0; row < document->lines.count; row++) {
         const WaveLine *line = &document->lines.items[row];
-        if (line->line != snag->line) {
+        if (line->line != finding->problem->line) {
             continue;
         }
-        snag->place = SNAG_IN_ROW;
-        snag->row = row;
+        finding->place = FINDING_IN_ROW;
+        finding->row = row;
         for (int32_t i = WAVE_COLUMN_COUNT - 1; i >= 0; i--) {
-            snag->column = line->columns[i] == column ? (WaveColumn)i : snag->column;
+            finding->column =
+                line->columns[i] == finding->problem->column ? (WaveColumn)i : finding->column;
         }
     }
 }
 
-static Snag make_snag(const Document *document, const Problem *problem)
+static Finding make_finding(const Document *document, const Problem *problem)
 {
-    Snag snag = {problem, problem->headline, .place = SNAG_ELSEWHERE};
-    for (SourceRole role = SOURCE_MAP; role <= SOURCE_WAVES; role++) {
-        const char *path = document->editable.sources.of[role].path;
-        size_t length = strlen(path);
-        if (strncmp(problem->headline, path, length) != 0 || problem->headline[length] != ':') {
-            continue;
-        }
-        char *rest = NULL;
-        snag.line = (int32_t)strtol(problem->headline + length + 1, &rest, 10);
-        int32_t column = snag.line > 0 ? (int32_t)strtol(rest + 1, &rest, 10) : 0;
-        snag.message = rest + strspn(rest, ": ");
-        snag.role = role;
-        snag.place = snag.line > 0 ? SNAG_ON_LINE : SNAG_ELSEWHERE;
-        (role == SOURCE_MAP ? place_in_map : place_in_table)(&snag, document, column);
+    const Source *sources = document->editable.sources.of;
+    Finding finding = {problem, .place = problem->line > 0 ? FINDING_ON_LINE : FINDING_ELSEWHERE};
+    if (strcmp(problem->file, sources[SOURCE_MAP].path) == 0) {
+        finding.role = SOURCE_MAP;
+        place_in_map(&finding, &document->file);
+    } else if (strcmp(problem->file, sources[SOURCE_WAVES].path) == 0) {
+        finding.role = SOURCE_WAVES;
+        place_in_table(&finding, document);
+    } else {
+        finding.role = SOURCE_COUNT;
+        finding.place = FINDING_ELSEWHERE;
     }
-    return snag;
+    return finding;
 }
 
-static void find_snags(LevelAnalysis *analysis, const Document *document)
+static void find_problems(LevelAnalysis *analysis, const Document *document)
 {
     level_free(level_file_parse(&document->editable.sources, &analysis->report));
     for (int32_t warnings = 0; warnings <= 1; warnings++) {
         for (int32_t i = 0; i < analysis->report.problems.count; i++) {
             const Problem *problem = &analysis->report.problems.items[i];
             if (problem->is_warning == warnings) {
-                LIST_PUSH(&analysis->snags, make_snag(document, problem));
+                LIST_PUSH(&analysis->findings, make_finding(document, problem));
             }
         }
     }
@@ -158,7 +166,7 @@ void level_analysis_update(LevelAnalysis *analysis, const Document *document)
 {
     level_analysis_free(analysis);
     analysis->version = document->version;
-    find_snags(analysis, document);
+    find_problems(analysis, document);
     const Map *map = &document->file.map;
     if (map->course.spawns.count > 0 && map->course.bases.count > 0) {
         find_routes(analysis, map);

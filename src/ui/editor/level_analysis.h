@@ -7,27 +7,26 @@
 
 // What the editor can show of where a problem lies.
 typedef enum {
-    SNAG_ON_MAP, // as a whole
-    SNAG_AT_CELL,
-    SNAG_IN_GRID, // at a cell too, but it is the row's text that is wrong
-    SNAG_IN_SETTING,
-    SNAG_IN_TABLE, // as a whole
-    SNAG_IN_ROW,
-    SNAG_ON_LINE, // which the editor has no control for
-    SNAG_ELSEWHERE,
-} SnagPlace;
+    FINDING_ON_MAP, // as a whole
+    FINDING_AT_CELL,
+    FINDING_IN_GRID, // at a cell too, but it is the row's text that is wrong
+    FINDING_IN_SETTING,
+    FINDING_IN_TABLE, // as a whole
+    FINDING_IN_ROW,
+    FINDING_ON_LINE, // which the editor has no control for
+    FINDING_ELSEWHERE,
+} FindingPlace;
 
+// A problem, and the part of the document that it is about.
 typedef struct {
     const Problem *problem;
-    const char *message; // its headline without the place
-    SnagPlace place;
-    SourceRole role;
-    int32_t line;
+    FindingPlace place;
+    SourceRole role; // SOURCE_COUNT for a file that the editor does not change
     Cell cell;
     MapSetting setting;
     int32_t row;
     WaveColumn column;
-} Snag;
+} Finding;
 
 // With everything that its enemies split into or summon, on normal.
 typedef struct {
@@ -40,7 +39,7 @@ typedef struct {
 typedef struct {
     uint32_t version; // of the document
     Report report;
-    LIST(Snag) snags; // errors first
+    LIST(Finding) findings; // errors first
     Catalog catalog;
     Route walks[MAX_SPAWNS];
     PointList flights[MAX_SPAWNS];
@@ -52,3 +51,6 @@ typedef struct {
 
 void level_analysis_update(LevelAnalysis *analysis, const Document *document);
 void level_analysis_free(LevelAnalysis *analysis);
+
+// Adds what is wrong, without its place.
+void finding_describe(const Finding *finding, const Language *language, Text *text);

@@ -45,16 +45,16 @@ static Rect mark_rect(const Camera *camera, Cell cell)
     return rect_around(camera_place(camera, place_of_cell(cell)), side, side);
 }
 
-static void draw_snags(const Editor *editor)
+static void draw_problems(const Editor *editor)
 {
     Gfx *gfx = editor->app->gfx;
     const Theme *theme = gfx_theme(gfx);
-    for (int32_t i = 0; i < editor->analysis.snags.count; i++) {
-        const Snag *snag = &editor->analysis.snags.items[i];
-        if (snag->place != SNAG_AT_CELL && snag->place != SNAG_IN_GRID) {
+    for (int32_t i = 0; i < editor->analysis.findings.count; i++) {
+        const Finding *finding = &editor->analysis.findings.items[i];
+        if (finding->place != FINDING_AT_CELL && finding->place != FINDING_IN_GRID) {
             continue;
         }
-        Rect rect = mark_rect(&editor->camera, snag->cell);
+        Rect rect = mark_rect(&editor->camera, finding->cell);
         shape_outline(gfx, rect, rect.w / 8, fmaxf(2, rect.w / 14), theme->bad);
         Rect badge = {rect.x + rect.w * 0.52f, rect.y, rect.w * 0.48f, rect.w * 0.48f};
         shape_round(gfx, badge, rect.w / 8, theme->bad);
@@ -121,7 +121,7 @@ void map_tab_frame(Editor *editor, Rect area)
     }
     draw_landmarks(editor);
     shape_corners(gfx, camera_board(camera), CORNER_RADIUS, gfx_theme(gfx)->background);
-    draw_snags(editor);
+    draw_problems(editor);
     if (editor->has_cursor) {
         draw_cursor(editor);
     }

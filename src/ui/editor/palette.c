@@ -11,7 +11,13 @@ enum {
     LANDMARK_COUNT = TERRAIN_LOOKS - TERRAIN_SPAWN,
     TILE_GAP = 6,
     NAME_ROOM = 18,
-    TALLEST_TILE = 76,
+    SHORTEST_TILE = 54,
+    TALLEST_TILE = 72,
+    LANDMARK_COLUMNS = 2,
+    LANDMARK_HEIGHT = 36,
+    LANDMARK_PICTURE = 24,
+    KEY_ROOM = 10,
+    HELP_ROOM = 44,
     NUMBERS_HEIGHT = 28,
 };
 
@@ -53,6 +59,7 @@ static void choose_ink(Editor *editor, char symbol)
             min32(editor->document->file.map.course.checkpoint_count, MAX_CHECKPOINTS - 1);
     }
     editor->ink = symbol;
+    editor->ink_is_fresh = true;
     editor->in_panel = editor->in_panel && is_checkpoint;
     ui_wake(editor->app->ui, 0);
 }
@@ -66,13 +73,15 @@ static void choose_tool(Editor *editor, Tool tool)
 static void offer_tools(Editor *editor, Rect row)
 {
     static const Button buttons[TOOL_COUNT] = {
-        {"tool-brush", .icon = "brush", .tip = "Brush", .action = ACTION_BRUSH},
-        {"tool-line", .icon = "line", .tip = "Line", .action = ACTION_LINE},
-        {"tool-rectangle", .icon = "rectangle", .tip = "Rectangle", .action = ACTION_RECTANGLE},
-        {"tool-fill", .icon = "fill", .tip = "Fill", .action = ACTION_FILL},
+        {"tool-brush", .icon = "brush", .tip = TRANSLATABLE("Brush"), .action = ACTION_BRUSH},
+        {"tool-line", .icon = "line", .tip = TRANSLATABLE("Line"), .action = ACTION_LINE},
+        {"tool-rectangle", .icon = "rectangle", .tip = TRANSLATABLE("Rectangle"),
+         .action = ACTION_RECTANGLE},
+        {"tool-fill", .icon = "fill", .tip = TRANSLATABLE("Fill"), .action = ACTION_FILL},
     };
     for (Tool tool = 0; tool < TOOL_COUNT; tool++) {
         Button button = buttons[tool];
+        button.tip = ui_text(editor->app->ui, button.tip);
         button.on = tool == editor->tool && !terrain_is_landmark(palette_ink(editor));
         if (widget_button(editor->app->ui, layout_column(row, (int32_t)tool, TOOL_COUNT, TILE_GAP),
                           button)) {
@@ -96,68 +105,140 @@ static void draw_swatch(const Editor *editor, int32_t kind, Rect box, Color behi
     shape_corners(gfx, camera_board(&camera), TILE_GAP, behind);
 }
 
-static void offer_ink(Editor *editor, int32_t kind, Rect rect)
+// A tile: the swatch over the name, and the key in the corner.
+static void draw_ground(const Editor *editor, int32_t kind, Rect rect, const char *key, Touch touch)
 {
     Ui *ui = editor->app->ui;
     Gfx *gfx = editor->app->gfx;
+    Rect rest = rect_inset(rect, SMALL_GAP + 1);
+    LabelStyle style = widget_type(ui, TYPE_CAPTION);
+    label_draw(gfx, key, (Vec){rest.x + 1, rest.y + GAP - 1}, style);
+    style.color = gfx_theme(gfx)->text;
+    style.align = ALIGN_CENTRE;
+    label_fit(gfx, ui_text(ui, terrains_of(editor)->items[kind].name),
+              layout_bottom(&rest, NAME_ROOM - SMALL_GAP, 2), style);
+    float side = floorf(fminf(rest.h, rest.w - PADDING));
+    bool lit = (touch.hovered && !touch.held) || touch.focused;
+    draw_swatch(editor, kind, layout_centre(rest, side, side),
+                lit ? gfx_theme(gfx)->card_hover : gfx_theme(gfx)->card);
+}
+
+// A strip, for their longer names: the key, the picture and the name.
+static void draw_landmark(const Editor *editor, const TerrainKind *ink, Rect rect, const char *key)
+{
+    Ui *ui = editor->app->ui;
+    Gfx *gfx = editor->app->gfx;
+    Rect rest = rect_inset(rect, SMALL_GAP);
+    LabelStyle style = widget_type(ui, TYPE_CAPTION);
+    style.align = ALIGN_CENTRE;
+    label_fit(gfx, key, layout_left(&rest, KEY_ROOM, 1), style);
+    Vec centre = rect_centre(layout_left(&rest, LANDMARK_PICTURE, 2));
+    sprite_draw(gfx, sprite_find(gfx, palette_picture(ink)), centre,
+                (SpriteStyle){.size = LANDMARK_PICTURE});
+    style.color = gfx_theme(gfx)->text;
+    if (ink->look == TERRAIN_CHECKPOINT) {
+        label_draw(gfx, (char[]){(char)('1' + editor->checkpoint), '\0'}, centre, style);
+    }
+    style.align = ALIGN_LEFT;
+    label_fit(gfx, ui_text(ui, ink->name), rest, style);
+}
+
+// What it is, and then how it paints if that is special. The caller frees it.
+static char *describe_ink(const Ui *ui, const TerrainKind *ink)
+{
+    const char *about = ui_text(ui, ink->about[0] ? ink->about : ink->name);
+    if (terrain_is_landmark(ink)) {
+        return text_printf("%s\n%s", about, ui_text(ui, "Drag a landmark to move it."));
+    }
+    if (ink->symbol == '.') {
+        return text_printf("%s\n%s", about, ui_text(ui, "It erases landmarks too."));
+    }
+    return text_duplicate(about);
+}
+
+static void offer_ink(Editor *editor, int32_t kind, Rect rect)
+{
+    Ui *ui = editor->app->ui;
     const TerrainKind *ink = &terrains_of(editor)->items[kind];
-    bool has_key = terrain_find_look(terrains_of(editor), ink->look) == kind &&
-                   ink_actions[ink->look] != ACTION_NONE;
     Action action = ink_actions[ink->look];
+    bool has_key =
+        terrain_find_look(terrains_of(editor), ink->look) == kind && action != ACTION_NONE;
+    KeyName key = has_key ? ui_key_name(ui, action) : (KeyName){0};
     char *name = text_printf("ink-%s", ink->id);
     Touch touch = widget_card(ui, name, rect, editor->ink == ink->symbol, TOUCH_PLAIN);
     free(name);
-    Rect rest = rect_inset(rect, SMALL_GAP + 1);
-    LabelStyle style = widget_type(ui, TYPE_CAPTION);
-    if (has_key) {
-        label_draw(gfx, ui_key_name(ui, action).text, (Vec){rest.x + 1, rest.y + GAP - 1}, style);
-    }
-    style.color = gfx_theme(gfx)->text;
-    style.align = ALIGN_CENTRE;
-    label_fit(gfx, ui_text(ui, ink->name), layout_bottom(&rest, NAME_ROOM - SMALL_GAP, 2), style);
-    float side = floorf(fminf(rest.h, rest.w - PADDING));
-    Rect box = layout_centre(rest, side, side);
-    if (palette_picture(ink)) {
-        sprite_draw(gfx, sprite_find(gfx, palette_picture(ink)), rect_centre(box),
-                    (SpriteStyle){.size = side});
+    if (terrain_is_landmark(ink)) {
+        draw_landmark(editor, ink, rect, key.text);
     } else {
-        bool lit = (touch.hovered && !touch.held) || touch.focused;
-        draw_swatch(editor, kind, box, lit ? gfx_theme(gfx)->card_hover : gfx_theme(gfx)->card);
-    }
-    if (ink->look == TERRAIN_CHECKPOINT) {
-        style.size = side * 0.42f;
-        label_draw(gfx, (char[]){(char)('1' + editor->checkpoint), '\0'}, rect_centre(box), style);
+        draw_ground(editor, kind, rect, key.text, touch);
     }
     if (touch.hovered || touch.focused) {
-        ui_tip(ui, rect, ui_text(ui, ink->about));
+        char *about = describe_ink(ui, ink);
+        ui_tip(ui, rect, about);
+        free(about);
     }
     if (touch.clicked || (has_key && input_take(ui_input(ui), action))) {
         choose_ink(editor, ink->symbol);
     }
 }
 
+// Takes at most `room` off the top of `rest`. A mod may bring more than fit, so they scroll.
+static void offer_grounds(Editor *editor, Rect *rest, float room)
+{
+    Scroll *scroll = &editor->palette;
+    int32_t count = terrains_of(editor)->count - LANDMARK_COUNT;
+    float rows = ceilf((float)count / GROUND_COLUMNS);
+    float height =
+        float_clamp(floorf((room - HELP_ROOM) / rows) - TILE_GAP, SHORTEST_TILE, TALLEST_TILE);
+    float whole = rows * (height + TILE_GAP) - TILE_GAP;
+    Rect view = layout_top(rest, fminf(whole, room), GAP);
+    int32_t row = (int32_t)(palette_ink(editor) - terrains_of(editor)->items) / GROUND_COLUMNS;
+    if (editor->ink_is_fresh && !terrain_is_landmark(palette_ink(editor))) {
+        float top = (float)row * (height + TILE_GAP);
+        scroll->offset = float_clamp(scroll->offset, top + height - view.h, top);
+    }
+    editor->ink_is_fresh = false;
+    Rect grid = scroll_begin(editor->app->ui, scroll, view, whole);
+    for (int32_t i = 0; i < count; i++) {
+        offer_ink(editor, i, layout_grid(grid, i, GROUND_COLUMNS, height, TILE_GAP));
+    }
+    scroll_end(editor->app->ui, scroll);
+}
+
+static const char *controls_help(const Editor *editor)
+{
+    Ui *ui = editor->app->ui;
+    if (ui_input(ui)->device == DEVICE_MOUSE) {
+        return ui_text(ui, "Right button erases, wheel zooms, middle button pans.");
+    }
+    KeyName confirm = ui_key_name(ui, ACTION_CONFIRM);
+    KeyName erase = ui_key_name(ui, ACTION_ERASE);
+    KeyName panel = ui_key_name(ui, ACTION_PANEL);
+    if (!terrain_is_landmark(palette_ink(editor)) &&
+        (editor->tool == TOOL_LINE || editor->tool == TOOL_RECTANGLE)) {
+        // TRANSLATORS: three keys
+        return ui_format(ui, "%s at each end, %s erases, %s goes to the buttons.", confirm.text,
+                         erase.text, panel.text);
+    }
+    // TRANSLATORS: three keys
+    return ui_format(ui, "%s paints, %s erases, %s goes to the buttons.", confirm.text, erase.text,
+                     panel.text);
+}
+
 static void draw_help(const Editor *editor, Rect rest)
 {
     Ui *ui = editor->app->ui;
-    const Input *input = ui_input(ui);
-    bool is_shape = !terrain_is_landmark(palette_ink(editor)) &&
-                    (editor->tool == TOOL_LINE || editor->tool == TOOL_RECTANGLE);
-    char *text =
-        input->device == DEVICE_MOUSE
-            ? text_duplicate("Right button erases, wheel zooms, middle button pans.")
-            : text_printf("%s %s, %s erases, %s goes to the buttons.",
-                          ui_key_name(ui, ACTION_CONFIRM).text, is_shape ? "at each end" : "paints",
-                          ui_key_name(ui, ACTION_ERASE).text, ui_key_name(ui, ACTION_PANEL).text);
+    const char *text = controls_help(editor);
     LabelStyle style = widget_type(ui, TYPE_NOTE);
     Rect foot =
         layout_bottom(&rest, label_wrap_height(editor->app->gfx, text, rest.w, style) + 1, GAP);
     label_wrap(editor->app->gfx, text, foot, style);
-    free(text);
     style.color = gfx_theme(editor->app->gfx)->text;
-    const char *about = ui_text(ui, palette_ink(editor)->about);
+    char *about = describe_ink(ui, palette_ink(editor));
     if (label_wrap_height(editor->app->gfx, about, rest.w, style) <= rest.h) {
         label_wrap(editor->app->gfx, about, rest, style);
     }
+    free(about);
 }
 
 static void take_pad(Editor *editor)
@@ -180,28 +261,21 @@ void palette_frame(Editor *editor, Rect area)
 {
     static const char *const numbers[MAX_CHECKPOINTS] = {"1", "2", "3", "4", "5", "6"};
     take_pad(editor);
-    float fixed = 3 * (CAPTION_ROOM + GAP) + BAR_HEIGHT + TILE_GAP + NUMBERS_HEIGHT + GAP;
-    int32_t grounds = terrains_of(editor)->count - LANDMARK_COUNT;
-    int32_t columns = GROUND_COLUMNS;
-    while (columns * (columns - 1) < grounds) {
-        columns++;
-    }
-    float rows = ceilf((float)grounds / (float)columns);
-    float height = floorf(fminf((area.h - fixed) / (rows + 1), TALLEST_TILE));
-    editor_caption(editor, &area, "TOOL");
+    Ui *ui = editor->app->ui;
+    editor_caption(editor, &area, ui_text(ui, "TOOL"));
     offer_tools(editor, layout_top(&area, BAR_HEIGHT, GAP));
-    editor_caption(editor, &area, "GROUND");
-    Rect grid = layout_top(&area, rows * (height + TILE_GAP) - TILE_GAP, GAP);
-    for (int32_t i = 0; i < grounds; i++) {
-        offer_ink(editor, i, layout_grid(grid, i, columns, height, TILE_GAP));
-    }
-    editor_caption(editor, &area, "LANDMARKS");
-    Rect row = layout_top(&area, height, GAP);
+    editor_caption(editor, &area, ui_text(ui, "GROUND"));
+    float landmarks =
+        ceilf((float)LANDMARK_COUNT / LANDMARK_COLUMNS) * (LANDMARK_HEIGHT + TILE_GAP) - TILE_GAP;
+    offer_grounds(editor, &area, area.h - (GAP + CAPTION_ROOM + landmarks + GAP + NUMBERS_HEIGHT));
+    editor_caption(editor, &area, ui_text(ui, "LANDMARKS"));
+    Rect grid = layout_top(&area, landmarks, GAP);
     for (int32_t i = 0; i < LANDMARK_COUNT; i++) {
-        offer_ink(editor, grounds + i, layout_column(row, i, LANDMARK_COUNT, TILE_GAP));
+        offer_ink(editor, terrains_of(editor)->count - LANDMARK_COUNT + i,
+                  layout_grid(grid, i, LANDMARK_COLUMNS, LANDMARK_HEIGHT, TILE_GAP));
     }
     if (palette_ink(editor)->look == TERRAIN_CHECKPOINT) {
-        widget_segments(editor->app->ui, "checkpoint", layout_top(&area, NUMBERS_HEIGHT, GAP),
+        widget_segments(ui, "checkpoint", layout_top(&area, NUMBERS_HEIGHT, GAP),
                         (Options){numbers, MAX_CHECKPOINTS}, &editor->checkpoint);
     }
     if (area.h >= BAR_HEIGHT) {

@@ -1,5 +1,4 @@
 // The foot of the side panel: playing the level, and having the auto-player try it.
-#include <stdio.h>
 
 #include "ui/app/dialog.h"
 #include "ui/editor/editor_state.h"
@@ -8,7 +7,7 @@
 enum {
     PLAY_HEIGHT = 44,
     STEPPER_WIDTH = 32,
-    VERDICT_HEIGHT = 52,
+    WIN_CHECK_HEIGHT = 52,
     WATCH_WIDTH = 62,
     METER_HEIGHT = 5,
 };
@@ -16,7 +15,7 @@ enum {
 static void explain(Editor *editor, Report *report)
 {
     if (report->errors > 0) {
-        dialog_report(editor->app, "Mend this first", report);
+        dialog_report(editor->app, ui_text(editor->app->ui, "Mend this first"), report);
     }
     report_free(report);
 }
@@ -24,18 +23,18 @@ static void explain(Editor *editor, Report *report)
 static void offer_play(Editor *editor, Rect row)
 {
     Ui *ui = editor->app->ui;
-    Button earlier = {"earlier", .icon = "minus", .tip = "Start a wave earlier",
+    Button earlier = {"earlier", .icon = "minus", .tip = ui_text(ui, "Start a wave earlier"),
                       .action = ACTION_EARLIER, .disabled = editor->wave <= 1};
-    Button later = {"later", .icon = "plus", .tip = "Start a wave later", .action = ACTION_LATER,
+    Button later = {"later", .icon = "plus", .tip = ui_text(ui, "Start a wave later"),
+                    .action = ACTION_LATER,
                     .disabled = editor->wave >= editor->document->last_wave};
     int32_t step = widget_button(ui, layout_right(&row, STEPPER_WIDTH, SMALL_GAP), later);
     step -= widget_button(ui, layout_left(&row, STEPPER_WIDTH, SMALL_GAP), earlier);
     if (step != 0) {
         waves_tab_show_wave(editor, editor->wave + step);
     }
-    char label[ID_SIZE];
-    snprintf(label, sizeof label, "Play from wave %d", editor->wave);
-    Button play = {"try", label, .tip = "Play it as it stands, and come back",
+    const char *label = ui_format(ui, "Play from wave %d", editor->wave);
+    Button play = {"try", label, .tip = ui_text(ui, "Play it as it stands, and come back"),
                    .action = ACTION_TRIAL, .look = BUTTON_PRIMARY};
     if (widget_button(ui, row, play)) {
         Report report = {0};
@@ -68,9 +67,8 @@ static void draw_progress(const Editor *editor, Rect rest)
 {
     Ui *ui = editor->app->ui;
     SolverProgress progress = solver_progress(editor->win_check->solver);
-    char text[NAME_SIZE];
-    snprintf(text, sizeof text, "Game %d of %d, wave %d", progress.attempt, progress.attempts,
-             progress.wave);
+    const char *text =
+        ui_format(ui, "Game %d of %d, wave %d", progress.attempt, progress.attempts, progress.wave);
     layout_bottom(&rest, SMALL_GAP, 0);
     widget_meter(ui, layout_bottom(&rest, METER_HEIGHT, SMALL_GAP),
                  win_check_progress(editor->win_check), gfx_theme(editor->app->gfx)->accent);
@@ -85,30 +83,32 @@ static void draw_result(const Editor *editor, Rect rest)
     Gfx *gfx = editor->app->gfx;
     const Game *game = editor->win_check->session->game;
     bool won = game->state.result == RESULT_WON;
-    char detail[NAME_SIZE];
+    const char *detail = NULL;
     if (!win_check_is_about(editor->win_check, &editor->document->editable.sources)) {
-        text_copy(detail, sizeof detail, "Before your edits");
+        detail = ui_text(ui, "Before your edits");
     } else if (won) {
-        snprintf(detail, sizeof detail, "%d of %d lives", game->state.lives,
-                 game->level->map.lives);
+        detail = ui_plural(ui, game->level->map.lives, "%d of %d life", "%d of %d lives",
+                           game->state.lives, game->level->map.lives);
     } else {
-        snprintf(detail, sizeof detail, "Got to wave %d", game->state.wave);
+        detail = ui_format(ui, "Got to wave %d", game->state.wave);
     }
     label_fit(gfx, detail, layout_bottom(&rest, rest.h / 2, 0), widget_type(ui, TYPE_NOTE));
     LabelStyle style = widget_type(ui, TYPE_STRONG);
     style.color = won ? gfx_theme(gfx)->good : gfx_theme(gfx)->bad;
-    label_fit(gfx, won ? "Can be won" : "No win found", rest, style);
+    label_fit(gfx, won ? ui_text(ui, "Can be won") : ui_text(ui, "No win found"), rest, style);
 }
 
-static void offer_verdict(Editor *editor, Rect rect)
+static void offer_win_check(Editor *editor, Rect rect)
 {
     Ui *ui = editor->app->ui;
     bool is_ready = editor->win_check->stage == WIN_CHECK_READY;
     shape_round(editor->app->gfx, rect, CARD_RADIUS, gfx_theme(editor->app->gfx)->background);
     Rect rest = rect_inset(rect, GAP);
-    Button cancel = {"solve-cancel", .icon = "cross", .tip = is_ready ? "Put it away" : "Cancel"};
+    Button cancel = {"solve-cancel", .icon = "cross",
+                     .tip = is_ready ? ui_text(ui, "Put it away") : ui_text(ui, "Cancel")};
     bool cancels = widget_button(ui, layout_right(&rest, STEPPER_WIDTH, SMALL_GAP), cancel);
-    Button button = {"watch", "Watch", .tip = "Watch the auto-player's best game"};
+    Button button = {"watch", ui_text(ui, "Watch"),
+                     .tip = ui_text(ui, "Watch the auto-player's best game")};
     if (is_ready && widget_button(ui, layout_right(&rest, WATCH_WIDTH, SMALL_GAP), button)) {
         watch(editor);
     }
@@ -125,14 +125,15 @@ static void offer_verdict(Editor *editor, Rect rect)
 
 void playtest_panel_frame(Editor *editor, Rect *rest)
 {
+    Ui *ui = editor->app->ui;
     offer_play(editor, layout_bottom(rest, PLAY_HEIGHT, GAP));
-    Rect rect = layout_bottom(rest, VERDICT_HEIGHT, GAP);
-    Button solve = {"solve", "Can it be won?", "hint",
-                    .tip = "The auto-player tries the level on normal while you work",
+    Rect rect = layout_bottom(rest, WIN_CHECK_HEIGHT, GAP);
+    Button solve = {"solve", ui_text(ui, "Can it be won?"), "hint",
+                    .tip = ui_text(ui, "The auto-player tries the level on normal while you work"),
                     .action = ACTION_SOLVE};
     if (editor->win_check) {
-        offer_verdict(editor, rect);
-    } else if (widget_button(editor->app->ui, layout_bottom(&rect, PLAY_HEIGHT, 0), solve)) {
+        offer_win_check(editor, rect);
+    } else if (widget_button(ui, layout_bottom(&rect, PLAY_HEIGHT, 0), solve)) {
         start_solving(editor);
     }
 }

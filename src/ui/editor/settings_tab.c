@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "ui/board/draw_terrain.h"
+#include "ui/describe/names.h"
 #include "ui/editor/editor_state.h"
 #include "ui/gfx/sprite.h"
 #include "ui/widgets/textbox.h"
@@ -26,9 +27,9 @@ static void set(Editor *editor, MapSetting setting, const char *value)
 
 static bool is_wrong(const LevelAnalysis *analysis, MapSetting setting)
 {
-    for (int32_t i = 0; i < analysis->snags.count; i++) {
-        const Snag *snag = &analysis->snags.items[i];
-        if (snag->place == SNAG_IN_SETTING && snag->setting == setting) {
+    for (int32_t i = 0; i < analysis->findings.count; i++) {
+        const Finding *finding = &analysis->findings.items[i];
+        if (finding->place == FINDING_IN_SETTING && finding->setting == setting) {
             return true;
         }
     }
@@ -127,10 +128,12 @@ static void offer_tower(Editor *editor, int32_t index, Rect rect)
     LabelStyle style = widget_type(ui, TYPE_CAPTION);
     style.align = ALIGN_CENTRE;
     style.color = offered ? gfx_theme(gfx)->text : style.color;
-    label_fit(gfx, kind->name, layout_bottom(&rest, PADDING, 2), style);
+    label_fit(gfx, name_of_tower(ui_language(ui), kind), layout_bottom(&rest, PADDING, 2), style);
     sprite_tower(gfx, kind, rest, offered ? 1 : 0.3f);
     if (touch.hovered || touch.focused) {
-        ui_tip(ui, rect, text_same(kind->id, "gun") ? "Every level has the gun." : kind->about);
+        ui_tip(ui, rect,
+               text_same(kind->id, "gun") ? ui_text(ui, "Every level has the gun.")
+                                          : about_tower(ui_language(ui), kind));
     }
     if (touch.clicked) {
         toggle_tower(editor, index);
@@ -149,7 +152,7 @@ static int32_t count_families(const Catalog *catalog)
 static void offer_towers(Editor *editor, Rect rest, int32_t columns)
 {
     const Catalog *catalog = &editor->analysis.catalog;
-    editor_caption(editor, &rest, "TOWERS ON OFFER");
+    editor_caption(editor, &rest, ui_text(editor->app->ui, "TOWERS ON OFFER"));
     int32_t shown = 0;
     for (int32_t i = 0; i < catalog->towers.count; i++) {
         if (catalog->towers.items[i].tier == 1) {
@@ -160,32 +163,47 @@ static void offer_towers(Editor *editor, Rect rest, int32_t columns)
 
 static void offer_fields(Editor *editor, Rect *rest)
 {
-    static const char *const landscapes[LANDSCAPE_COUNT] = {"Meadow", "Desert", "Snow", "Ash"};
-    static const char *const moves[] = {"Straight", "Diagonal too"};
-    static const char *const visits[] = {"In order", "In any order"};
-    static const char *const answers[] = {"No", "Yes"};
+
+    static const char *const moves[] = {TRANSLATABLE("Straight"), TRANSLATABLE("Diagonal too")};
+    static const char *const visits[] = {TRANSLATABLE("In order"), TRANSLATABLE("In any order")};
+    static const char *const answers[] = {TRANSLATABLE("No"), TRANSLATABLE("Yes")};
+    Ui *ui = editor->app->ui;
+    const char *shown[2];
+    const char *landscapes[LANDSCAPE_COUNT];
+    for (Landscape landscape = 0; landscape < LANDSCAPE_COUNT; landscape++) {
+        landscapes[landscape] = name_of_landscape(ui_language(ui), landscape);
+    }
     const Map *map = &editor->document->file.map;
     Rect row = layout_top(rest, FIELD_HEIGHT, FIELD_GAP);
-    offer_text(editor, layout_left(&row, (row.w - 2 * PADDING) / 3, PADDING), MAP_NAME, "NAME",
-               map->name);
-    offer_text(editor, row, MAP_ABOUT, "ABOUT", "One sentence for the menu");
+    offer_text(editor, layout_left(&row, (row.w - 2 * PADDING) / 3, PADDING), MAP_NAME,
+               ui_text(ui, "NAME"), map->name);
+    offer_text(editor, row, MAP_ABOUT, ui_text(ui, "ABOUT"),
+               ui_text(ui, "One sentence for the menu"));
     row = layout_top(rest, FIELD_HEIGHT, FIELD_GAP);
-    offer_number(editor, layout_column(row, 0, 3, PADDING), MAP_GOLD, "GOLD AT THE START",
-                 map->gold);
-    offer_number(editor, layout_column(row, 1, 3, PADDING), MAP_LIVES, "LIVES", map->lives);
-    offer_number(editor, layout_column(row, 2, 3, PADDING), MAP_COUNTDOWN, "SECONDS BETWEEN WAVES",
-                 map->countdown / TICKS_PER_SECOND);
-    offer_choices(editor, layout_top(rest, FIELD_HEIGHT, FIELD_GAP), MAP_LANDSCAPE, "LANDSCAPE",
-                  (Options){landscapes, LANDSCAPE_COUNT}, (int32_t)map->landscape);
+    offer_number(editor, layout_column(row, 0, 3, PADDING), MAP_GOLD,
+                 ui_text(ui, "GOLD AT THE START"), map->gold);
+    offer_number(editor, layout_column(row, 1, 3, PADDING), MAP_LIVES, ui_text(ui, "LIVES"),
+                 map->lives);
+    offer_number(editor, layout_column(row, 2, 3, PADDING), MAP_COUNTDOWN,
+                 ui_text(ui, "SECONDS BETWEEN WAVES"), map->countdown / TICKS_PER_SECOND);
+    offer_choices(editor, layout_top(rest, FIELD_HEIGHT, FIELD_GAP), MAP_LANDSCAPE,
+                  ui_text(ui, "LANDSCAPE"), (Options){landscapes, LANDSCAPE_COUNT},
+                  (int32_t)map->landscape);
     row = layout_top(rest, FIELD_HEIGHT, FIELD_GAP);
-    offer_choices(editor, layout_column(row, 0, 2, PADDING), MAP_MOVES, "WALKERS STEP",
-                  (Options){moves, COUNT_OF(moves)}, map->moves == MOVES_8);
-    offer_choices(editor, layout_column(row, 1, 2, PADDING), MAP_VISIT, "CHECKPOINTS ARE VISITED",
-                  (Options){visits, COUNT_OF(visits)}, map->course.visit == VISIT_ANY);
+    offer_choices(editor, layout_column(row, 0, 2, PADDING), MAP_MOVES, ui_text(ui, "WALKERS STEP"),
+                  editor_translate_options(editor, (Options){moves, COUNT_OF(moves)}, shown),
+                  map->moves == MOVES_8);
+    offer_choices(editor, layout_column(row, 1, 2, PADDING), MAP_VISIT,
+                  ui_text(ui, "CHECKPOINTS ARE VISITED"),
+                  editor_translate_options(editor, (Options){visits, COUNT_OF(visits)}, shown),
+                  map->course.visit == VISIT_ANY);
     row = layout_bottom(rest, FIELD_HEIGHT, FIELD_GAP);
-    offer_text(editor, layout_column(row, 0, 2, PADDING), MAP_ORDER, "PLACE IN THE MENU", "Last");
-    offer_choices(editor, layout_column(row, 1, 2, PADDING), MAP_TUTORIAL, "TEACHES THE GAME",
-                  (Options){answers, COUNT_OF(answers)}, map->tutorial);
+    offer_text(editor, layout_column(row, 0, 2, PADDING), MAP_ORDER,
+               ui_text(ui, "PLACE IN THE MENU"), ui_text(ui, "Last"));
+    offer_choices(editor, layout_column(row, 1, 2, PADDING), MAP_TUTORIAL,
+                  ui_text(ui, "TEACHES THE GAME"),
+                  editor_translate_options(editor, (Options){answers, COUNT_OF(answers)}, shown),
+                  map->tutorial);
 }
 
 void settings_tab_frame(Editor *editor, Rect area)
@@ -231,8 +249,8 @@ static void offer_anchor(Editor *editor, Rect rest)
 {
     Ui *ui = editor->app->ui;
     Rect grid = layout_right(&rest, 3 * BAR_HEIGHT, GAP);
-    label_wrap(editor->app->gfx, "The part that stays put as it grows or shrinks", rest,
-               widget_type(ui, TYPE_NOTE));
+    label_wrap(editor->app->gfx, ui_text(ui, "The part that stays put as it grows or shrinks"),
+               rest, widget_type(ui, TYPE_NOTE));
     for (int32_t i = 0; i < 3 * 3; i++) {
         char name[ID_SIZE];
         snprintf(name, sizeof name, "anchor-%d", i + 1);
@@ -253,11 +271,11 @@ void size_panel_frame(Editor *editor, Rect area)
     draw_terrain_thumbnail(
         editor->app->gfx, map,
         layout_top(&area, fminf(area.h - controls, MOST_PICTURE_HEIGHT), FIELD_GAP));
-    editor_caption(editor, &area, "SIZE");
-    int32_t width =
-        offer_side(editor, layout_top(&area, BAR_HEIGHT, GAP), "width", "Width", map->width);
-    int32_t height =
-        offer_side(editor, layout_top(&area, BAR_HEIGHT, GAP), "height", "Height", map->height);
+    editor_caption(editor, &area, ui_text(editor->app->ui, "SIZE"));
+    int32_t width = offer_side(editor, layout_top(&area, BAR_HEIGHT, GAP), "width",
+                               ui_text(editor->app->ui, "Width"), map->width);
+    int32_t height = offer_side(editor, layout_top(&area, BAR_HEIGHT, GAP), "height",
+                                ui_text(editor->app->ui, "Height"), map->height);
     offer_anchor(editor, layout_top(&area, anchors, 0));
     if (width != map->width || height != map->height) {
         document_resize(editor->document, width, height, editor->anchor);

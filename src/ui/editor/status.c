@@ -1,5 +1,5 @@
 // The strip under the tabs: what is wrong and the way to it, or else the routes; and the zoom.
-#include <ctype.h>
+
 #include <stdio.h>
 
 #include "parse/paths.h"
@@ -14,18 +14,21 @@ enum {
     ICON_SIZE = 18,
     PLACE_WIDTH = 132,
     LIST_WIDTH = 820,
-    SNAG_HEIGHT = 52,
+    ROW_HEIGHT = 52,
 };
 
 typedef struct {
     char text[ABOUT_SIZE];
 } Sentence;
 
-static Sentence sentence_of(const Snag *snag)
+static Sentence sentence_of(const Ui *ui, const Finding *finding)
 {
+    Text text = {0};
+    finding_describe(finding, ui_language(ui), &text);
+    editor_capitalise(&text);
     Sentence sentence;
-    text_copy(sentence.text, sizeof sentence.text, snag->message);
-    sentence.text[0] = (char)toupper((unsigned char)sentence.text[0]);
+    text_copy(sentence.text, sizeof sentence.text, text_string(&text));
+    text_free(&text);
     return sentence;
 }
 
@@ -33,82 +36,88 @@ static void answer_mend(void *owner, App *app, int32_t choice)
 {
     (void)app;
     Editor *editor = owner;
-    const Snag *snag = &editor->analysis.snags.items[editor->snag];
-    if (choice == 0 && snag->place == SNAG_IN_GRID) {
+    const Finding *finding = &editor->analysis.findings.items[editor->finding];
+    if (choice == 0 && finding->place == FINDING_IN_GRID) {
         document_mend_grid(editor->document);
     } else if (choice == 0) {
-        document_comment_out(editor->document, snag->role, snag->line);
+        document_comment_out(editor->document, finding->role, finding->problem->line);
     }
 }
 
 // For what no control of the editor reaches.
-static void offer_mending(Editor *editor, const Snag *snag)
+static void offer_mending(Editor *editor, const Finding *finding)
 {
-    Dialog dialog = {.title = "A problem in the file", .owner = editor};
-    const char *remedy = "";
-    if (snag->place != SNAG_ELSEWHERE && !snag->problem->is_warning) {
-        bool in_grid = snag->place == SNAG_IN_GRID;
-        remedy = in_grid ? "\n\nThe editor can make every row as it shows it, with grass for what "
-                           "is missing or unknown."
-                         : "\n\nThe editor can turn this line into a comment.";
-        dialog.choices[0] = in_grid ? "Mend the rows" : "Make it a comment";
-        dialog.choices[1] = "Leave it";
+    Ui *ui = editor->app->ui;
+    Dialog dialog = {.title = ui_text(ui, "A problem in the file"), .owner = editor};
+    Span quote = span_of(finding->problem->excerpt);
+    quote = span_trim(span_between(quote.start, span_find(quote, "\n")));
+    Text text = {0};
+    problem_translate_headline(finding->problem, ui_language(ui), &text);
+    text_format(&text, "\n\n%.*s", quote.length, quote.start);
+    if (finding->place != FINDING_ELSEWHERE && !finding->problem->is_warning) {
+        bool in_grid = finding->place == FINDING_IN_GRID;
+        text_add(&text, "\n\n");
+        text_add(&text, in_grid ? ui_text(ui, "The editor can make every row as it shows it, with "
+                                              "grass for what is missing or unknown.")
+                                : ui_text(ui, "The editor can turn this line into a comment."));
+        dialog.choices[0] =
+            in_grid ? ui_text(ui, "Mend the rows") : ui_text(ui, "Make it a comment");
+        dialog.choices[1] = ui_text(ui, "Leave it");
         dialog.answer = answer_mend;
     }
-    Span quote = span_of(snag->problem->excerpt);
-    quote = span_trim(span_between(quote.start, span_find(quote, "\n")));
-    char *text =
-        text_printf("%s\n\n%.*s%s", snag->problem->headline, quote.length, quote.start, remedy);
-    dialog.text = text;
+    dialog.text = text_string(&text);
     dialog_open(editor->app, dialog);
-    free(text);
+    text_free(&text);
 }
 
 // TAB_COUNT if it shows on none.
-static EditorTab tab_of(const Snag *snag)
+static EditorTab tab_of(const Finding *finding)
 {
     static const EditorTab tabs[] = {
-        [SNAG_ON_MAP] = TAB_MAP,          [SNAG_AT_CELL] = TAB_MAP,     [SNAG_IN_GRID] = TAB_MAP,
-        [SNAG_IN_SETTING] = TAB_SETTINGS, [SNAG_IN_TABLE] = TAB_WAVES,  [SNAG_IN_ROW] = TAB_WAVES,
-        [SNAG_ON_LINE] = TAB_COUNT,       [SNAG_ELSEWHERE] = TAB_COUNT,
+        [FINDING_ON_MAP] = TAB_MAP,     [FINDING_AT_CELL] = TAB_MAP,
+        [FINDING_IN_GRID] = TAB_MAP,    [FINDING_IN_SETTING] = TAB_SETTINGS,
+        [FINDING_IN_TABLE] = TAB_WAVES, [FINDING_IN_ROW] = TAB_WAVES,
+        [FINDING_ON_LINE] = TAB_COUNT,  [FINDING_ELSEWHERE] = TAB_COUNT,
     };
-    return tabs[snag->place];
+    return tabs[finding->place];
 }
 
 static void go_to(Editor *editor, int32_t index)
 {
-    const Snag *snag = &editor->analysis.snags.items[index];
-    editor->snag = index;
+    const Finding *finding = &editor->analysis.findings.items[index];
+    editor->finding = index;
     editor->in_panel = false;
     ui_wake(editor->app->ui, 0);
-    editor->tab = tab_of(snag) == TAB_COUNT ? editor->tab : tab_of(snag);
-    if (snag->place == SNAG_ON_MAP) {
-        editor->ink = editor->document->file.map.course.spawns.count == 0 ? 'S' : 'B';
-    } else if (snag->place == SNAG_AT_CELL) {
-        editor->cursor = snag->cell;
-        camera_reveal(&editor->camera, snag->cell);
-    } else if (snag->place == SNAG_IN_ROW) {
-        waves_tab_show_row(editor, snag->row);
-    } else if (snag->place != SNAG_IN_SETTING && snag->place != SNAG_IN_TABLE) {
-        offer_mending(editor, snag);
+    editor->tab = tab_of(finding) == TAB_COUNT ? editor->tab : tab_of(finding);
+    if (finding->place == FINDING_ON_MAP) {
+        editor->ink = finding->problem->code == PROBLEM_NO_SPAWN ? 'S' : 'B';
+    } else if (finding->place == FINDING_AT_CELL) {
+        editor->cursor = finding->cell;
+        camera_reveal(&editor->camera, finding->cell);
+    } else if (finding->place == FINDING_IN_ROW) {
+        waves_tab_show_row(editor, finding->row);
+    } else if (finding->place != FINDING_IN_SETTING && finding->place != FINDING_IN_TABLE) {
+        offer_mending(editor, finding);
     }
 }
 
-static void list_snags(Editor *editor)
+static void list_problems(Editor *editor)
 {
-    Chooser chooser = {"Problems",   LIST_WIDTH,    SNAG_HEIGHT,
-                       .columns = 1, .present = -1, .choose = go_to};
-    for (int32_t i = 0; i < editor->analysis.snags.count; i++) {
-        const Snag *snag = &editor->analysis.snags.items[i];
+    Ui *ui = editor->app->ui;
+    Chooser chooser = {ui_text(ui, "Problems"), LIST_WIDTH,     ROW_HEIGHT, .columns = 1,
+                       .present = -1,           .choose = go_to};
+    for (int32_t i = 0; i < editor->analysis.findings.count; i++) {
+        const Finding *finding = &editor->analysis.findings.items[i];
         char name[ID_SIZE];
-        char place[ABOUT_SIZE] = "";
+
         snprintf(name, sizeof name, "problem-%d", i + 1);
-        if (snag->line > 0) {
-            snprintf(place, sizeof place, "%s, line %d",
-                     paths_name(editor->document->editable.sources.of[snag->role].path),
-                     snag->line);
+        const Problem *problem = finding->problem;
+        const char *place = paths_name(problem->file);
+        if (problem->line > 0) {
+            // TRANSLATORS: a file's name, and a line of it
+            place = ui_format(ui, "%s, line %d", place, problem->line);
         }
-        chooser_add(&chooser, name, sentence_of(snag).text, place)->icon = "warning";
+        chooser_add(&chooser, name, sentence_of(ui, finding).text, place)->icon = "warning";
     }
     chooser_open(editor, chooser);
 }
@@ -122,18 +131,18 @@ static void draw_note(Gfx *gfx, Rect *rest, const char *text, LabelStyle style)
 }
 
 // The first that can be mended on this tab, or else the first of all.
-static const Snag *foremost(const Editor *editor)
+static const Finding *foremost(const Editor *editor)
 {
     const LevelAnalysis *analysis = &editor->analysis;
-    for (int32_t i = 0; i < analysis->snags.count; i++) {
-        if (tab_of(&analysis->snags.items[i]) == editor->tab) {
-            return &analysis->snags.items[i];
+    for (int32_t i = 0; i < analysis->findings.count; i++) {
+        if (tab_of(&analysis->findings.items[i]) == editor->tab) {
+            return &analysis->findings.items[i];
         }
     }
-    return &analysis->snags.items[0];
+    return &analysis->findings.items[0];
 }
 
-static void offer_snags(Editor *editor, Rect rect)
+static void offer_problems(Editor *editor, Rect rect)
 {
     Ui *ui = editor->app->ui;
     Gfx *gfx = editor->app->gfx;
@@ -143,20 +152,21 @@ static void offer_snags(Editor *editor, Rect rect)
     shape_outline(gfx, rect, CARD_RADIUS, 2, color);
     Rect rest = rect_inset(rect, GAP + 2);
     sprite_icon(gfx, "warning", layout_left(&rest, ICON_SIZE, GAP), color);
-    if (analysis->snags.count > 1) {
-        char more[ID_SIZE];
-        snprintf(more, sizeof more, "+%d more", analysis->snags.count - 1);
+    if (analysis->findings.count > 1) {
+        int32_t others = analysis->findings.count - 1;
+        // TRANSLATORS: how many other problems there are
+        const char *more = ui_plural(ui, others, "+%d more", "+%d more", others);
         LabelStyle style = widget_type(ui, TYPE_STRONG);
         style.color = color;
         label_fit(gfx, more, layout_right(&rest, label_width(gfx, more, style) + 1, GAP), style);
     }
-    Sentence first = sentence_of(foremost(editor));
+    Sentence first = sentence_of(ui, foremost(editor));
     label_fit(gfx, first.text, rest, widget_type(ui, TYPE_BODY));
     if (touch.hovered || touch.focused) {
         ui_tip(ui, rect, first.text);
     }
-    if (touch.clicked && analysis->snags.count > 1) {
-        list_snags(editor);
+    if (touch.clicked && analysis->findings.count > 1) {
+        list_problems(editor);
     } else if (touch.clicked) {
         go_to(editor, 0);
     }
@@ -170,13 +180,13 @@ static void draw_routes(const Editor *editor, Rect rect)
     shape_round(gfx, rect, CARD_RADIUS, theme->panel);
     Rect rest = rect_inset(rect, GAP + 2);
     sprite_icon(gfx, "check", layout_left(&rest, ICON_SIZE, GAP), theme->good);
-    draw_note(gfx, &rest, "Ready to play", widget_type(ui, TYPE_STRONG));
-    char text[NAME_SIZE];
+    draw_note(gfx, &rest, ui_text(ui, "Ready to play"), widget_type(ui, TYPE_STRONG));
     LabelStyle style = widget_type(ui, TYPE_NOTE);
-    snprintf(text, sizeof text, "Walk %d steps", editor->analysis.steps);
+    int32_t steps = editor->analysis.steps;
+    const char *text = ui_plural(ui, steps, "Walk %d step", "Walk %d steps", steps);
     draw_note(gfx, &rest, text, style);
     style.color = theme->air;
-    snprintf(text, sizeof text, "Flight %.1f (dashed)", (double)editor->analysis.flight / MILLI);
+    text = ui_format(ui, "Flight %.1f (dashed)", (double)editor->analysis.flight / MILLI);
     draw_note(gfx, &rest, text, style);
 }
 
@@ -186,8 +196,10 @@ static void offer_zoom(Editor *editor, Rect *rest)
     Camera *camera = &editor->camera;
     Vec about = editor->has_cursor ? camera_place(camera, place_of_cell(editor->cursor))
                                    : rect_centre(camera->view);
-    Button in = {"zoom-in", .icon = "plus", .tip = "Zoom in", .action = ACTION_ZOOM_IN};
-    Button out = {"zoom-out", .icon = "minus", .tip = "Zoom out", .action = ACTION_ZOOM_OUT};
+    Button in = {"zoom-in", .icon = "plus", .tip = ui_text(ui, "Zoom in"),
+                 .action = ACTION_ZOOM_IN};
+    Button out = {"zoom-out", .icon = "minus", .tip = ui_text(ui, "Zoom out"),
+                  .action = ACTION_ZOOM_OUT};
     float before = camera->zoom;
     bool fits = input_take(ui_input(ui), ACTION_ZOOM_FIT);
     if (widget_button(ui, layout_right(rest, BAR_HEIGHT, SMALL_GAP), in)) {
@@ -210,15 +222,17 @@ static void draw_place(const Editor *editor, Rect rect)
 {
     const Map *map = &editor->document->file.map;
     const Gesture *gesture = &editor->gesture;
-    char text[NAME_SIZE];
+    Ui *ui = editor->app->ui;
+    const char *text = NULL;
     if (gesture->is_active && gesture->tool == TOOL_RECTANGLE) {
-        snprintf(text, sizeof text, "%d × %d cells", abs(gesture->end.x - gesture->start.x) + 1,
-                 abs(gesture->end.y - gesture->start.y) + 1);
+        int32_t across = abs(gesture->end.x - gesture->start.x) + 1;
+        int32_t down = abs(gesture->end.y - gesture->start.y) + 1;
+        text = ui_plural(ui, (int64_t)across * down, "%d × %d cell", "%d × %d cells", across, down);
     } else if (editor->has_cursor && map_contains(map, editor->cursor)) {
-        snprintf(text, sizeof text, "%d, %d · %s", editor->cursor.x, editor->cursor.y,
-                 ui_text(editor->app->ui, map_terrain(map, editor->cursor)->name));
+        text = ui_format(ui, "%d, %d · %s", editor->cursor.x, editor->cursor.y,
+                         ui_text(ui, map_terrain(map, editor->cursor)->name));
     } else {
-        snprintf(text, sizeof text, "Map %d × %d", map->width, map->height);
+        text = ui_format(ui, "Map %d × %d", map->width, map->height);
     }
     shape_round(editor->app->gfx, rect, CARD_RADIUS, gfx_theme(editor->app->gfx)->panel);
     LabelStyle style = widget_type(editor->app->ui, TYPE_NOTE);
@@ -232,8 +246,8 @@ void status_frame(Editor *editor, Rect area)
         offer_zoom(editor, &area);
         draw_place(editor, layout_right(&area, PLACE_WIDTH, GAP));
     }
-    if (editor->analysis.snags.count > 0) {
-        offer_snags(editor, area);
+    if (editor->analysis.findings.count > 0) {
+        offer_problems(editor, area);
     } else {
         draw_routes(editor, area);
     }

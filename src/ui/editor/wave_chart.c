@@ -1,6 +1,6 @@
-// The waves in figures: a chart of them all, and the side panel for the chosen one.
-#include <stdio.h>
+// The waves in numbers: a chart of them all, and the side panel for the chosen one.
 
+#include "ui/describe/names.h"
 #include "ui/editor/editor_state.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
@@ -14,13 +14,9 @@ enum {
     WIDEST_BAR = 44,
     NUMBER_ROOM = 26,
     KEY_SIZE = 10,
-    FIGURE_HEIGHT = 24,
+    TOTAL_HEIGHT = 24,
     GROUP_HEIGHT = 30,
 };
-
-typedef struct {
-    char text[ID_SIZE];
-} Amount;
 
 typedef struct {
     Rect plot;
@@ -29,19 +25,20 @@ typedef struct {
     WaveWeight top;
 } Chart;
 
-static Amount amount_of(double value)
+static const char *amount_of(Ui *ui, double value)
 {
-    Amount amount;
     if (value >= 1e12) {
-        snprintf(amount.text, ID_SIZE, "%.0e", value);
-    } else if (value >= 1e6) {
-        snprintf(amount.text, ID_SIZE, "%.4gM", round(value / 1e5) / 10);
-    } else if (value >= 1e4) {
-        snprintf(amount.text, ID_SIZE, "%.4gk", round(value / 1e2) / 10);
-    } else {
-        snprintf(amount.text, ID_SIZE, "%.0f", value);
+        return ui_format(ui, "%.0e", value);
     }
-    return amount;
+    if (value >= 1e6) {
+        // TRANSLATORS: millions, in little room
+        return ui_format(ui, "%.4gM", round(value / 1e5) / 10);
+    }
+    if (value >= 1e4) {
+        // TRANSLATORS: thousands, in little room
+        return ui_format(ui, "%.4gk", round(value / 1e2) / 10);
+    }
+    return ui_format(ui, "%.0f", value);
 }
 
 static WaveWeight heaviest(const LevelAnalysis *analysis, int32_t first, int32_t count)
@@ -76,9 +73,9 @@ static void draw_key(Ui *ui, Rect row)
     LabelStyle style = widget_type(ui, TYPE_CAPTION);
     Rect swatch = layout_centre(layout_left(&row, KEY_SIZE, GAP), KEY_SIZE, KEY_SIZE);
     shape_round(gfx, swatch, 2, theme->accent);
-    label_fit(gfx, "TOTAL HEALTH", row, style);
+    label_fit(gfx, ui_text(ui, "TOTAL HEALTH"), row, style);
     style.align = ALIGN_RIGHT;
-    layout_right(&row, label_fit(gfx, "BOUNTY", row, style), GAP);
+    layout_right(&row, label_fit(gfx, ui_text(ui, "BOUNTY"), row, style), GAP);
     Vec at = rect_centre(layout_right(&row, 2 * KEY_SIZE, 0));
     shape_line(gfx, (Vec){at.x - KEY_SIZE, at.y}, (Vec){at.x + KEY_SIZE, at.y}, 2, theme->gold);
     shape_disc(gfx, at, SMALL_GAP, theme->gold);
@@ -93,11 +90,10 @@ static void draw_axes(Ui *ui, const Chart *chart)
         shape_rect(gfx, (Rect){plot.x, y, plot.w, 1}, gfx_theme(gfx)->line);
         LabelStyle style = widget_type(ui, TYPE_NOTE);
         style.align = ALIGN_RIGHT;
-        label_draw(gfx, amount_of(chart->top.health * half / 2).text, (Vec){plot.x - GAP, y},
-                   style);
+        label_draw(gfx, amount_of(ui, chart->top.health * half / 2), (Vec){plot.x - GAP, y}, style);
         style.align = ALIGN_LEFT;
         style.color = gfx_theme(gfx)->gold;
-        label_draw(gfx, amount_of(chart->top.bounty * half / 2).text,
+        label_draw(gfx, amount_of(ui, chart->top.bounty * half / 2),
                    (Vec){plot.x + plot.w + GAP, y}, style);
     }
 }
@@ -127,7 +123,7 @@ static void draw_bars(const Editor *editor, const Chart *chart)
         if ((bar + 1) % numbered == 0) {
             LabelStyle style = widget_type(editor->app->ui, is_chosen ? TYPE_STRONG : TYPE_NOTE);
             style.align = ALIGN_CENTRE;
-            label_draw(gfx, amount_of(bar * chart->per_bar + 1).text,
+            label_draw(gfx, amount_of(editor->app->ui, bar * chart->per_bar + 1),
                        (Vec){top.x, floor + AXIS_HEIGHT - SMALL_GAP}, style);
         }
     }
@@ -160,7 +156,8 @@ void wave_chart_frame(Editor *editor, Rect area)
     if (count == 0) {
         LabelStyle style = widget_type(ui, TYPE_NOTE);
         style.align = ALIGN_CENTRE;
-        label_fit(editor->app->gfx, "The chart comes back when the table is mended.", rest, style);
+        label_fit(editor->app->gfx, ui_text(ui, "The chart comes back when the table is mended."),
+                  rest, style);
         return;
     }
     layout_left(&rest, AXIS_WIDTH, 0);
@@ -175,26 +172,27 @@ void wave_chart_frame(Editor *editor, Rect area)
     draw_bars(editor, &chart);
 }
 
-static void draw_figure(Ui *ui, Rect *rest, const char *label, double value)
+static void draw_total(Ui *ui, Rect *rest, const char *label, double value)
 {
-    Rect row = layout_top(rest, FIGURE_HEIGHT, 0);
+    Rect row = layout_top(rest, TOTAL_HEIGHT, 0);
     LabelStyle style = widget_type(ui, TYPE_STRONG);
     style.align = ALIGN_RIGHT;
-    layout_right(&row, label_fit(ui_gfx(ui), amount_of(value).text, row, style), GAP);
+    layout_right(&row, label_fit(ui_gfx(ui), amount_of(ui, value), row, style), GAP);
     label_fit(ui_gfx(ui), label, row, widget_type(ui, TYPE_BODY));
 }
 
-static void draw_figures(const Editor *editor, Rect *rest)
+static void draw_totals(const Editor *editor, Rect *rest)
 {
+    Ui *ui = editor->app->ui;
     const WaveWeight *weights = editor->analysis.weights.items;
     double gold = editor->document->file.map.gold;
     for (int32_t i = 0; i < editor->wave - 1; i++) {
         gold += weights[i].bounty;
     }
-    draw_figure(editor->app->ui, rest, "Enemies", weights[editor->wave - 1].enemies);
-    draw_figure(editor->app->ui, rest, "Total health", weights[editor->wave - 1].health);
-    draw_figure(editor->app->ui, rest, "Bounty", weights[editor->wave - 1].bounty);
-    draw_figure(editor->app->ui, rest, "Gold to spend before it", gold);
+    draw_total(ui, rest, ui_text(ui, "Enemies"), weights[editor->wave - 1].enemies);
+    draw_total(ui, rest, ui_text(ui, "Total health"), weights[editor->wave - 1].health);
+    draw_total(ui, rest, ui_text(ui, "Bounty"), weights[editor->wave - 1].bounty);
+    draw_total(ui, rest, ui_text(ui, "Gold to spend before it"), gold);
     layout_top(rest, GAP, 0);
 }
 
@@ -214,10 +212,13 @@ static void draw_groups(const Editor *editor, Rect rest)
         Rect box = layout_top(&rest, GROUP_HEIGHT, SMALL_GAP);
         shape_round(gfx, box, CARD_RADIUS, gfx_theme(gfx)->background);
         sprite_enemy(gfx, kind, rect_inset(layout_left(&box, CONTROL_HEIGHT, 0), 2), 1);
-        char *text = text_printf("%s × %s%s", kind->name, line->cells[WAVE_COUNT],
-                                 kind->flies ? " · air" : "");
+        Ui *ui = editor->app->ui;
+        const char *name = name_of_enemy(ui_language(ui), kind);
+        const char *count = line->cells[WAVE_COUNT];
+        // TRANSLATORS: an enemy's name, and how many of them
+        const char *text = kind->flies ? ui_format(ui, "%s × %s · air", name, count)
+                                       : ui_format(ui, "%s × %s", name, count);
         label_fit(gfx, text, box, widget_type(editor->app->ui, TYPE_BODY));
-        free(text);
     }
 }
 
@@ -225,25 +226,27 @@ void wave_panel_frame(Editor *editor, Rect area)
 {
     Ui *ui = editor->app->ui;
     Document *document = editor->document;
-    char title[ID_SIZE] = "No waves";
+    const char *title = ui_text(ui, "No waves");
     if (document->last_wave > 0) {
-        snprintf(title, sizeof title, "Wave %d of %d", editor->wave, document->last_wave);
+        title = ui_format(ui, "Wave %d of %d", editor->wave, document->last_wave);
     }
-    label_fit(editor->app->gfx, title, layout_top(&area, FIGURE_HEIGHT, GAP),
+    label_fit(editor->app->gfx, title, layout_top(&area, TOTAL_HEIGHT, GAP),
               widget_type(ui, TYPE_HEADING));
     Rect row = layout_top(&area, BAR_HEIGHT, PADDING);
     if (editor->wave <= editor->analysis.weights.count) {
-        draw_figures(editor, &area);
+        draw_totals(editor, &area);
     }
     draw_groups(editor, area);
-    Button add = {"add-wave", "Add wave", .tip = "Add a somewhat tougher copy after this one",
+    Button add = {"add-wave", ui_text(ui, "Add wave"),
+                  .tip = ui_text(ui, "Add a somewhat tougher copy after this one"),
                   .disabled = document->last_wave >= MAX_WAVES};
     if (widget_button(ui, layout_column(row, 0, 2, GAP), add)) {
         int32_t before = document->last_wave;
         document_add_wave(document, editor->wave);
         waves_tab_show_wave(editor, editor->wave + (before > 0 && document->last_wave > before));
     }
-    Button remove = {"remove-wave", "Remove", .tip = "Remove this wave; the later ones move up",
+    Button remove = {"remove-wave", ui_text(ui, "Remove"),
+                     .tip = ui_text(ui, "Remove this wave; the later ones move up"),
                      .look = BUTTON_DANGER, .disabled = document->last_wave == 0};
     if (widget_button(ui, layout_column(row, 1, 2, GAP), remove)) {
         document_remove_wave(document, editor->wave);

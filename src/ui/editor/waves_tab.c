@@ -1,6 +1,7 @@
 // The wave table, a row to a group of enemies.
 #include <stdio.h>
 
+#include "ui/describe/names.h"
 #include "ui/editor/chooser.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
@@ -26,14 +27,16 @@ typedef struct {
 } Column;
 
 static const Column columns[WAVE_COLUMN_COUNT] = {
-    {"WAVE", 0.095f, NULL, "Rows of the same number come together"},
-    {"ENEMY", 0.215f, NULL, "The kind of enemy"},
-    {"COUNT", 0.11f, NULL, "How many of them"},
-    {"INTERVAL", 0.135f, "1", "Seconds between two of them"},
-    {"DELAY", 0.1f, "0", "Seconds from the start of the wave to the first"},
-    {"SPAWN", 0.11f, "each", "The spawn's number, or empty for each in turn"},
-    {"HEALTH", 0.12f, "1", "2 makes them twice as tough"},
-    {"BOUNTY", 0.115f, "1", "2 makes them pay twice as much"},
+    {TRANSLATABLE("WAVE"), 0.095f, NULL, TRANSLATABLE("Rows of the same number come together")},
+    {TRANSLATABLE("ENEMY"), 0.215f, NULL, TRANSLATABLE("The kind of enemy")},
+    {TRANSLATABLE("COUNT"), 0.11f, NULL, TRANSLATABLE("How many of them")},
+    {TRANSLATABLE("INTERVAL"), 0.135f, "1", TRANSLATABLE("Seconds between two of them")},
+    {TRANSLATABLE("DELAY"), 0.1f, "0",
+     TRANSLATABLE("Seconds from the start of the wave to the first")},
+    {TRANSLATABLE("SPAWN"), 0.11f, TRANSLATABLE("each"),
+     TRANSLATABLE("The spawn's number, or empty for each in turn")},
+    {TRANSLATABLE("HEALTH"), 0.12f, "1", TRANSLATABLE("2 makes them twice as tough")},
+    {TRANSLATABLE("BOUNTY"), 0.115f, "1", TRANSLATABLE("2 makes them pay twice as much")},
 };
 
 void waves_tab_show_row(Editor *editor, int32_t row)
@@ -71,9 +74,9 @@ static Rect column_rect(Rect row, int32_t column)
 
 static bool is_wrong(const LevelAnalysis *analysis, int32_t row, WaveColumn column)
 {
-    for (int32_t i = 0; i < analysis->snags.count; i++) {
-        const Snag *snag = &analysis->snags.items[i];
-        if (snag->place == SNAG_IN_ROW && snag->row == row && snag->column == column) {
+    for (int32_t i = 0; i < analysis->findings.count; i++) {
+        const Finding *finding = &analysis->findings.items[i];
+        if (finding->place == FINDING_IN_ROW && finding->row == row && finding->column == column) {
             return true;
         }
     }
@@ -92,19 +95,34 @@ static void choose_enemy(Editor *editor, int32_t index)
     set_cell(editor, editor->row, WAVE_ENEMY, editor->analysis.catalog.enemies.items[index].id);
 }
 
+static const char *enemy_note(Ui *ui, const EnemyKind *kind)
+{
+    double health = (double)kind->health / MILLI;
+    if (kind->boss) {
+        return kind->flies ? ui_format(ui, "Boss, Air, %.0f health, %d gold", health, kind->bounty)
+                           : ui_format(ui, "Boss, %.0f health, %d gold", health, kind->bounty);
+    }
+    return kind->flies ? ui_format(ui, "Air, %.0f health, %d gold", health, kind->bounty)
+                       : ui_format(ui, "%.0f health, %d gold", health, kind->bounty);
+}
+
 static void pick_enemy(Editor *editor, int32_t row, int32_t present)
 {
     const Catalog *catalog = &editor->analysis.catalog;
-    Chooser chooser = {"Choose the enemy", PICKER_WIDTH,       PICKER_ROW,
-                       PICKER_COLUMNS,     .present = present, .choose = choose_enemy};
+    Ui *ui = editor->app->ui;
+    Chooser chooser = {ui_text(ui, "Choose the enemy"),
+                       PICKER_WIDTH,
+                       PICKER_ROW,
+                       PICKER_COLUMNS,
+                       .present = present,
+                       .choose = choose_enemy};
     for (int32_t i = 0; i < catalog->enemies.count; i++) {
         const EnemyKind *kind = &catalog->enemies.items[i];
         char name[NAME_SIZE];
-        char note[NAME_SIZE];
+
         snprintf(name, sizeof name, "enemy-%s", kind->id);
-        snprintf(note, sizeof note, "%s%s%.0f health, %d gold", kind->boss ? "Boss, " : "",
-                 kind->flies ? "Air, " : "", (double)kind->health / MILLI, kind->bounty);
-        chooser_add(&chooser, name, kind->name, note)->enemy = kind;
+        chooser_add(&chooser, name, name_of_enemy(ui_language(ui), kind), enemy_note(ui, kind))
+            ->enemy = kind;
     }
     editor->row = row;
     chooser_open(editor, chooser);
@@ -119,14 +137,15 @@ static void offer_enemy(Editor *editor, int32_t row, const char *name, Rect rect
     Touch touch = widget_card(ui, name, rect, false, row == 0 ? TOUCH_PREFERRED : TOUCH_PLAIN);
     Rect rest = rect_inset(rect, 3);
     Rect picture = layout_left(&rest, rest.h + SMALL_GAP, SMALL_GAP);
+    const char *label = id; // as the author wrote it, if there is no such enemy
     if (index == NO_KIND) {
         shape_outline(gfx, rect, CARD_RADIUS, 3, gfx_theme(gfx)->bad);
         sprite_icon(gfx, "warning", rect_inset(picture, SMALL_GAP), gfx_theme(gfx)->bad);
     } else {
         sprite_enemy(gfx, &editor->analysis.catalog.enemies.items[index], picture, 1);
-        id = editor->analysis.catalog.enemies.items[index].name;
+        label = name_of_enemy(ui_language(ui), &editor->analysis.catalog.enemies.items[index]);
     }
-    label_fit(gfx, id, rest, widget_type(ui, TYPE_BODY));
+    label_fit(gfx, label, rest, widget_type(ui, TYPE_BODY));
     if (touch.clicked) {
         pick_enemy(editor, row, index);
     }
@@ -144,8 +163,9 @@ static void offer_cells(Editor *editor, int32_t row, Rect rect)
         }
         char text[ID_SIZE];
         text_copy(text, sizeof text, editor->document->lines.items[row].cells[column]);
-        Textbox textbox = {name, columns[column].fallback, .numeric = true,
-                           .invalid = is_wrong(&editor->analysis, row, column)};
+        const char *fallback = columns[column].fallback;
+        Textbox textbox = {name, fallback ? ui_text(editor->app->ui, fallback) : NULL,
+                           .numeric = true, .invalid = is_wrong(&editor->analysis, row, column)};
         if (textbox_edit(editor->app->ui, box, textbox, text, sizeof text)) {
             set_cell(editor, row, column, text);
             editor->wave = max32(document_wave_of(&editor->document->lines.items[row]), 1);
@@ -170,12 +190,13 @@ static void offer_row(Editor *editor, int32_t row, Rect rect)
     char name[ID_SIZE];
     Rect buttons = column_rect(rect, WAVE_COLUMN_COUNT);
     snprintf(name, sizeof name, "copy-%d", row + 1);
-    Button copy = {name, .icon = "plus", .tip = "Add a group to this wave"};
+    Button copy = {name, .icon = "plus", .tip = ui_text(ui, "Add a group to this wave")};
     if (widget_button(ui, layout_left(&buttons, ROW_BUTTON, SMALL_GAP), copy)) {
         document_add_group(editor->document, row);
     }
     snprintf(name, sizeof name, "remove-%d", row + 1);
-    if (widget_button(ui, buttons, (Button){name, .icon = "cross", .tip = "Remove this group"})) {
+    if (widget_button(ui, buttons,
+                      (Button){name, .icon = "cross", .tip = ui_text(ui, "Remove this group")})) {
         document_remove_group(editor->document, row);
     }
 }
@@ -186,10 +207,11 @@ static void draw_headings(const Editor *editor, Rect row)
     for (int32_t i = 0; i < WAVE_COLUMN_COUNT; i++) {
         Rect rect = column_rect(row, i);
         if (ui_touch(ui, columns[i].heading, rect, TOUCH_NO_FOCUS).hovered) {
-            ui_tip(ui, rect, columns[i].tip);
+            ui_tip(ui, rect, ui_text(ui, columns[i].tip));
         }
         layout_left(&rect, rect.w > 2 * BAR_HEIGHT ? GAP : 0, 0);
-        label_fit(editor->app->gfx, columns[i].heading, rect, widget_type(ui, TYPE_CAPTION));
+        label_fit(editor->app->gfx, ui_text(ui, columns[i].heading), rect,
+                  widget_type(ui, TYPE_CAPTION));
     }
 }
 

@@ -47,7 +47,9 @@ static bool record(WinCheck *win_check)
 void win_check_work(WinCheck *win_check, double seconds)
 {
     double until = platform_seconds() + seconds;
-    while (win_check->stage != WIN_CHECK_READY && platform_seconds() < until) {
+    // At least one step, however busy the machine is.
+    for (bool has_time = true; has_time && win_check->stage != WIN_CHECK_READY;
+         has_time = platform_seconds() < until) {
         bool has_more = win_check->stage == WIN_CHECK_SOLVING ? solver_work(win_check->solver)
                                                               : record(win_check);
         win_check->stage += !has_more;

@@ -176,7 +176,7 @@ static void edit_at_random(Document *document, Random *random)
     assert_int_equal(report.errors, 0);
 }
 
-TEST(any_edits_can_be_reviewed_undone_and_redone)
+TEST(any_edits_can_be_analysed_undone_and_redone)
 {
     Document *document = open_texts("# é\n s...\n ...b", "Enemy;note;wave;count\npip;\"a\nb\";1;2");
     Random random = {3};
@@ -217,33 +217,34 @@ TEST(each_problem_knows_its_place_and_can_be_mended)
 {
     Document *document = open_texts("glod = 1\nlives = 0\n[grid]\n ..x\n .#S\n ..\n",
                                     HEADER "1,pip,1\n2,pop,1\n3,pip,1,5\n");
-    static const SnagPlace places[] = {SNAG_ON_LINE, SNAG_IN_SETTING, SNAG_IN_GRID, SNAG_IN_GRID,
-                                       SNAG_ON_MAP,  SNAG_IN_ROW,     SNAG_ON_LINE};
+    static const FindingPlace places[] = {FINDING_ON_LINE, FINDING_IN_SETTING, FINDING_IN_GRID,
+                                          FINDING_IN_GRID, FINDING_ON_MAP,     FINDING_IN_ROW,
+                                          FINDING_ON_LINE};
     LevelAnalysis analysis = {0};
     level_analysis_update(&analysis, document);
-    assert_int_equal(analysis.snags.count, COUNT_OF(places));
+    assert_int_equal(analysis.findings.count, COUNT_OF(places));
     for (int32_t i = 0; i < COUNT_OF(places); i++) {
-        assert_int_equal(analysis.snags.items[i].place, places[i]);
+        assert_int_equal(analysis.findings.items[i].place, places[i]);
     }
-    assert_true(cell_equal(analysis.snags.items[2].cell, (Cell){2, 0}));
-    assert_int_equal(analysis.snags.items[5].row, 1);
-    assert_int_equal(analysis.snags.items[5].column, WAVE_ENEMY);
+    assert_true(cell_equal(analysis.findings.items[2].cell, (Cell){2, 0}));
+    assert_int_equal(analysis.findings.items[5].row, 1);
+    assert_int_equal(analysis.findings.items[5].column, WAVE_ENEMY);
 
     Report report = {0};
-    document_comment_out(document, SOURCE_MAP, analysis.snags.items[0].line);
-    document_comment_out(document, SOURCE_WAVES, analysis.snags.items[6].line);
+    document_comment_out(document, SOURCE_MAP, analysis.findings.items[0].problem->line);
+    document_comment_out(document, SOURCE_WAVES, analysis.findings.items[6].problem->line);
     document_set(document, MAP_LIVES, "3", &report);
     document_set_cell(document, 1, WAVE_ENEMY, "pod", &report);
     document_mend_grid(document);
     paint(document, (Cell){0, 1}, (Cell){0, 1}, 'B', false);
     level_analysis_update(&analysis, document);
-    assert_int_equal(analysis.snags.count, 0);
+    assert_int_equal(analysis.findings.count, 0);
     assert_int_equal(analysis.steps, 4);
     level_analysis_free(&analysis);
     document_free(document);
 }
 
-static void expect_verdict(const char *map, Result result)
+static void expect_win_check(const char *map, Result result)
 {
     Document *document = open_texts(map, HEADER "1,pip,2\n");
     Report report = {0};
@@ -252,7 +253,7 @@ static void expect_verdict(const char *map, Result result)
         win_check_work(win_check, 0.01);
     }
     Replay *replay = win_check_replay(win_check, &report);
-    assert_true(replay_verify(replay, "verdict", &report));
+    assert_true(replay_verify(replay, "win check", &report));
     assert_int_equal(replay->session->game->state.result, result);
     assert_true(win_check_is_about(win_check, &document->editable.sources));
     document_add_wave(document, 1);
@@ -262,10 +263,37 @@ static void expect_verdict(const char *map, Result result)
     document_free(document);
 }
 
-TEST(the_verdict_comes_with_a_game_that_bears_it_out)
+TEST(a_win_check_comes_with_a_game_that_bears_it_out)
 {
-    expect_verdict("lives = 1\n[grid]\n.......\nS.....B\n.......\n", RESULT_WON);
-    expect_verdict("lives = 1\n[grid]\nS__B\n", RESULT_LOST);
+    expect_win_check("lives = 1\n[grid]\n.......\nS.....B\n.......\n", RESULT_WON);
+    expect_win_check("lives = 1\n[grid]\nS__B\n", RESULT_LOST);
+}
+
+static const char *in_pirate(const void *self, const char *english, int64_t count)
+{
+    (void)self;
+    (void)count;
+    return strstr(english, "; add %d") ? "arr, %3$d more" : NULL;
+}
+
+TEST(a_problem_is_placed_by_its_code_and_told_in_the_authors_language)
+{
+    reading_write("short.map", "[grid]\n....\nS#\n.#.B\n");
+    Report report = {0};
+    char *path = reading_scratch_path("short.map");
+    Document *document = document_open(path, &report);
+    LevelAnalysis analysis = {0};
+    level_analysis_update(&analysis, document);
+    assert_int_equal(analysis.findings.count, 1);
+    assert_int_equal(analysis.findings.items[0].problem->code, PROBLEM_RAGGED_ROW);
+    assert_int_equal(analysis.findings.items[0].place, FINDING_IN_GRID);
+    Text text = {0};
+    finding_describe(&analysis.findings.items[0], &(Language){.find = in_pirate}, &text);
+    assert_string_equal(text_string(&text), "arr, 2 more");
+    text_free(&text);
+    level_analysis_free(&analysis);
+    document_free(document);
+    free(path);
 }
 
 int main(void)
@@ -278,10 +306,11 @@ int main(void)
         cmocka_unit_test(resizing_keeps_the_anchored_part),
         cmocka_unit_test(a_bad_value_is_refused_and_changes_nothing),
         cmocka_unit_test(waves_stay_numbered_without_a_gap),
-        cmocka_unit_test(any_edits_can_be_reviewed_undone_and_redone),
+        cmocka_unit_test(any_edits_can_be_analysed_undone_and_redone),
         cmocka_unit_test(a_wave_weighs_its_shields_and_offspring_whatever_the_map),
         cmocka_unit_test(each_problem_knows_its_place_and_can_be_mended),
-        cmocka_unit_test(the_verdict_comes_with_a_game_that_bears_it_out),
+        cmocka_unit_test(a_problem_is_placed_by_its_code_and_told_in_the_authors_language),
+        cmocka_unit_test(a_win_check_comes_with_a_game_that_bears_it_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
