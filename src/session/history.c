@@ -69,8 +69,15 @@ static char *take_name_line(Reader *reader)
 
 static void parse_source(Reader *reader, Sources *sources)
 {
-    Source *source =
-        &sources->of[reader_choice(reader, "kind of source", source_role_names, SOURCE_COUNT)];
+    SourceRole role = 0;
+    while (role < SOURCE_COUNT && !reader_accept(reader, source_role_names[role])) {
+        role++;
+    }
+    if (role == SOURCE_COUNT) {
+        reader_fail(reader, "this is no kind of source");
+        return;
+    }
+    Source *source = &sources->of[role];
     if (source->text) {
         reader_fail(reader, "this source stands twice");
         return;

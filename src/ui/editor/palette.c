@@ -117,7 +117,7 @@ static void draw_ground(const Editor *editor, int32_t kind, Rect rect, const cha
     style.align = ALIGN_CENTRE;
     label_fit(gfx, ui_text(ui, terrains_of(editor)->items[kind].name),
               layout_bottom(&rest, NAME_ROOM - SMALL_GAP, 2), style);
-    float side = floorf(fminf(rest.h, rest.w - PADDING));
+    float side = floorf(fminf(rest.h, rest.w - 2 * (KEY_ROOM + 1)));
     bool lit = (touch.hovered && !touch.held) || touch.focused;
     draw_swatch(editor, kind, layout_centre(rest, side, side),
                 lit ? gfx_theme(gfx)->card_hover : gfx_theme(gfx)->card);
@@ -143,17 +143,24 @@ static void draw_landmark(const Editor *editor, const TerrainKind *ink, Rect rec
     label_fit(gfx, ui_text(ui, ink->name), rest, style);
 }
 
-// What it is, and then how it paints if that is special. The caller frees it.
-static char *describe_ink(const Ui *ui, const TerrainKind *ink)
+// Its whole name, which a tile may cut short, what it is, and how it paints if that is special.
+// The caller frees it.
+static char *describe_ink(const Ui *ui, const TerrainKind *ink, bool with_name)
 {
-    const char *about = ui_text(ui, ink->about[0] ? ink->about : ink->name);
+    const char *lines[] = {with_name ? ink->name : "", ink->about, ""};
     if (terrain_is_landmark(ink)) {
-        return text_printf("%s\n%s", about, ui_text(ui, "Drag a landmark to move it."));
+        lines[2] = TRANSLATABLE("Drag a landmark to move it.");
+    } else if (ink->symbol == '.') {
+        lines[2] = TRANSLATABLE("It erases landmarks too.");
     }
-    if (ink->symbol == '.') {
-        return text_printf("%s\n%s", about, ui_text(ui, "It erases landmarks too."));
+    Text text = {0};
+    text_add(&text, "");
+    for (int32_t i = 0; i < COUNT_OF(lines); i++) {
+        if (lines[i][0]) {
+            text_format(&text, "%s%s", text.length > 0 ? "\n" : "", ui_text(ui, lines[i]));
+        }
     }
-    return text_duplicate(about);
+    return text.chars;
 }
 
 static void offer_ink(Editor *editor, int32_t kind, Rect rect)
@@ -173,7 +180,7 @@ static void offer_ink(Editor *editor, int32_t kind, Rect rect)
         draw_ground(editor, kind, rect, key.text, touch);
     }
     if (touch.hovered || touch.focused) {
-        char *about = describe_ink(ui, ink);
+        char *about = describe_ink(ui, ink, true);
         ui_tip(ui, rect, about);
         free(about);
     }
@@ -234,7 +241,7 @@ static void draw_help(const Editor *editor, Rect rest)
         layout_bottom(&rest, label_wrap_height(editor->app->gfx, text, rest.w, style) + 1, GAP);
     label_wrap(editor->app->gfx, text, foot, style);
     style.color = gfx_theme(editor->app->gfx)->text;
-    char *about = describe_ink(ui, palette_ink(editor));
+    char *about = describe_ink(ui, palette_ink(editor), false);
     if (label_wrap_height(editor->app->gfx, about, rest.w, style) <= rest.h) {
         label_wrap(editor->app->gfx, about, rest, style);
     }

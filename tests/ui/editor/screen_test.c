@@ -17,18 +17,23 @@ enum {
 };
 
 // The cursor starts at 2,1.
-static Driver start(void)
+static Driver start_with(const char *map_name)
 {
     Driver driver = driver_start();
-    reading_write("a.map", MAP);
-    reading_write("a.csv", WAVES);
+    reading_write(map_name, MAP);
     Report report = {0};
-    char *path = reading_scratch_path("a.map");
+    char *path = reading_scratch_path(map_name);
     title_open(driver.app);
     editor_open(driver.app, document_open(path, &report));
     free(path);
     driver_run(&driver, 0);
     return driver;
+}
+
+static Driver start(void)
+{
+    reading_write("a.csv", WAVES);
+    return start_with("a.map");
 }
 
 static void keys(Driver *driver, const char *names)
@@ -102,6 +107,24 @@ TEST(a_level_is_edited_by_a_controller_alone)
                 "wave,enemy,count,health\n1,moth,2,\n2,moth,2,1.15\n");
     driver_choose(&driver, "try", DEVICE_PAD);
     assert_true(driver_traced(&driver, "begin"));
+    driver_stop(&driver);
+}
+
+TEST(the_last_of_many_grounds_can_be_reached_and_painted)
+{
+    Text table = {0};
+    text_add(&table, "id,symbol,cost\n");
+    for (const char *symbol = "acdefgijklmnopqrtuvw"; *symbol; symbol++) {
+        text_format(&table, "%c,%c,20\n", *symbol, *symbol);
+    }
+    reading_write("mod/terrain.csv", text_string(&table));
+    text_free(&table);
+    Driver driver = start_with("mod/a.map");
+    assert_false(driver_has_widget(&driver, "ink-w"));
+    keys(&driver, "Tab Down Down Down Down Down Down Down Down Down");
+    driver_choose(&driver, "ink-w", DEVICE_KEYBOARD);
+    keys(&driver, "Return Ctrl+S");
+    expect_text(reading_scratch_path("mod/a.map"), "[grid]\n.....\nS.W.B\n.....\n");
     driver_stop(&driver);
 }
 
@@ -229,6 +252,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_level_is_edited_by_keys_alone),
         cmocka_unit_test(a_level_is_edited_by_a_controller_alone),
+        cmocka_unit_test(the_last_of_many_grounds_can_be_reached_and_painted),
         cmocka_unit_test(a_name_may_start_with_the_key_of_a_tab),
         cmocka_unit_test(a_shape_that_is_cancelled_leaves_nothing_to_save),
         cmocka_unit_test(unsaved_work_is_asked_about_on_every_way_out),
