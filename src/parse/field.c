@@ -131,11 +131,12 @@ static bool check_range(const Field *field, const Value *value, int64_t number, 
     Text to = {0};
     text_add_milli(&from, low);
     text_add_milli(&to, high);
-    report_error(report, value->place,
-                 field->type == FIELD_SECONDS
-                     ? "%s is '%s', but that is out of range: it goes from %s to %s seconds"
-                     : "%s is '%s', but that is out of range: it goes from %s to %s",
-                 field->name, quote(value).text, text_string(&from), text_string(&to));
+    report_error(
+        report, value->place,
+        field->type == FIELD_SECONDS
+            ? TRANSLATABLE("%s is '%s', but that is out of range: it goes from %s to %s seconds")
+            : TRANSLATABLE("%s is '%s', but that is out of range: it goes from %s to %s"),
+        field->name, quote(value).text, text_string(&from), text_string(&to));
     text_free(&to);
     text_free(&from);
     return false;
@@ -258,22 +259,54 @@ bool field_take_item(Value *list, Value *item)
     return item->text.length > 0;
 }
 
+typedef struct {
+    const char *what;
+    const char *with_guess;
+    const char *with_list;
+} UnknownWording;
+
+// Whole sentences, since in most languages the noun changes the words around it.
+static const UnknownWording unknown_wordings[] = {
+    {"name", TRANSLATABLE("unknown name '%s'; did you mean '%s'?"),
+     TRANSLATABLE("unknown name '%s'; use one of %s")},
+    {"setting", TRANSLATABLE("unknown setting '%s'; did you mean '%s'?"),
+     TRANSLATABLE("unknown setting '%s'; use one of %s")},
+    {"command", TRANSLATABLE("unknown command '%s'; did you mean '%s'?"),
+     TRANSLATABLE("unknown command '%s'; use one of %s")},
+    {"tower", TRANSLATABLE("unknown tower '%s'; did you mean '%s'?"),
+     TRANSLATABLE("unknown tower '%s'; use one of %s")},
+    {"enemy", TRANSLATABLE("unknown enemy '%s'; did you mean '%s'?"),
+     TRANSLATABLE("unknown enemy '%s'; use one of %s")},
+};
+
+static const UnknownWording *wording_for(const char *what)
+{
+    int32_t index = COUNT_OF(unknown_wordings) - 1;
+    while (index > 0 && strcmp(unknown_wordings[index].what, what) != 0) {
+        index--;
+    }
+    return &unknown_wordings[index];
+}
+
+static char *list_names(const char *const *names, int32_t count)
+{
+    Text list = {0};
+    for (int32_t i = 0; i < min32(count, NAMES_LISTED); i++) {
+        text_format(&list, "%s%s", i > 0 ? ", " : "", names[i]);
+    }
+    text_add(&list, count > NAMES_LISTED ? "..." : "");
+    return list.chars;
+}
+
 void field_report_unknown(const Value *value, const char *what, const char *const *names,
                           int32_t count, Report *report)
 {
     char word[QUOTED_SIZE];
     span_copy(value->text, word, sizeof word);
     const char *nearest = text_nearest(word, names, count);
-    if (nearest) {
-        report_error(report, value->place, "unknown %s '%s'; did you mean '%s'?", what, word,
-                     nearest);
-        return;
-    }
-    Text known = {0};
-    for (int32_t i = 0; i < min32(count, NAMES_LISTED); i++) {
-        text_format(&known, "%s%s", i > 0 ? ", " : "", names[i]);
-    }
-    report_error(report, value->place, "unknown %s '%s'; use one of %s%s", what, word,
-                 text_string(&known), count > NAMES_LISTED ? "..." : "");
-    text_free(&known);
+    const char *english = nearest ? wording_for(what)->with_guess : wording_for(what)->with_list;
+    Message message = {english, english, .count = 1};
+    LIST_PUSH(&message.arguments, text_duplicate(word));
+    LIST_PUSH(&message.arguments, nearest ? text_duplicate(nearest) : list_names(names, count));
+    report_message(report, value->place, message);
 }

@@ -51,6 +51,7 @@ int32_t field_nearest(Span name, const Field *fields, int32_t count);
 
 // Takes the next item off a value that is a list. False when none is left.
 bool field_take_item(Value *list, Value *item);
-// Reports "unknown WHAT", with the nearest name or else the first few.
+// Reports "unknown WHAT", with the nearest name or else the first few. Each `what` has its
+// sentences in field.c.
 void field_report_unknown(const Value *value, const char *what, const char *const *names,
                           int32_t count, Report *report);

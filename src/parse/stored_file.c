@@ -86,12 +86,14 @@ static bool check_seal(const char *path, const char *text, StoredFormat format, 
         return true;
     }
     bool whole = last.length >= SEAL_SIZE - 1 && span_is(span_take_word(&last), "checksum");
-    // TRANSLATORS: %s is the word in the file's first line: save, replay, settings or progress
-    report_error(
-        report, place,
-        whole ? "this %s file is damaged: it does not match its checksum; use an earlier copy"
-              : "this %s file is cut short; use an earlier copy",
-        format.kind);
+    if (whole) {
+        // TRANSLATORS: %s is the word in the file's first line: save, replay, settings or progress
+        report_error(report, place,
+                     "this %s file is damaged: it does not match its checksum; use an earlier copy",
+                     format.kind);
+    } else {
+        report_error(report, place, "this %s file is cut short; use an earlier copy", format.kind);
+    }
     return false;
 }
 

@@ -193,8 +193,10 @@ static void report_no_header(const Table *table)
         table->report,
         has_rows ? lines_place(&lines, lines.line.start) : (Place){lines.file, 1, 1, NULL},
         has_rows
-            ? "the table has no header; start it with a row that names the columns, such as '%s'"
-            : "the table is empty; start it with a row that names the columns, such as '%s'",
+            ? TRANSLATABLE("the table has no header; start it with a row that names the columns, "
+                           "such as '%s'")
+            : TRANSLATABLE(
+                  "the table is empty; start it with a row that names the columns, such as '%s'"),
         text_string(&names));
     text_free(&names);
 }
@@ -254,13 +256,15 @@ static bool check_width(const Table *table)
             return true;
         }
         if (extra->text.length > 0) {
-            report_error(table->report, extra->place,
-                         table->separator == ','
-                             ? "ragged row: it has %d cells and the header has %d; write decimals "
-                               "with a point, and put quotes round text with commas"
-                             : "ragged row: it has %d cells and the header has %d; look for a "
-                               "separator too many",
-                         row->cells.count, width);
+            report_error(
+                table->report, extra->place,
+                table->separator == ','
+                    ? TRANSLATABLE(
+                          "ragged row: it has %d cells and the header has %d; write decimals "
+                          "with a point, and put quotes round text with commas")
+                    : TRANSLATABLE("ragged row: it has %d cells and the header has %d; look for a "
+                                   "separator too many"),
+                row->cells.count, width);
             return false;
         }
     }

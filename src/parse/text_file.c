@@ -205,10 +205,12 @@ static void copy_plain(ByteInput *input, Text *text)
 static void report_binary(const char *path, const Text *bytes, Report *report)
 {
     bool zipped = strncmp(text_string(bytes), "PK\3\4", 4) == 0;
-    report_error(report, (Place){path, 1, 1, NULL},
-                 zipped
-                     ? "this is a zip file, such as an .xlsx workbook; save it as CSV or text"
-                     : "this is not text, as it has zero bytes; save it as CSV or text in UTF-8");
+    report_error(
+        report, (Place){path, 1, 1, NULL},
+        zipped
+            ? TRANSLATABLE("this is a zip file, such as an .xlsx workbook; save it as CSV or text")
+            : TRANSLATABLE(
+                  "this is not text, as it has zero bytes; save it as CSV or text in UTF-8"));
 }
 
 char *text_file_decode(const char *path, const Text *bytes, TextStyle *style, Report *report)

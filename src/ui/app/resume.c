@@ -34,9 +34,12 @@ SavedGame resume_look(void)
 const char *resume_summary(Ui *ui, const SavedGame *saved)
 {
     const char *level = ui_text(ui, saved->level);
+    if (saved->lost) {
+        // TRANSLATORS: %s is the name of a level
+        return ui_format(ui, "Lost in wave %d of %s", saved->wave, level);
+    }
     // TRANSLATORS: %s is the name of a level
-    return ui_format(ui, saved->lost ? "Lost in wave %d of %s" : "Wave %d of %s", saved->wave,
-                     level);
+    return ui_format(ui, "Wave %d of %s", saved->wave, level);
 }
 
 bool resume_ask(App *app, Dialog dialog)
