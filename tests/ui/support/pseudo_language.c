@@ -1,0 +1,179 @@
+#include "ui/support/pseudo_language.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "parse/text_file.h"
+#include "platform/platform.h"
+#include "support/unit.h"
+
+typedef struct {
+    char *english;
+    char *translated;
+} Translation;
+
+struct PseudoLanguage {
+    Language language;
+    LIST(Translation) translations;
+    NameList untranslated;
+};
+
+// Each letter outside a placeholder becomes a Cyrillic one.
+static char *disguise(const char *english)
+{
+    Text text = {0};
+    for (const char *at = english; *at;) {
+        size_t size = 1;
+        if (*at == '%' && at[1] && at[1] != ' ') {
+            size = 2 + strspn(at + 1, "0123456789.*+-lz");
+        }
+        if (isalpha((unsigned char)*at)) {
+            text_format(&text, "\xd0%c", 0x90 + tolower(*at) - 'a');
+        } else {
+            text_add_bytes(&text, at, size);
+        }
+        at += size;
+    }
+    return text.chars;
+}
+
+// A text is one or more quoted pieces, each on a line.
+static char *unquote(const char *at)
+{
+    Text text = {0};
+    for (; *at == '"'; at += strlen("\"\n")) {
+        for (at++; *at != '"'; at++) {
+            bool is_escaped = *at == '\\';
+            at += is_escaped;
+            text_add_bytes(&text, is_escaped && *at == 'n' ? "\n" : at, 1);
+        }
+    }
+    return text.chars;
+}
+
+static void read_pot(PseudoLanguage *pseudo)
+{
+    static const char keyword[] = "\nmsgid ";
+    char *path = platform_resource_path("longway.pot");
+    Report report = {0};
+    char *pot = text_file_read(path, NULL, &report);
+    assert_non_null(pot);
+    for (const char *at = strstr(pot, keyword); at; at = strstr(at + 1, keyword)) {
+        char *english = unquote(at + strlen(keyword));
+        if (english) {
+            LIST_PUSH(&pseudo->translations, (Translation){english, disguise(english)});
+        }
+    }
+    free(pot);
+    free(path);
+}
+
+static int compare_english(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static const char *find(const void *self, const char *english, int64_t count)
+{
+    (void)count;
+    const PseudoLanguage *pseudo = self;
+    const Translation *found =
+        bsearch(&english, pseudo->translations.items, (size_t)pseudo->translations.count,
+                sizeof *found, compare_english);
+    return found ? found->translated : NULL;
+}
+
+static void blank(char *text, const char *part)
+{
+    size_t size = strlen(part);
+    for (char *at = size > 1 ? strstr(text, part) : NULL; at; at = strstr(at + 1, part)) {
+        bool starts_word = at == text || (!isalpha((unsigned char)at[-1]) && at[-1] != '+');
+        if (starts_word && !isalpha((unsigned char)at[size])) {
+            memset(at, ' ', size);
+        }
+    }
+}
+
+static void blank_keys(char *text)
+{
+    for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
+        const ActionInfo *info = &action_table[action];
+        for (int32_t slot = 0; slot < KEYS_PER_ACTION && info->keys[slot]; slot++) {
+            blank(text, info->keys[slot]);
+        }
+        blank(text, info->pad < PAD_UP ? action_pad_name(action, NULL) : "");
+    }
+}
+
+static void blank_paths(char *text)
+{
+    for (char *word = text; *word; word += strspn(word, " \n")) {
+        size_t size = strcspn(word, " \n");
+        char *copy = text_printf("%.*s", (int)size, word);
+        if (copy[0] == '/' || strstr(copy, ".map") || strstr(copy, ".csv") ||
+            strstr(copy, ".replay")) {
+            memset(word, ' ', size);
+        }
+        free(copy);
+        word += size;
+    }
+}
+
+static bool has_latin_word(const char *text)
+{
+    for (; *text; text++) {
+        if (isalpha((unsigned char)text[0]) && isalpha((unsigned char)text[1])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void see(void *self, const char *string)
+{
+    PseudoLanguage *pseudo = self;
+    bool is_game_name = strcmp(string, "Longway") == 0;
+    if (is_game_name || !has_latin_word(string)) {
+        return;
+    }
+    for (int32_t i = 0; i < pseudo->untranslated.count; i++) {
+        if (strcmp(pseudo->untranslated.items[i], string) == 0) {
+            return;
+        }
+    }
+    char *rest = text_duplicate(string);
+    blank_paths(rest);
+    blank_keys(rest);
+    if (has_latin_word(rest)) {
+        LIST_PUSH(&pseudo->untranslated, text_duplicate(string));
+    }
+    free(rest);
+}
+
+PseudoLanguage *pseudo_language_start(App *app)
+{
+    PseudoLanguage *pseudo = mem_alloc(1, sizeof *pseudo);
+    pseudo->language = (Language){find, pseudo};
+    read_pot(pseudo);
+    qsort(pseudo->translations.items, (size_t)pseudo->translations.count, sizeof(Translation),
+          compare_english);
+    ui_set_language(app->ui, &pseudo->language);
+    label_set_watcher(app->gfx, (LabelWatcher){see, pseudo});
+    return pseudo;
+}
+
+int32_t pseudo_language_finish(PseudoLanguage *pseudo)
+{
+    int32_t count = pseudo->untranslated.count;
+    for (int32_t i = 0; i < count; i++) {
+        print_error("untranslated: %s\n", pseudo->untranslated.items[i]);
+    }
+    platform_free_names(&pseudo->untranslated);
+    for (int32_t i = 0; i < pseudo->translations.count; i++) {
+        free(pseudo->translations.items[i].english);
+        free(pseudo->translations.items[i].translated);
+    }
+    free(pseudo->translations.items);
+    free(pseudo);
+    return count;
+}
