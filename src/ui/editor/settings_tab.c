@@ -70,12 +70,12 @@ static void offer_choices(Editor *editor, Rect rect, MapSetting setting, const c
     static const char *const answers[] = {"no", "yes"};
     const Field *field = &map_file_settings[setting];
     const char *const *choices = field->choices ? field->choices : answers;
+    int64_t count = field->choices ? field->high - field->low + 1 : COUNT_OF(answers);
     editor_caption(editor, &rect, caption);
     int32_t index = is_wrong(&editor->analysis, setting) ? -1 : present;
     if (!widget_segments(editor->app->ui, field->name, rect, labels, &index)) {
         return;
     }
-    int64_t count = field->choices ? field->high - field->low + 1 : COUNT_OF(answers);
     for (int64_t i = 0; i < count; i++) {
         if (choices[i] && index-- == 0) {
             set(editor, setting, choices[i]);
