@@ -23,19 +23,24 @@ Reader reader_begin(const char *path, const char *text, Report *report)
     return reader;
 }
 
-void reader_fail(Reader *reader, const char *format, ...)
+void reader_fail_with(Reader *reader, Message cause)
 {
     if (reader->failed) {
+        message_free(&cause);
         return;
     }
-    va_list arguments;
-    va_start(arguments, format);
-    Message cause = message_create(1, format, format, arguments);
-    va_end(arguments);
     // TRANSLATORS: %s is a sentence that says what is wrong, such as "it ends too soon"
     Message message = message_wrap("this file is damaged: %s; use an earlier copy", cause);
     report_message(reader->report, lines_place(&reader->lines, reader->rest.start), message);
     reader->failed = true;
+}
+
+void reader_fail(Reader *reader, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    reader_fail_with(reader, message_create(1, format, format, arguments));
+    va_end(arguments);
 }
 
 void reader_end_line(Reader *reader)

@@ -14,6 +14,8 @@ typedef struct {
 // It stands on the first line.
 Reader reader_begin(const char *path, const char *text, Report *report);
 void reader_fail(Reader *reader, const char *format, ...) PRINTF_LIKE(2);
+// The reader takes the message.
+void reader_fail_with(Reader *reader, Message cause);
 
 // Goes to the next line; nothing may be left on this one.
 void reader_end_line(Reader *reader);

@@ -183,6 +183,8 @@ static void light_shadow(Beams *beams, Lamp lamp, Cell solid)
           cell_at(lamp.turn.at, quadrant));
 }
 
+// A shortest flight turns only at a corner of a blocked cell, and only the shortest flight from
+// that corner can be part of one. So a corner is lit again only by a beam that improves on it.
 static void light_vertex(Beams *beams, const Beam *beam, Point vertex)
 {
     Turn source = beams->lamps.items[beam->lamp].turn;
@@ -331,6 +333,8 @@ static void weigh_new_beams(const Beams *beams, int32_t latest, BeamChoice *choi
     choice->seen = latest;
 }
 
+// The first beam to fall on a point need not be its best, since a key is the least for a whole
+// interval. So the search goes on until no open beam could beat the choice.
 bool beams_first_turn(Beams *beams, int32_t polygon, Point from, Turn *turn)
 {
     BeamChoice choice = {from, estimate_at(beams, from), NONE, NONE, UNREACHED};

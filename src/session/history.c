@@ -15,18 +15,6 @@ static const char first_terrain[] = "id,name,symbol,cost,buildable,blocks_sky,lo
                                     "water,Water,~,,,,water\n"
                                     "peak,Peak,^,,,yes,peak\n";
 
-void history_fail(Reader *reader, Message cause)
-{
-    if (reader->failed) {
-        message_free(&cause);
-        return;
-    }
-    report_message(
-        reader->report, lines_place(&reader->lines, reader->rest.start),
-        message_wrap(TRANSLATABLE("this file is damaged: %s; use an earlier copy"), cause));
-    reader->failed = true;
-}
-
 // A file's name may hold any bytes, but a line here must be one line of UTF-8.
 static void add_name_line(Text *text, const char *name)
 {
@@ -110,7 +98,7 @@ static void parse_sources(Reader *reader, Sources *sources)
     }
     for (SourceRole role = 0; role <= SOURCE_ENEMIES; role++) {
         if (!sources->of[role].text) {
-            history_fail(reader, (Message){lacks[role], lacks[role], .count = 1});
+            reader_fail_with(reader, (Message){lacks[role], lacks[role], .count = 1});
         }
     }
 }
@@ -152,7 +140,7 @@ static void fail_for_level(Reader *reader, Problem *error)
     LIST_PUSH(&cause.arguments,
               error->line > 0 ? text_printf("%s:%d:%d", error->file, error->line, error->column)
                               : text_duplicate(error->file));
-    history_fail(reader, cause);
+    reader_fail_with(reader, cause);
 }
 
 // The level's own warnings were for its author; here only an error matters.

@@ -25,6 +25,3 @@ bool history_parse_mark(Reader *reader, const Script *script, MarkList *marks);
 void history_format_end(const State *state, Text *text);
 Ticks history_parse_end(Reader *reader, const Script *script, const MarkList *marks,
                         uint64_t *hash);
-
-// As reader_fail, for a cause that is not a literal. Takes the message.
-void history_fail(Reader *reader, Message cause);

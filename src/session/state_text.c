@@ -74,6 +74,6 @@ void state_text_parse(Reader *reader, const Level *level, uint64_t hash, State *
     }
     if (fault) {
         *reader = at_start;
-        history_fail(reader, (Message){fault, fault, .count = 1});
+        reader_fail_with(reader, (Message){fault, fault, .count = 1});
     }
 }

@@ -177,6 +177,8 @@ static int32_t era(const Maze *maze)
     return maze->coolings / COOLINGS_PER_ERA;
 }
 
+// The best maze lies behind worse ones: a barrier must open before it can close somewhere better.
+// So a loss is accepted now and then, less often the larger it is and the later in the cooling.
 static bool accepts(Maze *maze, MazeScore score)
 {
     if (score.cheapest == COST_NO_ROUTE) {
@@ -282,6 +284,7 @@ static void keep_first(Maze *maze, int32_t count)
     }
 }
 
+// Fences are compared by gain for each wall, or the longest would always win and use up the limit.
 static void add_best_fence(Maze *maze, int32_t samples)
 {
     int32_t kept = maze->walls.count;
@@ -312,7 +315,8 @@ static int32_t tries_per_slice(const Maze *maze)
     return max32(CELLS_PER_SLICE / searched, 1);
 }
 
-// The leader without the walls round one of them.
+// The leader without the walls round one of them. Most of a good maze is right, so mending one part
+// finds a better one sooner than starting again.
 static void ruin_leader(Maze *maze, CellList *kept)
 {
     Cell centre = maze->leader.items[random_below(&maze->random, maze->leader.count)];

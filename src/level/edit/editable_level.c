@@ -106,7 +106,9 @@ static bool open_files(EditableLevel *editable, const char *map_path, Report *re
 static char *user_path(const char *name)
 {
     char *folder = level_list_user_folder();
-    char *path = text_printf("%s/%s.map", folder, name);
+    char *file = text_printf("%s.map", name);
+    char *path = paths_join(folder, file);
+    free(file);
     free(folder);
     return path;
 }

@@ -35,7 +35,7 @@ static void offer_play(Editor *editor, Rect row)
     }
     const char *label = ui_format(ui, "Play from wave %d", editor->wave);
     Button play = {"try", label, .tip = ui_text(ui, "Play it as it stands, and come back"),
-                   .action = ACTION_TRIAL, .look = BUTTON_PRIMARY};
+                   .action = ACTION_PLAYTEST, .look = BUTTON_PRIMARY};
     if (widget_button(ui, row, play)) {
         Report report = {0};
         editor->app->open->playtest(editor->app, &editor->document->editable.sources, editor->wave,

@@ -128,12 +128,12 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_TAKE_OVER] =
         {"take_over", TRANSLATABLE("Take over from here"), CONTEXT_REPLAY, {"T"}, PAD_X, false},
 
-    [ACTION_TRIAL] = {"trial",
-                      TRANSLATABLE("Play the edited level, and back"),
-                      CONTEXT_GAME | CONTEXT_EDITOR,
-                      {"F5"},
-                      PAD_NONE,
-                      false},
+    [ACTION_PLAYTEST] = {"trial",
+                         TRANSLATABLE("Play the edited level, and back"),
+                         CONTEXT_GAME | CONTEXT_EDITOR,
+                         {"F5"},
+                         PAD_NONE,
+                         false},
     [ACTION_EARLIER] =
         {"earlier", TRANSLATABLE("Start a wave earlier"), CONTEXT_EDITOR, {"["}, PAD_NONE, true},
     [ACTION_LATER] =

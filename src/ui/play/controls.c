@@ -180,7 +180,7 @@ static void answer_screen_keys(Play *play, Input *input)
     if (input_take(input, ACTION_BACK)) {
         go_back(play, input->device);
     }
-    if (play->is_playtest && input_take(input, ACTION_TRIAL)) {
+    if (play->is_playtest && input_take(input, ACTION_PLAYTEST)) {
         app_pop(play->app);
     }
     if (input_take(input, ACTION_HELP)) {

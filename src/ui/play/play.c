@@ -204,7 +204,7 @@ void play_open_replay(App *app, Replay *replay)
 bool play_open_playtest(App *app, const Sources *sources, int32_t wave, Report *report)
 {
     Session *session =
-        session_create(sources, game_options_new(DIFFICULTY_NORMAL), "trial", report);
+        session_create(sources, game_options_new(DIFFICULTY_NORMAL), "playtest", report);
     if (!session) {
         return false;
     }

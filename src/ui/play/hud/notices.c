@@ -46,10 +46,10 @@ void notices_draw(Play *play)
         show_warning(play, &area, ui_text(ui, "The replay has diverged"), text);
     }
     if (play->is_playtest && play_game(play)->state.wave == 0) {
-        KeyName key = ui_key_name(ui, ACTION_TRIAL);
+        KeyName key = ui_key_name(ui, ACTION_PLAYTEST);
         show_pill(play, &area,
-                  key.text[0] ? ui_format(ui, "TRIAL RUN · %s GOES BACK TO THE EDITOR", key.text)
-                              : ui_text(ui, "TRIAL RUN · THE MENU GOES BACK TO THE EDITOR"));
+                  key.text[0] ? ui_format(ui, "PLAYTEST · %s GOES BACK TO THE EDITOR", key.text)
+                              : ui_text(ui, "PLAYTEST · THE MENU GOES BACK TO THE EDITOR"));
     }
     if (play->clock.paused && play_game(play)->state.result == RESULT_RUNNING) {
         show_pill(play, &area,
