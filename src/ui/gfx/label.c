@@ -6,13 +6,17 @@
 #include "base/hash.h"
 #include "base/text.h"
 #include "ui/gfx/canvas.h"
+#include "ui/gfx/short_number.h"
 
 #define LINE_SPACING 1.38f
 #define SMALLEST_SHARE 0.8f // of its size, that label_fit shrinks a line to
+#define SMALLEST_NUMBER_SHARE 0.5f
 
 enum {
     MAX_LINE = 600, // bytes; no screen shows more in a line
     MAX_FONT_PIXELS = 400,
+    LONGEST_BARE_NUMBER = 8, // bytes, with a sign and a suffix
+    MAX_ENDING = 32,         // bytes that may be kept after an ellipsis, with it
 };
 
 static const char ellipsis[] = "…";
@@ -20,7 +24,7 @@ static const char replacement[] = "\xef\xbf\xbd";
 
 // One line of valid UTF-8 with no control characters, in one font.
 typedef struct {
-    char chars[MAX_LINE + sizeof ellipsis];
+    char chars[MAX_LINE + MAX_ENDING + 1];
     size_t length;
     bool bold;
     int32_t pixels;
@@ -107,13 +111,14 @@ static float draw_line(Gfx *gfx, const Line *line, Vec at, LabelStyle style)
     return width;
 }
 
-// At most the first `length` bytes, in whole characters, and then `ending`.
+// At most the first `length` bytes, in whole characters and whole numbers, and then `ending`.
 static Line line_cut(const Line *line, size_t length, const char *ending)
 {
     Line cut = *line;
     while (length > 0 && (line->chars[length] & 0xc0) == 0x80) {
         length--;
     }
+    length = short_number_cut_before(line->chars, length);
     memcpy(cut.chars + length, ending, strlen(ending) + 1);
     cut.length = length + strlen(ending);
     return cut;
@@ -167,18 +172,61 @@ float label_draw(Gfx *gfx, const char *string, Vec at, LabelStyle style)
     return draw_line(gfx, &line, at, style);
 }
 
+// False if it is too wide even at that size.
+static bool shrink(Gfx *gfx, Line *line, float width, float size)
+{
+    while (line->pixels > font_pixels(gfx, size) && line_width(gfx, line) > width) {
+        line->pixels--;
+    }
+    return line_width(gfx, line) <= width;
+}
+
+// Words give way to the numbers after them: "Long na… 500", if there is room for that.
+static Line cut_words(Gfx *gfx, const Line *line, float width)
+{
+    size_t number = short_number_find(line->chars);
+    if (number > 0 && number < line->length &&
+        line->length - number + sizeof ellipsis < MAX_ENDING) {
+        char *ending = text_printf("%s %s", ellipsis, line->chars + number);
+        Line words = line_cut(line, number, "");
+        Line cut = longest_cut(gfx, &words, width, ending);
+        bool has_words = cut.length > strlen(ending);
+        free(ending);
+        if (has_words) {
+            return cut;
+        }
+    }
+    return longest_cut(gfx, line, width, ellipsis);
+}
+
+// A number that is cut short reads as a smaller one, so it is rounded instead.
+static Line fit_line(Gfx *gfx, const char *string, float width, LabelStyle style)
+{
+    Line line = line_from(gfx, string, strlen(string), style);
+    bool fits = shrink(gfx, &line, width, style.size * SMALLEST_SHARE);
+    for (int32_t digits = 3; !fits && digits >= 2; digits--) {
+        Text rounded = {0};
+        short_number_rewrite(&rounded, string, digits);
+        line = line_from(gfx, text_string(&rounded), (size_t)rounded.length, style);
+        text_free(&rounded);
+        fits = shrink(gfx, &line, width, style.size * SMALLEST_SHARE);
+    }
+    bool is_bare_number = short_number_find(line.chars) == 0 && !strchr(line.chars, ' ') &&
+                          line.length <= LONGEST_BARE_NUMBER;
+    if (!fits && is_bare_number) {
+        fits = shrink(gfx, &line, width, style.size * SMALLEST_NUMBER_SHARE);
+    }
+    return fits ? line : cut_words(gfx, &line, width);
+}
+
 float label_fit(Gfx *gfx, const char *string, Rect box, LabelStyle style)
 {
     tell_watcher(gfx, string);
     // A box made from label_width must hold its text, whatever the sums in between rounded to.
     box.w += 0.01f;
-    Line line = line_from(gfx, string, strlen(string), style);
-    int32_t smallest = font_pixels(gfx, style.size * SMALLEST_SHARE);
-    while (line.pixels > smallest && line_width(gfx, &line) > box.w) {
-        line.pixels--;
-    }
-    if (line_width(gfx, &line) > box.w) {
-        line = longest_cut(gfx, &line, box.w, ellipsis);
+    Line line = fit_line(gfx, string, box.w, style);
+    if (gfx->watcher.see_fitted) {
+        gfx->watcher.see_fitted(gfx->watcher.self, line.chars);
     }
     return draw_across(gfx, &line, box, style);
 }

@@ -23,8 +23,8 @@ float label_line_height(LabelStyle style);
 // One line. `at.y` is the middle of its capitals, and `at.x` its left, centre or right, as it is
 // aligned. Returns its width.
 float label_draw(Gfx *gfx, const char *string, Vec at, LabelStyle style);
-// One line, midway down a box and never wider: it shrinks by up to a fifth, then ends in "…".
-// Returns its width.
+// One line, midway down a box and never wider: it shrinks by up to a fifth, then rounds long
+// numbers ("2.3M"), then loses words for a "…". A number is never cut in two. Returns its width.
 float label_fit(Gfx *gfx, const char *string, Rect box, LabelStyle style);
 
 // A paragraph from the top of a box, broken at spaces and newlines. If it is too long, the last
@@ -37,6 +37,7 @@ float label_wrap_height(Gfx *gfx, const char *string, float width, LabelStyle st
 typedef struct {
     void (*see)(void *self, const char *string);
     void *self;
+    void (*see_fitted)(void *self, const char *string); // what label_fit made of it; may be NULL
 } LabelWatcher;
 
 void label_set_watcher(Gfx *gfx, LabelWatcher watcher);

@@ -158,7 +158,7 @@ PseudoLanguage *pseudo_language_start(App *app)
     qsort(pseudo->translations.items, (size_t)pseudo->translations.count, sizeof(Translation),
           compare_english);
     ui_set_language(app->ui, &pseudo->language);
-    label_set_watcher(app->gfx, (LabelWatcher){see, pseudo});
+    label_set_watcher(app->gfx, (LabelWatcher){.see = see, .self = pseudo});
     return pseudo;
 }
 
