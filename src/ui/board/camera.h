@@ -38,6 +38,12 @@ Rect camera_board(const Camera *camera);
 // The cells of the map in view, and those within `margin` of them.
 Box camera_visible(const Camera *camera, int32_t margin);
 
+// Whether every cell is at the same place on the screen in both.
+static inline bool camera_equal(const Camera *a, const Camera *b)
+{
+    return a->cell == b->cell && a->origin.x == b->origin.x && a->origin.y == b->origin.y;
+}
+
 static inline Vec camera_place(const Camera *camera, Vec place)
 {
     return (Vec){camera->origin.x + (place.x + 0.5f) * camera->cell,

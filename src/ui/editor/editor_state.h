@@ -36,12 +36,14 @@ typedef enum {
 typedef struct {
     bool is_active;
     bool by_pointer;
+    Device device; // that had the cursor when it began
     bool has_painted;
     uint32_t version; // of the document; any other edit ends the stroke
     Tool tool;
     char symbol;
     Cell start;
     Cell end;
+    Camera camera; // as the last frame left it
 } Gesture;
 
 // What to do once unsaved work has been saved or given up.

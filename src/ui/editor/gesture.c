@@ -86,6 +86,7 @@ static void begin(Editor *editor, Tool tool, char symbol, bool by_pointer)
     editor->gesture = (Gesture){
         .is_active = true,
         .by_pointer = by_pointer,
+        .device = ui_input(editor->app->ui)->device,
         .tool = tool,
         .symbol =
             (char)(is_landmark(editor->document, symbol) && is_landmark(editor->document, under)
@@ -121,6 +122,7 @@ static void follow_pointer(Editor *editor, const Input *input)
                    !ui_has_pointer(editor->app->ui);
     editor->has_cursor = is_over || editor->gesture.is_active;
     if (editor->has_cursor) {
+        camera_cell_at(&editor->camera, rect_confine(editor->camera.view, input->pointer), &cell);
         editor->cursor = on_map(editor, cell);
     }
     bool erases = input->mouse[MOUSE_RIGHT].pressed;
@@ -180,13 +182,23 @@ static void move_camera(Editor *editor, const Input *input)
     }
 }
 
+// Whether going on would paint up to a cell that the player never dragged to: another device has
+// the cursor, or something other than the mouse has moved the map under it.
+static bool is_interrupted(const Editor *editor, const Input *input)
+{
+    const Gesture *gesture = &editor->gesture;
+    bool was_overtaken = gesture->version != editor->document->version;
+    bool changed_device = gesture->device != input->device;
+    bool has_moved = gesture->by_pointer && !camera_equal(&gesture->camera, &editor->camera);
+    return ui_is_interrupted(editor->app->ui) || was_overtaken || changed_device || has_moved;
+}
+
 void gesture_update(Editor *editor)
 {
     Input *input = ui_input(editor->app->ui);
     Gesture *gesture = &editor->gesture;
-    bool was_overtaken = gesture->version != editor->document->version;
     if (gesture->is_active &&
-        (was_overtaken || (!gesture->by_pointer && !is_held(editor, input)))) {
+        (is_interrupted(editor, input) || (!gesture->by_pointer && !is_held(editor, input)))) {
         finish(editor);
     }
     move_camera(editor, input);
@@ -204,6 +216,7 @@ void gesture_update(Editor *editor)
     if (!gesture->is_active) {
         return;
     }
+    gesture->camera = editor->camera;
     if (input_take(input, ACTION_BACK)) {
         take_back(editor);
         gesture->is_active = false;

@@ -84,3 +84,19 @@ static inline Rect rect_inset(Rect rect, float margin)
 {
     return (Rect){rect.x + margin, rect.y + margin, rect.w - 2 * margin, rect.h - 2 * margin};
 }
+
+// What two rectangles share. It has no width or no height if they are apart.
+static inline Rect rect_overlap(Rect a, Rect b)
+{
+    float x = fmaxf(a.x, b.x);
+    float y = fmaxf(a.y, b.y);
+    return (Rect){x, y, fmaxf(0, fminf(a.x + a.w, b.x + b.w) - x),
+                  fmaxf(0, fminf(a.y + a.h, b.y + b.h) - y)};
+}
+
+// The nearest place that the rectangle contains.
+static inline Vec rect_confine(Rect rect, Vec at)
+{
+    return (Vec){float_clamp(at.x, rect.x, rect.x + rect.w - 1),
+                 float_clamp(at.y, rect.y, rect.y + rect.h - 1)};
+}

@@ -60,6 +60,7 @@ typedef struct {
     Rect anchor;
     bool wanted; // in this frame
     bool waiting;
+    bool shown;
     double since;
 } Tip;
 
@@ -67,6 +68,7 @@ typedef struct {
     char *text;
     ToastKind kind;
     double until;
+    bool shy; // the pointer has moved onto it
 } Toast;
 
 typedef struct {
@@ -102,6 +104,7 @@ struct Ui {
     Input input;
     Input no_input;
     bool inert;
+    bool interrupted;
     FrameOutcome outcome;
 
     TargetList targets; // of this frame; between frames, of the last

@@ -12,11 +12,15 @@
 #define NOTE_TIME 3.0
 #define PROBLEM_TIME 8.0
 
+#define SHY_OPACITY 0.25f
+
 enum {
     TIP_WIDTH = 300,
+    WIDEST_SIDE_PANEL = 360,
     TOAST_WIDTH = 560,
     TOAST_TOP = 68,
     MOST_HEIGHT = 240,
+    ANCHOR_WEIGHT = 10,
     INSET = 10,
     ICON_SIDE = 20,
 };
@@ -30,6 +34,7 @@ void ui_tip(Ui *ui, Rect anchor, const char *text)
     if (!tip->waiting || anchor.x != tip->anchor.x || anchor.y != tip->anchor.y ||
         ui->input.mouse[MOUSE_LEFT].held) {
         tip->since = ui->clock;
+        tip->shown = false;
     }
     tip->wanted = true;
     tip->anchor = anchor;
@@ -59,7 +64,7 @@ void ui_toast(Ui *ui, ToastKind kind, const char *text)
         drop_toast(ui, 0);
     }
     double until = ui->clock + (kind == TOAST_PROBLEM ? PROBLEM_TIME : NOTE_TIME);
-    ui->toasts[ui->toast_count++] = (Toast){text_duplicate(text), kind, until};
+    ui->toasts[ui->toast_count++] = (Toast){text_duplicate(text), kind, until, false};
 }
 
 void notice_free(Ui *ui)
@@ -87,10 +92,68 @@ static Vec measure(Gfx *gfx, const char *text, float most_width, LabelStyle styl
     return (Vec){width, fminf(label_wrap_height(gfx, text, width, style) + 1, MOST_HEIGHT)};
 }
 
-static void draw_bubble(Gfx *gfx, Rect rect, Color edge)
+static void draw_bubble(Gfx *gfx, Rect rect, Color edge, float opacity)
 {
-    shape_round(gfx, rect, CARD_RADIUS, color_mix(gfx_theme(gfx)->background, COLOR_BLACK, 0.3f));
-    shape_outline(gfx, rect, CARD_RADIUS, 1, edge);
+    Color fill = color_mix(gfx_theme(gfx)->background, COLOR_BLACK, 0.3f);
+    shape_round(gfx, rect, CARD_RADIUS, color_fade(fill, opacity));
+    shape_outline(gfx, rect, CARD_RADIUS, 1, color_fade(edge, opacity));
+}
+
+// The narrow panel that an anchor is in, or else the anchor itself.
+static Rect side_panel_around(const Ui *ui, Rect anchor)
+{
+    for (int32_t i = 0; i < ui->targets.count; i++) {
+        const HitArea *target = &ui->targets.items[i];
+        if (target->id == 0 && target->rect.w <= WIDEST_SIDE_PANEL &&
+            target->rect.h > target->rect.w && rect_contains(target->rect, rect_centre(anchor))) {
+            return target->rect;
+        }
+    }
+    return anchor;
+}
+
+static float area_of(Rect rect)
+{
+    return rect.w * rect.h;
+}
+
+// How much of the widgets, and of what must stay in view, a tip there would hide.
+static float area_hidden(const Ui *ui, Rect rect, Rect spared)
+{
+    float area = area_of(rect_overlap(rect, spared));
+    for (int32_t i = 0; i < ui->targets.count; i++) {
+        const HitArea *target = &ui->targets.items[i];
+        area += target->id != 0 ? area_of(rect_overlap(rect, target->shown)) : 0;
+    }
+    return area;
+}
+
+// The first of the places round the anchor that hides least. A side panel is full of readings that
+// are not widgets, so a tip from within one goes beside it.
+static Rect place_tip(const Ui *ui, Rect anchor, Vec size)
+{
+    Rect panel = side_panel_around(ui, anchor);
+    Rect room = rect_inset(gfx_bounds(ui->gfx), GAP);
+    Rect centred = rect_around(rect_centre(anchor), size.x, size.y);
+    float left = panel.x - GAP - size.x;
+    float right = panel.x + panel.w + GAP;
+    float above = anchor.y - GAP - size.y;
+    float below = anchor.y + anchor.h + GAP;
+    const Vec places[] = {{centred.x, below}, {centred.x, above}, {left, centred.y},
+                          {right, centred.y}, {left, above},      {right, above},
+                          {left, below},      {right, below}};
+    Rect best = centred;
+    float least = INFINITY;
+    for (int32_t i = 0; i < COUNT_OF(places); i++) {
+        Rect rect = {float_clamp(places[i].x, room.x, room.x + room.w - size.x),
+                     float_clamp(places[i].y, room.y, room.y + room.h - size.y), size.x, size.y};
+        // Its own widget counts many times over: the player is looking at that.
+        float hidden =
+            area_hidden(ui, rect, panel) + ANCHOR_WEIGHT * area_of(rect_overlap(rect, anchor));
+        best = hidden < least ? rect : best;
+        least = fminf(least, hidden);
+    }
+    return best;
 }
 
 static void draw_tip(Ui *ui)
@@ -107,19 +170,19 @@ static void draw_tip(Ui *ui)
     LabelStyle style = widget_type(ui, TYPE_NOTE);
     style.color = gfx_theme(ui->gfx)->text;
     Vec size = measure(ui->gfx, text_string(&tip->text), TIP_WIDTH, style);
-    Rect room = rect_inset(gfx_bounds(ui->gfx), GAP);
-    Rect rect = rect_around(rect_centre(tip->anchor), size.x + 2 * INSET, size.y + 2 * INSET);
-    rect.x = float_clamp(rect.x, room.x, room.x + room.w - rect.w);
-    rect.y = tip->anchor.y + tip->anchor.h + GAP;
-    if (rect.y + rect.h > room.y + room.h) {
-        rect.y = fmaxf(room.y, tip->anchor.y - GAP - rect.h);
+    Rect rect = place_tip(ui, tip->anchor, (Vec){size.x + 2 * INSET, size.y + 2 * INSET});
+    if (!tip->shown) {
+        float scale = gfx_scale(ui->gfx) / ui->trace.density;
+        ui_trace(ui, "tip %.0f %.0f %.0f %.0f", rect.x * scale, rect.y * scale, rect.w * scale,
+                 rect.h * scale);
+        tip->shown = true;
     }
-    draw_bubble(ui->gfx, rect, gfx_theme(ui->gfx)->line);
+    draw_bubble(ui->gfx, rect, gfx_theme(ui->gfx)->line, 1);
     label_wrap(ui->gfx, text_string(&tip->text), rect_inset(rect, INSET), style);
 }
 
-// Returns its height.
-static float draw_toast(Ui *ui, const Toast *toast, float top)
+// Returns its height. Clicks pass through it, so it fades to show what they would hit.
+static float draw_toast(Ui *ui, Toast *toast, float top)
 {
     const Theme *theme = gfx_theme(ui->gfx);
     LabelStyle style = widget_type(ui, TYPE_BODY);
@@ -127,10 +190,16 @@ static float draw_toast(Ui *ui, const Toast *toast, float top)
     Vec size = measure(ui->gfx, toast->text, TOAST_WIDTH, style);
     float width = size.x + 2 * INSET + (float)(problem ? ICON_SIDE + GAP : 0);
     Rect rect = {(gfx_bounds(ui->gfx).w - width) / 2, top, width, size.y + 2 * INSET};
-    draw_bubble(ui->gfx, rect, problem ? theme->bad : theme->accent);
+    bool is_under = ui->input.has_pointer && ui->input.device == DEVICE_MOUSE &&
+                    rect_contains(rect, ui->input.pointer);
+    toast->shy = is_under && (toast->shy || vec_length(ui->input.moved) > 0);
+    float opacity = toast->shy ? SHY_OPACITY : 1;
+    style.color = color_fade(style.color, opacity);
+    draw_bubble(ui->gfx, rect, problem ? theme->bad : theme->accent, opacity);
     Rect rest = rect_inset(rect, INSET);
     if (problem) {
-        sprite_icon(ui->gfx, "warning", layout_left(&rest, ICON_SIDE, GAP), theme->bad);
+        sprite_icon(ui->gfx, "warning", layout_left(&rest, ICON_SIDE, GAP),
+                    color_fade(theme->bad, opacity));
     }
     label_wrap(ui->gfx, toast->text, rest, style);
     return rect.h;

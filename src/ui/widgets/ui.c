@@ -51,6 +51,10 @@ void ui_frame_begin(Ui *ui, const Input *input, float seconds, float density)
     ui->outcome = (FrameOutcome){.wake = INFINITY};
     ui->trace.density = density;
     find_hover(ui);
+    if (input->focus_lost) {
+        ui->interrupted = true;
+        ui->pressed = 0;
+    }
     if (input->mouse[MOUSE_LEFT].pressed) {
         ui->pressed = ui->hover;
     }
@@ -74,6 +78,7 @@ FrameOutcome ui_frame_end(Ui *ui)
     if (!ui->input.mouse[MOUSE_LEFT].held) {
         ui->pressed = 0;
     }
+    ui->interrupted = false;
     notice_draw(ui);
     stats_draw(ui);
     trace_widgets(ui);
@@ -95,6 +100,7 @@ void ui_frame_enter_screen(Ui *ui, const char *name, WidgetId focus)
 {
     ui->targets.count = 0;
     ui->pressed = 0;
+    ui->interrupted = true;
     ui->focus = (Focus){.id = focus, .moved = true};
     ui->edit.field = 0;
     ui->trace.layout = 0;
@@ -134,19 +140,11 @@ WidgetId ui_id(const char *name)
     return name[0] ? hash_bytes(HASH_START, name, strlen(name)) : 0;
 }
 
-static Rect overlap(Rect a, Rect b)
-{
-    float x = fmaxf(a.x, b.x);
-    float y = fmaxf(a.y, b.y);
-    return (Rect){x, y, fmaxf(0, fminf(a.x + a.w, b.x + b.w) - x),
-                  fmaxf(0, fminf(a.y + a.h, b.y + b.h) - y)};
-}
-
 static WidgetId add_target(Ui *ui, const char *name, Rect rect, TouchFlags flags)
 {
     HitArea target = {.id = ui_id(name),
                       .rect = rect,
-                      .shown = ui->in_area ? overlap(rect, ui->area_view) : rect,
+                      .shown = ui->in_area ? rect_overlap(rect, ui->area_view) : rect,
                       .area = ui->in_area ? ui->areas : 0,
                       .flags = flags};
     text_copy(target.name, sizeof target.name, name);
@@ -188,6 +186,11 @@ void ui_cover(Ui *ui, Rect rect)
 bool ui_has_pointer(const Ui *ui)
 {
     return ui->covered || ui->pressed != 0;
+}
+
+bool ui_is_interrupted(const Ui *ui)
+{
+    return ui->inert || ui->interrupted;
 }
 
 void ui_suspend_focus(Ui *ui)

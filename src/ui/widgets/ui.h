@@ -60,13 +60,16 @@ Touch ui_touch(Ui *ui, const char *name, Rect rect, TouchFlags flags);
 void ui_cover(Ui *ui, Rect rect);
 // Whether a widget or a cover has the pointer, so that a board should leave it alone.
 bool ui_has_pointer(const Ui *ui);
+// Whether a drag must end where it stands: the screen is covered, or has been since its last frame,
+// or the window has lost the focus.
+bool ui_is_interrupted(const Ui *ui);
 
 // Call before the first widget of a frame to keep the arrows and Confirm for a board's cursor.
 void ui_suspend_focus(Ui *ui);
 // Gives the focus to a widget of this frame or the next.
 void ui_focus(Ui *ui, const char *name);
 
-// A tooltip beside `anchor`, drawn over everything. Call while a widget is hovered or focused; it
+// A tooltip near `anchor`, where it hides least. Call while a widget is hovered or focused; it
 // appears after a moment. The text is copied, and may have several lines.
 void ui_tip(Ui *ui, Rect anchor, const char *text);
 
