@@ -73,6 +73,15 @@ void game_free(Game *game)
     free(game);
 }
 
+void game_become(Game *game, Game *other)
+{
+    Game old = *game;
+    *game = *other;
+    game->board->version = old.board->version + 1;
+    *other = old;
+    game_free(other);
+}
+
 static Refusal handle(Game *game, const Command *command, bool for_real)
 {
     if (game->state.result != RESULT_RUNNING) {

@@ -13,6 +13,8 @@ Game *game_create(const Level *level, GameOptions options);
 // state_check has passed.
 Game *game_resume(const Level *level, const State *state);
 void game_free(Game *game);
+// Goes on as another game of the same level, which is freed. Caches of the board see a change.
+void game_become(Game *game, Game *other);
 
 // A refused command changes nothing.
 Refusal game_apply(Game *game, const Command *command);

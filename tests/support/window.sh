@@ -151,9 +151,14 @@ hover_cell() {
     hover_at $(cell_place "$1" "$2")
 }
 
-# click_cell X Y [BUTTON]
+# click_cell X Y [BUTTON]: a card that lies over the cell takes a click to close.
 click_cell() {
     click_at $(cell_place "$1" "$2") "${3:-1}"
+    if traced '^closed card'; then click_cell "$@"; fi
+}
+
+row_is_built() {
+    ! has_widget stop-row
 }
 
 # drag_cells X Y X Y
@@ -161,6 +166,7 @@ drag_cells() {
     mark_trace
     xdotool mousemove $(cell_place "$1" "$2") mousedown 1 mousemove $(cell_place "$3" "$4") mouseup 1
     wait_until "a drag" handled release 1
+    wait_until "the row" row_is_built
 }
 
 # press KEY...: xdotool's names, such as Return and ctrl+z.

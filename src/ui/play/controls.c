@@ -1,6 +1,8 @@
 #include "ui/play/controls.h"
 
+#include "platform/platform.h"
 #include "ui/play/menus/pause_menu.h"
+#include "ui/play/model/tower_keys.h"
 #include "ui/play/panel/tower_orders.h"
 
 enum {
@@ -8,10 +10,12 @@ enum {
     CLICK_TRAVEL = 6,   // a press that moves further is a drag
     STICK_SPEED = 900,  // logical units a second
     SHIFTED_STRIDE = 5, // cells
+    QUICK_CELLS = 8192, // searching this many takes no time worth measuring
 };
 
 static const float wheel_zoom = 1.2f;
 static const float key_zoom = 1.5f;
+static const double build_slice = 0.002; // seconds a frame
 
 static void answer_mouse(Play *play, const Input *input)
 {
@@ -19,13 +23,19 @@ static void answer_mouse(Play *play, const Input *input)
     Cell cell;
     bool inside = camera_cell_at(&play->camera, input->pointer, &cell);
     bool clear = input->has_pointer && !ui_has_pointer(play->app->ui);
+    if (!camera_equal(&play->camera, &play->pressed_on)) {
+        // The map has moved under the pointer, to a cell that the player never dragged to.
+        hand_end_drag(hand);
+    }
     if (hand->drag.active || (inside && clear)) {
+        camera_cell_at(&play->camera, rect_confine(play->camera.view, input->pointer), &cell);
         hand_point(hand, cell, MOUSE_SLACK);
     }
     hand->on_board = inside && clear;
 
     if (input->mouse[MOUSE_LEFT].pressed && hand->on_board) {
         hand_press(hand);
+        play->pressed_on = play->camera;
         play->grabbing = hand->grip == GRIP_EMPTY;
     }
     play->grabbing = play->grabbing && input->mouse[MOUSE_LEFT].held;
@@ -119,13 +129,25 @@ static const Tower *take_tower_key(Hand *hand, Input *input, Action action)
     return hand_selection(hand);
 }
 
+// NO_KIND if the key has none. The player is told if the level locks it.
+static int32_t kind_for_key(Play *play, int32_t from, int32_t key)
+{
+    Ui *ui = play->app->ui;
+    const Catalog *catalog = &play_level(play)->catalog;
+    int32_t kind = tower_keys_kind(catalog, from, key);
+    if (kind == NO_KIND || kind == catalog->wall || !catalog->towers.items[kind].locked) {
+        return kind;
+    }
+    ui_toast(ui, TOAST_NOTE, ui_text(ui, refusal_sentence(REFUSAL_LOCKED)));
+    return NO_KIND;
+}
+
 static void answer_tower_keys(Play *play, Input *input)
 {
     Hand *hand = &play->hand;
-    const Catalog *catalog = &play_level(play)->catalog;
     Action action = input->action;
     if (action >= ACTION_TOWER_1 && action <= ACTION_TOWER_12 && input_take(input, action)) {
-        hand_take(hand, hand_buildable(catalog, (int32_t)(action - ACTION_TOWER_1)));
+        hand_take(hand, kind_for_key(play, NO_KIND, (int32_t)(action - ACTION_TOWER_1)));
         play->in_panels = false;
     }
     int32_t turn = input_take(input, ACTION_NEXT_TOWER) - input_take(input, ACTION_PREVIOUS_TOWER);
@@ -136,7 +158,7 @@ static void answer_tower_keys(Play *play, Input *input)
     if (action >= ACTION_UPGRADE_1 && action <= ACTION_UPGRADE_4) {
         const Tower *tower = take_tower_key(hand, input, action);
         int32_t index = (int32_t)(action - ACTION_UPGRADE_1);
-        hand_upgrade(hand, tower ? hand_upgradable(catalog, tower->weapon.kind, index) : NO_KIND);
+        hand_upgrade(hand, tower ? kind_for_key(play, tower->weapon.kind, index) : NO_KIND);
     }
     const Tower *aimed = take_tower_key(hand, input, ACTION_TARGET);
     if (aimed) {
@@ -213,10 +235,33 @@ static bool is_steering(const Play *play, const Input *input)
     return play->steering || steers || input->device == DEVICE_PAD || !input->has_pointer;
 }
 
+// Builds what is queued: a handful of towers on a small map, and then for as long as a frame can
+// spare.
+static void build_slice_of_queue(Play *play)
+{
+    const Map *map = &play_level(play)->map;
+    int32_t least = QUICK_CELLS / (map->width * map->height);
+    double until = platform_seconds() + build_slice;
+    for (int32_t done = 1; hand_work(&play->hand); done++) {
+        play->idle = 0;
+        ui_wake(play->app->ui, 0);
+        if (done >= least && platform_seconds() > until) {
+            break;
+        }
+    }
+}
+
 void controls_answer(Play *play)
 {
     Input *input = ui_input(play->app->ui);
-    play->steering = is_steering(play, input);
+    bool interrupted = ui_is_interrupted(play->app->ui);
+    bool steering = is_steering(play, input);
+    // A drag belongs to the device that began it, and ends when the board stops being the subject.
+    if (interrupted || steering != play->steering || play->in_panels) {
+        hand_end_drag(&play->hand);
+        play->grabbing = false;
+    }
+    play->steering = steering;
     play->in_panels = play->in_panels && input->device != DEVICE_MOUSE;
     bool was_in_panels = play->in_panels;
     if (play->in_panels) {
@@ -228,6 +273,9 @@ void controls_answer(Play *play)
     }
     if (!input->mouse[MOUSE_LEFT].held && !input->held[ACTION_CONFIRM]) {
         release(play, input->device);
+    }
+    if (!interrupted) {
+        build_slice_of_queue(play);
     }
     answer_zoom(play, input);
     answer_screen_keys(play, input);

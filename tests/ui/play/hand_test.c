@@ -59,12 +59,19 @@ static void take(Player *player, const char *id)
     hand_take(&player->hand, kind_of(player, id));
 }
 
+static void finish_work(Player *player)
+{
+    while (hand_work(&player->hand)) {
+    }
+}
+
 static void drag(Player *player, Cell from, Cell to)
 {
     hand_point(&player->hand, from, 0);
     hand_press(&player->hand);
     hand_point(&player->hand, to, 0);
     hand_release(&player->hand);
+    finish_work(player);
 }
 
 static void click(Player *player, int32_t x, int32_t y)
@@ -101,6 +108,7 @@ TEST(a_wobble_does_not_bend_a_row_but_a_turn_does)
     for (int32_t i = 0; i < COUNT_OF(trace); i++) {
         hand_point(&player->hand, trace[i], 1);
     }
+    finish_work(player);
     assert_string_equal(standing(player, 3, 0), "");
     assert_string_equal(standing(player, 3, 1), "wall");
     assert_string_equal(standing(player, 5, 2), "wall");
@@ -126,6 +134,37 @@ TEST(a_row_leaves_the_last_door_open_and_stops_when_the_gold_does)
     drag(player, (Cell){4, 1}, (Cell){8, 1});
     assert_int_equal(player->last, REFUSAL_GOLD);
     assert_int_equal(player->refusals, 1);
+    player_free(player);
+}
+
+TEST(a_row_and_its_redo_are_built_a_tower_at_a_time_and_can_be_stopped)
+{
+    Player *player = player_create(field);
+    Hand *hand = &player->hand;
+    const State *state = &game_on(player)->state;
+    take(player, "wall");
+    hand_point(hand, (Cell){0, 4}, 0);
+    hand_press(hand);
+    hand_point(hand, (Cell){8, 4}, 0);
+    hand_release(hand);
+    // What is taken up meanwhile does not change the row.
+    hand_take(hand, kind_of(player, "gun"));
+    for (int32_t built = 0; built < 4; built++) {
+        assert_int_equal(state->towers.count, built);
+        assert_true(hand_work(hand));
+    }
+    assert_true(hand_cancel(hand));
+    assert_false(hand_work(hand));
+    assert_int_equal(hand->grip, GRIP_BUILD);
+    assert_string_equal(standing(player, 3, 4), "wall");
+
+    assert_true(hand_undo(hand));
+    hand_redo(hand);
+    for (int32_t built = 0; built < 4; built++) {
+        assert_int_equal(state->towers.count, built);
+        assert_true(hand_work(hand));
+    }
+    assert_false(hand_work(hand));
     player_free(player);
 }
 
@@ -215,7 +254,8 @@ TEST(undo_and_redo_pass_through_every_earlier_board)
         }
         assert_false(undo_go_back(undo, &player->match));
         for (int32_t i = 1; i < count; i++) {
-            assert_true(undo_go_forward(undo, &player->match));
+            hand_redo(&player->hand);
+            finish_work(player);
             assert_int_equal(layout_of(player), layouts[i]);
         }
         assert_false(undo_go_forward(undo, &player->match));
@@ -230,16 +270,15 @@ TEST(nothing_that_has_seen_an_enemy_can_be_undone)
     click(player, 1, 0);
     scene_do(player->match.session, "wave");
     scene_run(player->match.session, 5);
-    click(player, 2, 0);
-    assert_false(undo_can_go_back(&player->hand.undo, game_on(player)));
+    assert_false(undo_can_go_back(&player->hand.undo, player->match.session));
 
     scene_run(player->match.session, 4 * TICKS_PER_SECOND);
     assert_int_equal(game_on(player)->state.enemies.count, 0);
-    assert_false(undo_can_go_back(&player->hand.undo, game_on(player)));
+    assert_false(undo_can_go_back(&player->hand.undo, player->match.session));
     click(player, 3, 0);
     assert_true(undo_go_back(&player->hand.undo, &player->match));
     assert_false(undo_go_back(&player->hand.undo, &player->match));
-    assert_int_equal(game_on(player)->state.gold, 96);
+    assert_int_equal(game_on(player)->state.gold, 98);
     player_free(player);
 }
 
@@ -374,6 +413,7 @@ int main(void)
         cmocka_unit_test(a_quick_drag_leaves_no_gap_and_passes_over_rock_in_silence),
         cmocka_unit_test(a_wobble_does_not_bend_a_row_but_a_turn_does),
         cmocka_unit_test(a_row_leaves_the_last_door_open_and_stops_when_the_gold_does),
+        cmocka_unit_test(a_row_and_its_redo_are_built_a_tower_at_a_time_and_can_be_stopped),
         cmocka_unit_test(a_click_on_a_tower_selects_it_whatever_is_held),
         cmocka_unit_test(turning_through_the_towers_skips_the_locked_ones),
         cmocka_unit_test(undo_and_redo_pass_through_every_earlier_board),

@@ -61,6 +61,7 @@ typedef struct {
     ShownRefusal refused;
     bool steering;       // the arrows have the board's cursor, and not the mouse
     bool in_panels;      // the arrows move the focus, not the board's cursor
+    Camera pressed_on;   // as it was when the mouse began a row
     bool grabbing;       // the left button is dragging the map
     float right_dragged; // how far, since the right button went down
     float idle;          // seconds since anything happened

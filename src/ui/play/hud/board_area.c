@@ -12,7 +12,10 @@ static void show_ghost(Overlay *overlay, Play *play)
     const Game *game = play_game(play);
     const Hand *hand = &play->hand;
     Refusal refusal = play->preview.refusal;
-    overlay->blocking = board_facts_blocking(&play->facts, game);
+    // The hatching takes a search of the whole map, and a row in progress would outdate it at once.
+    if (build_queue_left(&hand->queue) == 0) {
+        overlay->blocking = board_facts_blocking(&play->facts, game);
+    }
     if (!play->preview.shown || refusal == REFUSAL_TAKEN) {
         return;
     }

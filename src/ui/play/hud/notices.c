@@ -1,6 +1,7 @@
 #include "ui/play/hud/notices.h"
 
 #include "ui/gfx/shape.h"
+#include "ui/play/hud/row_progress.h"
 #include "ui/play/widgets/banner.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -35,6 +36,7 @@ void notices_draw(Play *play)
 {
     Ui *ui = play->app->ui;
     Rect area = rect_inset(play->camera.view, GAP);
+    row_progress_frame(play, &area);
     if (play->live.error.length > 0) {
         show_warning(play, &area,
                      ui_text(ui, "The edit has an error, so the game goes on as it was"),

@@ -1,5 +1,6 @@
 #include "ui/play/hud/tool_bar.h"
 
+#include "ui/audio/audio.h"
 #include "ui/play/menus/rewind_menu.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -49,24 +50,38 @@ static void hint_tool(Play *play, Rect *rest)
     }
 }
 
+static void go_back(Play *play)
+{
+    Ui *ui = play->app->ui;
+    if (!hand_undo(&play->hand)) {
+        audio_play(play->app->audio, SOUND_REFUSE);
+        ui_toast(ui, TOAST_NOTE,
+                 ui_text(ui, "Too late to undo: it has already changed the fight."));
+    } else if (play->hand.undo.in_fight) {
+        // No command was given, so nothing else tells of it.
+        audio_play(play->app->audio, SOUND_COIN);
+        ui_trace(ui, "undone");
+    }
+}
+
 static void undo_tools(Play *play, Rect *rest)
 {
-    Undo *undo = &play->hand.undo;
+    Hand *hand = &play->hand;
     Button redo = {.name = "redo",
                    .icon = "redo",
                    .tip = ui_text(play->app->ui, "Redo"),
                    .action = ACTION_REDO,
-                   .disabled = !undo_can_go_forward(undo, play_game(play))};
+                   .disabled = undo_count_forward(&hand->undo, play_game(play)) == 0};
     if (tool(play, rest, redo)) {
-        undo_go_forward(undo, &play->match);
+        hand_redo(hand);
     }
     Button back = {.name = "undo",
                    .icon = "undo",
-                   .tip = ui_text(play->app->ui, "Undo what was built since the last enemy"),
+                   .tip = ui_text(play->app->ui, "Undo what has had no effect on an enemy yet"),
                    .action = ACTION_UNDO,
-                   .disabled = !undo_can_go_back(undo, play_game(play))};
+                   .disabled = !undo_can_go_back(&hand->undo, play->match.session)};
     if (tool(play, rest, back)) {
-        undo_go_back(undo, &play->match);
+        go_back(play);
     }
 }
 

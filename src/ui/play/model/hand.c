@@ -24,6 +24,7 @@ void hand_reset(Hand *hand, const Match *match)
 
 void hand_free(Hand *hand)
 {
+    build_queue_free(&hand->queue);
     undo_free(&hand->undo);
 }
 
@@ -80,6 +81,10 @@ void hand_take_warden(Hand *hand)
 
 bool hand_cancel(Hand *hand)
 {
+    if (build_queue_left(&hand->queue) > 0) {
+        hand_stop_work(hand);
+        return true;
+    }
     bool held = hand->grip != GRIP_EMPTY && (hand->grip != GRIP_TOWER || hand_selection(hand));
     set_grip(hand, GRIP_EMPTY);
     return held;
@@ -87,26 +92,16 @@ bool hand_cancel(Hand *hand)
 
 Command hand_build_command(const Hand *hand, Cell cell)
 {
-    const Catalog *catalog = catalog_of(hand);
-    const Tower *tower = query_tower(hand_game(hand), cell);
-    bool replaces = tower && tower->weapon.kind == catalog->wall && hand->kind != catalog->wall;
-    return command_with_tower(replaces ? COMMAND_UPGRADE : COMMAND_BUILD, cell,
-                              catalog->towers.items[hand->kind].id);
+    return build_queue_command(hand_game(hand), hand->kind, cell);
 }
 
-// A row passes over rocks and towers without complaint.
 static void extend_row(Hand *hand, Cell step)
 {
     Drag *drag = &hand->drag;
-    drag->head = (Cell){drag->head.x + step.x, drag->head.y + step.y};
+    drag->head = cell_add(drag->head, step);
     drag->heading = step;
     drag->selects = false;
-    Command command = hand_build_command(hand, drag->head);
-    Refusal refusal = game_check(hand_game(hand), &command);
-    if (refusal != REFUSAL_OUTSIDE && refusal != REFUSAL_TERRAIN && refusal != REFUSAL_TAKEN) {
-        undo_apply(&hand->undo, hand->match, &command);
-    }
-    drag->active = refusal != REFUSAL_GOLD;
+    LIST_PUSH(&hand->queue.towers, (QueuedTower){drag->head, hand->kind, drag->row, false});
 }
 
 static void drag_along(Hand *hand, bool across, int32_t slack)
@@ -114,7 +109,7 @@ static void drag_along(Hand *hand, bool across, int32_t slack)
     Drag *drag = &hand->drag;
     int32_t distance = across ? hand->cursor.x - drag->head.x : hand->cursor.y - drag->head.y;
     int32_t sign = distance > 0 ? 1 : -1;
-    for (int32_t i = 0; abs(distance) > slack && i < abs(distance) && drag->active; i++) {
+    for (int32_t i = 0; abs(distance) > slack && i < abs(distance); i++) {
         extend_row(hand, across ? (Cell){sign, 0} : (Cell){0, sign});
     }
 }
@@ -147,10 +142,10 @@ static void begin_row(Hand *hand)
 {
     Command command = hand_build_command(hand, hand->cursor);
     bool is_taken = command.type == COMMAND_BUILD && query_tower(hand_game(hand), hand->cursor);
-    hand->drag = (Drag){.active = true, .selects = is_taken, .head = hand->cursor};
-    undo_begin_gesture(&hand->undo);
+    int32_t row = hand->drag.row + 1;
+    hand->drag = (Drag){.active = true, .selects = is_taken, .head = hand->cursor, .row = row};
     if (!is_taken) {
-        hand->drag.active = undo_apply(&hand->undo, hand->match, &command) != REFUSAL_GOLD;
+        LIST_PUSH(&hand->queue.towers, (QueuedTower){hand->cursor, hand->kind, row, true});
     }
 }
 
@@ -183,6 +178,46 @@ void hand_release(Hand *hand)
         hand_select_pointed(hand);
     }
     hand->drag.active = false;
+}
+
+void hand_end_drag(Hand *hand)
+{
+    hand->drag.active = false;
+}
+
+bool hand_work(Hand *hand)
+{
+    if (build_queue_left(&hand->queue) == 0) {
+        return false;
+    }
+    if (build_queue_work(&hand->queue, &hand->undo, hand->match) == REFUSAL_GOLD) {
+        hand_end_drag(hand);
+    }
+    return true;
+}
+
+bool hand_is_busy(const Hand *hand)
+{
+    return hand->drag.active || build_queue_left(&hand->queue) > 0;
+}
+
+void hand_stop_work(Hand *hand)
+{
+    hand_end_drag(hand);
+    build_queue_clear(&hand->queue);
+}
+
+bool hand_undo(Hand *hand)
+{
+    hand_stop_work(hand);
+    return undo_go_back(&hand->undo, hand->match);
+}
+
+void hand_redo(Hand *hand)
+{
+    if (!hand_is_busy(hand)) {
+        hand->queue.redoing = undo_count_forward(&hand->undo, hand_game(hand));
+    }
 }
 
 const Tower *hand_selection(const Hand *hand)

@@ -2,7 +2,7 @@
 // presses and drags become. Mouse, keys and controller all move this one hand.
 #pragma once
 
-#include "session/undo.h"
+#include "ui/play/model/build_queue.h"
 
 typedef enum {
     GRIP_EMPTY,
@@ -16,6 +16,7 @@ typedef struct {
     bool selects; // it began on a tower and has not moved, so it may yet be a click on that
     Cell head;    // the last cell of the row
     Cell heading; // its last step
+    int32_t row;  // counts the drags
 } Drag;
 
 typedef struct {
@@ -26,6 +27,7 @@ typedef struct {
     Cell cursor;
     bool on_board; // false while the mouse is elsewhere
     Drag drag;
+    BuildQueue queue;
     Undo undo;
 } Hand;
 
@@ -44,15 +46,27 @@ void hand_take(Hand *hand, int32_t kind);
 // Takes the next or previous kind that can be built; past either end, the hand is empty.
 void hand_take_next(Hand *hand, int32_t direction);
 void hand_take_warden(Hand *hand);
-// False if the hand was empty.
+// Stops a row that is still being built, or else empties the hand. False if there was neither.
 bool hand_cancel(Hand *hand);
 
-// Points at a cell, on the map or off it. A drag builds up to it without gaps, and stays straight
-// until the cell is more than `slack` off its line.
+// Points at a cell, on the map or off it. A drag queues towers up to it without gaps, and stays
+// straight until the cell is more than `slack` off its line.
 void hand_point(Hand *hand, Cell cell, int32_t slack);
-// Builds, selects or sends the warden, by what is held.
+// Queues a tower, selects or sends the warden, by what is held.
 void hand_press(Hand *hand);
 void hand_release(Hand *hand);
+// Ends a drag where it stands. Unlike a release, it is never a click.
+void hand_end_drag(Hand *hand);
+// Builds the next queued tower. False if there is none.
+bool hand_work(Hand *hand);
+// Whether a row is being dragged or built, so that the board is about to change again.
+bool hand_is_busy(const Hand *hand);
+// Drops what is queued. What is built stays, and can be undone.
+void hand_stop_work(Hand *hand);
+// Stops any work first. False if nothing was undone.
+bool hand_undo(Hand *hand);
+// Queues the work of the last undo.
+void hand_redo(Hand *hand);
 // The command that pressing with a tower in hand would give on that cell.
 Command hand_build_command(const Hand *hand, Cell cell);
 
@@ -65,6 +79,6 @@ void hand_sell(Hand *hand);
 // Selects the tower under the cursor, if the hand points at one.
 void hand_select_pointed(Hand *hand);
 
-// The kinds on offer, in the order of the panel and the number keys; NO_KIND past the last.
+// The kinds on offer, in the order of the panel; NO_KIND past the last.
 int32_t hand_buildable(const Catalog *catalog, int32_t index);
 int32_t hand_upgradable(const Catalog *catalog, int32_t from, int32_t index);

@@ -62,7 +62,7 @@ void preview_update(Preview *preview, const Hand *hand, bool selling)
     if (selling && tower) {
         Command sale = {.type = COMMAND_SELL, .cell = tower->cell};
         preview_command(preview, game, sale, tower->weapon.kind);
-    } else if (hand->on_board && hand->grip == GRIP_BUILD && !hand->drag.active) {
+    } else if (hand->on_board && hand->grip == GRIP_BUILD && !hand_is_busy(hand)) {
         preview_command(preview, game, hand_build_command(hand, hand->cursor), hand->kind);
     } else if (hand->on_board && hand->grip == GRIP_WARDEN && !query_tower(game, hand->cursor)) {
         Command move = {.type = COMMAND_MOVE, .cell = hand->cursor};

@@ -1,5 +1,6 @@
 #include "ui/play/panel/build_grid.h"
 
+#include "ui/play/model/tower_keys.h"
 #include "ui/play/widgets/lesson.h"
 #include "ui/play/widgets/tower_tile.h"
 #include "ui/widgets/layout.h"
@@ -33,13 +34,14 @@ static void offer_frame(Play *play, Rect box, int32_t index)
 {
     const Catalog *catalog = &play_level(play)->catalog;
     int32_t kind = hand_buildable(catalog, index);
+    int32_t key = tower_keys_key(catalog, NO_KIND, kind);
     char *name = text_printf("build-%s", catalog->towers.items[kind].id);
     TowerTile tile = {
         .name = name,
         .kind = &catalog->towers.items[kind],
         .price = catalog->towers.items[kind].cost,
         .gold = play_game(play)->state.gold,
-        .action = index < KEYED_TOWERS ? (Action)(ACTION_TOWER_1 + index) : ACTION_NONE,
+        .action = key < KEYED_TOWERS ? (Action)(ACTION_TOWER_1 + key) : ACTION_NONE,
         .selected = play->hand.grip == GRIP_BUILD && play->hand.kind == kind,
     };
     Touch touch = tower_tile_frame(play->app->ui, box, tile);

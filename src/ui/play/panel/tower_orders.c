@@ -2,6 +2,7 @@
 
 #include "sim/query.h"
 #include "ui/describe/names.h"
+#include "ui/play/model/tower_keys.h"
 #include "ui/play/widgets/tower_tile.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -85,13 +86,14 @@ static int32_t upgrades_frame(Ui *ui, Rect *rest, const Game *game, const Tower 
     int32_t chosen = NO_KIND;
     for (int32_t i = 0; i < count; i++) {
         int32_t kind = hand_upgradable(catalog, from, i);
+        int32_t key = tower_keys_key(catalog, from, kind);
         char *name = text_printf("upgrade-%d", i + 1);
         TowerTile tile = {
             .name = name,
             .kind = &catalog->towers.items[kind],
             .price = catalog_upgrade_cost(catalog, from, kind),
             .gold = game->state.gold,
-            .action = i < KEYED_UPGRADES ? (Action)(ACTION_UPGRADE_1 + i) : ACTION_NONE,
+            .action = key < KEYED_UPGRADES ? (Action)(ACTION_UPGRADE_1 + key) : ACTION_NONE,
         };
         Rect box = layout_grid(grid, i, columns, height, ORDER_GAP);
         Touch touch = tower_tile_frame(ui, box, tile);

@@ -77,15 +77,12 @@ static Banner write_card(Ui *ui, const Level *level, int32_t kind, Text *text)
                     text_string(text), .enemy = enemy, .color = gold};
 }
 
-static void grow_older(Cards *cards, float seconds)
+static void drop_first(Cards *cards)
 {
-    cards->age += seconds;
-    if (cards->age > card_seconds) {
-        cards->age = 0;
-        cards->waiting.count--;
-        memmove(cards->waiting.items, cards->waiting.items + 1,
-                (size_t)cards->waiting.count * sizeof *cards->waiting.items);
-    }
+    cards->age = 0;
+    cards->waiting.count--;
+    memmove(cards->waiting.items, cards->waiting.items + 1,
+            (size_t)cards->waiting.count * sizeof *cards->waiting.items);
 }
 
 void cards_draw(Cards *cards, Ui *ui, Rect area, const Camera *camera, const Hand *hand)
@@ -99,7 +96,19 @@ void cards_draw(Cards *cards, Ui *ui, Rect area, const Camera *camera, const Han
     }
     Rect box = in_corner(area, size, cards->corner);
     float fade = float_clamp((card_seconds - cards->age) / fade_seconds, 0, 1);
-    banner_draw(ui, &banner, box, fade * banner_opacity(box, camera, hand));
+    // The mouse cannot reach the board through a card. A row or the keys' cursor can pass under it.
+    Touch touch = ui_touch(ui, "card", box, TOUCH_NO_FOCUS);
+    bool can_pass = hand->drag.active || ui_input(ui)->device != DEVICE_MOUSE;
+    banner_draw(ui, &banner, box, fade * (can_pass ? banner_opacity(box, camera, hand) : 1));
     text_free(&text);
-    grow_older(cards, ui_input(ui)->seconds);
+    if (touch.hovered) {
+        ui_tip(ui, box, ui_text(ui, "Click to close"));
+    }
+    if (touch.clicked) {
+        ui_trace(ui, "closed card");
+    }
+    cards->age += ui_input(ui)->seconds;
+    if (touch.clicked || cards->age > card_seconds) {
+        drop_first(cards);
+    }
 }

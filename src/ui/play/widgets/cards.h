@@ -12,5 +12,6 @@ typedef struct {
     bool met[MAX_KINDS];
 } Cards;
 
-// Shows the first of those waiting, of which there must be one, and drops it when its time is up.
+// Shows the first of those waiting, of which there must be one, until it is clicked or its time is
+// up.
 void cards_draw(Cards *cards, Ui *ui, Rect area, const Camera *camera, const Hand *hand);
