@@ -3,6 +3,7 @@
 #include "sim/fight/abilities.h"
 #include "sim/fight/boosts.h"
 #include "sim/fight/enemies.h"
+#include "sim/fight/healing.h"
 #include "sim/fight/spatial_grid.h"
 #include "sim/fight/weapons.h"
 #include "sim/move/board.h"
@@ -57,6 +58,7 @@ Game *game_resume(const Level *level, const State *state)
     game->state = state_copy(state);
     game->board = board_create(level, state);
     game->spatial_grid = spatial_grid_create(&level->map);
+    game->healing = healing_create();
     derive(game);
     return game;
 }
@@ -67,6 +69,7 @@ void game_free(Game *game)
         return;
     }
     spatial_grid_free(game->spatial_grid);
+    healing_free(game->healing);
     board_free(game->board);
     state_free(&game->state);
     free(game->events.items);

@@ -18,6 +18,8 @@ enum {
     CHANGES = 20, // builds in a run, and then sales
     WARM_TICKS = 60,
     TICKS = 120,
+    HEAP_SIDE = 20,
+    HEAP_TICKS = 200,
     RUNS = 21,
 };
 
@@ -32,9 +34,9 @@ static const char *const ground_names[GROUND_COUNT] = {"open field", "rocky fiel
 static const char *const tower_ids[] = {"gun",    "frost", "cannon", "arc",
                                         "sniper", "ember", "lance"};
 // Most have health enough to outlast a run, but mites die in nearly every tick of the large one.
-static const char waves[] = "wave,enemy,count,health\n"
-                            "1,grunt,1,100\n1,runner,1,100\n1,brute,1,100\n1,aegis,1,100\n"
-                            "1,mite,1,1\n";
+static const char mixed_waves[] = "wave,enemy,count,health\n"
+                                  "1,grunt,1,100\n1,runner,1,100\n1,brute,1,100\n1,aegis,1,100\n"
+                                  "1,mite,1,1\n";
 
 static char symbol_at(Ground ground, int32_t side, Cell cell, Random *random)
 {
@@ -52,7 +54,7 @@ static Source read_table(const char *name, Report *report)
     return (Source){path, text_file_read(path, NULL, report)};
 }
 
-static Level *make_level(Ground ground, int32_t side)
+static Level *make_level(Ground ground, int32_t side, const char *waves)
 {
     Random random = {1};
     Text map = {0};
@@ -135,10 +137,10 @@ static int compare_figures(const void *a, const void *b)
 
 // A shared machine changes pace from moment to moment, and the best of two timings might come from
 // different moments. So each run is set against the one beside it, and the median ratio is taken.
-static double median(double stats[RUNS])
+static double median(double figures[RUNS])
 {
-    qsort(stats, RUNS, sizeof *stats, compare_figures);
-    return stats[RUNS / 2];
+    qsort(figures, RUNS, sizeof *figures, compare_figures);
+    return figures[RUNS / 2];
 }
 
 typedef struct {
@@ -204,7 +206,7 @@ static bool bench_changes(void)
     double over_flood = 0;
     double over_few = 0;
     for (Ground ground = 0; ground < GROUND_COUNT; ground++) {
-        Level *level = make_level(ground, SIDE);
+        Level *level = make_level(ground, SIDE, mixed_waves);
         State crowded = make_state(level, 0, MANY);
         State sparse = make_state(level, 0, FEW);
         Changes many = {INFINITY, INFINITY, INFINITY};
@@ -244,7 +246,7 @@ typedef struct {
 
 static Battle make_battle(int32_t side, int32_t enemies)
 {
-    Level *level = make_level(GROUND_ROCKY, side);
+    Level *level = make_level(GROUND_ROCKY, side, mixed_waves);
     return (Battle){level, make_state(level, enemies / ENEMIES_PER_TOWER, enemies),
                     .tick = INFINITY};
 }
@@ -300,9 +302,45 @@ static bool bench_ticks(void)
            met;
 }
 
+// The longest tick while that many menders, all on one spot, are shelled.
+static double longest_healing_tick(int32_t menders)
+{
+    char *waves = text_printf("wave,enemy,count,interval,health\n1,mender,%d,0,100\n", menders);
+    Level *level = make_level(GROUND_OPEN, HEAP_SIDE, waves);
+    Game *game = game_create(level, game_options_new(DIFFICULTY_NORMAL));
+    Command build = command_with_tower(COMMAND_BUILD, (Cell){2, HEAP_SIDE / 2 - 1}, "cannon");
+    game_apply(game, &build);
+    game_apply(game, &(Command){.type = COMMAND_WAVE});
+    double longest = 0;
+    for (int32_t tick = 0; tick < HEAP_TICKS; tick++) {
+        double start = bench_seconds();
+        game_step(game);
+        double seconds = bench_seconds() - start;
+        if (game->events.count > 0 && game->events.items[0].type == EVENT_HEALED) {
+            longest = fmax(longest, seconds);
+        }
+    }
+    bench_require(longest > 0, "the menders heal");
+    game_free(game);
+    level_free(level);
+    free(waves);
+    return longest;
+}
+
+static bool bench_healers(void)
+{
+    double ratios[RUNS];
+    for (int32_t i = 0; i < RUNS; i++) {
+        ratios[i] = longest_healing_tick(MANY) / longest_healing_tick(MANY / 10);
+    }
+    return bench_row("longest tick, 10,000 healers in one heap: time with a tenth", median(ratios),
+                     BENCH_AT_MOST, 20);
+}
+
 int main(void)
 {
     bool met = bench_changes();
     met &= bench_ticks();
+    met &= bench_healers();
     return met ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -135,6 +135,16 @@ TEST(the_last_life_decides)
     session_free(scene);
 }
 
+TEST(menders_on_one_spot_each_heal_all_but_themselves)
+{
+    Session *scene = wounded("build nova 1 0", "1,grunt,1,0,0\n1,mender,2,0,0");
+    scene_run(scene, TICKS_PER_SECOND);
+    assert_int_equal(scene_enemy(scene, 1)->health, 98000);
+    assert_int_equal(scene_enemy(scene, 2)->health, 94000);
+    assert_int_equal(scene_enemy(scene, 3)->health, 94000);
+    session_free(scene);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -147,6 +157,7 @@ int main(void)
         cmocka_unit_test(the_first_wave_waits_and_later_ones_do_not),
         cmocka_unit_test(spawns_take_turns_and_each_walker_takes_the_cheapest_base),
         cmocka_unit_test(the_last_life_decides),
+        cmocka_unit_test(menders_on_one_spot_each_heal_all_but_themselves),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -17,7 +17,7 @@ typedef enum {
     EVENT_SPAWNED,     // at, enemy, kind (enemy)
     EVENT_KILLED,      // at, enemy, kind (enemy), amount (bounty)
     EVENT_LEAKED,      // at, enemy, kind (enemy), amount (lives)
-    EVENT_HEALED,      // at (healer), enemy, kind (enemy), amount (radius)
+    EVENT_HEALED,      // at (healer), amount (radius)
     EVENT_JAMMED,      // at (jammer), enemy, kind (enemy), amount (radius)
     EVENT_WARDEN_DOWN, // at
     EVENT_WARDEN_BACK, // at

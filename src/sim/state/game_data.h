@@ -5,12 +5,14 @@
 #include "sim/state/state.h"
 
 typedef struct Board Board;
+typedef struct Healing Healing;
 typedef struct SpatialGrid SpatialGrid;
 
 typedef struct {
     const Level *level;
     State state;
     EventList events; // of the last game_apply or game_step only
-    Board *board;     // derived from the state, as is the next
+    Board *board;     // derived from the state, as are the rest
     SpatialGrid *spatial_grid;
+    Healing *healing;
 } Game;

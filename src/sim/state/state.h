@@ -161,6 +161,17 @@ State state_copy(const State *state);
 void state_free(State *state);
 uint64_t state_hash(const State *state);
 
+static inline bool enemy_is_burning(const Enemy *enemy, Ticks now)
+{
+    return now <= enemy->burn_until;
+}
+
+// Whether something that it does with that period falls on this tick.
+static inline bool enemy_is_due(const Enemy *enemy, Ticks now, Ticks period)
+{
+    return now > enemy->born && period > 0 && (now - enemy->born) % period == 0;
+}
+
 // The living enemy with that id, or NULL.
 Enemy *state_find_enemy(const State *state, int32_t id);
 
