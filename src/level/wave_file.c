@@ -35,8 +35,8 @@ static const Field wave_fields[WAVE_COLUMN_COUNT] = {
     [WAVE_INTERVAL] = {GROUP_FIELD(interval, FIELD_MILLI), .high = DAY},
     [WAVE_DELAY] = {GROUP_FIELD(delay, FIELD_MILLI), .high = DAY},
     [WAVE_SPAWN] = {GROUP_FIELD(spawn, FIELD_WHOLE), .low = 1, .high = MAX_SPAWNS},
-    [WAVE_HEALTH] = {GROUP_FIELD(health, FIELD_MILLI), .low = 1, .high = MAX_HEALTH_SCALE},
-    [WAVE_BOUNTY] = {GROUP_FIELD(bounty, FIELD_MILLI), .high = MAX_MULTIPLIER},
+    [WAVE_HEALTH] = {GROUP_FIELD(health, FIELD_FACTOR), .low = 1, .high = MAX_HEALTH_SCALE},
+    [WAVE_BOUNTY] = {GROUP_FIELD(bounty, FIELD_FACTOR), .high = MAX_MULTIPLIER},
 };
 
 const TableShape wave_file_shape = {wave_fields, WAVE_COLUMN_COUNT, WAVE_COUNT + 1};

@@ -150,10 +150,34 @@ static bool is_ambiguous(const Field *field, const Value *value, Number number)
     return number.doubtful_mark == '.' && value->dot_may_group;
 }
 
+static bool is_in_thousandths(const Field *field)
+{
+    return field->type == FIELD_MILLI || field->type == FIELD_SHARE || field->type == FIELD_FACTOR;
+}
+
+// These are warnings because tables that were once accepted must still open.
+static void doubt_percent(const Field *field, const Value *value, Number number, Report *report)
+{
+    Text read = {0};
+    text_add_milli(&read, number.thousandths);
+    if (field->type == FIELD_MILLI) {
+        report_warning(
+            report, value->place,
+            "%s is '%s', but it is not a share, so that is read as %s; write the number itself",
+            field->name, quote(value).text, text_string(&read));
+    } else if (field->type == FIELD_FACTOR && value->text.start[0] == '+') {
+        report_warning(report, value->place,
+                       "%s is '%s', but it multiplies, so that is read as %s times; for a quarter "
+                       "more, write 125%% or 1.25",
+                       field->name, quote(value).text, text_string(&read));
+    }
+    text_free(&read);
+}
+
 static bool read_number(const Field *field, const Value *value, void *target, Report *report)
 {
     Number number;
-    if (!number_parse(value->text, &number) || (number.is_percent && field->type != FIELD_MILLI)) {
+    if (!number_parse(value->text, &number) || (number.is_percent && !is_in_thousandths(field))) {
         report_error(report, value->place,
                      "%s is '%s', but must be a number, with no unit and no mark between thousands",
                      field->name, quote(value).text);
@@ -171,9 +195,12 @@ static bool read_number(const Field *field, const Value *value, void *target, Re
     if (!check_range(field, value, amount, report)) {
         return false;
     }
+    if (number.is_percent) {
+        doubt_percent(field, value, number, report);
+    }
     if (field->type == FIELD_AMOUNT) {
         *(BigMilli *)target = amount;
-    } else if (field->type == FIELD_MILLI) {
+    } else if (is_in_thousandths(field)) {
         *(Milli *)target = (Milli)amount;
     } else if (field->type == FIELD_SECONDS) {
         // However short, a time that is given must not round to "off".

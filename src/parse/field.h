@@ -20,6 +20,8 @@ typedef enum {
     FIELD_CHOICE,  // an enum from low to high, named in that order by `choices`
     FIELD_WHOLE,   // int32_t from low to high
     FIELD_MILLI,   // Milli from low to high
+    FIELD_SHARE,   // the same, and may be written as 40%
+    FIELD_FACTOR,  // the same for a multiplier, where 150% is 1.5
     FIELD_AMOUNT,  // BigMilli from low to high
     FIELD_SECONDS, // Ticks from low to high
 } FieldType;

@@ -246,6 +246,16 @@ static bool has_data(const Table *table)
     return false;
 }
 
+// Whether a short row just stops after what it needs. A longer one may have lost a separator.
+static bool holds_only_required(const Table *table)
+{
+    int32_t given = 0;
+    for (int32_t i = 0; i < table->shape->required; i++) {
+        given += table_value(table, i).text.length > 0;
+    }
+    return given == table->row.cells.count;
+}
+
 static bool check_width(const Table *table)
 {
     const TableRow *row = &table->row;
@@ -268,7 +278,8 @@ static bool check_width(const Table *table)
             return false;
         }
     }
-    if (row->cells.count != width && row->cells.count != table->usual_width) {
+    if (row->cells.count != width && row->cells.count != table->usual_width &&
+        !holds_only_required(table)) {
         report_warning(table->report, row->place,
                        "ragged row: it has %d cells and the header has %d; check that each is "
                        "in its column",

@@ -186,6 +186,25 @@ TEST(the_games_own_tables_raise_no_problem)
     catalog_free(&catalog);
 }
 
+TEST(only_a_share_takes_a_percentage_without_a_word)
+{
+    static const char *const columns[] = {"rate", "range", "splash", "shot_speed", "boost_damage"};
+    for (int32_t i = 0; i < COUNT_OF(columns); i++) {
+        Report report = {0};
+        char *table = text_printf("id,%s\ngun,+150%%\n", columns[i]);
+        level_free(reading_parse((LevelTexts){.mod_towers = table}, &report));
+        assert_int_equal(report.errors, 0);
+        assert_int_equal(report.problems.count, i + 1 < COUNT_OF(columns));
+        report_free(&report);
+        free(table);
+    }
+    Report report = {0};
+    level_free(reading_parse((LevelTexts){.mod_enemies = "id,speed\ngrunt,150%\n"}, &report));
+    reading_expect_problem(&report,
+                           "enemies.csv:2:7: warning: speed is '150%', but it is not a share");
+    report_free(&report);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -203,6 +222,7 @@ int main(void)
         cmocka_unit_test(a_picture_cannot_be_outside_the_folder),
         cmocka_unit_test(too_many_kinds),
         cmocka_unit_test(the_games_own_tables_raise_no_problem),
+        cmocka_unit_test(only_a_share_takes_a_percentage_without_a_word),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -205,6 +205,25 @@ TEST(every_error_is_reported_until_the_report_is_full)
     text_free(&waves);
 }
 
+TEST(a_row_may_stop_after_the_columns_that_it_needs)
+{
+    Report report = {0};
+    Level *level = reading_parse((LevelTexts){.waves = HEADER ROWS "3,grunt,3\n"}, &report);
+    assert_int_equal(report.problems.count, 0);
+    assert_int_equal(level->waves.count, 3);
+    level_free(level);
+}
+
+TEST(a_percentage_that_may_mean_something_else_gets_a_warning)
+{
+    expect_warning(
+        "wave,enemy,count,health\n1,grunt,1,+25%",
+        "a.csv:2:11: warning: health is '+25%', but it multiplies, so that is read as 0.25 times");
+    expect_warning("wave,enemy,count,bounty\n1,grunt,1,+50%", "read as 0.5 times");
+    expect_warning("wave,enemy,count,interval\n1,grunt,1,150%",
+                   "not a share, so that is read as 1.5");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -229,6 +248,8 @@ int main(void)
         cmocka_unit_test(numbers_keep_to_their_ranges),
         cmocka_unit_test(the_largest_wave_needs_no_interval),
         cmocka_unit_test(every_error_is_reported_until_the_report_is_full),
+        cmocka_unit_test(a_row_may_stop_after_the_columns_that_it_needs),
+        cmocka_unit_test(a_percentage_that_may_mean_something_else_gets_a_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
