@@ -52,6 +52,7 @@ Loop *loop_create(const ScreenTable *screens, Report *report)
         free(loop);
         return NULL;
     }
+    gfx_set_stopwatch(app->gfx, platform_seconds);
     loop->app.open = screens;
     profile_load(&loop->profile);
     loop->devices.bindings = &loop->profile.bindings;
@@ -189,7 +190,7 @@ static void draw(Loop *loop, double began)
         profile_save_settings(app);
     }
     FrameOutcome outcome = ui_frame_end(app->ui);
-    loop->wake = outcome.wake;
+    loop->wake = gfx_is_behind(app->gfx) ? 0 : outcome.wake;
     if (outcome.clicked) {
         audio_play(app->audio, SOUND_CLICK);
     }

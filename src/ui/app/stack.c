@@ -157,6 +157,7 @@ bool stack_settle(App *app)
         }
     }
     if (!stack_is_empty(stack)) {
+        gfx_allow_longer(app->gfx);
         ui_frame_enter_screen(app->ui, top(stack)->type->name, top(stack)->focus);
     }
     return true;

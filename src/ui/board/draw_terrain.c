@@ -5,6 +5,7 @@
 #include "base/hash.h"
 #include "ui/board/ground.h"
 #include "ui/board/scenery.h"
+#include "ui/gfx/cache.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/sprite.h"
 #include "ui/gfx/tile.h"
@@ -14,9 +15,6 @@
 #define DIGITS_FROM 14.0f
 
 enum {
-    TILE_SIDE = 256, // pixels
-    MIN_STRIP_HEIGHT = 32,
-    MAX_STRIPS = 8,
     ROCK_VARIANTS = 3,
     PEAK_VARIANTS = 3,
     DECOR_VARIANTS = 4,
@@ -95,45 +93,10 @@ static Placing furnish(const Patch *patch, const Furniture *furniture, Cell cell
     return (Placing){0};
 }
 
-typedef struct {
-    Patch patch;
-    uint32_t *pixels;
-    int32_t stride;
-} Strip;
-
-static int paint_strip(void *data)
+static void paint_tile(Gfx *gfx, const void *map, Tile tile, SDL_Surface *surface)
 {
-    const Strip *strip = data;
-    ground_paint(&strip->patch, strip->pixels, strip->stride);
-    return 0;
-}
-
-// Every step of a zoom paints the whole view again, so each core takes a strip.
-static void paint_ground(const Patch *patch, SDL_Surface *surface)
-{
-    Strip strips[MAX_STRIPS];
-    SDL_Thread *threads[MAX_STRIPS];
-    int32_t count = clamp32(min32(SDL_GetCPUCount(), surface->h / MIN_STRIP_HEIGHT), 1, MAX_STRIPS);
-    int32_t stride = surface->pitch / (int32_t)sizeof(uint32_t);
-    for (int32_t i = 0; i < count; i++) {
-        int32_t top = surface->h * i / count;
-        strips[i] = (Strip){*patch, (uint32_t *)surface->pixels + top * stride, stride};
-        strips[i].patch.area.y += top;
-        strips[i].patch.area.h = surface->h * (i + 1) / count - top;
-        threads[i] = i + 1 < count ? SDL_CreateThread(paint_strip, "ground", &strips[i]) : NULL;
-        if (threads[i] == NULL) {
-            paint_strip(&strips[i]);
-        }
-    }
-    for (int32_t i = 0; i < count; i++) {
-        SDL_WaitThread(threads[i], NULL);
-    }
-}
-
-static void paint_tile(Gfx *gfx, SDL_Surface *surface, const void *subject)
-{
-    const Patch *patch = subject;
-    paint_ground(patch, surface);
+    const Patch *patch = &(Patch){map, tile.zoom, tile.area};
+    ground_paint(patch, surface->pixels, surface->pitch / (int32_t)sizeof(uint32_t));
     if (patch->cell < DETAIL_FROM) {
         return;
     }
@@ -156,15 +119,16 @@ static void paint_tile(Gfx *gfx, SDL_Surface *surface, const void *subject)
     }
 }
 
-static uint64_t tile_key(const Patch *patch)
+static uint64_t tile_key(const void *subject, Tile tile)
 {
-    const Map *map = patch->map;
+    const Map *map = subject;
+    const Patch *patch = &(Patch){map, tile.zoom, tile.area};
     const int32_t facts[] = {map->width, map->height, (int32_t)map->landscape, patch->area.x,
                              patch->area.y};
     uint64_t key = hash_bytes(HASH_START, facts, sizeof facts);
     key = hash_bytes(key, &patch->cell, sizeof patch->cell);
     for (int32_t i = 0; i < map->terrains.count; i++) {
-        key = hash_number(key, map->terrains.items[i].look);
+        key = cache_key(key, map->terrains.items[i].look);
     }
     Box cells = ground_cells(patch);
     int32_t width = cells.high.x - cells.low.x + 1;
@@ -181,21 +145,18 @@ void draw_terrain_ground(Gfx *gfx, const Camera *camera, const Map *map)
     float cell = roundf(camera->cell * scale * 4096) / 4096;
     SDL_Point origin = {(int)lrintf(camera->origin.x * scale),
                         (int)lrintf(camera->origin.y * scale)};
-    SDL_Point size = {(int)ceilf((float)map->width * cell - 0.5f),
-                      (int)ceilf((float)map->height * cell - 0.5f)};
-    Rect view = camera->view;
-    int32_t left = max32(0, (int32_t)(view.x * scale) - origin.x) / TILE_SIDE * TILE_SIDE;
-    int32_t top = max32(0, (int32_t)(view.y * scale) - origin.y) / TILE_SIDE * TILE_SIDE;
-    int32_t right = min32(size.x, (int32_t)ceilf((view.x + view.w) * scale) - origin.x);
-    int32_t bottom = min32(size.y, (int32_t)ceilf((view.y + view.h) * scale) - origin.y);
-    for (int32_t y = top; y < bottom; y += TILE_SIDE) {
-        for (int32_t x = left; x < right; x += TILE_SIDE) {
-            Patch patch = {
-                map, cell, {x, y, min32(TILE_SIDE, size.x - x), min32(TILE_SIDE, size.y - y)}};
-            SDL_Rect area = {origin.x + x, origin.y + y, patch.area.w, patch.area.h};
-            tile_draw(gfx, tile_key(&patch), area, paint_tile, &patch);
-        }
-    }
+    const Scenery *scenery = scenery_get(map->landscape);
+    TiledPicture picture = {
+        .name = cache_key((uintptr_t)map->terrain, map_size(map)),
+        .size = {(float)map->width, (float)map->height},
+        .blank = color_mix(scenery->dark, scenery->light, 0.5f),
+        .key = tile_key,
+        .paint = paint_tile,
+        .subject = map,
+    };
+    Rect outer = gfx_clip(gfx, camera->view);
+    tile_draw_picture(gfx, &picture, cell, origin);
+    gfx_unclip(gfx, outer);
 }
 
 static void draw_landmark(Gfx *gfx, const Camera *camera, const char *name, Cell cell,

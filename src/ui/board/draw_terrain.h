@@ -11,6 +11,6 @@ void draw_terrain(Gfx *gfx, const Camera *camera, const Map *map);
 Rect draw_terrain_thumbnail(Gfx *gfx, const Map *map, Rect box);
 
 // The two halves, for drawing routes between them. Landmarks are the spawns, bases, checkpoints and
-// the warden's post; `seconds` animates them. Only draw_terrain clips to the camera's view.
+// the warden's post; `seconds` animates them. The caller clips those to the camera's view.
 void draw_terrain_ground(Gfx *gfx, const Camera *camera, const Map *map);
 void draw_terrain_landmarks(Gfx *gfx, const Camera *camera, const Map *map, float seconds);

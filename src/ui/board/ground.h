@@ -19,7 +19,7 @@ typedef struct {
 
 // The cells that it shows, and those near them: all that its look depends on.
 Box ground_cells(const Patch *patch);
-// Pixels are 0x00rrggbb, and `stride` of them make a row. Threads may paint patches at once.
+// Pixels are 0x00rrggbb, and `stride` of them make a row.
 void ground_paint(const Patch *patch, uint32_t *pixels, int32_t stride);
 // From 0 to 1, and always the same for that cell and salt.
 float ground_chance(Cell cell, uint32_t salt);

@@ -91,6 +91,9 @@ const Cached *cache_put(Cache *cache, uint64_t key, Cached item)
         rebuild(cache, cache->capacity, cache->budget / 3 * 2);
     }
     CacheSlot *slot = probe(cache, key);
+    if (slot->used != 0) {
+        release(cache, &slot->item);
+    }
     *slot = (CacheSlot){key, ++cache->clock, item};
     cache->bytes += item_bytes(&item);
     cache->count++;

@@ -33,6 +33,6 @@ static inline uint64_t cache_key(uint64_t key, uint64_t part)
 
 // The results of these two are valid until the next cache_put. The first is NULL for a miss.
 const Cached *cache_find(Cache *cache, uint64_t key);
-// Takes over the item's pictures. The key must not be there already.
+// Takes over the item's pictures, and replaces any item that has the key.
 const Cached *cache_put(Cache *cache, uint64_t key, Cached item);
 void cache_clear(Cache *cache);

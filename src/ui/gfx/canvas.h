@@ -15,12 +15,35 @@ typedef struct {
     int32_t pixels; // the size that it is set to
 } Typeface;
 
+// How a tiled picture has been drawn lately.
+typedef struct {
+    uint64_t name;
+    uint64_t frame; // the last that it was drawn in, with that zoom and that part of it seen
+    float zoom;
+    SDL_Rect seen;
+    bool is_catching_up;
+    float sharp_zoom;  // the last at which all that was seen got painted; 0 if there is none
+    float widest_zoom; // the last at which that was the whole picture
+} TileHistory;
+
+typedef struct {
+    Cache textures; // one at most
+    uint64_t key;
+    SDL_Rect area; // empty while there is none
+} Snapshot;
+
+enum {
+    MOST_TILED_PICTURES = 64 // on the screen at once
+};
+
 struct Gfx {
     SDL_Renderer *renderer;
     const Theme *theme;
     float scale;
     SDL_Rect output;
     SDL_Rect clip;
+    uint64_t frame; // how many have begun
+    Allowance allowance;
     Raster raster;
     Typeface regular;
     Typeface bold;
@@ -29,7 +52,8 @@ struct Gfx {
     Cache sprites;
     Cache tiles;
     Cache washes;
-    Cache snapshot; // of one item at most
+    TileHistory tile_histories[MOST_TILED_PICTURES];
+    Snapshot snapshot;
     LabelWatcher watcher;
 };
 

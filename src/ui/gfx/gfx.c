@@ -38,7 +38,7 @@ Gfx *gfx_create(SDL_Renderer *renderer)
     gfx->labels.budget = LABEL_BUDGET;
     gfx->sprites.budget = SPRITE_BUDGET;
     gfx->washes.budget = WASH_BUDGET;
-    gfx->snapshot.budget = SIZE_MAX;
+    gfx->snapshot.textures.budget = SIZE_MAX;
     gfx->tiles.budget = MIN_TILE_BUDGET;
     if (!open_typeface(&gfx->regular, "fonts/regular.ttf") ||
         !open_typeface(&gfx->bold, "fonts/bold.ttf")) {
@@ -68,7 +68,7 @@ void gfx_drop_caches(Gfx *gfx)
     cache_clear(&gfx->sprites);
     cache_clear(&gfx->tiles);
     cache_clear(&gfx->washes);
-    cache_clear(&gfx->snapshot);
+    cache_clear(&gfx->snapshot.textures);
 }
 
 // It blends only if it must, since that is slower.
@@ -85,6 +85,8 @@ void gfx_begin(Gfx *gfx, float scale)
     SDL_GetRendererOutputSize(gfx->renderer, &gfx->output.w, &gfx->output.h);
     size_t screen = (size_t)gfx->output.w * (size_t)gfx->output.h * sizeof(uint32_t);
     gfx->tiles.budget = MIN_TILE_BUDGET + TILE_SCREENS * screen;
+    gfx->frame++;
+    allowance_renew(&gfx->allowance, gfx->output.w * gfx->output.h);
     gfx_unclip(gfx, gfx_bounds(gfx));
     set_color(gfx->renderer, gfx->theme->background);
     SDL_RenderClear(gfx->renderer);
@@ -104,6 +106,21 @@ static Rect logical_rect(const Gfx *gfx, SDL_Rect pixels)
 Rect gfx_bounds(const Gfx *gfx)
 {
     return logical_rect(gfx, gfx->output);
+}
+
+void gfx_set_stopwatch(Gfx *gfx, Stopwatch *stopwatch)
+{
+    gfx->allowance.stopwatch = stopwatch;
+}
+
+void gfx_allow_longer(Gfx *gfx)
+{
+    gfx->allowance.extends_next = true;
+}
+
+bool gfx_is_behind(const Gfx *gfx)
+{
+    return gfx->allowance.put_off > 0;
 }
 
 const Theme *gfx_theme(const Gfx *gfx)

@@ -5,6 +5,7 @@
 
 #include <SDL.h>
 
+#include "ui/gfx/allowance.h"
 #include "ui/gfx/rect.h"
 #include "ui/gfx/theme.h"
 
@@ -21,6 +22,14 @@ void gfx_begin(Gfx *gfx, float scale);
 float gfx_scale(const Gfx *gfx);
 // The whole canvas, as of gfx_begin.
 Rect gfx_bounds(const Gfx *gfx);
+
+// With a stopwatch, each frame spends only so long on making tiles and sprites, and stretches older
+// ones in place of the rest. Without, as at first, everything is made when it is drawn.
+void gfx_set_stopwatch(Gfx *gfx, Stopwatch *stopwatch);
+// Gives the next frame longer, since it shows something new: a short wait is better than a blur.
+void gfx_allow_longer(Gfx *gfx);
+// Whether this frame has put work off, so that another must follow even if nothing moves.
+bool gfx_is_behind(const Gfx *gfx);
 
 const Theme *gfx_theme(const Gfx *gfx);
 void gfx_set_theme(Gfx *gfx, const Theme *theme);

@@ -2,27 +2,47 @@
 
 #include "ui/gfx/canvas.h"
 
+// One as large as the canvas serves for every snapshot, since fresh memory is slow to come by.
+static SDL_Texture *find_texture(Gfx *gfx)
+{
+    uint64_t key = cache_key((uint64_t)gfx->output.w << 32, (uint64_t)gfx->output.h);
+    const Cached *kept = cache_find(&gfx->snapshot.textures, key);
+    if (kept == NULL) {
+        cache_clear(&gfx->snapshot.textures);
+        Cached made = {SDL_CreateTexture(gfx->renderer, SDL_PIXELFORMAT_RGB888,
+                                         SDL_TEXTUREACCESS_STREAMING, gfx->output.w, gfx->output.h),
+                       .area = gfx->output};
+        kept = cache_put(&gfx->snapshot.textures, key, made);
+        gfx->snapshot.area = (SDL_Rect){0};
+    }
+    return kept->texture;
+}
+
 void snapshot_take(Gfx *gfx, uint64_t key)
 {
-    SDL_Rect area = gfx->clip;
-    cache_clear(&gfx->snapshot);
-    SDL_Surface *surface =
-        SDL_CreateRGBSurfaceWithFormat(0, area.w, area.h, 0, SDL_PIXELFORMAT_RGB888);
-    if (surface == NULL || SDL_RectEmpty(&area) ||
-        SDL_RenderReadPixels(gfx->renderer, &area, surface->format->format, surface->pixels,
-                             surface->pitch) != 0) {
-        SDL_FreeSurface(surface);
+    SDL_Texture *texture = find_texture(gfx);
+    void *pixels = NULL;
+    int pitch = 0;
+    gfx->snapshot.area = (SDL_Rect){0};
+    if (texture == NULL || SDL_RectEmpty(&gfx->clip) || gfx_is_behind(gfx) ||
+        SDL_LockTexture(texture, &gfx->clip, &pixels, &pitch) != 0) {
         return;
     }
-    cache_put(&gfx->snapshot, key, canvas_upload(gfx, surface, (SDL_Point){area.x, area.y}));
+    if (SDL_RenderReadPixels(gfx->renderer, &gfx->clip, SDL_PIXELFORMAT_RGB888, pixels, pitch) ==
+        0) {
+        gfx->snapshot.key = key;
+        gfx->snapshot.area = gfx->clip;
+    }
+    SDL_UnlockTexture(texture);
 }
 
 bool snapshot_draw(Gfx *gfx, uint64_t key)
 {
-    const Cached *kept = cache_find(&gfx->snapshot, key);
-    if (kept == NULL || kept->texture == NULL || !SDL_RectEquals(&kept->area, &gfx->clip)) {
+    SDL_Texture *texture = find_texture(gfx);
+    const SDL_Rect *area = &gfx->snapshot.area;
+    if (gfx->snapshot.key != key || SDL_RectEmpty(area) || !SDL_RectEquals(area, &gfx->clip)) {
         return false;
     }
-    canvas_copy(gfx, kept, (SDL_Point){0, 0}, SDL_ALPHA_OPAQUE);
+    SDL_RenderCopy(gfx->renderer, texture, area, area);
     return true;
 }

@@ -4,7 +4,8 @@
 
 #include "ui/gfx/gfx.h"
 
-// Reads the pixels back, which is slow on a GPU: take one only of what is likely to stay.
+// Reads the pixels back, which is slow on a GPU: take one only of what is likely to stay. None
+// is taken in a frame that has put work off, since it may show stand-ins.
 void snapshot_take(Gfx *gfx, uint64_t key);
 // False, with nothing drawn, unless the last one taken was of this.
 bool snapshot_draw(Gfx *gfx, uint64_t key);

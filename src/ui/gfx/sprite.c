@@ -10,6 +10,7 @@ enum {
     OPACITY_STEPS = 15,
     SWATCH_SIZE = 16,
     MAX_SPRITE_SIZE = 1024, // pixels
+    DRAFT_SIZE = 32,
 };
 
 // What the cache holds for a picture at one size.
@@ -17,6 +18,7 @@ typedef enum {
     FORM_SOURCE = 1,
     FORM_FRAME,
     FORM_STAMP,
+    FORM_LATEST, // no picture: its width is the size that was made last
 } Form;
 
 void sprite_set_folder(Gfx *gfx, const char *folder)
@@ -70,18 +72,76 @@ static uint64_t color_bits(Color color)
     return bits;
 }
 
-static SDL_Surface *render(Gfx *gfx, Picture picture, ImageStyle style, SDL_Point *corner)
+// A picture at any size.
+typedef struct {
+    Picture picture;
+    int32_t step; // of its angle
+    Color multiply;
+    Color tint;
+} Look;
+
+static uint64_t look_key(Form form, Look look, int32_t size)
 {
-    uint64_t key = form_key(FORM_SOURCE, picture, style.size);
+    uint64_t key = cache_key(form_key(form, look.picture, size), (uint64_t)look.step);
+    return cache_key(key, color_bits(look.multiply) << 32 | color_bits(look.tint));
+}
+
+// Reading a picture and rendering it are each a piece of work. False if either must wait.
+static bool render(Gfx *gfx, Allowance *allowance, Look look, int32_t size, Cached *made)
+{
+    uint64_t key = form_key(FORM_SOURCE, look.picture, size);
     const Cached *source = cache_find(&gfx->sprites, key);
-    if (source == NULL) {
-        Cached loaded = {.surface = gallery_load(&gfx->gallery, picture, style.size)};
+    if (source == NULL && allowance_begin(allowance, WORK_SPRITES)) {
+        Cached loaded = {.surface = gallery_load(&gfx->gallery, look.picture, size)};
         if (loaded.surface != NULL) {
             loaded.area = loaded.surface->clip_rect;
         }
         source = cache_put(&gfx->sprites, key, loaded);
+        allowance_end(allowance, WORK_SPRITES);
     }
-    return source->surface != NULL ? image_render(source->surface, style, corner) : NULL;
+    if (source == NULL || !allowance_begin(allowance, WORK_SPRITES)) {
+        return false;
+    }
+    ImageStyle style = {size, (float)look.step * TURN / ANGLE_STEPS, look.multiply, look.tint};
+    SDL_Point corner = {0, 0};
+    made->surface = source->surface != NULL ? image_render(source->surface, style, &corner) : NULL;
+    if (made->surface != NULL) {
+        made->area = (SDL_Rect){corner.x, corner.y, made->surface->w, made->surface->h};
+    }
+    allowance_end(allowance, WORK_SPRITES);
+    return true;
+}
+
+// NULL if it must wait.
+static const Cached *find_frame(Gfx *gfx, Allowance *allowance, Look look, int32_t size)
+{
+    uint64_t key = look_key(FORM_FRAME, look, size);
+    const Cached *frame = cache_find(&gfx->sprites, key);
+    Cached made = {0};
+    if (frame != NULL || !render(gfx, allowance, look, size, &made)) {
+        return frame;
+    }
+    cache_put(&gfx->sprites, look_key(FORM_LATEST, look, 0), (Cached){.area.w = size});
+    return cache_put(&gfx->sprites, key,
+                     canvas_upload(gfx, made.surface, (SDL_Point){made.area.x, made.area.y}));
+}
+
+// The same look at the size that was made last, or else a small one, which is quick to make.
+static void draw_stand_in(Gfx *gfx, Look look, int32_t size, SDL_Point at)
+{
+    const Cached *latest = cache_find(&gfx->sprites, look_key(FORM_LATEST, look, 0));
+    int32_t old_size = latest != NULL ? latest->area.w : 0;
+    const Cached *frame = cache_find(&gfx->sprites, look_key(FORM_FRAME, look, old_size));
+    if (frame == NULL) {
+        old_size = min32(size, DRAFT_SIZE);
+        frame = find_frame(gfx, &(Allowance){0}, look, old_size);
+    }
+    if (frame != NULL && frame->texture != NULL) {
+        SDL_Rect area = frame->area;
+        SDL_Rect target = {at.x + area.x * size / old_size, at.y + area.y * size / old_size,
+                           max32(area.w * size / old_size, 1), max32(area.h * size / old_size, 1)};
+        SDL_RenderCopy(gfx->renderer, frame->texture, NULL, &target);
+    }
 }
 
 // The software renderer turns, tints and fades slowly, so every frame that is asked for is kept.
@@ -91,25 +151,24 @@ static void draw(Gfx *gfx, Picture picture, Vec centre, SpriteStyle style, Color
     const float grain = (float)SDL_ALPHA_OPAQUE / OPACITY_STEPS;
     float opacity = float_clamp(1 - style.fade, 0, 1) * (float)multiply.a;
     multiply.a = (uint8_t)(grain * (float)(int32_t)(opacity / grain + 0.5f));
-    if (size <= 0 || multiply.a == 0) {
-        return;
-    }
-    int32_t step = (int32_t)(lrintf(style.angle * ANGLE_STEPS / TURN) % ANGLE_STEPS);
-    step = (step + ANGLE_STEPS) % ANGLE_STEPS;
-    uint64_t key = cache_key(form_key(FORM_FRAME, picture, size), (uint64_t)step);
-    key = cache_key(key, color_bits(multiply) << 32 | color_bits(style.tint));
-    const Cached *frame = cache_find(&gfx->sprites, key);
-    if (frame == NULL) {
-        SDL_Point corner = {0, 0};
-        ImageStyle look = {size, (float)step * TURN / ANGLE_STEPS, multiply, style.tint};
-        SDL_Surface *surface = render(gfx, picture, look, &corner);
-        frame = cache_put(&gfx->sprites, key, canvas_upload(gfx, surface, corner));
-    }
     // By its corner, so that a picture of an odd size lines up with a box of that size.
     float half = (float)size / gfx->scale / 2;
     SDL_Point at = {canvas_pixel(gfx, centre.x - half) + size / 2,
                     canvas_pixel(gfx, centre.y - half) + size / 2};
-    canvas_copy(gfx, frame, at, SDL_ALPHA_OPAQUE);
+    const SDL_Rect *clip = &gfx->clip;
+    bool is_near = at.x + size > clip->x && at.x - size < clip->x + clip->w &&
+                   at.y + size > clip->y && at.y - size < clip->y + clip->h;
+    if (size <= 0 || multiply.a == 0 || !is_near || SDL_RectEmpty(clip)) {
+        return;
+    }
+    int32_t step = (int32_t)(lrintf(style.angle * ANGLE_STEPS / TURN) % ANGLE_STEPS);
+    Look look = {picture, (step + ANGLE_STEPS) % ANGLE_STEPS, multiply, style.tint};
+    const Cached *frame = find_frame(gfx, &gfx->allowance, look, size);
+    if (frame != NULL) {
+        canvas_copy(gfx, frame, at, SDL_ALPHA_OPAQUE);
+    } else {
+        draw_stand_in(gfx, look, size, at);
+    }
 }
 
 void sprite_draw(Gfx *gfx, Picture picture, Vec centre, SpriteStyle style)
@@ -120,18 +179,18 @@ void sprite_draw(Gfx *gfx, Picture picture, Vec centre, SpriteStyle style)
 void sprite_stamp(Gfx *gfx, Picture picture, SDL_Surface *tile, SDL_Point centre, int32_t size)
 {
     size = clamp32(size, 1, MAX_SPRITE_SIZE);
+    SDL_Rect box = {centre.x - size / 2, centre.y - size / 2, size, size};
+    if (!SDL_HasIntersection(&box, &tile->clip_rect)) {
+        return;
+    }
     uint64_t key = form_key(FORM_STAMP, picture, size);
     const Cached *stamp = cache_find(&gfx->sprites, key);
-    if (stamp == NULL) {
-        SDL_Point corner = {0, 0};
-        ImageStyle look = {.size = size, .multiply = COLOR_WHITE};
-        Cached made = {.surface = render(gfx, picture, look, &corner)};
-        if (made.surface != NULL) {
-            made.area = (SDL_Rect){corner.x, corner.y, made.surface->w, made.surface->h};
-        }
+    Look look = {picture, .multiply = COLOR_WHITE};
+    Cached made = {0};
+    if (stamp == NULL && render(gfx, &gfx->allowance, look, size, &made)) {
         stamp = cache_put(&gfx->sprites, key, made);
     }
-    if (stamp->surface != NULL) {
+    if (stamp != NULL && stamp->surface != NULL) {
         SDL_Rect target = {centre.x + stamp->area.x, centre.y + stamp->area.y, 0, 0};
         SDL_BlitSurface(stamp->surface, NULL, tile, &target);
     }

@@ -35,6 +35,7 @@ Picture sprite_find_enemy(Gfx *gfx, const EnemyKind *kind, bool striding);
 // The colour that stands out in it, for effects to match.
 Color sprite_color(Gfx *gfx, Picture picture);
 
+// Once the frame has spent its allowance, the picture at another size is stretched to stand in.
 void sprite_draw(Gfx *gfx, Picture picture, Vec centre, SpriteStyle style);
 // The same, onto a tile that is being painted, in its pixels.
 void sprite_stamp(Gfx *gfx, Picture picture, SDL_Surface *tile, SDL_Point centre, int32_t size);

@@ -1,10 +1,34 @@
-// Opaque pictures that code paints pixel by pixel, kept until they go unused.
+// Large opaque pictures that code paints pixel by pixel, at any zoom. They are made a tile at a
+// time and kept until they go unused.
+//
+// After a zoom, a pan or a resize, tiles are painted within each frame's allowance, from the middle
+// of the view outward. Until then the picture as it was at an earlier zoom, or a small draft of it,
+// is stretched over the gaps. A picture that is new, or that changes while it stands still, gets
+// a longer allowance, so that it does not flicker.
 #pragma once
 
 #include "ui/gfx/gfx.h"
 
-// The surface's pixels are 0x00rrggbb.
-typedef void TilePainter(Gfx *gfx, SDL_Surface *surface, const void *subject);
+// A part of a picture, in pixels from its top left corner.
+typedef struct {
+    float zoom; // pixels to one of the picture's own units
+    SDL_Rect area;
+} Tile;
 
-// `key` stands for all that the painter's result depends on, and `area` is in pixels.
-void tile_draw(Gfx *gfx, uint64_t key, SDL_Rect area, TilePainter *paint, const void *subject);
+// Stands for all that the tile's look depends on.
+typedef uint64_t TileKey(const void *subject, Tile tile);
+// The surface's pixels are 0x00rrggbb. It may use sprite_stamp, and is called again in a later
+// frame if a stamp had to wait.
+typedef void TilePainter(Gfx *gfx, const void *subject, Tile tile, SDL_Surface *surface);
+
+typedef struct {
+    uint64_t name; // the same from frame to frame; two that share one are only drawn less smoothly
+    Vec size;      // in its own units
+    Color blank;   // shown where there is not even a draft yet
+    TileKey *key;
+    TilePainter *paint;
+    const void *subject;
+} TiledPicture;
+
+// The part of it that is within the clip. `origin` is where its top left corner goes, in pixels.
+void tile_draw_picture(Gfx *gfx, const TiledPicture *picture, float zoom, SDL_Point origin);

@@ -167,9 +167,46 @@ TEST(every_sprite_of_the_game_draws_something)
     assert_true(expect_drawable("assets/sprites") > 100);
 }
 
+// Three bars, each a look of its own.
+static void draw_bars(Easel *easel, float size)
+{
+    EnemyKind kind = {.picture = "bar"};
+    easel_clear(easel);
+    for (int32_t i = 0; i < 3; i++) {
+        sprite_draw(easel->gfx, sprite_find_enemy(easel->gfx, &kind, false), (Vec){32, 32},
+                    (SpriteStyle){.size = size, .angle = (float)i * TURN / 4});
+    }
+}
+
+TEST(sprites_that_must_wait_are_stretched_until_they_are_made)
+{
+    Easel patient = easel_with_mod();
+    Easel hurried = easel_with_mod();
+    reading_write("mod/bar.svg", RED_BAR);
+    gfx_set_stopwatch(hurried.gfx, easel_slow_stopwatch);
+    // From drafts, and then from the size before.
+    for (int32_t size = 40; size <= 60; size += 20) {
+        draw_bars(&patient, (float)size);
+        int32_t frames = 0;
+        do {
+            draw_bars(&hurried, (float)size);
+            assert_true(fabs(easel_area(&hurried) / easel_area(&patient) - 1) < 0.1);
+            assert_in_range(abs(easel_extent(&hurried).x - easel_extent(&patient).x), 0, 2);
+        } while (++frames < 10 && gfx_is_behind(hurried.gfx));
+        assert_int_equal(frames, 4); // one to read it, and one for each look
+        assert_true(easel_hash(&hurried) == easel_hash(&patient));
+    }
+    gfx_allow_longer(hurried.gfx);
+    draw_bars(&hurried, 50);
+    assert_false(gfx_is_behind(hurried.gfx));
+    easel_free(&hurried);
+    easel_free(&patient);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(sprites_that_must_wait_are_stretched_until_they_are_made),
         cmocka_unit_test(a_sprite_is_sharp_at_the_real_size_and_turns_tints_and_fades),
         cmocka_unit_test(a_png_of_any_shape_is_fitted_to_the_box),
         cmocka_unit_test(a_level_overrides_a_picture_and_its_second_frame_only_while_it_is_shown),

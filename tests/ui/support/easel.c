@@ -29,6 +29,12 @@ void easel_clear(Easel *easel)
     shape_rect(easel->gfx, gfx_bounds(easel->gfx), COLOR_BLACK);
 }
 
+double easel_slow_stopwatch(void)
+{
+    static int64_t readings;
+    return 0.001 * (double)readings++;
+}
+
 // The unused byte holds whatever the last blitter left there.
 static uint32_t rgb_at(const Easel *easel, int32_t index)
 {

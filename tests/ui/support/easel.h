@@ -15,6 +15,10 @@ void easel_free(Easel *easel);
 // Begins a frame, all black.
 void easel_clear(Easel *easel);
 
+// For gfx_set_stopwatch. Whatever the machine, each piece of work seems to take a millisecond,
+// which is more than a small easel's frame is allowed.
+double easel_slow_stopwatch(void);
+
 Color easel_pixel(Easel *easel, int32_t x, int32_t y);
 // How many pixels' worth of red there is, which is the area of what was drawn in white.
 double easel_area(Easel *easel);
