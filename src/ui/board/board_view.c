@@ -157,7 +157,7 @@ void board_view_draw(BoardView *view, Gfx *gfx, const Camera *camera, Game *game
     overlay = overlay != NULL ? overlay : &bare;
     BoardFrame frame = frame_of(view, gfx, camera, game, between);
     view->drawn_at = view->now;
-    draw_routes_update(&view->route_layer, &frame, overlay);
+    draw_routes_update(&view->route_layer, &frame);
     draw_enemies_prepare(&view->enemy_layer, &frame);
 
     Rect outer = gfx_clip(gfx, camera_board(camera));

@@ -20,7 +20,6 @@ void draw_routes_free(RouteLayer *layer)
 {
     way_set_free(&layer->present);
     way_set_free(&layer->past);
-    way_set_free(&layer->preview);
     free(layer->errand.cells.items);
     memset(layer, 0, sizeof *layer);
 }
@@ -48,26 +47,12 @@ static void find_present(RouteLayer *layer, const BoardFrame *frame)
     }
     layer->is_known = true;
     layer->version = query_board_version(frame->game);
-    layer->toggled.shown = false;
 }
 
-void draw_routes_update(RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay)
+void draw_routes_update(RouteLayer *layer, const BoardFrame *frame)
 {
     if (!layer->is_known || layer->version != query_board_version(frame->game)) {
         find_present(layer, frame);
-    }
-    Cell cell = overlay->toggled.cell;
-    bool is_wanted = overlay->toggled.shown && map_contains(&frame->game->level->map, cell);
-    bool is_tall = overlay->toggled_tall && layer->has_flyers;
-    bool is_known = layer->toggled.shown && cell_equal(layer->toggled.cell, cell) &&
-                    layer->toggled_tall == is_tall;
-    layer->toggled = (Spot){is_wanted, cell};
-    layer->toggled_tall = is_tall;
-    for (int32_t i = 0; is_wanted && !is_known && i < spawn_count(frame); i++) {
-        query_route_if_toggled(frame->game, cell, i, &layer->preview.walks[i]);
-        if (is_tall) {
-            query_flight_if_toggled(frame->game, cell, i, &layer->preview.flights[i]);
-        }
     }
 }
 
@@ -102,14 +87,17 @@ static bool same_flight(const PointList *a, const PointList *b)
     return is_same;
 }
 
-static void draw_preview(const RouteLayer *layer, const BoardFrame *frame)
+static void draw_preview(const RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay)
 {
     for (int32_t i = 0; i < spawn_count(frame); i++) {
-        route_line_draw_dots(frame->gfx, frame->camera, &layer->preview.walks[i],
-                             &layer->present.walks[i], frame->theme->gold);
-        const PointList *flight = &layer->preview.flights[i];
-        if (layer->toggled_tall && !same_flight(flight, &layer->present.flights[i])) {
-            route_line_draw_flight(frame->gfx, frame->camera, flight, frame->theme->gold, 0);
+        if (overlay->walks != NULL) {
+            route_line_draw_dots(frame->gfx, frame->camera, &overlay->walks[i],
+                                 &layer->present.walks[i], frame->theme->gold);
+        }
+        if (overlay->flights != NULL && layer->has_flyers &&
+            !same_flight(&overlay->flights[i], &layer->present.flights[i])) {
+            route_line_draw_flight(frame->gfx, frame->camera, &overlay->flights[i],
+                                   frame->theme->gold, 0);
         }
     }
 }
@@ -133,16 +121,14 @@ static void draw_turns(const BoardFrame *frame, const Route *route)
     }
 }
 
-static void draw_errand(RouteLayer *layer, const BoardFrame *frame, Cell goal, Color color)
+static void draw_errand(const BoardFrame *frame, const Route *errand, Color color)
 {
-    const Warden *warden = &frame->game->state.warden;
-    const Map *map = &frame->game->level->map;
-    if (!map_contains(map, goal) || point_equal(warden->motion.at, cell_centre(goal))) {
+    if (errand->cells.count == 0) {
         return;
     }
-    query_warden_route(frame->game, goal, &layer->errand);
-    if (layer->errand.cells.count > 0) {
-        route_line_draw_dots(frame->gfx, frame->camera, &layer->errand, NULL, color);
+    Cell goal = errand->cells.items[errand->cells.count - 1];
+    if (!point_equal(frame->game->state.warden.motion.at, cell_centre(goal))) {
+        route_line_draw_dots(frame->gfx, frame->camera, errand, NULL, color);
         board_frame_prop(frame, PROP_SHADOW, place_of_cell(goal), (SpriteStyle){.size = 0.9f});
         board_frame_prop(frame, PROP_TARGET, place_of_cell(goal),
                          (SpriteStyle){.size = 0.7f, .tint = color});
@@ -158,17 +144,16 @@ void draw_routes_above(RouteLayer *layer, const BoardFrame *frame, const Overlay
                                color_fade(scenery_get(map->landscape)->flight, 0.8f),
                                board_frame_beat(frame));
     }
-    if (layer->toggled.shown) {
-        draw_preview(layer, frame);
-    }
+    draw_preview(layer, frame, overlay);
     if (map->course.visit == VISIT_ANY && map->course.checkpoint_count > 1) {
-        bool is_preview = layer->toggled.shown && layer->preview.walks[0].cells.count > 0;
-        draw_turns(frame, is_preview ? &layer->preview.walks[0] : &layer->present.walks[0]);
+        bool is_preview = overlay->walks != NULL && overlay->walks[0].cells.count > 0;
+        draw_turns(frame, is_preview ? &overlay->walks[0] : &layer->present.walks[0]);
     }
     if (map->has_warden && warden->health > 0) {
-        draw_errand(layer, frame, warden->goal, color_mix(frame->theme->accent, COLOR_WHITE, 0.4f));
-        if (overlay->warden_goal.shown) {
-            draw_errand(layer, frame, overlay->warden_goal.cell, COLOR_WHITE);
+        query_warden_route(frame->game, warden->goal, &layer->errand);
+        draw_errand(frame, &layer->errand, color_mix(frame->theme->accent, COLOR_WHITE, 0.4f));
+        if (overlay->errand != NULL) {
+            draw_errand(frame, overlay->errand, COLOR_WHITE);
         }
     }
 }

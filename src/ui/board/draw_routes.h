@@ -18,16 +18,13 @@ typedef struct {
     RouteSet present;
     RouteSet past; // before the last build or sale
     double changed_at;
-    Spot toggled;
-    bool toggled_tall;
-    RouteSet preview;
     Route errand; // the warden's
 } RouteLayer;
 
 void draw_routes_free(RouteLayer *layer);
 
-// Call first in each frame. It searches only if the board or the toggled cell has changed.
-void draw_routes_update(RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay);
+// Call first in each frame. It searches only if the board has changed.
+void draw_routes_update(RouteLayer *layer, const BoardFrame *frame);
 // On the ground: the part that stands still, and the part that moves.
 void draw_routes_bands(const RouteLayer *layer, const BoardFrame *frame);
 void draw_routes_flow(const RouteLayer *layer, const BoardFrame *frame);

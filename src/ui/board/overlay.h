@@ -1,7 +1,7 @@
 // What the player's hand adds to the board. All zeros adds nothing.
 #pragma once
 
-#include "path/geometry.h"
+#include "path/router.h"
 
 typedef struct {
     bool shown;
@@ -29,12 +29,12 @@ typedef struct {
     Milli min_range;
     Milli next_range; // a second ring, for an upgrade
 
-    // The routes that would result if this cell were built on or sold, dotted where they differ.
-    Spot toggled;
-    bool toggled_tall; // the flights as well
-
-    // Where a click would send the warden, with its way there. Its present way always shows.
-    Spot warden_goal;
+    // The routes that a press would lead to, one for each spawn, dotted where they differ. Either
+    // may be NULL.
+    const Route *walks;
+    const PointList *flights;
+    // The way that a press would send the warden; may be NULL. Its present way always shows.
+    const Route *errand;
 
     const char *label; // a pill beside label_cell, kept inside the view; may be NULL
     Cell label_cell;

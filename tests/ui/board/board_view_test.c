@@ -55,7 +55,7 @@ static void step(Rig *rig)
     board_view_advance(rig->view, 1.0f / TICKS_PER_SECOND);
 }
 
-static Overlay random_overlay(const Game *game, Random *random)
+static Overlay random_overlay(const Game *game, Random *random, const Route *walks)
 {
     const Map *map = &game->level->map;
     Spot spot = {true,
@@ -71,9 +71,8 @@ static Overlay random_overlay(const Game *game, Random *random)
         .range_centre = cell_centre(spot.cell),
         .range = random_below(random, MAX_RANGE),
         .min_range = random_below(random, 2 * MILLI),
-        .toggled = spot,
-        .toggled_tall = random_chance(random, 50),
-        .warden_goal = spot,
+        .walks = walks,
+        .errand = walks,
         .label = refusal_sentence((Refusal)random_between(random, 1, REFUSAL_COUNT - 1)),
         .label_cell = spot.cell,
         .label_tone = (Tone)random_below(random, TONE_BAD + 1),
@@ -121,9 +120,12 @@ TEST(drawing_never_changes_a_game)
         step(&rig);
         session_step(unseen);
         if (tick % 9 == 0) {
-            Overlay overlay = random_overlay(unseen->game, &random);
+            Route walks[2] = {0};
+            query_route(unseen->game, 1, &walks[0]);
+            Overlay overlay = random_overlay(unseen->game, &random, walks);
             board_view_set_reduced_motion(rig.view, tick % 5 == 0);
             draw_at(&rig, 0.5f, &overlay);
+            free(walks[0].cells.items);
         }
     }
     assert_true(unseen->game->state.deaths.count > 0);

@@ -305,19 +305,21 @@ TEST(the_preview_and_the_hatching_foretell_every_click)
         preview_update(&preview, &player->hand, false);
         int32_t steps = board_facts_steps(&facts, game_on(player));
         bool hatched = is_listed(board_facts_blocking(&facts, game_on(player)), cell);
-        assert_int_equal(hatched, preview.refusal == REFUSAL_BLOCKS);
+        assert_int_equal(hatched, preview.forecast.refusal == REFUSAL_BLOCKS);
         blocked += hatched;
 
         click(player, cell.x, cell.y);
-        if (preview.refusal != REFUSAL_TAKEN) {
-            assert_int_equal(player->last, preview.refusal);
+        if (preview.forecast.refusal != REFUSAL_TAKEN) {
+            assert_int_equal(player->last, preview.forecast.refusal);
         } else if (random_chance(&random, 30)) {
             preview_update(&preview, &player->hand, true);
             hand_sell(&player->hand);
         }
-        assert_int_equal(board_facts_steps(&facts, game_on(player)), steps + preview.steps);
+        assert_int_equal(board_facts_steps(&facts, game_on(player)),
+                         steps + preview.forecast.steps);
     }
     assert_true(blocked > 0);
+    preview_free(&preview);
     board_facts_free(&facts);
     player_free(player);
 }
@@ -344,6 +346,7 @@ TEST(the_preview_speaks_of_steps_flights_and_refusals)
     hand_point(&player->hand, (Cell){0, 2}, 0);
     preview_update(&preview, &player->hand, false);
     assert_described(&preview, refusal_sentence(REFUSAL_TERRAIN));
+    preview_free(&preview);
     player_free(player);
 }
 
@@ -394,6 +397,7 @@ TEST(hinted_walls_are_ticked_off_and_lengthen_the_route)
     ShownHint hint = {0};
     shown_hint_start(&hint, game_on(player));
     while (hint.thinking) {
+        job_wait(&hint.job);
         assert_true(shown_hint_update(&hint, game_on(player)));
     }
     take(player, "wall");
@@ -403,6 +407,7 @@ TEST(hinted_walls_are_ticked_off_and_lengthen_the_route)
         assert_true(shown_hint_update(&hint, game_on(player)));
     }
     assert_false(hint.on);
+    shown_hint_free(&hint);
     assert_true(query_route_cost(game_on(player), 0) > 8 * COST_STEP);
     player_free(player);
 }

@@ -151,7 +151,7 @@ static void forget_game(Play *play)
         play->lens = NULL;
     }
     board_view_reset(play->view);
-    play->preview = (Preview){0};
+    preview_free(&play->preview);
     play->refused = (ShownRefusal){0};
     free(play->cards.waiting.items);
     play->cards = (Cards){0};

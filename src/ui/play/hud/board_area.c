@@ -9,9 +9,9 @@ static void show_range(Overlay *overlay, const Game *game, const Weapon *weapon,
 
 static void show_ghost(Overlay *overlay, Play *play)
 {
-    const Game *game = play_game(play);
+    Game *game = play_game(play);
     const Hand *hand = &play->hand;
-    Refusal refusal = play->preview.refusal;
+    Refusal refusal = play->preview.forecast.refusal;
     // The hatching takes a search of the whole map, and a row in progress would outdate it at once.
     if (build_queue_left(&hand->queue) == 0) {
         overlay->blocking = board_facts_blocking(&play->facts, game);
@@ -48,31 +48,37 @@ static void show_grip(Overlay *overlay, Play *play)
         show_ghost(overlay, play);
     } else if (hand->grip == GRIP_WARDEN && game->state.warden.health > 0) {
         overlay->warden_selected = true;
-        overlay->warden_goal =
-            (Spot){play->preview.shown && play->preview.refusal == REFUSAL_NONE, hand->cursor};
+        overlay->errand = play->preview.shown ? &play->preview.forecast.errand : NULL;
         show_range(overlay, game, &game->state.warden.weapon, game->state.warden.motion.at);
     }
+}
+
+// On a large map it is too slow to ask again in every frame, and the reason has its full time.
+static bool is_still_refused(const Play *play)
+{
+    Game *game = play_game(play);
+    return job_is_needed(game) || game_check(game, &play->refused.command) == play->refused.refusal;
 }
 
 // The overlay's label is kept in `label`.
 static void show_preview(Overlay *overlay, const Play *play, Text *label)
 {
     const Preview *preview = &play->preview;
+    const Forecast *forecast = &preview->forecast;
     // Straight after a build the cursor is on the new tower, which is no cause for alarm.
-    bool is_own_work = preview->refusal == REFUSAL_TAKEN &&
+    bool is_own_work = forecast->refusal == REFUSAL_TAKEN &&
                        cell_equal(play->hand.drag.head, preview->command.cell);
     if (preview->shown) {
         preview_describe(preview, ui_language(play->app->ui), label);
-        overlay->toggled = (Spot){preview->reroutes || preview->tall, preview->command.cell};
-        overlay->toggled_tall = preview->tall;
+        overlay->walks = forecast->reroutes ? forecast->walks : NULL;
+        overlay->flights = forecast->tall ? forecast->flights : NULL;
     }
     if (label->length > 0 && !is_own_work) {
         overlay->label = text_string(label);
         overlay->label_cell = preview->command.cell;
-        overlay->label_tone = preview->refusal == REFUSAL_NONE ? TONE_GOLD : TONE_BAD;
-        overlay->label_tone = preview->refusal == REFUSAL_TAKEN ? TONE_PLAIN : overlay->label_tone;
-    } else if (play->refused.left > 0 &&
-               game_check(play_game(play), &play->refused.command) == play->refused.refusal) {
+        overlay->label_tone = forecast->refusal == REFUSAL_NONE ? TONE_GOLD : TONE_BAD;
+        overlay->label_tone = forecast->refusal == REFUSAL_TAKEN ? TONE_PLAIN : overlay->label_tone;
+    } else if (play->refused.left > 0 && is_still_refused(play)) {
         overlay->label = ui_text(play->app->ui, refusal_sentence(play->refused.refusal));
         overlay->label_cell = play->refused.command.cell;
         overlay->label_tone = TONE_BAD;
@@ -86,8 +92,7 @@ void board_area_draw(Play *play)
     Overlay overlay = {
         .hover = {hand->on_board && !play->steering, hand->cursor},
         .cursor = {hand->on_board && play->steering, hand->cursor},
-        .hints = play->shown_hint.thinking ? hint_walls(play->shown_hint.thinking)
-                                           : &play->shown_hint.walls,
+        .hints = &play->shown_hint.walls,
         .hide_routes = play->lens != NULL,
     };
     show_grip(&overlay, play);

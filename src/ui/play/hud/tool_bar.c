@@ -44,7 +44,7 @@ static void hint_tool(Play *play, Rect *rest)
         return;
     }
     if (play->shown_hint.on) {
-        shown_hint_free(&play->shown_hint);
+        shown_hint_stop(&play->shown_hint);
     } else {
         shown_hint_start(&play->shown_hint, play_game(play));
     }

@@ -5,6 +5,11 @@
 
 void board_facts_free(BoardFacts *facts)
 {
+    job_wait(&facts->job);
+    if (facts->coming) {
+        free(facts->coming->items);
+        free(facts->coming);
+    }
     free(facts->blocking.items);
     *facts = (BoardFacts){0};
 }
@@ -35,22 +40,40 @@ int32_t board_facts_steps(BoardFacts *facts, Game *game)
     return facts->steps;
 }
 
-const CellList *board_facts_blocking(BoardFacts *facts, const Game *game)
+static void find_blocking(Game *game, void *data)
 {
-    follow_board(facts, game);
-    if (facts->has_blocking) {
-        return &facts->blocking;
-    }
+    CellList *blocking = data;
     const Map *map = &game->level->map;
     Cuts *cuts = cuts_create(query_ground(game), &map->course);
     cuts_find(cuts);
-    facts->blocking.count = 0;
+    blocking->count = 0;
     for (int32_t i = 0; i < map->width * map->height; i++) {
         if (map_can_build(map, map_cell(map, i)) && cuts_blocks(cuts, map_cell(map, i))) {
-            LIST_PUSH(&facts->blocking, map_cell(map, i));
+            LIST_PUSH(blocking, map_cell(map, i));
         }
     }
     cuts_free(cuts);
+}
+
+const CellList *board_facts_blocking(BoardFacts *facts, Game *game)
+{
+    follow_board(facts, game);
+    job_collect(&facts->job);
+    if (!facts->job && facts->coming) {
+        free(facts->blocking.items);
+        facts->blocking = *facts->coming;
+        free(facts->coming);
+        facts->coming = NULL;
+    }
+    if (facts->has_blocking || facts->job) {
+        return &facts->blocking;
+    }
+    if (job_is_needed(game)) {
+        facts->coming = mem_alloc(1, sizeof *facts->coming);
+        facts->job = job_start(game, find_blocking, facts->coming);
+    } else {
+        find_blocking(game, &facts->blocking);
+    }
     facts->has_blocking = true;
     return &facts->blocking;
 }

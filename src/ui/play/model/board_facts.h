@@ -2,20 +2,23 @@
 // has changed.
 #pragma once
 
-#include "sim/game.h"
+#include "ui/play/model/job.h"
 
 // All zeros knows nothing yet. Free it whenever the game is replaced.
 typedef struct {
     uint32_t board_version;
     bool has_steps;
     int32_t steps;
-    bool has_blocking;
+    bool has_blocking; // or the job is finding them
     CellList blocking;
+    Job *job;
+    CellList *coming; // the job's
 } BoardFacts;
 
 void board_facts_free(BoardFacts *facts);
 
 // The length of the shortest of the spawns' routes.
 int32_t board_facts_steps(BoardFacts *facts, Game *game);
-// The free grass on which a tower would cut off a spawn.
-const CellList *board_facts_blocking(BoardFacts *facts, const Game *game);
+// The free grass on which a tower would cut off a spawn. On a large map a job finds it, and until
+// then the answer is that for an earlier board.
+const CellList *board_facts_blocking(BoardFacts *facts, Game *game);

@@ -1,44 +1,99 @@
 #include "ui/play/model/shown_hint.h"
 
-#include "platform/platform.h"
+#include <SDL_atomic.h>
+
+#include "bot/maze/hint.h"
 #include "sim/query.h"
 
 enum {
-    HINTED_WALLS = 6
+    HINTED_WALLS = 6,
+    SLICES_A_JOB = 24,
 };
 
-static const double seconds_a_frame = 0.012;
+struct Planner {
+    Hint *hint;
+    bool is_finished;
+    SDL_atomic_t is_dismissed; // its answer is no longer wanted
+};
+
+static void think(Game *game, void *data)
+{
+    Planner *planner = data;
+    if (!planner->hint) {
+        planner->hint = hint_create(game, HINTED_WALLS);
+    }
+    for (int32_t i = 0; i < SLICES_A_JOB && !planner->is_finished; i++) {
+        planner->is_finished = SDL_AtomicGet(&planner->is_dismissed) || !hint_work(planner->hint);
+    }
+}
+
+static void free_planner(ShownHint *shown_hint)
+{
+    if (shown_hint->planner) {
+        hint_free(shown_hint->planner->hint);
+        free(shown_hint->planner);
+        shown_hint->planner = NULL;
+    }
+}
+
+void shown_hint_stop(ShownHint *shown_hint)
+{
+    if (shown_hint->planner) {
+        SDL_AtomicSet(&shown_hint->planner->is_dismissed, true);
+    }
+    shown_hint->on = shown_hint->thinking = false;
+    shown_hint->walls.count = 0;
+}
 
 void shown_hint_free(ShownHint *shown_hint)
 {
-    hint_free(shown_hint->thinking);
+    shown_hint_stop(shown_hint);
+    job_wait(&shown_hint->job);
+    free_planner(shown_hint);
     free(shown_hint->walls.items);
     *shown_hint = (ShownHint){0};
 }
 
 void shown_hint_start(ShownHint *shown_hint, const Game *game)
 {
-    hint_free(shown_hint->thinking);
-    shown_hint->walls.count = 0;
-    shown_hint->on = true;
-    shown_hint->thinking = hint_create(game, HINTED_WALLS);
+    shown_hint_stop(shown_hint);
+    shown_hint->on = shown_hint->thinking = true;
     shown_hint->towers = game->state.towers.count;
 }
 
-static void think(ShownHint *shown_hint)
+// Between two jobs.
+static void hear_planner(ShownHint *shown_hint)
 {
-    double deadline = platform_seconds() + seconds_a_frame;
-    while (hint_work(shown_hint->thinking)) {
-        if (platform_seconds() > deadline) {
-            return;
-        }
+    Planner *planner = shown_hint->planner;
+    if (SDL_AtomicGet(&planner->is_dismissed)) {
+        free_planner(shown_hint);
+        return;
     }
-    const CellList *walls = hint_walls(shown_hint->thinking);
+    const CellList *walls = hint_walls(planner->hint);
+    shown_hint->walls.count = 0;
     for (int32_t i = 0; i < walls->count; i++) {
         LIST_PUSH(&shown_hint->walls, walls->items[i]);
     }
-    hint_free(shown_hint->thinking);
-    shown_hint->thinking = NULL;
+    if (planner->is_finished) {
+        shown_hint->thinking = false;
+        free_planner(shown_hint);
+    }
+}
+
+static void keep_thinking(ShownHint *shown_hint, const Game *game)
+{
+    job_collect(&shown_hint->job);
+    if (!shown_hint->job && shown_hint->planner) {
+        hear_planner(shown_hint);
+    }
+    if (shown_hint->job || !shown_hint->thinking) {
+        return;
+    }
+    bool is_first = !shown_hint->planner;
+    if (is_first) {
+        shown_hint->planner = mem_alloc(1, sizeof *shown_hint->planner);
+    }
+    shown_hint->job = job_start(is_first ? game : NULL, think, shown_hint->planner);
 }
 
 static void tick_off(ShownHint *shown_hint, const Game *game)
@@ -56,20 +111,14 @@ static void tick_off(ShownHint *shown_hint, const Game *game)
 
 bool shown_hint_update(ShownHint *shown_hint, const Game *game)
 {
-    if (!shown_hint->on) {
-        return true;
+    if (!shown_hint->thinking) {
+        tick_off(shown_hint, game);
     }
-    tick_off(shown_hint, game);
-    if (shown_hint->towers != game->state.towers.count) {
+    if (shown_hint->on && shown_hint->towers != game->state.towers.count) {
         shown_hint_start(shown_hint, game);
     }
-    bool was_thinking = shown_hint->thinking != NULL;
-    if (was_thinking) {
-        think(shown_hint);
-    }
-    if (!shown_hint->thinking && shown_hint->walls.count == 0) {
-        shown_hint_free(shown_hint);
-        return !was_thinking;
-    }
-    return true;
+    bool was_thinking = shown_hint->thinking;
+    keep_thinking(shown_hint, game);
+    shown_hint->on = shown_hint->thinking || shown_hint->walls.count > 0;
+    return shown_hint->on || !was_thinking;
 }
