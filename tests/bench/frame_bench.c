@@ -4,11 +4,9 @@
 
 #include "base/random.h"
 #include "bench/bench.h"
+#include "bench/hidden_window.h"
 #include "platform/platform.h"
-
-#include "ui/app/loop.h"
 #include "ui/play/play.h"
-#include "ui/screens.h"
 
 enum {
     WIDTH = 1280,
@@ -103,16 +101,7 @@ static Session *open_field(void)
         text_format(&waves, "1,%s,%d,%s\n", kinds[i], ENEMIES / COUNT_OF(kinds),
                     text_same(kinds[i], "moth") ? "0.03,22.5" : "0.12,0");
     }
-    Sources sources = {0};
-    Report report = {0};
-    sources_read_catalog(&sources, NULL, &report);
-    sources_set(&sources, SOURCE_MAP, "bench.map", text_string(&map));
-    sources_set(&sources, SOURCE_WAVES, "bench.csv", text_string(&waves));
-    Session *session =
-        session_create(&sources, game_options_new(DIFFICULTY_NORMAL), "bench", &report);
-    bench_require(session != NULL, report_first_error(&report));
-    report_free(&report);
-    sources_free(&sources);
+    Session *session = hidden_window_session(text_string(&map), text_string(&waves));
     text_free(&waves);
     text_free(&map);
     return session;
@@ -161,36 +150,12 @@ static void game_frames(void *loop)
     }
 }
 
-static void press(SDL_Keycode key)
-{
-    SDL_Keysym symbol = {.scancode = SDL_GetScancodeFromKey(key), .sym = key};
-    SDL_PushEvent(
-        &(SDL_Event){.key = {.type = SDL_KEYDOWN, .state = SDL_PRESSED, .keysym = symbol}});
-    SDL_PushEvent(&(SDL_Event){.key = {.type = SDL_KEYUP, .keysym = symbol}});
-}
-
-// The game saves as it plays, so it gets a folder in the build. Mixing sound is not a frame's work.
-static Loop *open_window(void)
-{
-    char *home = platform_resource_path("bench-home");
-    SDL_setenv("XDG_DATA_HOME", home, true);
-    SDL_setenv("SDL_VIDEODRIVER", "dummy", true);
-    SDL_setenv("SDL_AUDIODRIVER", "none", true);
-    SDL_setenv("LONGWAY_SIZE", "1280x720", true);
-    free(home);
-    Report report = {0};
-    Loop *loop = loop_create(&screens_table, &report);
-    bench_require(loop != NULL, report_first_error(&report));
-    report_free(&report);
-    return loop;
-}
-
 int main(void)
 {
-    Loop *loop = open_window();
+    Loop *loop = hidden_window_open("1280x720");
     Session *session = open_battle();
     play_open_session(loop_app(loop), session);
-    press(SDLK_SPACE);
+    hidden_window_press(SDLK_SPACE);
     for (int32_t frame = 0; frame < WARMING_FRAMES; frame++) {
         loop_frame(loop, 1.0f / TICKS_PER_SECOND);
     }

@@ -1,0 +1,11 @@
+// The game's window for the benchmarks: on the software renderer, seen and heard by nobody.
+#pragma once
+
+#include "ui/app/loop.h"
+
+// `size` is as for LONGWAY_SIZE: "1280x720".
+Loop *hidden_window_open(const char *size);
+// Queues a press and a release.
+void hidden_window_press(SDL_Keycode key);
+// A game with the usual tables, from the text of a map and of its waves.
+Session *hidden_window_session(const char *map, const char *waves);
