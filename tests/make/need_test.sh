@@ -87,3 +87,11 @@ pacman|Install with: sudo pacman -S pacman-hammer pacman-saw
 brew|Install with: brew install brew-hammer
 zypper|Install your system's packages for what Debian calls: apt-hammer apt-saw
 END
+
+echo 'three|awl|apt-awl|dnf-awl|aur:awl||makes holes' >>"$SCRATCH/packages.txt"
+system 1000 pacman sudo
+expect_exit 1 need one three
+expect_out "with makepkg or a helper such as yay: awl"
+expect_equal "$(tail -n 1 "$SCRATCH/out")" "Install with: sudo pacman -S pacman-hammer pacman-saw"
+expect_exit 1 need three
+expect_equal "$(grep -c pacman "$SCRATCH/out")" 0
