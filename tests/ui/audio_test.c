@@ -381,6 +381,44 @@ TEST(a_tower_sounds_as_its_column_says_or_its_family_or_its_look)
     scene_free(scene);
 }
 
+TEST(sound_comes_back_when_a_lost_device_does)
+{
+    Audio *audio = start_with_music("8");
+    char *path = text_duplicate(capture_path());
+    char *aside = text_printf("%s.old", path);
+    assert_int_equal(rename(path, aside), 0);
+    // While a folder stands in its file's place, the device cannot be opened.
+    char *inside = text_printf("%s/file", path);
+    assert_true(platform_make_parents(inside));
+    audio_reconnect(audio);
+    wait_for_device(false);
+    SDL_Delay(100);
+    assert_int_equal(remove(path), 0);
+    wait_for_music(true);
+    wait_for_samples(SECOND / 10);
+    audio_free(audio);
+    free(inside);
+    free(aside);
+    free(path);
+}
+
+TEST(a_fade_is_not_awaited_from_a_device_that_has_stopped)
+{
+    begin_capture("8");
+    assert_int_equal(SDL_InitSubSystem(SDL_INIT_AUDIO), 0);
+    SoundDevice device = {0};
+    device_open(&device);
+    device_play_music(&device, MUSIC_MENU, 1);
+    wait_for_samples(SECOND / 4);
+    // SDL numbers the first device that is opened 2.
+    SDL_PauseAudioDevice(2, 1);
+    assert_int_equal(SDL_GetAudioDeviceStatus(2), SDL_AUDIO_PAUSED);
+    device_play_music(&device, MUSIC_NONE, 1);
+    assert_false(Mix_PlayingMusic());
+    device_close(&device);
+    SDL_QuitSubSystem(SDL_INIT_AUDIO);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -395,6 +433,8 @@ int main(void)
         cmocka_unit_test(every_effect_is_there_and_starts_and_ends_without_a_click),
         cmocka_unit_test(each_piece_is_long_and_loops_without_a_seam),
         cmocka_unit_test(a_tower_sounds_as_its_column_says_or_its_family_or_its_look),
+        cmocka_unit_test(sound_comes_back_when_a_lost_device_does),
+        cmocka_unit_test(a_fade_is_not_awaited_from_a_device_that_has_stopped),
     };
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
     SDL_Quit();

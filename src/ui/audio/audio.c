@@ -11,6 +11,8 @@
 enum {
     FULL_VOLUME = 100,
     FANFARE_MILLISECONDS = 3200,
+    RETRY_MILLISECONDS = 1000,
+    QUIT_MILLISECONDS = 4000,
 };
 
 typedef struct {
@@ -18,6 +20,7 @@ typedef struct {
     float music_gain;
     Music music;
     uint64_t hush_until; // the music makes way for the fanfare of a win or a loss
+    int32_t losses;      // how many times the device has gone
     bool paused;
     bool quit;
 } Wishes;
@@ -26,6 +29,8 @@ struct Audio {
     SDL_Thread *thread; // NULL if SDL has no audio
     SDL_mutex *lock;
     SDL_sem *wishes_changed;
+    SDL_sem *finished;
+    char driver[ID_SIZE];
 
     // Under the lock.
     Wishes wishes;
@@ -36,6 +41,7 @@ struct Audio {
     EffectBank bank;
     bool bank_is_loaded;
     SoundDevice device;
+    bool lost; // the device has gone, and has not been opened since
 };
 
 static Wishes read_wishes(Audio *audio)
@@ -63,7 +69,13 @@ static void allow_play(Audio *audio, bool allowed)
 
 static void wake(Audio *audio)
 {
+    // The driver's link to the sound server may have died with it. No other driver is tried, since
+    // one that took the sound card for itself would keep the server from coming back.
+    if (audio->lost && SDL_AudioInit(audio->driver) != 0) {
+        return;
+    }
     device_open(&audio->device);
+    audio->lost = audio->lost && !audio->device.is_open;
     if (audio->device.is_open && !audio->bank_is_loaded) {
         effect_load_bank(&audio->bank);
         audio->bank_is_loaded = true;
@@ -82,9 +94,15 @@ static int grant_wishes(void *context)
 {
     Audio *audio = context;
     bool awake = false;
+    int32_t losses = 0;
     for (Wishes wishes = read_wishes(audio); !wishes.quit; wishes = read_wishes(audio)) {
         bool audible = !wishes.paused && (wishes.effects_gain > 0 || wishes.music_gain > 0);
-        if (audible && !awake) {
+        if (wishes.losses != losses) {
+            losses = wishes.losses;
+            audio->lost = true;
+            rest(audio);
+        }
+        if (audible && (!awake || audio->lost)) {
             wake(audio);
         } else if (!audible && awake) {
             rest(audio);
@@ -97,10 +115,12 @@ static int grant_wishes(void *context)
             Music music = hushed || wishes.music_gain <= 0 ? MUSIC_NONE : wishes.music;
             device_play_music(&audio->device, music, wishes.music_gain);
         }
+        Uint32 wait = hushed ? (Uint32)(wishes.hush_until - now) : SDL_MUTEX_MAXWAIT;
         SDL_SemWaitTimeout(audio->wishes_changed,
-                           hushed ? (Uint32)(wishes.hush_until - now) : SDL_MUTEX_MAXWAIT);
+                           audible && audio->lost ? RETRY_MILLISECONDS : wait);
     }
     rest(audio);
+    SDL_SemPost(audio->finished);
     return 0;
 }
 
@@ -109,7 +129,10 @@ Audio *audio_create(void)
     Audio *audio = mem_alloc(1, sizeof *audio);
     audio->lock = SDL_CreateMutex();
     audio->wishes_changed = SDL_CreateSemaphore(0);
-    if (audio->lock && audio->wishes_changed && SDL_InitSubSystem(SDL_INIT_AUDIO) == 0) {
+    audio->finished = SDL_CreateSemaphore(0);
+    if (audio->lock && audio->wishes_changed && audio->finished &&
+        SDL_InitSubSystem(SDL_INIT_AUDIO) == 0) {
+        text_copy(audio->driver, sizeof audio->driver, SDL_GetCurrentAudioDriver());
         audio->thread = SDL_CreateThread(grant_wishes, "audio", audio);
     }
     return audio;
@@ -119,13 +142,25 @@ void audio_free(Audio *audio)
 {
     if (audio->thread) {
         write_wishes(audio, (Wishes){.quit = true});
+        if (SDL_SemWaitTimeout(audio->finished, QUIT_MILLISECONDS) != 0) {
+            SDL_DetachThread(audio->thread); // which may yet use `audio`
+            return;
+        }
         SDL_WaitThread(audio->thread, NULL);
         SDL_QuitSubSystem(SDL_INIT_AUDIO);
     }
     effect_free_bank(&audio->bank);
     SDL_DestroySemaphore(audio->wishes_changed);
+    SDL_DestroySemaphore(audio->finished);
     SDL_DestroyMutex(audio->lock);
     free(audio);
+}
+
+void audio_reconnect(Audio *audio)
+{
+    Wishes wishes = read_wishes(audio);
+    wishes.losses++;
+    write_wishes(audio, wishes);
 }
 
 // The ear hears ratios, so a slider that scaled the samples evenly would do little in its top half.

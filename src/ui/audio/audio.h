@@ -22,7 +22,10 @@ typedef enum {
 
 // Starts SDL's audio itself, silent until audio_set_volumes. Free it before SDL_Quit.
 Audio *audio_create(void);
+// A device that will not close within a few seconds is left behind, with SDL's audio still started.
 void audio_free(Audio *audio);
+// For SDL_AUDIODEVICEREMOVED: closes the device, and goes on trying to open it again.
+void audio_reconnect(Audio *audio);
 
 // Each from 0 to 100. At 0 and 0 the device rests.
 void audio_set_volumes(Audio *audio, int32_t effects, int32_t music);

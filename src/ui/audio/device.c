@@ -8,6 +8,7 @@ enum {
     BUFFER_FRAMES = 1024,
     FADE_OUT_MILLISECONDS = 350,
     FADE_IN_MILLISECONDS = 1200,
+    FADE_POLL_MILLISECONDS = 25,
     FOR_EVER = -1,
 };
 
@@ -38,12 +39,16 @@ void device_open(SoundDevice *device)
     }
 }
 
-// Freeing a piece waits for the end of its fade.
+// Mix_FreeMusic would wait for the end of the fade, which never comes if the device has gone.
 static void stop_music(SoundDevice *device, int fade)
 {
     if (device->stream) {
         device->places[device->playing] = fmax(Mix_GetMusicPosition(device->stream), 0);
         Mix_FadeOutMusic(fade);
+        for (int left = 2 * fade; left > 0 && Mix_PlayingMusic(); left -= FADE_POLL_MILLISECONDS) {
+            SDL_Delay(FADE_POLL_MILLISECONDS);
+        }
+        Mix_HaltMusic();
         Mix_FreeMusic(device->stream);
     }
     device->stream = NULL;
