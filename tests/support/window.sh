@@ -6,17 +6,22 @@ WINDOW_PATIENCE=${WINDOW_PATIENCE:-60} # seconds
 window_pid=
 server_pid=
 server_size=
+manager_pid=
 trace_mark=0
 
 # SDL leaves D-Bus running when it quits, on purpose.
 echo 'leak:libdbus-1' >"$SCRATCH/leaks"
 export LSAN_OPTIONS=suppressions=$SCRATCH/leaks:print_suppressions=0
 
+# A script clicks faster than any player, so its clicks are not double unless it says so.
+export SDL_MOUSE_DOUBLE_CLICK_TIME=0
+
 window_cleanup() {
     [ -z "$window_pid" ] || kill -KILL "$window_pid" 2>/dev/null || true
+    [ -z "$manager_pid" ] || kill -KILL "$manager_pid" 2>/dev/null || true
     [ -z "$server_pid" ] || kill "$server_pid" 2>/dev/null || true
-    wait $window_pid $server_pid 2>/dev/null || true
-    window_pid= server_pid= server_size=
+    wait $window_pid $manager_pid $server_pid 2>/dev/null || true
+    window_pid= manager_pid= server_pid= server_size=
 }
 trap window_cleanup EXIT
 
@@ -49,10 +54,19 @@ start_server() {
     export DISPLAY=":$(cat "$SCRATCH/display")"
 }
 
+# start_desktop WxH: a screen of that size with a window manager, for the windows that follow.
+start_desktop() {
+    SCREEN_SIZE=$1
+    start_server "$1"
+    HOME=$SCRATCH openbox --sm-disable --startup "touch '$SCRATCH/managed'" >/dev/null 2>&1 &
+    manager_pid=$!
+    wait_until "the window manager" test -e "$SCRATCH/managed"
+}
+
 # window_start ARGUMENT...: WINDOW_SIZE=WxH and WINDOW_PROGRAM change the defaults.
 window_start() {
     local size=${WINDOW_SIZE:-1280x720}
-    start_server "$size"
+    start_server "${SCREEN_SIZE:-$size}"
     : >"$TRACE"
     trace_mark=0
     LONGWAY_TRACE=$TRACE LONGWAY_SIZE=$size SDL_VIDEODRIVER=x11 \

@@ -266,6 +266,149 @@ TEST(a_screen_may_refuse_the_close_button_but_not_a_signal)
     assert_true(sampler.closed);
 }
 
+static void queue_click(SDL_Point at, uint8_t clicks)
+{
+    SDL_Event event = {.button = {.type = SDL_MOUSEBUTTONDOWN,
+                                  .button = SDL_BUTTON_LEFT,
+                                  .clicks = clicks,
+                                  .x = at.x,
+                                  .y = at.y}};
+    SDL_PushEvent(&event);
+    event.type = SDL_MOUSEBUTTONUP;
+    SDL_PushEvent(&event);
+}
+
+static void click(Driver *driver, SDL_Point at, uint8_t clicks)
+{
+    queue_click(at, clicks);
+    driver_run(driver, 0);
+}
+
+TEST(a_double_click_counts_twice_only_on_the_same_thing)
+{
+    Sampler sampler;
+    Driver driver = start(&sampler);
+    SDL_Point b = driver_widget_place(&driver, "b");
+    sampler.armed = true;
+    driver_run(&driver, 0);
+    click(&driver, b, 1);
+    sampler.armed = false;
+    driver_run(&driver, 0);
+    click(&driver, b, 2);
+    click(&driver, b, 3);
+    assert_string_equal(text_string(&sampler.pressed), "");
+    click(&driver, b, 1);
+    click(&driver, b, 2);
+    assert_string_equal(text_string(&sampler.pressed), "b b ");
+    driver_stop(&driver);
+}
+
+TEST(a_double_click_does_not_reach_the_next_screen_however_slowly_that_opens)
+{
+    Sampler sampler;
+    Driver driver = start(&sampler);
+    SDL_Point a = driver_widget_place(&driver, "a");
+    for (uint8_t clicks = 1; clicks <= 2; clicks++) {
+        dialog_open(driver.app, (Dialog){.title = "First"});
+        dialog_open(driver.app, (Dialog){.title = "Second"});
+        driver_run(&driver, 0);
+        SDL_Point ok = driver_widget_place(&driver, "choice-1");
+        queue_click(ok, 1);
+        if (clicks == 2) {
+            driver_run(&driver, 0);
+        }
+        click(&driver, ok, clicks);
+        assert_true(driver_latest_is(&driver, "screen", "dialog"));
+
+        // One that is aimed elsewhere is meant.
+        queue_click(ok, 1);
+        click(&driver, a, clicks);
+    }
+    assert_string_equal(text_string(&sampler.pressed), "a a ");
+    driver_stop(&driver);
+}
+
+static void hold_key(Driver *driver, SDL_Keycode key, bool repeat)
+{
+    SDL_Keysym symbol = {.scancode = SDL_GetScancodeFromKey(key), .sym = key};
+    driver_send(driver,
+                (SDL_Event){.key = {.type = SDL_KEYDOWN, .repeat = repeat, .keysym = symbol}});
+    driver_run(driver, 0);
+}
+
+static void visit_dialog(Driver *driver)
+{
+    dialog_open(driver->app, (Dialog){.title = "Passing"});
+    driver_run(driver, 0);
+    app_pop(driver->app);
+    driver_run(driver, 0);
+}
+
+TEST(what_is_held_as_the_screen_changes_does_nothing_until_pressed_again)
+{
+    Sampler sampler;
+    Driver driver = start(&sampler);
+    hold_key(&driver, SDLK_DOWN, false);
+    assert_true(driver_latest_is(&driver, "focus", "toggle"));
+    visit_dialog(&driver);
+    hold_key(&driver, SDLK_DOWN, true);
+    assert_true(driver_latest_is(&driver, "focus", "toggle"));
+    assert_false(ui_input(driver.app->ui)->held[ACTION_DOWN]);
+    driver_key(&driver, "Up");
+
+    driver_axis(&driver, SDL_CONTROLLER_AXIS_LEFTY, SDL_JOYSTICK_AXIS_MAX);
+    visit_dialog(&driver);
+    driver_run(&driver, 1);
+    assert_true(driver_latest_is(&driver, "focus", "toggle"));
+    assert_false(ui_input(driver.app->ui)->held[ACTION_DOWN]);
+    driver_stop(&driver);
+}
+
+TEST(text_input_is_on_only_at_a_text_box)
+{
+    Sampler sampler;
+    Driver driver = start(&sampler);
+    assert_false(SDL_IsTextInputActive());
+    driver_choose(&driver, "text", DEVICE_KEYBOARD);
+    hold_key(&driver, SDLK_RETURN, true);
+    assert_true(driver_has_widget(&driver, "keypad"));
+    assert_true(SDL_IsTextInputActive());
+    driver_click(&driver, "a");
+    assert_false(SDL_IsTextInputActive());
+    driver_stop(&driver);
+}
+
+TEST(an_input_method_keeps_the_keys_until_it_has_typed)
+{
+    Sampler sampler;
+    Driver driver = start(&sampler);
+    driver_click(&driver, "text");
+    driver_type(&driver, "a");
+    driver_send(&driver, (SDL_Event){.edit = {.type = SDL_TEXTEDITING, .text = "ni"}});
+    driver_key(&driver, "Backspace");
+    driver_send(&driver,
+                (SDL_Event){.editExt = {.type = SDL_TEXTEDITING_EXT, .text = SDL_strdup("n")}});
+    driver_key(&driver, "Return");
+    assert_string_equal(sampler.text, "");
+    driver_type(&driver, "に");
+    driver_key(&driver, "Return");
+    assert_string_equal(sampler.text, "aに");
+    driver_stop(&driver);
+}
+
+TEST(a_controller_holds_off_the_screensaver_for_a_while)
+{
+    Sampler sampler;
+    Driver driver = start(&sampler);
+    assert_true(SDL_IsScreenSaverEnabled());
+    driver_pad(&driver, SDL_CONTROLLER_BUTTON_DPAD_DOWN);
+    loop_frame(driver.loop, 200);
+    assert_false(SDL_IsScreenSaverEnabled());
+    loop_frame(driver.loop, 200);
+    assert_true(SDL_IsScreenSaverEnabled());
+    driver_stop(&driver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -279,6 +422,12 @@ int main(void)
         cmocka_unit_test(a_stick_repeats_while_it_is_held_and_stops_when_unplugged),
         cmocka_unit_test(a_dialog_takes_all_input_and_gives_the_focus_back),
         cmocka_unit_test(a_screen_may_refuse_the_close_button_but_not_a_signal),
+        cmocka_unit_test(a_double_click_counts_twice_only_on_the_same_thing),
+        cmocka_unit_test(a_double_click_does_not_reach_the_next_screen_however_slowly_that_opens),
+        cmocka_unit_test(what_is_held_as_the_screen_changes_does_nothing_until_pressed_again),
+        cmocka_unit_test(text_input_is_on_only_at_a_text_box),
+        cmocka_unit_test(an_input_method_keeps_the_keys_until_it_has_typed),
+        cmocka_unit_test(a_controller_holds_off_the_screensaver_for_a_while),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 
 #include "platform/platform.h"
 #include "ui/app/launch.h"
+#include "ui/app/pacing.h"
 #include "ui/app/stack.h"
 #include "ui/app/window.h"
 #include "ui/audio/audio.h"
@@ -9,9 +10,7 @@
 #include "ui/widgets/ui_frame.h"
 
 // In seconds.
-#define FRAME_TIME (1.0 / 60)
-#define SYNCED_FRAME_TIME (1.0 / 250) // in case the display does not hold frames back after all
-#define MINIMISED_FRAME_TIME 0.1
+#define PAD_KEEPS_AWAKE 300.0f
 #define STILL_WAKE 0.1 // a screen that can wait longer than this is not moving
 
 enum {
@@ -24,6 +23,7 @@ struct Loop {
     Window window;
     Devices devices;
     Profile profile;
+    Pacing pacing;
 
     float wake;   // seconds from the last frame to the next, if there is no input
     float rested; // the part of this frame's time that was spent asleep, until input came
@@ -31,7 +31,8 @@ struct Loop {
     bool settling;
     const char *handled; // the input that is being settled, for the trace
     bool pointed;        // the pointer moved in this frame, if only there and back
-    bool minimised;
+    bool new_screen;     // the top one has not been shown yet
+    float awake_for;     // seconds for which the screensaver is still held off
     bool signalled;
     bool started;
 };
@@ -61,6 +62,9 @@ Loop *loop_create(const ScreenTable *screens, Report *report)
     app->audio = audio_create();
     app->screens = stack_create();
     app->focused = true;
+    loop->pacing = (Pacing){.refresh = window_refresh_seconds(&loop->window),
+                            .vsync = loop->window.vsync,
+                            .guesses = !window_hears_of_minimising()};
     return loop;
 }
 
@@ -82,9 +86,25 @@ App *loop_app(Loop *loop)
     return &loop->app;
 }
 
+// What the window manager does shows in the settings, but is not stored: a tiling one may fill the
+// display unasked.
+static void follow_fullscreen(Loop *loop)
+{
+    if (window_follow_fullscreen(&loop->window)) {
+        loop->profile.settings.of[SETTING_FULLSCREEN] = loop->window.fullscreen;
+        loop->profile.stored.of[SETTING_FULLSCREEN] = loop->window.fullscreen;
+        ui_trace(loop->app.ui, "fullscreen %s", loop->window.fullscreen ? "on" : "off");
+    }
+}
+
 static void follow_window(Loop *loop, const SDL_WindowEvent *event)
 {
+    loop->pacing.refresh = window_refresh_seconds(&loop->window);
+    loop->pacing.unseen_until = 0;
     switch (event->event) {
+    case SDL_WINDOWEVENT_SIZE_CHANGED:
+        follow_fullscreen(loop);
+        break;
     case SDL_WINDOWEVENT_CLOSE:
         app_quit(&loop->app);
         break;
@@ -94,12 +114,12 @@ static void follow_window(Loop *loop, const SDL_WindowEvent *event)
         break;
     case SDL_WINDOWEVENT_MINIMIZED:
     case SDL_WINDOWEVENT_HIDDEN:
-        loop->minimised = true;
+        loop->pacing.minimised = true;
         break;
     case SDL_WINDOWEVENT_RESTORED:
     case SDL_WINDOWEVENT_MAXIMIZED:
     case SDL_WINDOWEVENT_SHOWN:
-        loop->minimised = false;
+        loop->pacing.minimised = false;
         break;
     default:
         break;
@@ -122,6 +142,12 @@ static bool take_event(Loop *loop, const SDL_Event *event)
         return false;
     case SDL_RENDER_DEVICE_RESET:
         gfx_drop_caches(loop->app.gfx);
+        return false;
+    case SDL_KEYMAPCHANGED:
+        loop->profile.bindings = bindings_from_settings(&loop->profile.settings);
+        return false;
+    case SDL_AUDIODEVICEREMOVED:
+        audio_reconnect(loop->app.audio);
         return false;
     case SDL_WINDOWEVENT:
         follow_window(loop, &event->window);
@@ -151,11 +177,16 @@ static float present_scale(const Loop *loop)
     return window_scale(&loop->window, loop->profile.settings.of[SETTING_UI_SCALE]);
 }
 
+// Logical units to one of the pointer's.
+static float present_units(const Loop *loop)
+{
+    return window_density(&loop->window) / present_scale(loop);
+}
+
 // Returns the press or release that ended the frame's input, if one did.
 static const char *gather_input(Loop *loop, float seconds)
 {
-    float units = window_density(&loop->window) / present_scale(loop);
-    devices_begin(&loop->devices, stack_context(loop->app.screens), units, seconds);
+    devices_begin(&loop->devices, stack_context(loop->app.screens), present_units(loop), seconds);
     loop->pointed = false;
     SDL_Event event;
     while (!loop->settling && SDL_PollEvent(&event)) {
@@ -177,7 +208,40 @@ static void apply_settings(Loop *loop)
     }
     audio_set_volumes(app->audio, setting[SETTING_EFFECTS_VOLUME], setting[SETTING_MUSIC_VOLUME]);
     audio_set_music(app->audio, stack_has(app->screens, CONTEXT_WATCH) ? MUSIC_PLAY : MUSIC_MENU);
-    audio_set_paused(app->audio, loop->minimised);
+    audio_set_paused(app->audio, loop->pacing.minimised);
+}
+
+// The desktop does not count a controller as a sign of life.
+static void hold_off_screensaver(Loop *loop, float seconds)
+{
+    loop->awake_for = loop->devices.pad_used ? PAD_KEEPS_AWAKE : loop->awake_for - seconds;
+    if (loop->awake_for > 0) {
+        SDL_DisableScreenSaver();
+        loop->wake = fminf(loop->wake, loop->awake_for);
+    } else {
+        SDL_EnableScreenSaver();
+    }
+}
+
+static void offer_typing(Loop *loop, Rect field)
+{
+    float units = present_units(loop);
+    window_set_text_field(&loop->window,
+                          (SDL_Rect){(int)(field.x / units), (int)(field.y / units),
+                                     (int)(field.w / units), (int)(field.h / units)});
+}
+
+static void present(Loop *loop)
+{
+    double began = platform_seconds();
+    SDL_RenderPresent(loop->window.renderer);
+    double now = platform_seconds();
+    bool in_use = loop->app.focused || loop->devices.input.has_pointer;
+    pacing_note_present(&loop->pacing, now, now - began, in_use);
+    if (loop->new_screen) {
+        loop->new_screen = false;
+        devices_note_screen_shown(&loop->devices);
+    }
 }
 
 static void draw(Loop *loop, double began)
@@ -191,13 +255,25 @@ static void draw(Loop *loop, double began)
     }
     FrameOutcome outcome = ui_frame_end(app->ui);
     loop->wake = gfx_is_behind(app->gfx) ? 0 : outcome.wake;
+    offer_typing(loop, outcome.text_field);
     if (outcome.clicked) {
         audio_play(app->audio, SOUND_CLICK);
     }
     // The wait for the display is not the frame's work, but what comes before it is.
     SDL_RenderFlush(loop->window.renderer);
     ui_frame_note_time(app->ui, platform_seconds() - began);
-    SDL_RenderPresent(loop->window.renderer);
+    present(loop);
+}
+
+// True if the screens have changed.
+static bool settle_screens(Loop *loop)
+{
+    if (!stack_settle(&loop->app)) {
+        return false;
+    }
+    loop->new_screen = true;
+    devices_leave_screen(&loop->devices);
+    return true;
 }
 
 bool loop_frame(Loop *loop, float seconds)
@@ -207,23 +283,24 @@ bool loop_frame(Loop *loop, float seconds)
     if (!loop->started) {
         profile_offer_repairs(app);
     }
-    loop->settling = stack_settle(app) || loop->settling;
+    loop->settling = settle_screens(loop) || loop->settling;
     const char *taken = gather_input(loop, fmaxf(seconds - loop->rested, 0));
     const Input *input = devices_end(&loop->devices);
     apply_settings(loop);
 
     ui_frame_begin(app->ui, input, seconds, window_density(&loop->window));
     stack_update(app);
-    if (!loop->minimised) {
+    if (pacing_draws(&loop->pacing, began)) {
         draw(loop, began);
     }
+    hold_off_screensaver(loop, seconds);
     if (loop->handled) {
         ui_trace(app->ui, "handled %s", loop->handled);
     } else if (!taken && loop->pointed) {
         ui_trace(app->ui, "handled move");
     }
     loop->handled = taken;
-    loop->settling = stack_settle(app) || taken;
+    loop->settling = settle_screens(loop) || taken;
 
     // Finding controllers can take a while, so it waits until there is something to look at.
     if (!loop->started) {
@@ -260,8 +337,8 @@ static void wait_for_frame(Loop *loop, double last)
     if (loop->settling) {
         return;
     }
-    double least = loop->window.vsync ? SYNCED_FRAME_TIME : FRAME_TIME;
-    SDL_Delay((Uint32)milliseconds_until(last + (loop->minimised ? MINIMISED_FRAME_TIME : least)));
+    double least = pacing_frame_seconds(&loop->pacing, platform_seconds());
+    SDL_Delay((Uint32)milliseconds_until(last + least));
     double asleep = platform_seconds();
     bool woken = !pads_busy(&loop->devices.pads) && wait_for_event(loop, last + loop->wake);
     // Whatever the input sets going must not start with a leap.

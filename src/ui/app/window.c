@@ -6,6 +6,8 @@
 #include "platform/platform.h"
 #include "ui/widgets/ui.h"
 
+#define DESKTOP_SHARE (2.0f / 3) // that a new window takes, roughly
+
 enum {
     USUAL_WIDTH = 1280,
     USUAL_HEIGHT = 720,
@@ -13,6 +15,7 @@ enum {
     LEAST_HEIGHT = 600,
     LARGEST_SIDE = 16384,
     ICON_SIDE = 64,
+    USUAL_REFRESH_RATE = 60,
 };
 
 static bool driver_is(const char *name)
@@ -32,6 +35,9 @@ static bool start_video(Report *report)
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_APP_NAME, "Longway");
+    SDL_SetHint(SDL_HINT_IME_SUPPORT_EXTENDED_TEXT, "1");
+    // sdl2-compat would count in pixels, and so halve the window on a desktop at scale 2.
+    SDL_SetHint("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0");
     const char *asked = platform_environment("SDL_VIDEODRIVER");
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || (driver_is_blind() && !asked)) {
         report_error(report, (Place){.file = "longway"},
@@ -40,6 +46,15 @@ static bool start_video(Report *report)
         return false;
     }
     return true;
+}
+
+// A 4K desktop that does not scale its windows would otherwise get a postage stamp.
+SDL_Point window_size_for_room(SDL_Point room)
+{
+    float fits = fminf((float)room.x / USUAL_WIDTH, (float)room.y / USUAL_HEIGHT);
+    int times = max32(1, (int)lroundf(fits * DESKTOP_SHARE));
+    return (SDL_Point){clamp32(room.x, LEAST_WIDTH, USUAL_WIDTH * times),
+                       clamp32(room.y, LEAST_HEIGHT, USUAL_HEIGHT * times)};
 }
 
 static SDL_Point starting_size(void)
@@ -56,10 +71,7 @@ static SDL_Point starting_size(void)
     if (SDL_GetDisplayUsableBounds(0, &room) != 0 || driver_is_blind()) {
         return (SDL_Point){USUAL_WIDTH, USUAL_HEIGHT};
     }
-    // A 4K desktop that does not scale its windows would otherwise get a postage stamp.
-    int times = max32(1, min32(room.w / USUAL_WIDTH, room.h / USUAL_HEIGHT) * 2 / 3);
-    return (SDL_Point){clamp32(room.w, LEAST_WIDTH, USUAL_WIDTH * times),
-                       clamp32(room.h, LEAST_HEIGHT, USUAL_HEIGHT * times)};
+    return window_size_for_room((SDL_Point){room.w, room.h});
 }
 
 static void set_icon(SDL_Window *handle)
@@ -73,6 +85,15 @@ static void set_icon(SDL_Window *handle)
         SDL_FreeSurface(icon);
         SDL_RWclose(file);
     }
+}
+
+static bool fills_display(SDL_Window *handle)
+{
+    SDL_Point size;
+    SDL_Rect display;
+    SDL_GetWindowSize(handle, &size.x, &size.y);
+    return SDL_GetDisplayBounds(SDL_GetWindowDisplayIndex(handle), &display) == 0 &&
+           size.x == display.w && size.y == display.h;
 }
 
 bool window_open(Window *window, Report *report)
@@ -92,7 +113,6 @@ bool window_open(Window *window, Report *report)
         SDL_CreateWindow("Longway", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y,
                          SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (window->handle) {
-        SDL_SetWindowMinimumSize(window->handle, LEAST_WIDTH, LEAST_HEIGHT);
         set_icon(window->handle);
         window->renderer =
             SDL_CreateRenderer(window->handle, -1, software ? 0 : SDL_RENDERER_PRESENTVSYNC);
@@ -103,7 +123,13 @@ bool window_open(Window *window, Report *report)
                      SDL_GetError());
         return false;
     }
-    window->vsync = info.flags & SDL_RENDERER_PRESENTVSYNC;
+    // Only now, since an OpenGL renderer makes the window anew and loses this.
+    SDL_SetWindowMinimumSize(window->handle, LEAST_WIDTH, LEAST_HEIGHT);
+    // The software renderer always claims to wait for the display, and never does.
+    window->vsync =
+        (info.flags & SDL_RENDERER_PRESENTVSYNC) && !(info.flags & SDL_RENDERER_SOFTWARE);
+    window->fills_display = fills_display(window->handle);
+    SDL_StopTextInput();
     return true;
 }
 
@@ -115,15 +141,62 @@ void window_close(Window *window)
     if (window->handle) {
         SDL_DestroyWindow(window->handle);
     }
-    SDL_Quit();
+    // SDL_Quit would wait for a sound device that audio_free has given up on.
+    if (SDL_WasInit(SDL_INIT_AUDIO)) {
+        SDL_QuitSubSystem(SDL_INIT_GAMECONTROLLER | SDL_INIT_VIDEO);
+    } else {
+        SDL_Quit();
+    }
 }
 
 void window_set_fullscreen(Window *window, bool fullscreen)
 {
-    if (fullscreen != window->fullscreen) {
-        window->fullscreen = fullscreen;
-        SDL_SetWindowFullscreen(window->handle, fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    if (fullscreen == window->fullscreen) {
+        return;
     }
+    window->fullscreen = fullscreen;
+    Uint32 wanted = fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0;
+    // If SDL has missed what the window manager did, it would see nothing to change.
+    if ((SDL_GetWindowFlags(window->handle) & SDL_WINDOW_FULLSCREEN_DESKTOP) == wanted) {
+        SDL_SetWindowFullscreen(window->handle, wanted ^ SDL_WINDOW_FULLSCREEN_DESKTOP);
+    }
+    SDL_SetWindowFullscreen(window->handle, wanted);
+}
+
+// On X11, SDL2's flags do not follow the window manager, so the size has to tell.
+bool window_follow_fullscreen(Window *window)
+{
+    bool fills = fills_display(window->handle);
+    bool changed = fills != window->fills_display && fills != window->fullscreen;
+    window->fills_display = fills;
+    window->fullscreen = changed ? fills : window->fullscreen;
+    return changed;
+}
+
+void window_set_text_field(Window *window, SDL_Rect field)
+{
+    if (SDL_RectEquals(&field, &window->text_field)) {
+        return;
+    }
+    window->text_field = field;
+    if (SDL_RectEmpty(&field)) {
+        SDL_StopTextInput();
+    } else {
+        SDL_SetTextInputRect(&field);
+        SDL_StartTextInput();
+    }
+}
+
+double window_refresh_seconds(const Window *window)
+{
+    SDL_DisplayMode mode = {0};
+    SDL_GetCurrentDisplayMode(SDL_GetWindowDisplayIndex(window->handle), &mode);
+    return 1.0 / (mode.refresh_rate > 0 ? mode.refresh_rate : USUAL_REFRESH_RATE);
+}
+
+bool window_hears_of_minimising(void)
+{
+    return !driver_is("wayland");
 }
 
 static Vec pixel_size(const Window *window)

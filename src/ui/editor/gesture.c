@@ -170,6 +170,9 @@ static bool is_held(const Editor *editor, const Input *input)
 static void move_camera(Editor *editor, const Input *input)
 {
     Camera *camera = &editor->camera;
+    if (input->slide != 0 && rect_contains(camera->view, input->pointer)) {
+        camera_pan(camera, (Vec){input->slide, 0});
+    }
     if (input->wheel != 0 && rect_contains(camera->view, input->pointer)) {
         camera_zoom(camera, powf(WHEEL_ZOOM, input->wheel), input->pointer);
     }

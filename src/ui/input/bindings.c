@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "ui/input/keyboard.h"
+
 static bool same_chord(Chord a, Chord b)
 {
     return a.key == b.key && a.ctrl == b.ctrl && a.alt == b.alt && a.shift == b.shift;
@@ -32,6 +34,30 @@ static Chord parse_chord(const char *name)
     return chord.key == SDLK_UNKNOWN ? (Chord){0} : chord;
 }
 
+static Bindings default_bindings(void)
+{
+    KeyboardLayout layout = keyboard_layout();
+    Bindings bindings = {0};
+    for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
+        for (int32_t slot = 0; slot < KEYS_PER_ACTION; slot++) {
+            Chord chord = parse_chord(action_table[action].keys[slot]);
+            chord.key = keyboard_reachable_key(&layout, chord.key);
+            bindings.keys[action][slot] = chord;
+        }
+    }
+    return bindings;
+}
+
+// A settings file may name a key by the letter of another alphabet that it types.
+static Chord parse_stored_chord(const char *name)
+{
+    Chord chord = parse_chord(name);
+    if (chord.key > SDLK_DELETE) {
+        chord.key = keyboard_key(SDL_GetScancodeFromKey(chord.key), chord.key);
+    }
+    return chord;
+}
+
 static Action find_action(const char *id)
 {
     for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
@@ -44,17 +70,12 @@ static Action find_action(const char *id)
 
 Bindings bindings_from_settings(const Settings *settings)
 {
-    Bindings bindings = {0};
-    for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
-        for (int32_t slot = 0; slot < KEYS_PER_ACTION; slot++) {
-            bindings.keys[action][slot] = parse_chord(action_table[action].keys[slot]);
-        }
-    }
+    Bindings bindings = default_bindings();
     for (int32_t i = 0; i < settings->key_count; i++) {
         const KeyChange *change = &settings->keys[i];
         Action action = find_action(change->action);
         if (action != ACTION_NONE && change->slot >= 1 && change->slot <= KEYS_PER_ACTION) {
-            bindings_assign(&bindings, action, change->slot - 1, parse_chord(change->key));
+            bindings_assign(&bindings, action, change->slot - 1, parse_stored_chord(change->key));
         }
     }
     return bindings;
@@ -63,11 +84,12 @@ Bindings bindings_from_settings(const Settings *settings)
 void bindings_to_settings(const Bindings *bindings, Settings *settings)
 {
     _Static_assert(ACTION_COUNT * KEYS_PER_ACTION <= MAX_KEY_CHANGES, "every key can be changed");
+    Bindings defaults = default_bindings();
     settings->key_count = 0;
     for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
         for (int32_t slot = 0; slot < KEYS_PER_ACTION; slot++) {
             Chord chord = bindings->keys[action][slot];
-            if (same_chord(chord, parse_chord(action_table[action].keys[slot]))) {
+            if (same_chord(chord, defaults.keys[action][slot])) {
                 continue;
             }
             KeyChange *change = &settings->keys[settings->key_count++];

@@ -12,6 +12,7 @@ typedef struct {
     char text[KEY_NAME_SIZE];
 } KeyName;
 
+// The defaults suit the present keyboard layout, so call it again when that changes.
 Bindings bindings_from_settings(const Settings *settings);
 // Stores only what differs from the defaults.
 void bindings_to_settings(const Bindings *bindings, Settings *settings);

@@ -2,12 +2,15 @@
 
 #include <string.h>
 
+#include "ui/input/keyboard.h"
+
 #define LONGEST_FRAME 0.25f
 
 enum {
     // A slow machine drops repeats as old as this, or a cursor would run on after its key is up.
     STALE_REPEAT_MS = 120,
-    FIRST_NON_LATIN = 0x370,
+    DOUBLE_CLICK_REACH = 8, // in the window's units
+    SLIDE_STEP = 60,        // logical units a notch
 };
 
 void devices_begin(Devices *devices, Context context, float units, float seconds)
@@ -22,30 +25,24 @@ void devices_begin(Devices *devices, Context context, float units, float seconds
     for (int32_t i = 0; i < MOUSE_COUNT; i++) {
         devices->input.mouse[i].held = before.mouse[i].held;
     }
-}
-
-// The digit row gives digits and the letters give Latin ones, whatever the layout prints on them.
-static SDL_Keycode key_of(SDL_Keysym symbol)
-{
-    if (symbol.scancode >= SDL_SCANCODE_1 && symbol.scancode <= SDL_SCANCODE_0) {
-        return "1234567890"[symbol.scancode - SDL_SCANCODE_1];
+    if (SDL_IsTextInputActive()) {
+        memcpy(devices->input.composing, before.composing, sizeof before.composing);
     }
-    bool non_latin = symbol.sym >= FIRST_NON_LATIN && !(symbol.sym & SDLK_SCANCODE_MASK);
-    if (non_latin && symbol.scancode >= SDL_SCANCODE_A && symbol.scancode <= SDL_SCANCODE_Z) {
-        return SDLK_a + (SDL_Keycode)(symbol.scancode - SDL_SCANCODE_A);
-    }
-    return symbol.sym;
+    devices->pad_used = false;
 }
 
 static bool press_key(Devices *devices, const SDL_KeyboardEvent *event)
 {
     SDL_Keysym symbol = event->keysym;
     bool modifier = symbol.scancode >= SDL_SCANCODE_LCTRL && symbol.scancode <= SDL_SCANCODE_RGUI;
-    if (modifier || (event->repeat && SDL_GetTicks() - event->timestamp > STALE_REPEAT_MS)) {
+    bool stale = devices->key_is_stale || SDL_GetTicks() - event->timestamp > STALE_REPEAT_MS;
+    if (modifier || (event->repeat && stale)) {
         return false;
     }
+    devices->last_key = symbol.scancode;
+    devices->key_is_stale = false;
     Input *input = &devices->input;
-    input->chord = (Chord){.key = key_of(symbol),
+    input->chord = (Chord){.key = keyboard_key(symbol.scancode, symbol.sym),
                            .ctrl = symbol.mod & (KMOD_CTRL | KMOD_GUI),
                            .alt = symbol.mod & KMOD_LALT,
                            .shift = symbol.mod & KMOD_SHIFT};
@@ -65,6 +62,10 @@ static bool press_key(Devices *devices, const SDL_KeyboardEvent *event)
 
 static void release_key(Devices *devices, SDL_Scancode scancode)
 {
+    if (scancode == devices->last_key) {
+        devices->last_key = SDL_SCANCODE_UNKNOWN;
+        devices->key_is_stale = false;
+    }
     for (Action action = ACTION_NONE; action < ACTION_COUNT; action++) {
         if (devices->held_by[action] == scancode) {
             devices->held_by[action] = SDL_SCANCODE_UNKNOWN;
@@ -85,21 +86,34 @@ static void move_pointer(Devices *devices, int32_t x, int32_t y)
     input->device = DEVICE_MOUSE;
 }
 
+// SDL times a click by when it is fetched, so it misses a double click whose second half had to
+// wait for a slow screen to open.
+static bool is_second_click(Devices *devices, const SDL_MouseButtonEvent *event)
+{
+    bool soon = event->clicks > 1 || devices->early_presses > 0;
+    bool close = vec_length(vec_sub(devices->place, devices->pressed_at)) <= DOUBLE_CLICK_REACH;
+    devices->early_presses = max32(devices->early_presses - 1, 0);
+    devices->pressed_at = devices->place;
+    return soon && close;
+}
+
 static bool click(Devices *devices, const SDL_MouseButtonEvent *event)
 {
+    move_pointer(devices, event->x, event->y);
+    bool down = event->type == SDL_MOUSEBUTTONDOWN;
+    bool again = down && is_second_click(devices, event);
     if (event->button < SDL_BUTTON_LEFT || event->button > SDL_BUTTON_RIGHT) {
         return false;
     }
-    move_pointer(devices, event->x, event->y);
-    bool down = event->type == SDL_MOUSEBUTTONDOWN;
     devices->input.mouse[event->button - SDL_BUTTON_LEFT] =
-        (Press){.pressed = down, .held = down, .released = !down};
+        (Press){.pressed = down, .held = down, .released = !down, .again = again};
     return true;
 }
 
 // Text joins the frame of the key after it. A long burst has to end the frame itself.
 static bool type_text(Input *input, const char *text)
 {
+    input->composing[0] = '\0';
     size_t used = strlen(input->typed);
     text_copy(input->typed + used, sizeof input->typed - used, text);
     return strlen(input->typed) + SDL_TEXTINPUTEVENT_TEXT_SIZE > sizeof input->typed;
@@ -115,6 +129,7 @@ static bool use_pad(Devices *devices, const SDL_Event *event)
     if (button == PAD_NONE) {
         return false;
     }
+    devices->pad_used = true;
     devices->input.device = DEVICE_PAD;
     devices->input.action = bindings_pad_action(button, devices->context);
     return true;
@@ -127,6 +142,7 @@ static void follow_window(Devices *devices, const SDL_WindowEvent *event)
     } else if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) {
         devices->input.focus_lost = true;
         devices->input.shift = false;
+        devices->input.composing[0] = '\0';
         memset(devices->held_by, 0, sizeof devices->held_by);
     }
 }
@@ -142,7 +158,14 @@ bool devices_take(Devices *devices, const SDL_Event *event)
         release_key(devices, event->key.keysym.scancode);
         return false;
     case SDL_TEXTINPUT:
-        return type_text(&devices->input, event->text.text);
+        return !devices->key_is_stale && type_text(&devices->input, event->text.text);
+    case SDL_TEXTEDITING:
+        text_copy(devices->input.composing, COMPOSING_SIZE, event->edit.text);
+        return false;
+    case SDL_TEXTEDITING_EXT:
+        text_copy(devices->input.composing, COMPOSING_SIZE, event->editExt.text);
+        SDL_free(event->editExt.text);
+        return false;
     case SDL_MOUSEMOTION:
         move_pointer(devices, event->motion.x, event->motion.y);
         return false;
@@ -151,6 +174,7 @@ bool devices_take(Devices *devices, const SDL_Event *event)
         return click(devices, &event->button);
     case SDL_MOUSEWHEEL:
         devices->input.wheel += event->wheel.preciseY;
+        devices->input.slide -= event->wheel.preciseX * SLIDE_STEP;
         return false;
     case SDL_WINDOWEVENT:
         follow_window(devices, &event->window);
@@ -171,11 +195,26 @@ const Input *devices_end(Devices *devices)
     }
     for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
         const ActionInfo *info = &action_table[action];
-        bool on_pad = info->pad != PAD_NONE && devices->pads.down[info->pad];
+        bool on_pad = info->pad != PAD_NONE && devices->pads.held[info->pad];
         bool on_key = devices->held_by[action] != SDL_SCANCODE_UNKNOWN;
         input->held[action] = (info->contexts & devices->context) && (on_pad || on_key);
     }
     input->pointer = vec_scale(devices->place, devices->units);
     input->stick = devices->pads.right;
+    devices->pad_used = devices->pad_used || pads_busy(&devices->pads);
     return input;
+}
+
+void devices_leave_screen(Devices *devices)
+{
+    memset(devices->held_by, 0, sizeof devices->held_by);
+    devices->key_is_stale = devices->last_key != SDL_SCANCODE_UNKNOWN;
+    pads_let_go(&devices->pads);
+}
+
+void devices_note_screen_shown(Devices *devices)
+{
+    SDL_PumpEvents();
+    devices->early_presses =
+        SDL_PeepEvents(NULL, 0, SDL_PEEKEVENT, SDL_MOUSEBUTTONDOWN, SDL_MOUSEBUTTONDOWN);
 }

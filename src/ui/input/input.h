@@ -22,6 +22,7 @@ typedef struct {
     bool pressed;
     bool held;
     bool released;
+    bool again; // the press is the second half of a double click
 } Press;
 
 // A key with its modifiers. All zeros is no key.
@@ -33,7 +34,8 @@ typedef struct {
 } Chord;
 
 enum {
-    TYPED_SIZE = 64
+    TYPED_SIZE = 64,
+    COMPOSING_SIZE = 128,
 };
 
 // All zeros is a frame in which nothing happened, with the pointer elsewhere.
@@ -47,12 +49,14 @@ typedef struct {
     Chord chord; // the key pressed in this frame, bound or not
     bool shift;  // is down
     char typed[TYPED_SIZE];
+    char composing[COMPOSING_SIZE]; // what an input method has so far, and has not yet typed
 
     bool has_pointer; // it is in the window
     Vec pointer;      // in logical units
     Vec moved;        // since the frame before
     Press mouse[MOUSE_COUNT];
     float wheel; // notches away from the player
+    float slide; // logical units that the sideways wheel moves what it is over, to the right
     Vec stick;   // the right one, each way from -1 to 1
 
     bool focus_lost; // the window has just lost the focus, or the controller was unplugged

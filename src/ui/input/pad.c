@@ -59,6 +59,7 @@ static PadButton set_down(Pads *pads, PadButton button, bool down)
 {
     bool pressed = down && !pads->down[button] && button != PAD_NONE;
     pads->down[button] = down;
+    pads->held[button] = pressed || (down && pads->held[button]);
     if (pressed) {
         pads->repeating = button;
         pads->repeat_in = FIRST_REPEAT;
@@ -171,6 +172,12 @@ PadButton pads_repeat(Pads *pads, float seconds)
     }
     pads->repeat_in = NEXT_REPEAT;
     return pads->repeating;
+}
+
+void pads_let_go(Pads *pads)
+{
+    SDL_zeroa(pads->held);
+    pads->repeating = PAD_NONE;
 }
 
 bool pads_busy(const Pads *pads)

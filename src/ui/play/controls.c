@@ -51,6 +51,9 @@ static void answer_mouse(Play *play, const Input *input)
         (right->held && right_pans)) {
         camera_pan(&play->camera, input->moved);
     }
+    if (input->slide != 0 && clear && rect_contains(play->camera.view, input->pointer)) {
+        camera_pan(&play->camera, (Vec){input->slide, 0});
+    }
     if (input->wheel != 0 && clear && rect_contains(play->camera.view, input->pointer)) {
         camera_zoom(&play->camera, powf(wheel_zoom, input->wheel), input->pointer);
     }

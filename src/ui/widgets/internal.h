@@ -95,6 +95,14 @@ typedef struct {
     WidgetId focus;
 } Trace;
 
+// What the last press of a mouse button landed on.
+typedef struct {
+    WidgetId widget;
+    bool covered;
+    bool on_this_screen;
+    bool ignored[MOUSE_COUNT]; // until that button is pressed again
+} LastPress;
+
 struct Ui {
     Gfx *gfx;
     const Bindings *bindings;
@@ -111,6 +119,7 @@ struct Ui {
     WidgetId hover;
     bool covered;
     WidgetId pressed;
+    LastPress last_press;
     Focus focus;
     int32_t areas;
     bool in_area;

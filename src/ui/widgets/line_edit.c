@@ -93,6 +93,12 @@ void edit_take_keys(Edit *edit)
 {
     edit_insert(edit, edit->input.typed);
     Chord chord = edit->input.chord;
+    // The keys belong to an input method while it composes, and the Enter that began the edit
+    // must not end it by being held.
+    bool enter = chord.key == SDLK_RETURN || chord.key == SDLK_KP_ENTER;
+    if (edit->input.composing[0] || (enter && edit->input.repeated)) {
+        return;
+    }
     if (chord.ctrl) {
         take_shortcut(edit, chord.key);
         return;

@@ -64,6 +64,7 @@ static void start(Ui *ui, Textbox textbox, const char *text, size_t size)
                    .input = {.device = ui->input.device}};
     text_copy(edit->text, edit->size, text);
     edit->caret = strlen(edit->text);
+    text_copy(edit->input.composing, COMPOSING_SIZE, ui->input.composing);
     edit_insert(edit, ui->input.typed);
     // A key's text comes a frame late, along with the key after it.
     if (ui->input.typed[0]) {
@@ -78,17 +79,26 @@ static void draw_editing(Ui *ui, Rect box)
     const Edit *edit = &ui->edit;
     const Theme *theme = gfx_theme(ui->gfx);
     LabelStyle style = widget_type(ui, TYPE_BODY);
-    char head[EDIT_SIZE];
-    text_copy(head, edit->caret + 1, edit->text);
-    float caret = label_width(ui->gfx, head, style);
+    // What an input method is composing is shown where it will go, underlined.
+    const char *composing = edit->input.composing;
+    const char *text = edit->all_selected && composing[0] ? "" : edit->text;
+    int head = text[0] ? (int)edit->caret : 0;
+    char line[EDIT_SIZE + COMPOSING_SIZE];
+    snprintf(line, sizeof line, "%.*s%s", head, text, composing);
+    float caret = label_width(ui->gfx, line, style);
+    float underline = composing[0] ? label_width(ui->gfx, composing, style) : 0;
+    snprintf(line, sizeof line, "%.*s%s%s", head, text, composing, text + head);
     Vec at = {box.x - fmaxf(0, caret + 2 - box.w), rect_centre(box).y};
 
     Rect outer = gfx_clip(ui->gfx, box);
-    if (edit->all_selected) {
+    if (composing[0]) {
+        Rect under = {at.x + caret - underline, at.y + CARET_HEIGHT / 2.0f, underline, 1};
+        shape_rect(ui->gfx, under, theme->text);
+    } else if (edit->all_selected) {
         shape_rect(ui->gfx, (Rect){at.x, at.y - CARET_HEIGHT / 2.0f, caret, CARET_HEIGHT},
                    color_fade(theme->accent, 0.6f));
     }
-    label_draw(ui->gfx, edit->text, at, style);
+    label_draw(ui->gfx, line, at, style);
     shape_rect(ui->gfx, (Rect){at.x + caret, at.y - CARET_HEIGHT / 2.0f, 1.5f, CARET_HEIGHT},
                theme->gold);
     gfx_unclip(ui->gfx, outer);
@@ -135,11 +145,14 @@ bool textbox_edit(Ui *ui, Rect rect, Textbox textbox, char *text, size_t size)
 {
     Edit *edit = &ui->edit;
     Touch touch = ui_touch(ui, textbox.name, rect, TOUCH_PLAIN);
-    bool typed = touch.focused && ui->input.typed[0];
+    bool typed = touch.focused && (ui->input.typed[0] || ui->input.composing[0]);
     if (edit->field == 0 && (touch.clicked || typed || textbox.starts)) {
         start(ui, textbox, text, size);
     }
     bool editing = !ui->inert && edit->field == ui_id(textbox.name);
+    if (editing || (touch.focused && ui->input.device == DEVICE_KEYBOARD)) {
+        ui->outcome.text_field = rect;
+    }
     bool kept = false;
     if (editing && edit->status != EDIT_GOING) {
         kept = finish(ui, text, size);

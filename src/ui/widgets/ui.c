@@ -42,6 +42,28 @@ static void find_hover(Ui *ui)
     }
 }
 
+// The second half of a double click was aimed at what the first half hit. If another screen or
+// widget has taken that place, the press is ignored, and so is its release.
+static void ignore_stray_clicks(Ui *ui)
+{
+    LastPress *last = &ui->last_press;
+    for (int32_t i = 0; i < MOUSE_COUNT; i++) {
+        Press *press = &ui->input.mouse[i];
+        if (press->pressed) {
+            bool same =
+                last->on_this_screen && last->widget == ui->hover && last->covered == ui->covered;
+            last->ignored[i] = press->again && !same;
+        }
+        if (last->ignored[i]) {
+            *press = (Press){0};
+        } else if (press->pressed) {
+            last->widget = ui->hover;
+            last->covered = ui->covered;
+            last->on_this_screen = true;
+        }
+    }
+}
+
 void ui_frame_begin(Ui *ui, const Input *input, float seconds, float density)
 {
     ui_text_forget(ui);
@@ -55,7 +77,8 @@ void ui_frame_begin(Ui *ui, const Input *input, float seconds, float density)
         ui->interrupted = true;
         ui->pressed = 0;
     }
-    if (input->mouse[MOUSE_LEFT].pressed) {
+    ignore_stray_clicks(ui);
+    if (ui->input.mouse[MOUSE_LEFT].pressed) {
         ui->pressed = ui->hover;
     }
     ui->targets.count = 0;
@@ -101,6 +124,7 @@ void ui_frame_enter_screen(Ui *ui, const char *name, WidgetId focus)
     ui->targets.count = 0;
     ui->pressed = 0;
     ui->interrupted = true;
+    ui->last_press.on_this_screen = false;
     ui->focus = (Focus){.id = focus, .moved = true};
     ui->edit.field = 0;
     ui->trace.layout = 0;

@@ -9,6 +9,7 @@ typedef uint64_t WidgetId;
 typedef struct {
     float wake; // seconds until another frame is wanted; infinite if none is
     bool clicked;
+    Rect text_field; // the one that typing would go to; empty if there is none
 } FrameOutcome;
 
 // Both must outlive it.

@@ -128,6 +128,10 @@ void driver_type(Driver *driver, const char *text)
 {
     SDL_Event event = {.type = SDL_TEXTINPUT};
     assert_true(strlen(text) < sizeof event.text.text);
+    // SDL sends no text unless it has been asked to.
+    if (!SDL_IsTextInputActive()) {
+        return;
+    }
     text_copy(event.text.text, sizeof event.text.text, text);
     driver_send(driver, event);
 }
