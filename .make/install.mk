@@ -13,6 +13,6 @@ uninstall: ## remove what install copied
 	@.make/install --remove
 
 test-install: ## play copies installed from a fresh clone and from the packages
-	@.make/need game test dist
+	@.make/need game test dist lintian
 	@mkdir -p $(BUILD)
 	@BUILD=$(BUILD) CC="$(CC)" CORES=$(CORES) tests/run tests/make/installed.sh

@@ -23,6 +23,7 @@ if [ -f /etc/debian_version ]; then
     for library in libc6 libcsv3 libsdl2-{,image-,mixer-,ttf-}2.0-0; do
         [[ $depends == *"$library"* ]] || fail "the .deb needs only $depends"
     done
+    lintian --fail-on error "$clone"/build/dist/*.deb || fail "lintian found errors"
     dpkg-deb --extract "$clone"/build/dist/*.deb "$world/deb"
     copies+=("$world/deb/usr")
 fi
