@@ -239,8 +239,12 @@ static void drag_walls(Scene *scene)
     play_frames(scene, FRAMES_A_STEP);
     use_button(scene, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT, (Cell){middle.x - reach, middle.y});
     use_button(scene, SDL_MOUSEBUTTONUP, SDL_BUTTON_LEFT, (Cell){middle.x + reach, middle.y});
-    play_frames(scene, FRAMES_AFTER);
-    bench_require(scene->session->game->state.towers.count > reach, "the row is built");
+    const State *state = &scene->session->game->state;
+    for (int32_t before = -1; before < state->towers.count;) {
+        before = state->towers.count;
+        play_frames(scene, FRAMES_AFTER);
+    }
+    bench_require(state->towers.count > reach, "the row is built");
 }
 
 static void call_wave(Scene *scene)

@@ -157,11 +157,12 @@ TEST(a_long_row_lets_frames_through_and_can_be_stopped)
     const State *state = open_game(&driver, text_string(&map));
     hold_drag(&driver, (Cell){5, 160}, (Cell){315, 160});
     send_button(&driver, SDL_MOUSEBUTTONUP, driver_cell_place(&driver, (Cell){315, 160}));
-    int32_t built = state->towers.count;
-    driver_run(&driver, 0);
-    assert_true(state->towers.count > built);
+    while (state->towers.count < 3) {
+        assert_true(driver_has_widget(&driver, "stop-row"));
+        driver_run(&driver, 0);
+    }
     driver_click(&driver, "stop-row");
-    built = state->towers.count;
+    int32_t built = state->towers.count;
     driver_run(&driver, 0.1f);
     assert_false(driver_has_widget(&driver, "stop-row"));
     assert_int_equal(state->towers.count, built);

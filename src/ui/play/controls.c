@@ -1,6 +1,5 @@
 #include "ui/play/controls.h"
 
-#include "platform/platform.h"
 #include "ui/play/menus/pause_menu.h"
 #include "ui/play/model/tower_keys.h"
 #include "ui/play/panel/tower_orders.h"
@@ -10,12 +9,10 @@ enum {
     CLICK_TRAVEL = 6,   // a press that moves further is a drag
     STICK_SPEED = 900,  // logical units a second
     SHIFTED_STRIDE = 5, // cells
-    QUICK_CELLS = 8192, // searching this many takes no time worth measuring
 };
 
 static const float wheel_zoom = 1.2f;
 static const float key_zoom = 1.5f;
-static const double build_slice = 0.002; // seconds a frame
 
 static void answer_mouse(Play *play, const Input *input)
 {
@@ -238,22 +235,6 @@ static bool is_steering(const Play *play, const Input *input)
     return play->steering || steers || input->device == DEVICE_PAD || !input->has_pointer;
 }
 
-// Builds what is queued: a handful of towers on a small map, and then for as long as a frame can
-// spare.
-static void build_slice_of_queue(Play *play)
-{
-    const Map *map = &play_level(play)->map;
-    int32_t least = QUICK_CELLS / (map->width * map->height);
-    double until = platform_seconds() + build_slice;
-    for (int32_t done = 1; hand_work(&play->hand); done++) {
-        play->idle = 0;
-        ui_wake(play->app->ui, 0);
-        if (done >= least && platform_seconds() > until) {
-            break;
-        }
-    }
-}
-
 void controls_answer(Play *play)
 {
     Input *input = ui_input(play->app->ui);
@@ -278,7 +259,11 @@ void controls_answer(Play *play)
         release(play, input->device);
     }
     if (!interrupted) {
-        build_slice_of_queue(play);
+        builder_work(&play->builder, &play->hand, &play->match);
+    }
+    if (build_queue_left(&play->hand.queue) > 0 || builder_is_waiting(&play->builder)) {
+        play->idle = 0;
+        ui_wake(play->app->ui, 0);
     }
     answer_zoom(play, input);
     answer_screen_keys(play, input);

@@ -31,7 +31,8 @@ static void note(void *watcher, const Command *command, Refusal refusal)
 static Player *player_create(const char *map)
 {
     Player *player = mem_alloc(1, sizeof *player);
-    player->match = (Match){scene_create(map, "1,runner,1,1,0\n2,runner,1,1,0"), note, player};
+    player->match =
+        (Match){scene_create(map, "1,runner,1,1,0\n2,runner,1,1,0"), note, .watcher = player};
     hand_reset(&player->hand, &player->match);
     return player;
 }

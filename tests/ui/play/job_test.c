@@ -36,7 +36,8 @@ static Player *player_create(void)
         text_add(&map, i % SIDE == SIDE - 1 ? "\n" : "");
     }
     Player *player = mem_alloc(1, sizeof *player);
-    player->match = (Match){scene_create(text_string(&map), "1,grunt,1,1,0\n"), ignore, NULL};
+    player->match =
+        (Match){scene_create(text_string(&map), "1,grunt,1,1,0\n"), ignore, .watcher = NULL};
     text_free(&map);
     hand_reset(&player->hand, &player->match);
     hand_take(&player->hand, player->match.session->level->catalog.wall);

@@ -144,6 +144,7 @@ static void answer_command(void *watcher, const Command *command, Refusal refusa
 // Drops all that refers to the Game, which is about to be replaced or just has been.
 static void forget_game(Play *play)
 {
+    builder_free(&play->builder);
     board_facts_free(&play->facts);
     shown_hint_free(&play->shown_hint);
     if (play->lens) {
@@ -162,7 +163,7 @@ static void forget_game(Play *play)
 
 void flow_begin(Play *play, Session *session)
 {
-    play->match = (Match){session, answer_command, play};
+    play->match = (Match){session, answer_command, .watcher = play};
     hand_reset(&play->hand, &play->match);
     play->tutorial = (Tutorial){0};
     if (!play->replay) {
@@ -315,7 +316,7 @@ void flow_update(Play *play, float seconds)
         play_game(play)->state.wave > 0) {
         clock_pause(&play->clock, true);
     }
-    play_ticks(play, seconds);
+    play_ticks(play, builder_is_waiting(&play->builder) ? 0 : seconds);
     flow_tend_files(play, seconds);
     update_aids(play, seconds);
     board_view_set_reduced_motion(play->view, is_set(play, SETTING_REDUCED_MOTION));

@@ -10,6 +10,7 @@
 #include "ui/board/board_view.h"
 #include "ui/lens/lens.h"
 #include "ui/play/model/board_facts.h"
+#include "ui/play/model/builder.h"
 #include "ui/play/model/clock.h"
 #include "ui/play/model/peek.h"
 #include "ui/play/model/preview.h"
@@ -45,6 +46,7 @@ typedef struct {
 
     Clock clock;
     Hand hand;
+    Builder builder;
     Preview preview;
     BoardFacts facts;
     ShownHint shown_hint;

@@ -21,6 +21,14 @@ int32_t build_queue_left(const BuildQueue *queue)
     return queue->redoing + queue->towers.count - queue->next;
 }
 
+bool build_queue_has_untouched(const BuildQueue *queue)
+{
+    if (queue->towers.count > 0) {
+        return queue->towers.items[queue->towers.count - 1].row != queue->row;
+    }
+    return queue->redoing > 0 && queue->done == 0;
+}
+
 Command build_queue_command(const Game *game, int32_t kind, Cell cell)
 {
     const Catalog *catalog = &game->level->catalog;
@@ -31,12 +39,34 @@ Command build_queue_command(const Game *game, int32_t kind, Cell cell)
 }
 
 // A row passes over rocks and towers without complaint. Asking the rules would search twice.
+static bool is_passed_over(const Game *game, QueuedTower tower, const Command *command)
+{
+    bool has_room = map_can_build(&game->level->map, tower.cell) && !query_tower(game, tower.cell);
+    return command->type == COMMAND_BUILD && !has_room && !tower.is_first;
+}
+
+bool build_queue_peek(const BuildQueue *queue, const Undo *undo, const Game *game, Command *command)
+{
+    if (queue->redoing > 0) {
+        if (undo->done == undo->deeds.count) {
+            return false;
+        }
+        *command = undo->deeds.items[undo->done].command;
+        return command->type == COMMAND_BUILD || command->type == COMMAND_UPGRADE;
+    }
+    if (queue->next == queue->towers.count) {
+        return false;
+    }
+    QueuedTower tower = queue->towers.items[queue->next];
+    *command = build_queue_command(game, tower.kind, tower.cell);
+    return !is_passed_over(game, tower, command);
+}
+
 static Refusal build(BuildQueue *queue, QueuedTower tower, Undo *undo, const Match *match)
 {
     const Game *game = match->session->game;
     Command command = build_queue_command(game, tower.kind, tower.cell);
-    bool has_room = map_can_build(&game->level->map, tower.cell) && !query_tower(game, tower.cell);
-    if (command.type == COMMAND_BUILD && !has_room && !tower.is_first) {
+    if (is_passed_over(game, tower, &command)) {
         return REFUSAL_NONE;
     }
     if (tower.row != queue->row || undo->gesture != queue->gesture) {

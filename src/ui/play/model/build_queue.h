@@ -24,7 +24,12 @@ typedef struct {
 void build_queue_free(BuildQueue *queue);
 void build_queue_clear(BuildQueue *queue);
 int32_t build_queue_left(const BuildQueue *queue);
+// Whether the latest thing asked for has not been started on.
+bool build_queue_has_untouched(const BuildQueue *queue);
 
+// The purchase that is next in line. False if the next step is anything else.
+bool build_queue_peek(const BuildQueue *queue, const Undo *undo, const Game *game,
+                      Command *command);
 // Deals with the next in line, of which there must be one. Running out of gold clears the queue.
 Refusal build_queue_work(BuildQueue *queue, Undo *undo, const Match *match);
 

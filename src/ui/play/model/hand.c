@@ -209,8 +209,9 @@ void hand_stop_work(Hand *hand)
 
 bool hand_undo(Hand *hand)
 {
+    bool is_enough = build_queue_has_untouched(&hand->queue);
     hand_stop_work(hand);
-    return undo_go_back(&hand->undo, hand->match);
+    return is_enough || undo_go_back(&hand->undo, hand->match);
 }
 
 void hand_redo(Hand *hand)

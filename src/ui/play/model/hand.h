@@ -63,7 +63,7 @@ bool hand_work(Hand *hand);
 bool hand_is_busy(const Hand *hand);
 // Drops what is queued. What is built stays, and can be undone.
 void hand_stop_work(Hand *hand);
-// Stops any work first. False if nothing was undone.
+// Stops any work first, which is all it does to work not yet begun. False if nothing was undone.
 bool hand_undo(Hand *hand);
 // Queues the work of the last undo.
 void hand_redo(Hand *hand);
