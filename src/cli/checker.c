@@ -11,10 +11,10 @@
 #include "parse/number.h"
 #include "parse/paths.h"
 #include "parse/text_file.h"
-#include "platform/platform.h"
 #include "session/replay.h"
 #include "session/save.h"
 #include "session/script_file.h"
+#include "ui/gfx/picture_file.h"
 
 typedef void Check(const Source *source, Text *summary, Report *report);
 
@@ -23,46 +23,11 @@ static void add_count(Text *summary, int32_t count, const char *noun)
     text_format(summary, "%d %s%s", count, noun, count == 1 ? "" : "s");
 }
 
-static bool has_picture(const char *folder, const char *picture)
-{
-    char *path = paths_find_picture(folder, picture, "");
-    bool found = path != NULL;
-    free(path);
-    return found;
-}
-
-static void check_picture(const char *path, const char *origin, const char *id, const char *picture,
-                          Report *report)
-{
-    char *folder = paths_beside(path, ".");
-    char *sprites = platform_resource_path(origin);
-    if (!has_picture(folder, picture) && !has_picture(sprites, picture)) {
-        report_warning(report, (Place){.file = path},
-                       "'%s' will be drawn as a placeholder: its picture '%s' is not built in, "
-                       "nor a .png or .svg in this folder",
-                       id, picture);
-    }
-    free(sprites);
-    free(folder);
-}
-
-static void check_pictures(const Catalog *catalog, const char *path, Report *report)
-{
-    for (int32_t i = 0; i < catalog->towers.count; i++) {
-        const TowerKind *kind = &catalog->towers.items[i];
-        check_picture(path, "assets/sprites/towers", kind->id, kind->picture, report);
-    }
-    for (int32_t i = 0; i < catalog->enemies.count; i++) {
-        const EnemyKind *kind = &catalog->enemies.items[i];
-        check_picture(path, "assets/sprites/enemies", kind->id, kind->picture, report);
-    }
-}
-
 static void check_level(const Source *source, Text *summary, Report *report)
 {
     Level *level = level_file_load_tables(source, report);
     if (level) {
-        check_pictures(&level->catalog, source->path, report);
+        picture_file_check(&level->catalog, source->path, report);
         text_format(summary, "a %dx%d level of ", level->map.width, level->map.height);
         add_count(summary, level->waves.count, "wave");
     }
@@ -134,7 +99,7 @@ static void check_kinds(const Source *source, SourceRole base, Report *report)
         sources_set(&sources, is_base ? base : source_mod_role(base), source->path, source->text);
         terrain_file_parse(&terrains, &sources, report);
         if (catalog_file_parse(&catalog, &sources, report)) {
-            check_pictures(&catalog, source->path, report);
+            picture_file_check(&catalog, source->path, report);
         }
     }
     free(terrains.items);

@@ -132,8 +132,7 @@ static char *find_in(const char *folder, const char *name)
 {
     char *inside = paths_join(folder, "");
     char *path = paths_stays_inside(name) ? paths_find_beside(inside, name) : NULL;
-    if (path &&
-        (!paths_is_inside(inside, path) || platform_file_facts(path).size > MAX_FILE_SIZE)) {
+    if (path && !paths_is_inside(inside, path)) {
         free(path);
         path = NULL;
     }

@@ -25,5 +25,5 @@ char *paths_within(const char *folder, const char *path);
 bool paths_is_inside(const char *path, const char *found);
 
 // The picture NAME + suffix + .svg or .png in a folder, or with the name's own ending if it has one
-// of those. NULL if there is none, or it lies outside the folder, or is over the size limit.
+// of those. NULL if there is none, or it lies outside the folder.
 char *paths_find_picture(const char *folder, const char *name, const char *suffix);

@@ -121,16 +121,22 @@ bool replay_advance(Replay *replay)
     return true;
 }
 
+void replay_rewind_finish(Replay *replay, Rewind *rewind)
+{
+    bool rewound = replay->session->rewound;
+    replay->next = replay->marks.items[rewind->wave - 1].commands;
+    session_rewind_finish(replay->session, rewind);
+    replay->session->rewound = rewound;
+}
+
 void replay_seek(Replay *replay, int32_t wave)
 {
     Session *session = replay->session;
     while (session->marks.count < wave && replay_advance(replay)) {
     }
     if (session->marks.count >= wave) {
-        bool rewound = session->rewound;
-        session_rewind(session, wave);
-        session->rewound = rewound;
-        replay->next = replay->marks.items[wave - 1].commands;
+        Rewind rewind = session_rewind_begin(session, wave);
+        replay_rewind_finish(replay, &rewind);
     }
 }
 

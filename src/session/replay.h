@@ -28,6 +28,8 @@ void replay_free(Replay *replay);
 bool replay_advance(Replay *replay);
 // Goes to just before that wave, from 1 to marks.count.
 void replay_seek(Replay *replay, int32_t wave);
+// As session_rewind_finish, for a rewind of the replay's session.
+void replay_rewind_finish(Replay *replay, Rewind *rewind);
 // Plays to the end; false, with the wave in the report, if it diverges.
 bool replay_verify(Replay *replay, const char *path, Report *report);
 // Frees the replay and returns its session as it stands, to be played on.

@@ -49,6 +49,7 @@ void session_free(Session *session)
     }
     drop_marks(session, 0);
     free(session->marks.items);
+    free(session->misfits.items);
     free(session->script.items);
     game_free(session->game);
     level_free(session->level);
@@ -110,63 +111,61 @@ void session_step(Session *session)
     game_step(game);
 }
 
-static void play_until(Session *session, Ticks tick)
+Rewind session_rewind_begin(const Session *session, int32_t wave)
 {
-    const State *state = &session->game->state;
-    while (state->tick < tick && state->result == RESULT_RUNNING) {
-        session_step(session);
+    // The first mark always keeps its state.
+    const Mark *mark = &session->marks.items[wave - 1];
+    while (!mark->state) {
+        mark--;
     }
+    return (Rewind){game_resume(session->level, mark->state), wave, mark->commands};
 }
 
-// Gives each command at its tick, and plays on to `end`. `misfits` may be NULL.
-static void play_again(Session *session, const Script *script, Ticks end, Script *misfits)
+bool session_rewind_advance(const Session *session, Rewind *rewind)
 {
-    for (int32_t i = session->script.count; i < script->count; i++) {
-        play_until(session, script->items[i].tick);
-        if (session_apply(session, &script->items[i].command) != REFUSAL_NONE && misfits) {
-            LIST_PUSH(misfits, script->items[i]);
+    const Mark *goal = &session->marks.items[rewind->wave - 1];
+    const State *state = &rewind->game->state;
+    if (state->result != RESULT_RUNNING) {
+        return false;
+    }
+    if (rewind->next < goal->commands && session->script.items[rewind->next].tick <= state->tick) {
+        game_apply(rewind->game, &session->script.items[rewind->next++].command);
+        return true;
+    }
+    if (state->tick >= goal->tick) {
+        return false;
+    }
+    game_step(rewind->game);
+    return true;
+}
+
+static void drop_misfits_after(Session *session, const Mark *mark)
+{
+    for (; session->misfits.count > 0; session->misfits.count--) {
+        const Misfit *last = &session->misfits.items[session->misfits.count - 1];
+        if (last->before <= mark->commands && last->timed.tick <= mark->tick) {
+            return;
         }
     }
-    play_until(session, end);
 }
 
-// Goes back to the mark with that index, which has a state.
-static void restore(Session *session, int32_t index)
+void session_rewind_finish(Session *session, Rewind *rewind)
 {
-    const Mark *mark = &session->marks.items[index];
+    while (session_rewind_advance(session, rewind)) {
+    }
+    const Mark *goal = &session->marks.items[rewind->wave - 1];
     game_free(session->game);
-    session->game = game_resume(session->level, mark->state);
-    session->script.count = mark->commands;
-    drop_marks(session, index);
+    session->game = rewind->game;
+    session->script.count = goal->commands;
+    drop_misfits_after(session, goal);
+    drop_marks(session, rewind->wave - 1);
+    session->reached = 0;
+    session->rewound = true;
+    *rewind = (Rewind){0};
 }
 
 void session_rewind(Session *session, int32_t wave)
 {
-    Mark goal = session->marks.items[wave - 1];
-    Script script = session->script;
-    script.count = goal.commands;
-    LIST_UNSHARE(&script);
-
-    // The first mark always keeps its state.
-    int32_t index = wave - 1;
-    while (!session->marks.items[index].state) {
-        index--;
-    }
-    restore(session, index);
-    play_again(session, &script, goal.tick, NULL);
-    session->rewound = true;
-    free(script.items);
-}
-
-Session *session_reload(const Session *session, const Sources *sources, Script *misfits,
-                        Report *report)
-{
-    const State *state = &session->game->state;
-    Session *fresh = session_create(sources, state->options, session->id, report);
-    if (fresh) {
-        play_again(fresh, &session->script, state->tick, misfits);
-        fresh->rewound = session->rewound;
-        fresh->unranked = true;
-    }
-    return fresh;
+    Rewind rewind = session_rewind_begin(session, wave);
+    session_rewind_finish(session, &rewind);
 }

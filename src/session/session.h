@@ -18,6 +18,12 @@ typedef struct {
 
 typedef LIST(Mark) MarkList;
 
+// A command that an edit of the files has made impossible. It is tried again at each reload.
+typedef struct {
+    TimedCommand timed;
+    int32_t before; // the index of the command in the script that it came before
+} Misfit;
+
 typedef struct {
     char id[NAME_SIZE]; // the key for progress, chosen by whoever starts the game
     Sources sources;
@@ -25,6 +31,8 @@ typedef struct {
     Game *game;    // replaced by a rewind
     Script script; // the commands that were accepted
     MarkList marks;
+    LIST(Misfit) misfits;
+    Ticks reached; // how far the game had got, if an edit has made it end sooner
     bool rewound;
     bool unranked; // edited, or taken over from a replay: it earns no stars
 } Session;
@@ -40,7 +48,17 @@ void session_step(Session *session);
 
 // Goes back to just before that wave, from 1 to marks.count, and forgets what came after.
 void session_rewind(Session *session, int32_t wave);
-// A new session that has had the same commands up to the same tick on other sources. `misfits`
-// gets those that are now refused. NULL if the sources have errors.
-Session *session_reload(const Session *session, const Sources *sources, Script *misfits,
-                        Report *report);
+
+// The same in steps, since a late wave may be far from the last state that was kept. The session
+// stays as it is until the finish. All zeros is none.
+typedef struct {
+    Game *game;
+    int32_t wave;
+    int32_t next; // the index of the next command
+} Rewind;
+
+Rewind session_rewind_begin(const Session *session, int32_t wave);
+// Gives one command or plays one tick. False, doing nothing, once it is there.
+bool session_rewind_advance(const Session *session, Rewind *rewind);
+// Does what is left, and empties the Rewind.
+void session_rewind_finish(Session *session, Rewind *rewind);

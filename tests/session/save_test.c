@@ -152,28 +152,6 @@ TEST(a_replay_that_diverges_says_in_which_wave)
     session_free(scene);
 }
 
-TEST(a_reload_repeats_the_commands_and_names_those_that_no_longer_fit)
-{
-    Session *scene = scene_create("S....B\n......\n", "1,snail,1,1,0");
-    scene_do(scene, "build gun 2 1");
-    scene_run(scene, 30);
-    scene_do(scene, "build gun 3 1");
-    scene_run(scene, 30);
-    Sources edited = scene_sources("S....B\n...#..\n", "1,snail,1,1,0");
-    Script misfits = {0};
-    Report report = {0};
-    Session *fresh = session_reload(scene, &edited, &misfits, &report);
-    assert_int_equal(fresh->game->state.tick, 60);
-    assert_int_equal(fresh->game->state.towers.count, 1);
-    assert_int_equal(misfits.count, 1);
-    assert_int_equal(misfits.items[0].tick, 30);
-    assert_true(fresh->unranked);
-    free(misfits.items);
-    sources_free(&edited);
-    session_free(fresh);
-    session_free(scene);
-}
-
 // Each of these has a right checksum and right hashes; only the audit can catch it.
 TEST(a_state_that_the_rules_could_not_reach_is_refused)
 {
@@ -235,7 +213,6 @@ int main(void)
         cmocka_unit_test(a_vast_crowd_is_played_again_and_not_kept),
         cmocka_unit_test(a_replay_plays_back_seeks_and_can_be_taken_over),
         cmocka_unit_test(a_replay_that_diverges_says_in_which_wave),
-        cmocka_unit_test(a_reload_repeats_the_commands_and_names_those_that_no_longer_fit),
         cmocka_unit_test(a_state_that_the_rules_could_not_reach_is_refused),
         cmocka_unit_test(a_cut_or_altered_save_never_loads),
     };

@@ -6,6 +6,7 @@
 #include "ui/app/stack.h"
 #include "ui/app/window.h"
 #include "ui/audio/audio.h"
+#include "ui/gfx/sprite.h"
 #include "ui/input/devices.h"
 #include "ui/widgets/ui_frame.h"
 
@@ -289,6 +290,7 @@ bool loop_frame(Loop *loop, float seconds)
     apply_settings(loop);
 
     ui_frame_begin(app->ui, input, seconds, window_density(&loop->window));
+    ui_wake(app->ui, sprite_watch(app->gfx, seconds));
     stack_update(app);
     if (pacing_draws(&loop->pacing, began)) {
         draw(loop, began);

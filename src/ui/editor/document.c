@@ -80,6 +80,7 @@ Document *document_open_listed(const ListedLevel *entry, Report *report)
 void document_free(Document *document)
 {
     editable_level_free(&document->editable);
+    report_free(&document->outside);
     undo_log_free(&document->log);
     map_file_free(&document->file);
     free(document->symbols.symbols);
@@ -103,6 +104,26 @@ bool document_save(Document *document, const char *map_path, Report *report)
     free(before);
     read_back(document, SOURCE_MAP);
     return saved;
+}
+
+void document_read_tables(Document *document)
+{
+    const Source *map = map_source(document);
+    Sources fresh = {0};
+    sources_set(&fresh, SOURCE_MAP, map->path, map->text);
+    report_free(&document->outside);
+    bool is_read = sources_read_tables(&fresh, NULL, &document->outside);
+    if (!is_read) {
+        // It may only be that the waves have yet to be saved.
+        report_free(&document->outside);
+        sources_free(&fresh);
+        is_read = sources_read_catalog(&fresh, map->path, &document->outside);
+    }
+    for (SourceRole role = SOURCE_TOWERS; is_read && role < SOURCE_COUNT; role++) {
+        sources_set(&document->editable.sources, role, fresh.of[role].path, fresh.of[role].text);
+    }
+    sources_free(&fresh);
+    read_back(document, SOURCE_MAP);
 }
 
 static SourceRole after_step(Document *document, SourceRole role)
@@ -176,6 +197,19 @@ void document_resize(Document *document, int32_t width, int32_t height, Cell anc
     free(symbols.symbols);
 }
 
+bool document_read_typed(const Field *field, const char *text, void *record, Report *report)
+{
+    Value value = {.text = span_trim(span_of(text)), .place.file = ""};
+    Number number;
+    bool is_number = field->type != FIELD_TEXT && number_parse(value.text, &number);
+    // A box has no separator to tell which mark makes decimals, so 1,200 is never taken. 1.200 is,
+    // as in most tables, unless it cannot be a fraction.
+    value.dot_may_group = is_number && number.doubtful_mark == '.' && field->type == FIELD_WHOLE;
+    int32_t before = report->problems.count;
+    return field_read(field, &value, record, report) &&
+           (!is_number || report->problems.count == before);
+}
+
 // Reads a value as the field would, for its complaints alone.
 static bool is_readable(Field field, const char *text, Report *report)
 {
@@ -184,8 +218,7 @@ static bool is_readable(Field field, const char *text, Report *report)
         char text[ABOUT_SIZE];
     } scratch;
     field.offset = 0;
-    Value value = {.text = span_of(text), .place.file = ""};
-    return field_read(&field, &value, &scratch, report);
+    return document_read_typed(&field, text, &scratch, report);
 }
 
 bool document_set(Document *document, MapSetting setting, const char *value, Report *report)
@@ -224,17 +257,19 @@ bool document_set_cell(Document *document, int32_t row, WaveColumn column, const
 {
     const Field *field = &wave_file_shape.fields[column];
     char *cell = document->lines.items[row].cells[column];
-    if (strcmp(cell, value) == 0) {
+    char trimmed[ID_SIZE];
+    span_copy(span_trim(span_of(value)), trimmed, sizeof trimmed);
+    if (strcmp(cell, trimmed) == 0) {
         return true;
     }
-    if (!value[0] && (int32_t)column < wave_file_shape.required) {
+    if (!trimmed[0] && (int32_t)column < wave_file_shape.required) {
         report_error(report, (Place){.file = ""}, "every row needs a value for '%s'", field->name);
         return false;
     }
     if (!is_readable(*field, value, report)) {
         return false;
     }
-    text_copy(cell, ID_SIZE, value);
+    text_copy(cell, ID_SIZE, trimmed);
     commit_lines(document);
     return true;
 }

@@ -12,6 +12,7 @@ typedef struct {
     EditableLevel editable;
     UndoLog log;
     uint32_t version; // goes up with every change
+    Report outside;   // problems that the texts do not show: a bad picture, a file that is not read
 
     // Read from the texts.
     MapFile file;
@@ -28,6 +29,9 @@ void document_free(Document *document);
 // As editable_level_save.
 bool document_save(Document *document, const char *map_path, Report *report);
 
+// Reads the tables beside the map again, and what is `outside` but for the pictures.
+void document_read_tables(Document *document);
+
 // These return the role of the text that changed, or SOURCE_COUNT.
 SourceRole document_undo(Document *document);
 SourceRole document_redo(Document *document);
@@ -41,7 +45,10 @@ bool document_paint(Document *document, const CellList *cells, char symbol, bool
 // New cells are grass. `anchor` is the part that stays put: 0, 1 or 2 for left, middle or right,
 // and the same from the top.
 void document_resize(Document *document, int32_t width, int32_t height, Cell anchor);
-// A value that the reader would refuse is reported instead. An empty one brings back the default.
+// Reads what was typed in a box as a file's reader would. A number that it would warn of, or that
+// could be read two ways, is refused too, since the file will not keep it as it was typed.
+bool document_read_typed(const Field *field, const char *text, void *record, Report *report);
+// A value that is refused is reported instead. An empty one brings back the default.
 bool document_set(Document *document, MapSetting setting, const char *value, Report *report);
 // Makes every row as it is shown: of one width, and with grass for unknown cells.
 void document_mend_grid(Document *document);
@@ -50,7 +57,7 @@ void document_comment_out(Document *document, SourceRole role, int32_t line);
 
 // A row's wave, or 0 if its cell is no wave's number.
 int32_t document_wave_of(const WaveLine *line);
-// A value that the reader would refuse is reported instead.
+// A value that is refused is reported instead.
 bool document_set_cell(Document *document, int32_t row, WaveColumn column, const char *value,
                        Report *report);
 // Adds a copy of a row under it.

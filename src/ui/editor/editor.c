@@ -45,6 +45,7 @@ Options editor_translate_options(const Editor *editor, Options english, const ch
 void editor_complain(Editor *editor, Report *report)
 {
     const Problem *error = report_find_error(report);
+    error = error || report->problems.count == 0 ? error : &report->problems.items[0];
     if (error) {
         Text text = {0};
         problem_translate(error, ui_language(editor->app->ui), &text);
@@ -73,6 +74,7 @@ static void resume(void *self, App *app)
 static void unload(Editor *editor)
 {
     win_check_free(editor->win_check);
+    watch_free(&editor->watch);
     level_analysis_free(&editor->analysis);
     if (editor->document) {
         document_free(editor->document);
@@ -91,8 +93,9 @@ void editor_load(Editor *editor, Document *document)
         .cursor = {map->width / 2, map->height / 2},
         .wave = 1,
     };
-    level_analysis_update(&editor->analysis, document);
     resume(editor, editor->app);
+    disk_watch_start(editor);
+    level_analysis_update(&editor->analysis, document);
     ui_trace(editor->app->ui, "editing %s", document->editable.sources.of[SOURCE_MAP].path);
 }
 
@@ -127,6 +130,8 @@ static void refresh(Editor *editor)
 static void update(void *self, App *app)
 {
     Editor *editor = self;
+    disk_watch_poll(editor, ui_input(app->ui)->seconds);
+    refresh(editor);
     if (!editor->win_check || editor->win_check->stage == WIN_CHECK_READY) {
         return;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "level/level_list.h"
+#include "level/watch.h"
 #include "ui/app/app.h"
 #include "ui/board/camera.h"
 #include "ui/editor/level_analysis.h"
@@ -74,6 +75,10 @@ typedef struct {
     FileMenu file_menu;
     EditorTab tab;
 
+    Watch watch;
+    float watch_wait;      // seconds to the next look at the disk
+    int32_t picture_edits; // sprite_edits, when the pictures were last checked
+
     Camera camera;
     Tool tool;
     char ink;           // the symbol of the terrain that is painted
@@ -97,7 +102,7 @@ typedef struct {
 // editor.c
 // Takes over the document.
 void editor_load(Editor *editor, Document *document);
-// Shows the first error as a toast, and empties the report.
+// Shows the first error, or else warning, as a toast, and empties the report.
 void editor_complain(Editor *editor, Report *report);
 // Takes a small heading off the top of `rest`.
 void editor_caption(const Editor *editor, Rect *rest, const char *caption);
@@ -130,6 +135,12 @@ void waves_tab_show_wave(Editor *editor, int32_t wave);
 void status_frame(Editor *editor, Rect area);
 // Takes its room off the bottom of the side panel.
 void playtest_panel_frame(Editor *editor, Rect *rest);
+
+// disk_watch.c
+// Reads what lies beside the map, and watches it from now on.
+void disk_watch_start(Editor *editor);
+// Call with the time that has passed. It may change the document, or load another.
+void disk_watch_poll(Editor *editor, float seconds);
 
 // file_menu.c
 void file_menu_open(Editor *editor);

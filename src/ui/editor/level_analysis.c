@@ -5,6 +5,7 @@
 #include "level/catalog_file.h"
 #include "level/level_file.h"
 #include "sim/level/wave_total.h"
+#include "ui/app/warnings.h"
 
 void level_analysis_free(LevelAnalysis *analysis)
 {
@@ -26,6 +27,10 @@ void finding_describe(const Finding *finding, const Language *language, Text *te
         translate_add(text, language, "the map has no spawn; place one where enemies come in");
     } else if (finding->problem->code == PROBLEM_NO_BASE) {
         translate_add(text, language, "the map has no base; place one for enemies to head for");
+    } else if (finding->role == SOURCE_COUNT) {
+        // The editor cannot show where it is, so the words must.
+        Problem brief = warnings_without_folder(finding->problem);
+        problem_translate_headline(&brief, language, text);
     } else {
         problem_translate(finding->problem, language, text);
     }
@@ -93,16 +98,23 @@ static Finding make_finding(const Document *document, const Problem *problem)
     return finding;
 }
 
+static void add_findings(LevelAnalysis *analysis, const Document *document, const Report *report,
+                         bool warnings)
+{
+    for (int32_t i = 0; i < report->problems.count; i++) {
+        const Problem *problem = &report->problems.items[i];
+        if (problem->is_warning == warnings) {
+            LIST_PUSH(&analysis->findings, make_finding(document, problem));
+        }
+    }
+}
+
 static void find_problems(LevelAnalysis *analysis, const Document *document)
 {
     level_free(level_file_parse(&document->editable.sources, &analysis->report));
     for (int32_t warnings = 0; warnings <= 1; warnings++) {
-        for (int32_t i = 0; i < analysis->report.problems.count; i++) {
-            const Problem *problem = &analysis->report.problems.items[i];
-            if (problem->is_warning == warnings) {
-                LIST_PUSH(&analysis->findings, make_finding(document, problem));
-            }
-        }
+        add_findings(analysis, document, &analysis->report, warnings);
+        add_findings(analysis, document, &document->outside, warnings);
     }
 }
 

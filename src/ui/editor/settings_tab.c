@@ -239,7 +239,7 @@ static int32_t offer_side(Editor *editor, Rect row, const char *name, const char
     if (textbox_edit(ui, row, (Textbox){name, .numeric = true}, text, sizeof text)) {
         Field field = {name, FIELD_WHOLE, .low = 1, .high = MAX_MAP_SIDE};
         Report report = {0};
-        field_read(&field, &(Value){.text = span_of(text), .place.file = ""}, &length, &report);
+        document_read_typed(&field, text, &length, &report);
         editor_complain(editor, &report);
     }
     return length;

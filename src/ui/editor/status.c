@@ -25,7 +25,9 @@ static Sentence sentence_of(const Ui *ui, const Finding *finding)
 {
     Text text = {0};
     finding_describe(finding, ui_language(ui), &text);
-    editor_capitalise(&text);
+    if (finding->role != SOURCE_COUNT) {
+        editor_capitalise(&text);
+    }
     Sentence sentence;
     text_copy(sentence.text, sizeof sentence.text, text_string(&text));
     text_free(&text);

@@ -1,16 +1,21 @@
 #include "ui/gfx/gallery.h"
 
-#include <stdio.h>
+#include <math.h>
 #include <string.h>
 
 #include "base/hash.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
 #include "ui/gfx/image.h"
+#include "ui/gfx/picture_file.h"
+
+static const float watch_seconds = 0.5f;
 
 void gallery_free(Gallery *gallery)
 {
     for (int32_t i = 0; i < gallery->exhibits.count; i++) {
+        free(gallery->exhibits.items[i].name);
+        free(gallery->exhibits.items[i].folder);
         free(gallery->exhibits.items[i].path);
     }
     free(gallery->exhibits.items);
@@ -21,16 +26,7 @@ void gallery_set_folder(Gallery *gallery, const char *folder)
 {
     free(gallery->folder);
     gallery->folder = folder != NULL ? platform_real_path(*folder != '\0' ? folder : ".") : NULL;
-}
-
-// The name is quoted, so that control characters in it never reach the terminal.
-static void warn(const char *name, const char *cause)
-{
-    Text quoted = {0};
-    text_add_json(&quoted, name);
-    fprintf(stderr, "warning: picture %s: %s; showing a placeholder\n", text_string(&quoted),
-            cause);
-    text_free(&quoted);
+    gallery->wait = 0;
 }
 
 static char *search_frames(const char *folder, const char *name, bool second_frame)
@@ -44,11 +40,11 @@ static char *search_frames(const char *folder, const char *name, bool second_fra
     return second;
 }
 
-static char *search_built_in(PictureQuery query)
+static char *search_built_in(const Exhibit *exhibit)
 {
     char *sprites = platform_resource_path("assets/sprites");
-    char *name = text_printf("%s%s", query.origin, query.name);
-    char *path = search_frames(sprites, name, query.second_frame);
+    char *name = text_printf("%s%s", exhibit->origin, exhibit->name);
+    char *path = search_frames(sprites, name, exhibit->second_frame);
     free(name);
     free(sprites);
     return path;
@@ -57,6 +53,43 @@ static char *search_built_in(PictureQuery query)
 static uint64_t hash_string(uint64_t hash, const char *string)
 {
     return hash_bytes(hash, string, strlen(string) + 1);
+}
+
+static uint64_t hash_facts(uint64_t hash, const char *path)
+{
+    FileFacts facts = platform_file_facts(path);
+    return hash_number(hash_number(hash_string(hash, path), facts.size), facts.changed);
+}
+
+static uint64_t file_stamp(const Exhibit *exhibit)
+{
+    return exhibit->is_levels ? hash_facts(HASH_START, exhibit->path) : 0;
+}
+
+// A folder's date tells of a file that has come or gone.
+static uint64_t place_stamp(const Exhibit *exhibit)
+{
+    uint64_t stamp = hash_facts(HASH_START, exhibit->folder);
+    if (paths_name(exhibit->name) != exhibit->name && paths_stays_inside(exhibit->name)) {
+        char *path = paths_join(exhibit->folder, exhibit->name);
+        char *inner = paths_beside(path, ".");
+        stamp = hash_facts(stamp, inner);
+        free(inner);
+        free(path);
+    }
+    return stamp;
+}
+
+static void search(Exhibit *exhibit)
+{
+    exhibit->place = exhibit->folder != NULL ? place_stamp(exhibit) : 0;
+    char *own = search_frames(exhibit->folder, exhibit->name, exhibit->second_frame);
+    if (own != NULL || exhibit->is_levels || exhibit->path == NULL) {
+        free(exhibit->path);
+        exhibit->path = own != NULL ? own : search_built_in(exhibit);
+    }
+    exhibit->is_levels = own != NULL;
+    exhibit->file = file_stamp(exhibit);
 }
 
 int32_t gallery_find(Gallery *gallery, PictureQuery query)
@@ -69,39 +102,72 @@ int32_t gallery_find(Gallery *gallery, PictureQuery query)
             return i;
         }
     }
-    char *path = search_frames(folder, query.name, query.second_frame);
-    path = path != NULL ? path : search_built_in(query);
-    if (path == NULL && !query.second_frame) {
-        warn(query.name, "there is no such PNG or SVG in the level's folder or the game's");
-    }
-    LIST_PUSH(&gallery->exhibits, (Exhibit){.key = key, .path = path});
+    Exhibit exhibit = {
+        .key = key,
+        .name = text_duplicate(query.name),
+        .origin = query.origin,
+        .second_frame = query.second_frame,
+        .folder = folder != NULL ? text_duplicate(folder) : NULL,
+    };
+    search(&exhibit);
+    LIST_PUSH(&gallery->exhibits, exhibit);
     return gallery->exhibits.count - 1;
 }
 
-// Warns once, however many names lead to the file.
-static void give_up_on(Gallery *gallery, const char *file, const char *cause)
+static void refresh(Gallery *gallery, Exhibit *exhibit)
 {
-    char *path = text_duplicate(file);
-    warn(path, cause);
+    uint64_t file = exhibit->file;
+    if (file_stamp(exhibit) != file || place_stamp(exhibit) != exhibit->place) {
+        search(exhibit);
+    }
+    if (exhibit->file != file) {
+        exhibit->is_broken = false;
+        exhibit->color = (Color){0};
+        exhibit->version++;
+        gallery->edits++;
+    }
+}
+
+float gallery_watch(Gallery *gallery, float seconds)
+{
+    if (gallery->folder == NULL) {
+        return INFINITY;
+    }
+    gallery->wait -= seconds;
+    if (gallery->wait > 0) {
+        return gallery->wait;
+    }
     for (int32_t i = 0; i < gallery->exhibits.count; i++) {
         Exhibit *exhibit = &gallery->exhibits.items[i];
-        if (exhibit->path != NULL && strcmp(exhibit->path, path) == 0) {
-            free(exhibit->path);
-            exhibit->path = NULL;
+        if (exhibit->folder != NULL && strcmp(exhibit->folder, gallery->folder) == 0) {
+            refresh(gallery, exhibit);
         }
     }
-    free(path);
+    gallery->wait = watch_seconds;
+    return gallery->wait;
+}
+
+static SDL_Surface *load(const Exhibit *exhibit, int32_t size)
+{
+    if (!exhibit->is_levels) {
+        return image_load(exhibit->path, size);
+    }
+    // These are told when the level is checked, and not for each size.
+    Report unheard = {0};
+    SDL_Surface *image = picture_file_load(exhibit->path, size, &unheard);
+    report_free(&unheard);
+    return image;
 }
 
 SDL_Surface *gallery_load(Gallery *gallery, int32_t exhibit, int32_t size)
 {
-    const char *path = gallery->exhibits.items[exhibit].path;
-    if (path != NULL) {
-        SDL_Surface *image = image_load(path, size);
+    Exhibit *item = &gallery->exhibits.items[exhibit];
+    if (item->path != NULL && !item->is_broken) {
+        SDL_Surface *image = load(item, size);
         if (image != NULL) {
             return image;
         }
-        give_up_on(gallery, path, SDL_GetError());
+        item->is_broken = true;
     }
     char *placeholder = platform_resource_path("assets/sprites/placeholder.svg");
     SDL_Surface *image = image_load(placeholder, size);

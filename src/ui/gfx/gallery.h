@@ -10,18 +10,30 @@
 
 typedef struct {
     uint64_t key;
-    char *path;  // NULL for the placeholder
-    Color color; // clear until it is first asked for
+    char *name;
+    const char *origin;
+    bool second_frame;
+    char *folder; // the level's, if it may come from there
+
+    char *path;      // NULL for the placeholder
+    bool is_levels;  // the file is in the folder
+    bool is_broken;  // and cannot be drawn
+    uint64_t file;   // a hash of the file's path, size and date
+    uint64_t place;  // the same for the folders where a file may turn up
+    int32_t version; // goes up when the picture is edited
+    Color color;     // clear until it is first asked for
 } Exhibit;
 
 // All zeros is an empty one.
 typedef struct {
     LIST(Exhibit) exhibits;
-    char *folder; // the level's, or NULL
+    char *folder;  // the level's, or NULL
+    float wait;    // seconds to the next look at the disk
+    int32_t edits; // of all its pictures
 } Gallery;
 
-// The origin is a folder of assets/sprites, such as "towers/". The name of a level's picture may
-// come from a stranger.
+// The origin is a literal, and a folder of assets/sprites such as "towers/". The name of a level's
+// picture may come from a stranger.
 typedef struct {
     const char *origin;
     const char *name;
@@ -34,5 +46,8 @@ void gallery_set_folder(Gallery *gallery, const char *folder);
 
 // The index of an exhibit. Only the first call for each looks at the disk.
 int32_t gallery_find(Gallery *gallery, PictureQuery query);
+// Notices which of the level's pictures have been saved, added or removed. Call with the time that
+// has passed; it returns the seconds until it should be called again.
+float gallery_watch(Gallery *gallery, float seconds);
 // As image_load. NULL only if even the placeholder is missing.
 SDL_Surface *gallery_load(Gallery *gallery, int32_t exhibit, int32_t size);

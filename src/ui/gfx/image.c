@@ -9,9 +9,6 @@
 enum {
     OVERSAMPLING = 2,      // keeps a small turned picture as sharp as an upright one
     OVERSAMPLE_BELOW = 90, // pixels
-    PNG_WIDTH_AT = 16,
-    PNG_HEIGHT_AT = 20,
-    PNG_HEADER_SIZE = 24,
 };
 
 // With the colours multiplied by alpha, so that clear pixels lend no colour to their neighbours.
@@ -117,52 +114,16 @@ static SDL_Surface *halve(SDL_Surface *source)
     return half;
 }
 
-static uint32_t big_endian_at(const char *bytes)
+SDL_Surface *image_decode(const char *bytes, size_t length, int32_t size)
 {
-    uint32_t number;
-    memcpy(&number, bytes, sizeof number);
-    return SDL_SwapBE32(number);
-}
-
-static SDL_Surface *decode(char *bytes, size_t length, int32_t size)
-{
-    bool is_png = length >= PNG_HEADER_SIZE && memcmp(bytes, "\x89PNG", 4) == 0;
-    if (is_png && (memcmp(bytes + PNG_WIDTH_AT - 4, "IHDR", 4) != 0 ||
-                   big_endian_at(bytes + PNG_WIDTH_AT) > MAX_IMAGE_SIDE ||
-                   big_endian_at(bytes + PNG_HEIGHT_AT) > MAX_IMAGE_SIDE)) {
-        SDL_SetError("a PNG may be %d pixels wide and high at most", MAX_IMAGE_SIDE);
-        return NULL;
-    }
-    if (!is_png && strstr(bytes, "<svg") == NULL) {
-        SDL_SetError("it is neither a PNG nor an SVG");
-        return NULL;
-    }
-    if (!is_png && length > MAX_SVG_BYTES) {
-        SDL_SetError("an SVG may be %d KiB at most", MAX_SVG_BYTES >> 10);
-        return NULL;
-    }
-    // SDL_image never finishes a long line of tiny dashes, so the attribute is hidden from it.
-    for (char *at = bytes; !is_png && (at = strstr(at, "dasharray")) != NULL;) {
-        *at = '_';
-    }
     SDL_RWops *stream = SDL_RWFromConstMem(bytes, (int)length);
     if (stream == NULL) {
         return NULL;
     }
-    SDL_Surface *surface =
-        is_png ? IMG_LoadPNG_RW(stream) : IMG_LoadSizedSVG_RW(stream, size, size);
-    SDL_RWclose(stream);
-    return surface;
-}
-
-SDL_Surface *image_load(const char *path, int32_t size)
-{
-
-    size_t length = 0;
-    char *bytes = SDL_LoadFile(path, &length);
     int32_t fine = size < OVERSAMPLE_BELOW ? OVERSAMPLING * size : size;
-    SDL_Surface *decoded = bytes != NULL ? decode(bytes, length, fine) : NULL;
-    SDL_free(bytes);
+    SDL_Surface *decoded =
+        IMG_isPNG(stream) ? IMG_LoadPNG_RW(stream) : IMG_LoadSizedSVG_RW(stream, fine, fine);
+    SDL_RWclose(stream);
     if (decoded == NULL) {
         return NULL;
     }
@@ -173,6 +134,27 @@ SDL_Surface *image_load(const char *path, int32_t size)
         image = halve(image);
     }
     return image;
+}
+
+SDL_Surface *image_load(const char *path, int32_t size)
+{
+    size_t length = 0;
+    char *bytes = SDL_LoadFile(path, &length);
+    SDL_Surface *image = bytes != NULL ? image_decode(bytes, length, size) : NULL;
+    SDL_free(bytes);
+    return image;
+}
+
+bool image_is_blank(const SDL_Surface *image)
+{
+    for (int32_t y = 0; y < image->h; y++) {
+        for (int32_t x = 0; x < image->w; x++) {
+            if (row_of(image, y)[x] >> 24 != 0) {
+                return false;
+            }
+        }
+    }
+    return true;
 }
 
 static SDL_Rect visible_part(const SDL_Surface *surface)

@@ -5,12 +5,6 @@
 
 #include "ui/gfx/theme.h"
 
-enum {
-
-    MAX_IMAGE_SIDE = 2048,     // of a PNG
-    MAX_SVG_BYTES = 256 << 10, // it is drawn again for every size
-};
-
 typedef struct {
     int32_t size; // of the square that the picture fits in, before it is turned
     float angle;
@@ -18,10 +12,13 @@ typedef struct {
     Color tint; // mixed in by its alpha
 } ImageStyle;
 
-// A PNG or an SVG, fit for image_render at that size. On failure, NULL, and SDL_GetError says why.
-// The file may come from a stranger.
+// A PNG or an SVG, fit for image_render at that size, or NULL. It trusts the bytes: a level's
+// pictures go through picture_file.h.
+SDL_Surface *image_decode(const char *bytes, size_t length, int32_t size);
+// The same for one of the game's own files.
 SDL_Surface *image_load(const char *path, int32_t size);
 
+bool image_is_blank(const SDL_Surface *image);
 // The mean of its pixels, in which the vivid ones count most.
 Color image_color(const SDL_Surface *image);
 

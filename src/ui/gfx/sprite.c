@@ -4,6 +4,7 @@
 
 #include "ui/gfx/canvas.h"
 #include "ui/gfx/image.h"
+#include "ui/gfx/picture_file.h"
 
 enum {
     ANGLE_STEPS = 48,
@@ -49,6 +50,28 @@ Picture sprite_find_enemy(Gfx *gfx, const EnemyKind *kind, bool striding)
     return gallery_find(&gfx->gallery, (PictureQuery){"enemies/", name, true, striding});
 }
 
+float sprite_watch(Gfx *gfx, float seconds)
+{
+    return gallery_watch(&gfx->gallery, seconds);
+}
+
+int32_t sprite_edits(const Gfx *gfx)
+{
+    return gfx->gallery.edits;
+}
+
+void sprite_check(Gfx *gfx, const Catalog *catalog, const char *map_path, Report *report)
+{
+    for (int32_t i = 0; i < catalog->towers.count; i++) {
+        sprite_find_tower(gfx, &catalog->towers.items[i]);
+    }
+    for (int32_t i = 0; i < catalog->enemies.count; i++) {
+        sprite_find_enemy(gfx, &catalog->enemies.items[i], false);
+        sprite_find_enemy(gfx, &catalog->enemies.items[i], true);
+    }
+    picture_file_check(catalog, map_path, report);
+}
+
 Color sprite_color(Gfx *gfx, Picture picture)
 {
     Exhibit *exhibit = &gfx->gallery.exhibits.items[picture];
@@ -60,9 +83,10 @@ Color sprite_color(Gfx *gfx, Picture picture)
     return exhibit->color;
 }
 
-static uint64_t form_key(Form form, Picture picture, int32_t size)
+static uint64_t form_key(const Gfx *gfx, Form form, Picture picture, int32_t size)
 {
-    return cache_key((uint64_t)form << 56 | (uint64_t)size << 32, (uint64_t)picture);
+    uint64_t key = cache_key((uint64_t)form << 56 | (uint64_t)size << 32, (uint64_t)picture);
+    return cache_key(key, (uint64_t)gfx->gallery.exhibits.items[picture].version);
 }
 
 static uint64_t color_bits(Color color)
@@ -80,16 +104,16 @@ typedef struct {
     Color tint;
 } Look;
 
-static uint64_t look_key(Form form, Look look, int32_t size)
+static uint64_t look_key(const Gfx *gfx, Form form, Look look, int32_t size)
 {
-    uint64_t key = cache_key(form_key(form, look.picture, size), (uint64_t)look.step);
+    uint64_t key = cache_key(form_key(gfx, form, look.picture, size), (uint64_t)look.step);
     return cache_key(key, color_bits(look.multiply) << 32 | color_bits(look.tint));
 }
 
 // Reading a picture and rendering it are each a piece of work. False if either must wait.
 static bool render(Gfx *gfx, Allowance *allowance, Look look, int32_t size, Cached *made)
 {
-    uint64_t key = form_key(FORM_SOURCE, look.picture, size);
+    uint64_t key = form_key(gfx, FORM_SOURCE, look.picture, size);
     const Cached *source = cache_find(&gfx->sprites, key);
     if (source == NULL && allowance_begin(allowance, WORK_SPRITES)) {
         Cached loaded = {.surface = gallery_load(&gfx->gallery, look.picture, size)};
@@ -115,13 +139,13 @@ static bool render(Gfx *gfx, Allowance *allowance, Look look, int32_t size, Cach
 // NULL if it must wait.
 static const Cached *find_frame(Gfx *gfx, Allowance *allowance, Look look, int32_t size)
 {
-    uint64_t key = look_key(FORM_FRAME, look, size);
+    uint64_t key = look_key(gfx, FORM_FRAME, look, size);
     const Cached *frame = cache_find(&gfx->sprites, key);
     Cached made = {0};
     if (frame != NULL || !render(gfx, allowance, look, size, &made)) {
         return frame;
     }
-    cache_put(&gfx->sprites, look_key(FORM_LATEST, look, 0), (Cached){.area.w = size});
+    cache_put(&gfx->sprites, look_key(gfx, FORM_LATEST, look, 0), (Cached){.area.w = size});
     return cache_put(&gfx->sprites, key,
                      canvas_upload(gfx, made.surface, (SDL_Point){made.area.x, made.area.y}));
 }
@@ -129,9 +153,9 @@ static const Cached *find_frame(Gfx *gfx, Allowance *allowance, Look look, int32
 // The same look at the size that was made last, or else a small one, which is quick to make.
 static void draw_stand_in(Gfx *gfx, Look look, int32_t size, SDL_Point at)
 {
-    const Cached *latest = cache_find(&gfx->sprites, look_key(FORM_LATEST, look, 0));
+    const Cached *latest = cache_find(&gfx->sprites, look_key(gfx, FORM_LATEST, look, 0));
     int32_t old_size = latest != NULL ? latest->area.w : 0;
-    const Cached *frame = cache_find(&gfx->sprites, look_key(FORM_FRAME, look, old_size));
+    const Cached *frame = cache_find(&gfx->sprites, look_key(gfx, FORM_FRAME, look, old_size));
     if (frame == NULL) {
         old_size = min32(size, DRAFT_SIZE);
         frame = find_frame(gfx, &(Allowance){0}, look, old_size);
@@ -183,7 +207,7 @@ void sprite_stamp(Gfx *gfx, Picture picture, SDL_Surface *tile, SDL_Point centre
     if (!SDL_HasIntersection(&box, &tile->clip_rect)) {
         return;
     }
-    uint64_t key = form_key(FORM_STAMP, picture, size);
+    uint64_t key = form_key(gfx, FORM_STAMP, picture, size);
     const Cached *stamp = cache_find(&gfx->sprites, key);
     Look look = {picture, .multiply = COLOR_WHITE};
     Cached made = {0};

@@ -1,8 +1,8 @@
 // Pictures, rasterised at the size they are drawn. A name is a path under assets/sprites without
-// its ending, such as "icons/heart". A picture that cannot be had is drawn as the placeholder, with
-// one warning on standard error.
+// its ending, such as "icons/heart". A picture that cannot be had is drawn as the placeholder.
 #pragma once
 
+#include "base/report.h"
 #include "sim/level/catalog.h"
 #include "ui/gfx/gfx.h"
 
@@ -23,6 +23,13 @@ typedef struct {
 // Where the level being shown keeps pictures of its own, or NULL. The `picture` of a tower or an
 // enemy is looked for there first, as a PNG or an SVG, and never outside it.
 void sprite_set_folder(Gfx *gfx, const char *folder);
+// Call in every frame, so that those pictures show as they are saved. Returns the seconds until it
+// wants another.
+float sprite_watch(Gfx *gfx, float seconds);
+// Goes up whenever it has found one changed.
+int32_t sprite_edits(const Gfx *gfx);
+// As picture_file_check; and they are watched from now on, drawn or not.
+void sprite_check(Gfx *gfx, const Catalog *catalog, const char *map_path, Report *report);
 
 Picture sprite_find(Gfx *gfx, const char *name);
 // A tower's head, or the whole of a wall or a unit.

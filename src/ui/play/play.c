@@ -1,13 +1,14 @@
 #include "ui/play/play.h"
 
-#include "parse/paths.h"
 #include "session/playtest.h"
 #include "ui/audio/audio.h"
 #include "ui/gfx/sprite.h"
 #include "ui/play/controls.h"
 #include "ui/play/flow/flow.h"
 #include "ui/play/flow/live_reload.h"
+#include "ui/play/flow/picture_folder.h"
 #include "ui/play/hud/board_area.h"
+#include "ui/play/hud/busy_meter.h"
 #include "ui/play/hud/notices.h"
 #include "ui/play/hud/replay_bar.h"
 #include "ui/play/hud/tool_bar.h"
@@ -71,7 +72,7 @@ static void bottom_bar_frame(Play *play, Rect area)
         play->peek.wave = wave_strip_frame(ui, area, play_game(play), play->skipped_waves);
         return;
     }
-    int32_t wave = replay_bar_frame(ui, area, play->replay);
+    int32_t wave = replay_bar_frame(ui, area, play->replay, play->seek.wave);
     if (wave > 0) {
         flow_rewind(play, wave);
     }
@@ -97,8 +98,9 @@ static void frame(void *self, App *app)
     side_panel_frame(play, panel);
     board_area_draw(play);
     notices_draw(play);
+    busy_meter_draw(play);
     ui_trace_board(app->ui, play->camera.origin, play->camera.cell);
-    if (play->taking_over) {
+    if (play->taking_over && !flow_is_busy(play)) {
         take_over(play);
     }
 }
@@ -106,10 +108,7 @@ static void frame(void *self, App *app)
 static void resume(void *self, App *app)
 {
     Play *play = self;
-    const char *map_path = play->match.session->sources.of[SOURCE_MAP].path;
-    char *folder = map_path && !play->replay ? paths_beside(map_path, ".") : NULL;
-    sprite_set_folder(app->gfx, folder);
-    free(folder);
+    sprite_set_folder(app->gfx, play->picture_folder);
     audio_set_music(app->audio, MUSIC_PLAY);
     play->idle = 0;
 }
@@ -122,6 +121,7 @@ static void close_screen(void *self, App *app)
     live_reload_stop(play);
     hand_free(&play->hand);
     board_view_free(play->view);
+    free(play->picture_folder);
     free(play);
 }
 
@@ -149,6 +149,7 @@ static Play *open_screen(App *app, Session *session, Replay *replay)
     play->app = app;
     play->replay = replay;
     play->view = board_view_create();
+    play->picture_folder = picture_folder_find(session, replay != NULL);
     flow_begin(play, session);
     resume(play, app);
     app_push(app, replay ? &replay_screen : &game_screen, play);

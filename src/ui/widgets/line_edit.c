@@ -41,11 +41,9 @@ void edit_erase_back(Edit *edit)
     erase(edit, before_caret(edit), edit->caret);
 }
 
-static bool accepts(const Edit *edit, char first_byte)
+// A box for a number takes anything too: to drop the % of "25%" would make it another number.
+static bool accepts(char first_byte)
 {
-    if (edit->numeric) {
-        return strchr("0123456789.,", first_byte) != NULL;
-    }
     return (unsigned char)first_byte >= ' ' && first_byte != '\x7f';
 }
 
@@ -53,14 +51,14 @@ void edit_insert(Edit *edit, const char *text)
 {
     for (size_t left = strlen(text); left > 0;) {
         size_t size = (size_t)text_character_size(text, left);
-        if (size > 0 && accepts(edit, text[0])) {
+        if (size > 0 && accepts(text[0])) {
             erase(edit, edit->caret, edit->caret);
             if (strlen(edit->text) + size >= edit->size) {
                 return;
             }
             char *at = edit->text + edit->caret;
             memmove(at + size, at, strlen(at) + 1);
-            memcpy(at, edit->numeric && text[0] == ',' ? "." : text, size);
+            memcpy(at, text, size);
             edit->caret += size;
         }
         size += size == 0;

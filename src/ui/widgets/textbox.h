@@ -7,7 +7,7 @@
 typedef struct {
     const char *name;
     const char *placeholder; // shown while it is empty; may be NULL
-    bool numeric;            // digits and a point only
+    bool numeric;            // its on-screen keys are digits
     bool invalid;            // marked as wrong
     bool starts;             // editing starts in this frame, unasked
 } Textbox;

@@ -7,6 +7,7 @@
 #include "support/reading.h"
 #include "support/unit.h"
 #include "ui/gfx/image.h"
+#include "ui/gfx/picture_file.h"
 #include "ui/support/easel.h"
 
 #define SVG(body) "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 64 64'>" body "</svg>"
@@ -128,6 +129,19 @@ TEST(an_svg_that_claims_a_vast_size_or_endless_dashes_is_still_drawn)
     easel_free(&easel);
 }
 
+TEST(a_picture_that_is_saved_again_is_drawn_anew)
+{
+    Easel easel = easel_with_mod();
+    write_png("mod/zap.png", 8, 8);
+    draw_enemy(&easel, "zap", false, (SpriteStyle){0});
+    expect_extent(&easel, (SDL_Rect){32, 32, 64, 64});
+    write_png("mod/zap.png", 1024, 512);
+    sprite_watch(easel.gfx, 1);
+    draw_enemy(&easel, "zap", false, (SpriteStyle){0});
+    expect_extent(&easel, (SDL_Rect){32, 48, 64, 32});
+    easel_free(&easel);
+}
+
 TEST(a_lost_device_changes_nothing)
 {
     Easel easel = easel_with_mod();
@@ -212,6 +226,7 @@ int main(void)
         cmocka_unit_test(a_level_overrides_a_picture_and_its_second_frame_only_while_it_is_shown),
         cmocka_unit_test(what_is_missing_broken_absurd_or_outside_the_folder_is_the_placeholder),
         cmocka_unit_test(an_svg_that_claims_a_vast_size_or_endless_dashes_is_still_drawn),
+        cmocka_unit_test(a_picture_that_is_saved_again_is_drawn_anew),
         cmocka_unit_test(a_lost_device_changes_nothing),
         cmocka_unit_test(every_sprite_of_the_game_draws_something),
     };

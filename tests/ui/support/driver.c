@@ -87,7 +87,14 @@ static void mark(Driver *driver)
 
 static void play_frame(Driver *driver, float seconds)
 {
-    driver->running = driver->running && loop_frame(driver->loop, seconds);
+    // A seek or a reload takes more frames on a slower machine, so it is always played out.
+    int32_t before = 0;
+    do {
+        read_trace(driver);
+        before = driver->trace.length;
+        driver->running = driver->running && loop_frame(driver->loop, seconds);
+        seconds = 0;
+    } while (strstr(read_trace(driver) + before, "progress ") != NULL);
 }
 
 void driver_run(Driver *driver, float seconds)

@@ -7,11 +7,13 @@
 #include "session/script_file.h"
 #include "ui/audio/audio.h"
 #include "ui/play/flow/live_reload.h"
+#include "ui/play/flow/seek.h"
 
 static const float refusal_seconds = 2;
 static const float end_delay = 1.3f; // to see the last enemy fall
 // A machine that cannot save up plays fewer ticks, and still answers the player.
 static const double tick_budget = 0.05;
+static const double slice_seconds = 0.005; // of a seek or a reload, in each frame
 
 static bool is_set(const Play *play, Setting setting)
 {
@@ -180,7 +182,12 @@ void flow_begin(Play *play, Session *session)
 void flow_end(Play *play)
 {
     forget_game(play);
-    if (play->taking_over) {
+    // The player has asked for a rewind, so that is the game to save.
+    if (play->seek.wave > 0 && play->autosave) {
+        seek_finish(play);
+    }
+    seek_cancel(play);
+    if (!play->match.session) { // it has been taken over
         return;
     }
     trace_state(play, "leave");
@@ -195,23 +202,32 @@ void flow_end(Play *play)
 void flow_replace(Play *play, Session *session)
 {
     forget_game(play);
+    seek_cancel(play);
     session_free(play->match.session);
     flow_begin(play, session);
     save(play);
 }
 
+// From the game's own copy of its level.
+static Session *start_again(const Session *old)
+{
+    Report unheard = {0};
+    GameOptions options = game_options_renew(old->game->state.options);
+    Session *session = session_create(&old->sources, options, old->id, &unheard);
+    report_free(&unheard);
+    if (session) {
+        session->unranked = old->unranked;
+    }
+    return session;
+}
+
 void flow_restart(Play *play)
 {
-    const Session *old = play->match.session;
-    Report report = {0};
-    Session *session = session_create(&old->sources, game_options_renew(old->game->state.options),
-                                      old->id, &report);
-    report_free(&report);
+    Session *session = live_reload_restart(play);
+    session = session ? session : start_again(play->match.session);
     if (!session) {
         return;
     }
-    // An edit spoils only the game that it was made in.
-    session->unranked = old->unranked && !play->live.edited;
     if (play->is_playtest) {
         playtest_skip_to(session, play->skipped_waves + 1);
     }
@@ -226,16 +242,60 @@ void flow_restart(Play *play)
 void flow_rewind(Play *play, int32_t wave)
 {
     forget_game(play);
-    if (play->replay) {
-        replay_seek(play->replay, wave);
-        flow_begin(play, play->replay->session);
-        return;
-    }
-    session_rewind(play->match.session, wave);
+    seek_cancel(play);
+    live_reload_postpone(play);
+    play->seek = (Seek){.wave = wave, .from = play_game(play)->state.tick};
+    ui_wake(play->app->ui, 0);
+}
+
+static void arrive(Play *play)
+{
+    int32_t wave = play->seek.wave;
+    forget_game(play);
+    seek_finish(play);
     flow_begin(play, play->match.session);
-    save(play);
-    // The wave is about to come by itself, and the player came back to do something about it.
-    play->clock = (Clock){.paused = wave > 1};
+    if (!play->replay) {
+        save(play);
+        // The wave is about to come by itself, and the player came back to do something about it.
+        play->clock = (Clock){.paused = wave > 1};
+    }
+}
+
+bool flow_is_busy(const Play *play)
+{
+    return play->seek.wave > 0 || play->live.reload.session != NULL;
+}
+
+float flow_progress(const Play *play)
+{
+    return play->seek.wave > 0 ? seek_progress(play)
+                               : reload_progress(&play->live.reload, play->match.session);
+}
+
+static bool advance(Play *play)
+{
+    return play->seek.wave > 0 ? seek_advance(play)
+                               : reload_advance(&play->live.reload, play->match.session);
+}
+
+// A frame's share of a seek or a reload. True if that has ended. Showing and saving the new game
+// takes time too, so it gets a frame to itself.
+static bool work(Play *play)
+{
+    ui_wake(play->app->ui, 0);
+    double deadline = platform_seconds() + slice_seconds;
+    if (advance(play)) {
+        while (platform_seconds() < deadline && advance(play)) {
+        }
+        ui_trace(play->app->ui, "progress %d", (int)(100 * flow_progress(play)));
+        return false;
+    }
+    if (play->seek.wave > 0) {
+        arrive(play);
+    } else {
+        live_reload_finish(play);
+    }
+    return true;
 }
 
 void flow_call_wave(Play *play)
@@ -282,7 +342,11 @@ static void play_ticks(Play *play, float seconds)
 
 bool flow_tend_files(Play *play, float seconds)
 {
-    bool replaced = live_reload_poll(play, seconds);
+    play->waited = flow_is_busy(play) ? play->waited + seconds : 0;
+    bool replaced = flow_is_busy(play) && work(play);
+    if (!replaced) {
+        live_reload_poll(play, seconds);
+    }
     if (play->autosave) {
         Report report = {0};
         autosave_poll(play->autosave, &report);
@@ -316,14 +380,14 @@ void flow_update(Play *play, float seconds)
         play_game(play)->state.wave > 0) {
         clock_pause(&play->clock, true);
     }
-    play_ticks(play, builder_is_waiting(&play->builder) ? 0 : seconds);
+    play_ticks(play, builder_is_waiting(&play->builder) || flow_is_busy(play) ? 0 : seconds);
     flow_tend_files(play, seconds);
     update_aids(play, seconds);
     board_view_set_reduced_motion(play->view, is_set(play, SETTING_REDUCED_MOTION));
     board_view_advance(play->view, seconds);
     play->refused.left -= seconds;
 
-    if (play_game(play)->state.result != RESULT_RUNNING && !play->replay) {
+    if (play_game(play)->state.result != RESULT_RUNNING && !play->replay && !flow_is_busy(play)) {
         play->over += seconds;
     }
 }

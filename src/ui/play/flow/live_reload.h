@@ -1,5 +1,5 @@
 // Live reload: when a level's files are saved, the player's commands so far are played again on
-// them.
+// them, and what `check` would warn of is told.
 #pragma once
 
 #include "ui/play/flow/play_state.h"
@@ -8,5 +8,11 @@
 // a save stays as it is until they are next edited.
 void live_reload_start(Play *play);
 void live_reload_stop(Play *play);
-// Call with the time that has passed. True if the session was replaced.
-bool live_reload_poll(Play *play, float seconds);
+// Call with the time that has passed. It may begin a reload, which the caller moves on.
+void live_reload_poll(Play *play, float seconds);
+// Puts the game of a reload that has caught up in the place of the old one.
+void live_reload_finish(Play *play);
+// Call when the game loses some of its history: a reload that is under way must begin again.
+void live_reload_postpone(Play *play);
+// A new game on the files as they now are. NULL if there are none, or they have errors.
+Session *live_reload_restart(Play *play);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "level/watch.h"
+#include "session/reload.h"
 #include "session/replay.h"
 #include "sim/query.h"
 #include "ui/app/app.h"
@@ -30,17 +31,31 @@ typedef struct {
     bool on; // false for a level that has no files
     Watch watch;
     float wait;
-    Text error;  // why the files as they are now cannot be played
-    bool edited; // the session's sources came from such an edit
+    Text error;            // why the files as they are now cannot be played
+    bool reload_due;       // they differ from the game's, and no reload has begun
+    Reload reload;         // under way
+    bool check_due;        // their warnings may have changed
+    Report warnings;       // as they were last told
+    int32_t picture_edits; // sprite_edits, at that time
 } LiveReload;
+
+// The way to another wave, which may take many frames. All zeros is none.
+typedef struct {
+    int32_t wave;
+    Ticks from; // where the playing began
+    Rewind rewind;
+} Seek;
 
 typedef struct {
     App *app;
     Match match;
     Replay *replay;     // while one is watched; it owns the session
-    bool taking_over;   // the session passes to a new screen at the end of this frame
+    bool taking_over;   // the session passes to a new screen at the end of a frame
     Autosave *autosave; // NULL unless the game is saved
     LiveReload live;
+    Seek seek;
+    float waited;         // seconds that a seek or a reload has taken so far
+    char *picture_folder; // the level's, or NULL
     bool is_playtest;
     int32_t skipped_waves;
 

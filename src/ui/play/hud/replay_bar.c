@@ -55,7 +55,7 @@ static int32_t track_frame(Ui *ui, Rect area, const Replay *replay)
     return touch.clicked ? pointed : 0;
 }
 
-int32_t replay_bar_frame(Ui *ui, Rect area, const Replay *replay)
+int32_t replay_bar_frame(Ui *ui, Rect area, const Replay *replay, int32_t sought)
 {
     const State *state = &replay->session->game->state;
     // Just after a wave has begun, "previous" means the one before it and not its own start.
@@ -66,6 +66,10 @@ int32_t replay_bar_frame(Ui *ui, Rect area, const Replay *replay)
     }
     int32_t next = state->wave + 1;
     next += next <= replay->marks.count && replay->marks.items[next - 1].tick == state->tick;
+    if (sought > 0) {
+        previous = sought - 1;
+        next = sought + 1;
+    }
 
     Button back = {.name = "previous-wave",
                    .icon = "rewind",

@@ -5,4 +5,5 @@
 #include "ui/widgets/ui.h"
 
 // Returns the wave to go to, or 0.
-int32_t replay_bar_frame(Ui *ui, Rect area, const Replay *replay);
+// `sought` is the wave that it is on its way to, or 0.
+int32_t replay_bar_frame(Ui *ui, Rect area, const Replay *replay, int32_t sought);

@@ -1,0 +1,34 @@
+#include "ui/play/hud/busy_meter.h"
+
+#include "ui/gfx/shape.h"
+#include "ui/play/flow/flow.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/widget.h"
+
+enum {
+    BOX_WIDTH = 320,
+    BOX_HEIGHT = 68,
+    METER_HEIGHT = 6,
+};
+
+static const float unnoticed_seconds = 0.15f;
+
+void busy_meter_draw(const Play *play)
+{
+    if (!flow_is_busy(play) || play->waited < unnoticed_seconds) {
+        return;
+    }
+    Ui *ui = play->app->ui;
+    Gfx *gfx = play->app->gfx;
+    const char *text = play->seek.wave > 0 ? ui_format(ui, "Going to wave %d…",
+                                                       play->seek.wave + play->skipped_waves)
+                                           : ui_text(ui, "Playing again on the edited files…");
+    Rect box = layout_centre(play->camera.view, BOX_WIDTH, BOX_HEIGHT);
+    shape_round(gfx, box, CARD_RADIUS, gfx_theme(gfx)->panel);
+    Rect rest = rect_inset(box, PADDING);
+    widget_meter(ui, layout_bottom(&rest, METER_HEIGHT, GAP), flow_progress(play),
+                 gfx_theme(gfx)->accent);
+    LabelStyle style = widget_type(ui, TYPE_STRONG);
+    style.align = ALIGN_CENTRE;
+    label_fit(gfx, text, rest, style);
+}
