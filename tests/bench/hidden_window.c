@@ -20,6 +20,16 @@ Loop *hidden_window_open(const char *size)
     return loop;
 }
 
+// SDL numbers its windows from 1.
+SDL_Window *hidden_window_find(void)
+{
+    Uint32 id = 1;
+    while (id < UINT16_MAX && SDL_GetWindowFromID(id) == NULL) {
+        id++;
+    }
+    return SDL_GetWindowFromID(id);
+}
+
 void hidden_window_press(SDL_Keycode key)
 {
     SDL_Keysym symbol = {.scancode = SDL_GetScancodeFromKey(key), .sym = key};

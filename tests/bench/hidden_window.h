@@ -5,6 +5,8 @@
 
 // `size` is as for LONGWAY_SIZE: "1280x720".
 Loop *hidden_window_open(const char *size);
+// The one that is open.
+SDL_Window *hidden_window_find(void);
 // Queues a press and a release.
 void hidden_window_press(SDL_Keycode key);
 // A game with the usual tables, from the text of a map and of its waves.

@@ -11,6 +11,7 @@
 #include "bench/bench.h"
 #include "bench/hidden_window.h"
 #include "platform/platform.h"
+#include "ui/editor/editor.h"
 #include "ui/play/play.h"
 
 enum {
@@ -32,6 +33,8 @@ typedef struct {
     Vec origin; // of the board, in the window
     float cell;
     double longest; // seconds
+    int32_t blurred; // frames in a row with stand-ins
+    int32_t most_blurred;
 } Scene;
 
 typedef Session *SessionMaker(void);
@@ -58,6 +61,8 @@ static double play_frame(Scene *scene)
     loop_frame(scene->loop, 1.0f / TICKS_PER_SECOND);
     double seconds = thread_seconds() - start;
     scene->longest = fmax(scene->longest, seconds);
+    scene->blurred = gfx_is_behind(loop_app(scene->loop)->gfx) ? scene->blurred + 1 : 0;
+    scene->most_blurred = max32(scene->most_blurred, scene->blurred);
     SDL_Delay(2); // as the wait for the display would, it lets other threads finish
     return seconds;
 }
@@ -69,9 +74,16 @@ static void play_frames(Scene *scene, int32_t count)
     }
 }
 
-static Session *campaign_level(const char *file)
+static void play_until_sharp(Scene *scene)
 {
-    char *path = platform_resource_path(file);
+    do {
+        play_frames(scene, FRAMES_A_STEP);
+    } while (scene->blurred > 0);
+}
+
+static Session *last_level(void)
+{
+    char *path = platform_resource_path("data/levels/longway.map");
     Sources sources = {0};
     Report report = {0};
     bench_require(sources_read(&sources, path, NULL, &report), report_first_error(&report));
@@ -83,11 +95,6 @@ static Session *campaign_level(const char *file)
     sources_free(&sources);
     free(path);
     return session;
-}
-
-static Session *last_level(void)
-{
-    return campaign_level("data/levels/longway.map");
 }
 
 // Scattered rock, with six checkpoints in any order along the top and the bottom.
@@ -197,7 +204,7 @@ static void turn_wheel(Scene *scene, int32_t steps)
             &(SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .y = way, .preciseY = (float)way}});
         play_frames(scene, FRAMES_A_STEP);
     }
-    play_frames(scene, FRAMES_AFTER);
+    play_until_sharp(scene);
     find_board(scene);
     bench_require(scene->cell != before, "the wheel zooms");
 }
@@ -209,6 +216,63 @@ static void zoom(Scene *scene)
     turn_wheel(scene, 1);
     turn_wheel(scene, scene->session->level->map.width == LARGE_SIDE ? 12 : 4);
     turn_wheel(scene, -2);
+}
+
+static void zoom_close(Scene *scene)
+{
+    point_at(scene, middle_cell(scene));
+    turn_wheel(scene, 18);
+}
+
+// A quarter of the window in each frame.
+static void pan(Scene *scene)
+{
+    Vec before = scene->origin;
+    SDL_MouseButtonEvent button = {SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_MIDDLE};
+    SDL_GetWindowSize(hidden_window_find(), &button.x, &button.y);
+    button.x /= 2;
+    button.y /= 2;
+    SDL_MouseMotionEvent motion = {SDL_MOUSEMOTION, .x = button.x, .y = button.y};
+    motion.xrel = motion.x / 2;
+    SDL_PushEvent(&(SDL_Event){.button = button});
+    play_frames(scene, 2);
+    for (int32_t i = 0; i < 2 * FRAMES_A_STEP; i++) {
+        motion.x += motion.xrel;
+        SDL_PushEvent(&(SDL_Event){.motion = motion});
+        play_frame(scene);
+    }
+    play_until_sharp(scene);
+    find_board(scene);
+    bench_require(scene->origin.x != before.x, "the map is dragged");
+}
+
+// As dragging its corner does.
+static void resize(Scene *scene)
+{
+    float before = scene->cell;
+    for (int32_t i = 0; i < FRAMES_A_STEP; i++) {
+        SDL_Point size;
+        SDL_GetWindowSize(hidden_window_find(), &size.x, &size.y);
+        SDL_SetWindowSize(hidden_window_find(), size.x * 49 / 50, size.y * 49 / 50);
+        play_frames(scene, 2);
+    }
+    play_until_sharp(scene);
+    find_board(scene);
+    bench_require(scene->cell != before, "the board follows the window");
+}
+
+static void open_editor(Scene *scene)
+{
+    char *path = platform_resource_path("data/levels/longway.map");
+    Report report = {0};
+    Document *document = document_open(path, &report);
+    bench_require(document != NULL, report_first_error(&report));
+    editor_open(loop_app(scene->loop), document);
+    report_free(&report);
+    free(path);
+    play_frames(scene, WARMING_FRAMES);
+    play_until_sharp(scene);
+    find_board(scene);
 }
 
 // Taking a tower also brings up the marks on the cells that would block.
@@ -264,7 +328,7 @@ static void speed_up(Scene *scene)
     int32_t frames = 0;
     for (; state->tick < first + 5 * TICKS_PER_SECOND && state->result == RESULT_RUNNING;
          frames++) {
-        bench_require(frames < 10 * TICKS_PER_SECOND, "the game is running");
+        bench_require(frames < 4 * TICKS_PER_SECOND, "the game has sped up");
         play_frame(scene);
     }
 }
@@ -288,28 +352,28 @@ static bool run_trial(const Trial *trial)
 {
     double ordinary = INFINITY;
     double longest = INFINITY;
+    int32_t blurred = INT32_MAX;
     for (int32_t run = 0; run < RUNS; run++) {
         remove(SDL_getenv("LONGWAY_TRACE"));
         Scene scene = {hidden_window_open(trial->size), .session = trial->make_session()};
         play_open_session(loop_app(scene.loop), scene.session);
         play_frames(&scene, WARMING_FRAMES);
-        while (gfx_is_behind(loop_app(scene.loop)->gfx)) {
-            play_frame(&scene);
-        }
+        play_until_sharp(&scene);
         find_board(&scene);
         if (trial->prepare != NULL) {
             trial->prepare(&scene);
         }
         ordinary = fmin(ordinary, median_frame(&scene));
         scene.longest = 0;
+        scene.most_blurred = 0;
         trial->act(&scene);
         longest = fmin(longest, scene.longest);
+        blurred = min32(blurred, scene.most_blurred);
         loop_free(scene.loop);
     }
     char *what = text_printf("%s, %s", trial->what, trial->size);
     bool is_met = bench_row(what, longest / ordinary, BENCH_AT_MOST, MOST_TIMES_ORDINARY);
-    bench_note("the longest frame: %.1f ms; an ordinary one: %.1f ms", longest * 1000,
-               ordinary * 1000);
+    bench_note("the longest frame: %.1f ms; an ordinary one: %.1f ms; catching up: %d frames", longest * 1000, ordinary * 1000, blurred);
     free(what);
     return is_met;
 }
@@ -322,6 +386,10 @@ int main(void)
         {"zooming a campaign map", "3840x2160", last_level, NULL, zoom},
         {"zooming 320x320", "1280x720", large_field, NULL, zoom},
         {"zooming 320x320", "3840x2160", large_field, NULL, zoom},
+        {"zooming in the editor", "1280x720", last_level, open_editor, zoom},
+        {"a fast pan over 320x320", "1280x720", large_field, zoom_close, pan},
+        {"resizing a campaign map", "1280x720", last_level, NULL, resize},
+        {"resizing a campaign map", "3840x2160", last_level, NULL, resize},
         {"a hover on a campaign map", "1280x720", last_level, NULL, hover},
         {"a hover on 320x320 in any order", "1280x720", large_field, NULL, hover},
         {"a hint on a campaign map", "1280x720", last_level, NULL, ask_for_hint},
