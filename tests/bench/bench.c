@@ -43,10 +43,8 @@ void bench_note(const char *format, ...)
     text_free(&text);
 }
 
-void bench_require(bool holds, const char *what)
+void bench_fail(const char *what)
 {
-    if (!holds) {
-        fprintf(stderr, "FAILED: %s\n", what);
-        exit(EXIT_FAILURE);
-    }
+    fprintf(stderr, "FAILED: %s\n", what);
+    exit(EXIT_FAILURE);
 }

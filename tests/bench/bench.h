@@ -23,5 +23,12 @@ double bench_best_of(int32_t runs, BenchWork *work, void *context);
 bool bench_row(const char *what, double ratio, BenchBound bound, double target);
 // Prints a figure that has no target.
 void bench_note(const char *format, ...) PRINTF_LIKE(1);
+_Noreturn void bench_fail(const char *what);
+
 // Ends the program unless `holds`: the speed of a wrong answer means nothing.
-void bench_require(bool holds, const char *what);
+static inline void bench_require(bool holds, const char *what)
+{
+    if (!holds) {
+        bench_fail(what);
+    }
+}

@@ -1,7 +1,7 @@
 // The longest frame while the player does something slow, against an ordinary frame of the same
 // scene. A frame's time is what the window's own thread spends on it: the window does not wait for
 // work on another. Each trial is run a few times, and the best counts, which leaves out the noise.
-#define _POSIX_C_SOURCE 200809L
+#define _POSIX_C_SOURCE 200809L // NOLINT(bugprone-reserved-identifier)
 
 #include <stdio.h>
 #include <string.h>
@@ -32,7 +32,7 @@ typedef struct {
     Session *session;
     Vec origin; // of the board, in the window
     float cell;
-    double longest; // seconds
+    double longest;  // seconds
     int32_t blurred; // frames in a row with stand-ins
     int32_t most_blurred;
 } Scene;
@@ -101,7 +101,7 @@ static Session *last_level(void)
 static Session *any_order_field(int32_t width, int32_t height)
 {
     Random random = {1};
-    char *cells = mem_alloc((size_t)(width * height), 1);
+    char *cells = mem_alloc((size_t)width, (size_t)height);
     for (int32_t i = 0; i < width * height; i++) {
         cells[i] = random_chance(&random, ROCK_PERCENT) ? '#' : '.';
     }
@@ -373,7 +373,8 @@ static bool run_trial(const Trial *trial)
     }
     char *what = text_printf("%s, %s", trial->what, trial->size);
     bool is_met = bench_row(what, longest / ordinary, BENCH_AT_MOST, MOST_TIMES_ORDINARY);
-    bench_note("the longest frame: %.1f ms; an ordinary one: %.1f ms; catching up: %d frames", longest * 1000, ordinary * 1000, blurred);
+    bench_note("the longest frame: %.1f ms; an ordinary one: %.1f ms; catching up: %d frames",
+               longest * 1000, ordinary * 1000, blurred);
     free(what);
     return is_met;
 }

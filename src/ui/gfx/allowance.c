@@ -8,9 +8,9 @@
 
 void allowance_renew(Allowance *allowance, int32_t pixels)
 {
-    double usual = fmin(pixels * SECONDS_A_PIXEL, MOST_SECONDS);
+    double usual = pixels == allowance->pixels ? fmin(pixels * SECONDS_A_PIXEL, MOST_SECONDS) : 0;
     double seconds = allowance->extends_next ? EXTENDED_SECONDS : usual;
-    *allowance = (Allowance){allowance->stopwatch, .seconds = seconds};
+    *allowance = (Allowance){allowance->stopwatch, pixels, .seconds = seconds};
 }
 
 void allowance_extend(Allowance *allowance)

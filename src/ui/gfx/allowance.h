@@ -18,13 +18,15 @@ typedef enum {
 // All zeros allows everything.
 typedef struct {
     Stopwatch *stopwatch;
+    int32_t pixels;
     double seconds;
     double spent[WORK_KINDS];
     int32_t put_off;   // pieces, in this frame
     bool extends_next; // the next frame starts as after allowance_extend
 } Allowance;
 
-// Starts a frame. One with more pixels takes longer anyway, so it is allowed more.
+// Starts a frame. One with more pixels takes longer anyway, so it is allowed more. One
+// that has just been resized is slow already, and what it makes is seldom the right size for long.
 void allowance_renew(Allowance *allowance, int32_t pixels);
 // Raises it to about as long as a player waits without noticing.
 void allowance_extend(Allowance *allowance);

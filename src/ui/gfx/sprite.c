@@ -155,7 +155,8 @@ static void draw_stand_in(Gfx *gfx, Look look, int32_t size, SDL_Point at)
 {
     const Cached *latest = cache_find(&gfx->sprites, look_key(gfx, FORM_LATEST, look, 0));
     int32_t old_size = latest != NULL ? latest->area.w : 0;
-    const Cached *frame = cache_find(&gfx->sprites, look_key(gfx, FORM_FRAME, look, old_size));
+    const Cached *frame =
+        old_size > 0 ? cache_find(&gfx->sprites, look_key(gfx, FORM_FRAME, look, old_size)) : NULL;
     if (frame == NULL) {
         old_size = min32(size, DRAFT_SIZE);
         frame = find_frame(gfx, &(Allowance){0}, look, old_size);

@@ -201,11 +201,11 @@ static void cover(const View *view, const Layer *layer, const Layer *end, SDL_Re
                 cover(view, layer + 1, end, piece);
                 continue;
             }
-            SDL_Rect source = pixels_under(layer, piece);
+            SDL_Rect under = pixels_under(layer, piece);
+            SDL_Rect source = {0};
+            SDL_IntersectRect(&under, &area, &source);
             source.x -= area.x;
             source.y -= area.y;
-            SDL_IntersectRect(&(SDL_Rect){source.x, source.y, source.w, source.h},
-                              &(SDL_Rect){0, 0, area.w, area.h}, &source);
             piece.x += view->origin.x;
             piece.y += view->origin.y;
             SDL_RenderCopy(view->gfx->renderer, texture, &source, &piece);
