@@ -1,9 +1,8 @@
 #include "cli/edit_command.h"
 
+#include "cli/play_command.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
-#include "ui/app/launch.h"
-#include "ui/app/loop.h"
 #include "ui/editor/editor.h"
 #include "ui/menus/menus.h"
 #include "ui/screens.h"
@@ -34,8 +33,7 @@ static ExitStatus run(const Arguments *arguments)
     if (loop) {
         title_open(loop_app(loop));
         editor_open(loop_app(loop), document);
-        loop_run(loop);
-        loop_free(loop);
+        play_run_loop(loop, &report);
     } else if (document) {
         document_free(document);
     }

@@ -1,6 +1,5 @@
 #include "cli/play_command.h"
 
-#include "ui/app/loop.h"
 #include "ui/menus/menus.h"
 #include "ui/screens.h"
 
@@ -14,6 +13,15 @@ static const Option options[] = {
                     .fallback = "normal"},
 };
 
+void play_run_loop(Loop *loop, Report *report)
+{
+    Profile *profile = loop_app(loop)->profile;
+    profile->losses = report;
+    loop_run(loop);
+    profile_finish(profile, report);
+    loop_free(loop);
+}
+
 ExitStatus play_run_window(Opening *opening)
 {
     Report report = {0};
@@ -23,8 +31,7 @@ ExitStatus play_run_window(Opening *opening)
         if (opening) {
             launch_open(loop_app(loop), opening);
         }
-        loop_run(loop);
-        loop_free(loop);
+        play_run_loop(loop, &report);
     } else if (opening) {
         launch_discard(opening);
     }

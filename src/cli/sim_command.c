@@ -1,10 +1,10 @@
 #include "cli/sim_command.h"
 
 #include "cli/sim_output.h"
-#include "level/level_list.h"
 #include "session/replay.h"
 #include "session/save.h"
 #include "session/script_file.h"
+#include "ui/app/ranking.h"
 
 enum {
     SCRIPT,
@@ -38,13 +38,16 @@ static Session *open_session(const Arguments *arguments, Report *report)
         return save_read(values[LOAD].text, report);
     }
     const char *path = arguments->operands.items[0];
-    char id[NAME_SIZE] = "";
-    level_list_id_of(path, id);
+    char id[NAME_SIZE];
+    ranking_id_of(path, id);
     Sources sources;
     Session *session = NULL;
     if (sources_read(&sources, path, values[WAVES].text, report)) {
         session = session_create(&sources, game_options_new((Difficulty)values[DIFFICULTY].number),
                                  id, report);
+    }
+    if (session) {
+        session->unranked = values[WAVES].given;
     }
     sources_free(&sources);
     return session;

@@ -130,13 +130,31 @@ char *stored_file_previous_path(const char *path)
     return text_printf("%s.previous", path);
 }
 
+bool stored_file_remove(const char *path)
+{
+    if (!platform_remove_file(path)) {
+        return false;
+    }
+    char *previous = stored_file_previous_path(path);
+    platform_remove_file(previous);
+    free(previous);
+    return true;
+}
+
+// PATH.WORD-N, for the first N that no file has. The caller frees it.
+static char *free_name(const char *path, const char *word)
+{
+    char *name = NULL;
+    for (int32_t number = 1; !name || platform_file_facts(name).exists; number++) {
+        free(name);
+        name = text_printf("%s.%s-%d", path, word, number);
+    }
+    return name;
+}
+
 bool stored_file_set_aside(const char *path, Report *report)
 {
-    char *aside = NULL;
-    for (int32_t number = 1; !aside || platform_file_facts(aside).exists; number++) {
-        free(aside);
-        aside = text_printf("%s.unread-%d", path, number);
-    }
+    char *aside = free_name(path, "unread");
     bool moved = platform_rename_file(path, aside);
     Place place = {.file = path};
     if (moved) {
@@ -149,11 +167,33 @@ bool stored_file_set_aside(const char *path, Report *report)
     return moved;
 }
 
+// With no good file at `path`, its previous copy is the last good one. The write after this one
+// would replace it, so it is copied to a name that nothing writes to.
+static bool keep_last_copy(const char *path, Report *report)
+{
+    char *previous = stored_file_previous_path(path);
+    char *kept = free_name(path, "previous");
+    Text bytes = {0};
+    Report ignored = {0};
+    bool has_copy = platform_file_facts(previous).is_file &&
+                    text_file_read_raw(previous, MAX_STORED_SIZE, &bytes, &ignored);
+    bool safe = !has_copy || text_file_write(kept, &bytes, report);
+    report_free(&ignored);
+    text_free(&bytes);
+    free(kept);
+    free(previous);
+    return safe;
+}
+
 // A copy and not a rename, so that there is no moment without a good file at `path`.
 static bool keep_old_file(const char *path, StoredFormat format, Report *report)
 {
     FileFacts facts = platform_file_facts(path);
-    if (!facts.is_file || facts.size == 0 || platform_is_stream(path)) {
+    if (!facts.exists) {
+        // Elsewhere, a script that removes its own output would collect copies.
+        return !platform_is_user_path(path) || keep_last_copy(path, report);
+    }
+    if (!facts.is_file || platform_is_stream(path)) {
         return true;
     }
     Text old = {0};
@@ -161,7 +201,8 @@ static bool keep_old_file(const char *path, StoredFormat format, Report *report)
     char *previous = stored_file_previous_path(path);
     bool kept = stored_file_require(path, format, &old, &ignored)
                     ? text_file_write(previous, &old, report)
-                    : stored_file_set_aside(path, report);
+                    : keep_last_copy(path, report) &&
+                          (facts.size == 0 || stored_file_set_aside(path, report));
     free(previous);
     report_free(&ignored);
     text_free(&old);
@@ -171,10 +212,7 @@ static bool keep_old_file(const char *path, StoredFormat format, Report *report)
 // The game makes its own folders, but a mistyped one on the command line should be an error.
 static bool make_user_folders(const char *path, Report *report)
 {
-    char *user = platform_user_path("");
-    bool is_own = strncmp(path, user, strlen(user)) == 0;
-    free(user);
-    return !is_own || text_file_make_folders(path, report);
+    return !platform_is_user_path(path) || text_file_make_folders(path, report);
 }
 
 bool stored_file_write(const char *path, StoredFormat format, const Text *text, Report *report)

@@ -28,9 +28,12 @@ StoredStatus stored_file_read(const char *path, StoredFormat format, Text *text,
 // The same, where a missing file is an error too.
 bool stored_file_require(const char *path, StoredFormat format, Text *text, Report *report);
 // Replaces the file atomically. A good one that was there becomes the previous copy; one that
-// cannot be read is first set aside, as by stored_file_set_aside.
+// cannot be read is first set aside, as by stored_file_set_aside, and its previous copy is kept as
+// PATH.previous-N.
 bool stored_file_write(const char *path, StoredFormat format, const Text *text, Report *report);
 // Renames a file to a free name beside it, PATH.unread-N, so that it is never written over.
 bool stored_file_set_aside(const char *path, Report *report);
+// Removes a file and its previous copy. False, with the cause in errno, if the file stays.
+bool stored_file_remove(const char *path);
 // Where the previous good copy is kept. The caller frees it.
 char *stored_file_previous_path(const char *path);

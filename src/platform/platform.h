@@ -33,6 +33,8 @@ size_t platform_root_size(const char *path);
 char *platform_resource_path(const char *relative);
 // A path under the user's folder for this game, which need not exist yet.
 char *platform_user_path(const char *relative);
+// Whether a path was made by platform_user_path.
+bool platform_is_user_path(const char *path);
 // With links and dots resolved; NULL if there is no such file.
 char *platform_real_path(const char *path);
 
@@ -46,10 +48,12 @@ bool platform_is_read_only(const char *path);
 FILE *platform_open_file(const char *path, OpenMode mode);
 bool platform_remove_file(const char *path);
 bool platform_rename_file(const char *from, const char *to);
-// Makes the folders that a file's path runs through.
+// Makes the folders that a file's path runs through. The user's folder is made private.
 bool platform_make_parents(const char *path);
 // Writes a temporary file, syncs it, and renames it over `path`.
 bool platform_replace_file(const char *path, const char *bytes, size_t size);
+// Removes the temporary files that killed writers left in a folder, as every replacing does too.
+void platform_sweep_temporaries(const char *folder);
 // Whether it is a name such as /dev/stdout, which can be written to but must never be replaced.
 bool platform_is_stream(const char *path);
 bool platform_write_stream(const char *path, const char *bytes, size_t size);

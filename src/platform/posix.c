@@ -17,10 +17,15 @@
 enum {
     FILE_MODE = 0666,
     FOLDER_MODE = 0777,
+    PRIVATE_FOLDER_MODE = 0700,
     PERMISSIONS = 0777,
     NANOSECONDS = 1000000000,
     STAMP_SIZE = 32,
+    STALE_SECONDS = 60, // a younger temporary file may be one that another copy is writing
 };
+
+#define TEMPORARY_START ".longway-"
+#define TEMPORARY_END ".tmp"
 
 const char *platform_separators(void)
 {
@@ -70,15 +75,23 @@ char *platform_resource_path(const char *relative)
     return path;
 }
 
-// The same folder as SDL_GetPrefPath's, which the commands without a window cannot ask.
+// By the XDG Base Directory Specification, under which a relative path is to be ignored.
 char *platform_user_path(const char *relative)
 {
     const char *data = platform_environment("XDG_DATA_HOME");
-    if (data) {
+    if (data && platform_root_size(data) > 0) {
         return text_printf("%s/longway/%s", data, relative);
     }
-    const char *home = getenv("HOME");
+    const char *home = platform_environment("HOME");
     return text_printf("%s/.local/share/longway/%s", home ? home : ".", relative);
+}
+
+bool platform_is_user_path(const char *path)
+{
+    char *user = platform_user_path("");
+    bool inside = strncmp(path, user, strlen(user)) == 0;
+    free(user);
+    return inside;
 }
 
 FileFacts platform_file_facts(const char *path)
@@ -148,10 +161,11 @@ bool platform_rename_file(const char *from, const char *to)
 bool platform_make_parents(const char *path)
 {
     char *folder = folder_of(path);
+    mode_t mode = platform_is_user_path(path) ? PRIVATE_FOLDER_MODE : FOLDER_MODE;
     bool made = true;
     for (char *slash = strchr(folder + 1, '/'); made && slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
-        made = mkdir(folder, FOLDER_MODE) == 0 || errno == EEXIST;
+        made = mkdir(folder, mode) == 0 || errno == EEXIST;
         *slash = '/';
     }
     free(folder);
@@ -212,6 +226,33 @@ bool platform_write_stream(const char *path, const char *bytes, size_t size)
     return fclose(file) == 0 && written;
 }
 
+static bool is_temporary(const char *name)
+{
+    if (strncmp(name, TEMPORARY_START, strlen(TEMPORARY_START)) != 0) {
+        return false;
+    }
+    const char *tag = name + strlen(TEMPORARY_START);
+    size_t digits = strspn(tag, "0123456789abcdef");
+    return digits > 0 && strcmp(tag + digits, TEMPORARY_END) == 0;
+}
+
+void platform_sweep_temporaries(const char *folder)
+{
+    DIR *entries = opendir(folder);
+    if (!entries) {
+        return;
+    }
+    for (const struct dirent *entry; (entry = readdir(entries));) {
+        struct stat status;
+        if (is_temporary(entry->d_name) &&
+            fstatat(dirfd(entries), entry->d_name, &status, AT_SYMLINK_NOFOLLOW) == 0 &&
+            S_ISREG(status.st_mode) && status.st_mtime < time(NULL) - STALE_SECONDS) {
+            unlinkat(dirfd(entries), entry->d_name, 0);
+        }
+    }
+    closedir(entries);
+}
+
 bool platform_replace_file(const char *path, const char *bytes, size_t size)
 {
     struct stat old;
@@ -221,9 +262,10 @@ bool platform_replace_file(const char *path, const char *bytes, size_t size)
         return false;
     }
     char *folder = folder_of(path);
+    platform_sweep_temporaries(folder);
     // No two processes, and no two files that one is writing, share a temporary name.
     uint64_t tag = hash_number(hash_bytes(HASH_START, path, strlen(path)), getpid());
-    char *temporary = text_printf("%s.longway-%" PRIx64 ".tmp", folder, tag);
+    char *temporary = text_printf("%s" TEMPORARY_START "%" PRIx64 TEMPORARY_END, folder, tag);
     discard(temporary);
     bool replaced = platform_create_file(temporary, bytes, size);
     if (replaced && existed) {

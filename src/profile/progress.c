@@ -131,6 +131,11 @@ bool progress_update(const char *path, Progress *progress, Report *report)
     int lock = platform_lock(path);
     Report ignored = {0};
     StoredStatus status = progress_read(path, progress, &ignored);
+    if (status == STORED_BAD) {
+        char *previous = stored_file_previous_path(path);
+        progress_read(previous, progress, &ignored);
+        free(previous);
+    }
     report_free(&ignored);
     bool written = (status != STORED_BAD || stored_file_set_aside(path, report)) &&
                    write_progress(path, progress, report);

@@ -35,5 +35,6 @@ void progress_meet(Progress *progress, const char *enemy_id);
 
 // Merges a good file into `progress`, and takes nothing from any other.
 StoredStatus progress_read(const char *path, Progress *progress, Report *report);
-// Under a lock, merges what the file holds now into `progress` and writes the result.
+// Under a lock, merges what the file holds now into `progress` and writes the result. If the
+// file cannot be read, its previous copy is merged instead.
 bool progress_update(const char *path, Progress *progress, Report *report);

@@ -60,7 +60,7 @@ play() {
     window_stop
     # A picture, font or sound that is missing would have been warned of.
     expect_equal "$(grep -F "$1" "$SCRATCH/window.err" || true)" ""
-    expect_exit 0 "$SCRATCH/as-player" "$program" check "$home/.local/share/longway/continue.save"
+    expect_exit 0 "$SCRATCH/as-player" "$program" check "$home/.local/share/longway/saves/$level.save"
 }
 
 for copy in "${copies[@]}"; do

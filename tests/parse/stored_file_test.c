@@ -62,6 +62,25 @@ TEST(a_newer_file_is_refused_and_survives_a_write)
     free(path);
 }
 
+TEST(the_last_good_copy_outlasts_any_number_of_writes)
+{
+    static const char *const damages[] = {"longway note 1\nbe", ""};
+    for (int32_t i = 0; i < COUNT_OF(damages); i++) {
+        Report report = {0};
+        char *path = reading_scratch_path("cut");
+        write_note(path, first_format, i == 0 ? "alpha" : "omega", &report);
+        write_note(path, first_format, "beta", &report);
+        reading_write("cut", damages[i]);
+        for (int32_t writes = 0; writes < 3; writes++) {
+            assert_true(write_note(path, first_format, "later", &report));
+        }
+        report_free(&report);
+        free(path);
+    }
+    assert_holds("cut.previous-1", first_format, "alpha");
+    assert_holds("cut.previous-2", first_format, "omega");
+}
+
 TEST(windows_line_ends_do_no_harm)
 {
     Text text = {0};
@@ -95,6 +114,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_previous_good_copy_is_kept),
         cmocka_unit_test(a_newer_file_is_refused_and_survives_a_write),
+        cmocka_unit_test(the_last_good_copy_outlasts_any_number_of_writes),
         cmocka_unit_test(windows_line_ends_do_no_harm),
         cmocka_unit_test(a_place_that_cannot_be_written_is_reported),
     };

@@ -3,7 +3,6 @@
 
 #include "session/save.h"
 #include "support/unit.h"
-#include "ui/app/autosave.h"
 #include "ui/app/launch.h"
 #include "ui/play/play.h"
 #include "ui/support/menus.h"
@@ -100,7 +99,7 @@ TEST(an_endless_game_is_made_from_the_seed_that_is_typed)
     driver_key(&driver, "N");
     driver_stop(&driver);
 
-    char *path = autosave_path();
+    char *path = menus_latest_save_path();
     Report report = {0};
     Session *saved = save_read(path, &report);
     assert_non_null(saved);

@@ -5,7 +5,6 @@
 #include "session/save.h"
 #include "support/scene.h"
 #include "support/unit.h"
-#include "ui/app/autosave.h"
 #include "ui/app/launch.h"
 #include "ui/play/play.h"
 #include "ui/support/menus.h"
@@ -156,8 +155,8 @@ static Move *choose_move(Monkey *monkey)
 
 static void expect_sound_save(void)
 {
-    char *path = autosave_path();
-    if (platform_file_facts(path).exists) {
+    char *path = menus_latest_save_path();
+    if (path) {
         Report report = {0};
         session_free(save_read(path, &report));
         assert_string_equal(report_first_error(&report), "");

@@ -81,17 +81,77 @@ TEST(continue_offers_the_previous_copy_of_a_damaged_save)
     assert_int_equal(menus_file_size("continue.save.unread-1"), strlen("longway save 1\n"));
 }
 
-TEST(a_new_game_asks_before_it_replaces_one_in_progress)
+TEST(stars_in_the_previous_copy_come_back_after_not_now)
 {
     Driver driver = menus_start();
-    save_a_game("continue.save", "a.replay");
-    int64_t size = menus_file_size("continue.save");
-    driver_click(&driver, "play");
-    driver_click(&driver, "start");
-    assert_true(driver_traced(&driver, "dialog You have a game in progress"));
-    driver_key(&driver, "Escape");
-    menus_expect_screen(&driver, "levels");
-    assert_int_equal(menus_file_size("continue.save"), size);
+    profile_record(driver.app, &(LevelRecord){.level = "quarry", .stars = 3});
+    profile_meet(driver.app, "moth");
+    menus_write_file("progress.txt", "longway progress 1\nlev");
+    menus_restart(&driver);
+    driver_click(&driver, "choice-2");
+    profile_meet(driver.app, "grunt");
+    profile_record(driver.app, &(LevelRecord){.level = "millpond", .stars = 1});
+
+    menus_restart(&driver);
+    assert_non_null(progress_find(&driver.app->profile->progress, "quarry", DIFFICULTY_EASY));
+    driver_stop(&driver);
+}
+
+static void set_music(Driver *driver, int32_t volume)
+{
+    driver->app->profile->settings.of[SETTING_MUSIC_VOLUME] = volume;
+    profile_save_settings(driver->app);
+}
+
+TEST(the_previous_settings_are_kept_after_not_now)
+{
+    Driver driver = menus_start();
+    set_music(&driver, 5);
+    set_music(&driver, 10);
+    menus_write_file("settings.txt", "longway settings 1\n");
+    menus_restart(&driver);
+    driver_click(&driver, "choice-2");
+    set_music(&driver, 15);
+    set_music(&driver, 20);
+    driver_stop(&driver);
+
+    char *kept = platform_user_path("settings.txt.previous-1");
+    Settings settings;
+    assert_int_equal(settings_read(kept, &settings, &(Report){0}), STORED_GOOD);
+    assert_int_equal(settings.of[SETTING_MUSIC_VOLUME], 5);
+    free(kept);
+}
+
+TEST(progress_that_was_not_stored_is_tried_again_at_the_end)
+{
+    Driver driver = menus_start();
+    menus_write_file("file", "");
+    char *blocked = platform_user_path("file");
+    SDL_setenv("XDG_DATA_HOME", blocked, 1);
+    profile_record(driver.app, &(LevelRecord){.level = "quarry", .stars = 1});
+    Report report = {0};
+    profile_finish(driver.app->profile, &report);
+    assert_int_equal(report.errors, 1);
+    report_free(&report);
+
+    assert_true(platform_remove_file(blocked));
+    profile_finish(driver.app->profile, &report);
+    assert_int_equal(report.errors, 0);
+    menus_restart(&driver);
+    assert_non_null(progress_find(&driver.app->profile->progress, "quarry", DIFFICULTY_EASY));
+    driver_stop(&driver);
+    free(blocked);
+}
+
+TEST(a_damaged_replay_plays_from_its_previous_copy)
+{
+    Driver driver = menus_start();
+    save_a_game("kept", "replays/a.replay.previous");
+    menus_write_file("replays/a.replay", "longway replay 1\n");
+    driver_click(&driver, "replays");
+    driver_click(&driver, "replay-1");
+    assert_true(driver_traced(&driver, "toast This is the previous copy"));
+    menus_expect_screen(&driver, "replay");
     driver_stop(&driver);
 }
 
@@ -142,7 +202,10 @@ int main(void)
         cmocka_unit_test(damaged_progress_is_reported_and_its_previous_copy_offered),
         cmocka_unit_test(a_folder_that_cannot_be_written_is_reported_and_play_goes_on),
         cmocka_unit_test(continue_offers_the_previous_copy_of_a_damaged_save),
-        cmocka_unit_test(a_new_game_asks_before_it_replaces_one_in_progress),
+        cmocka_unit_test(stars_in_the_previous_copy_come_back_after_not_now),
+        cmocka_unit_test(the_previous_settings_are_kept_after_not_now),
+        cmocka_unit_test(progress_that_was_not_stored_is_tried_again_at_the_end),
+        cmocka_unit_test(a_damaged_replay_plays_from_its_previous_copy),
         cmocka_unit_test(a_dropped_file_plays_unless_it_is_bad),
         cmocka_unit_test(replays_are_listed_watched_and_deleted),
     };

@@ -257,6 +257,8 @@ TEST(a_victory_and_a_game_in_progress)
     app_unwind(driver->app);
     driver_run(driver, 0);
     driver_click(driver, "play");
+    click_and_look(driver, "tab-4", "levels");
+    driver_click(driver, "level-user/αυλή");
     click_and_look(driver, "start", "dialog");
     driver_click(driver, "choice-2");
     driver_key(driver, "Space");

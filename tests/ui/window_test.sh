@@ -41,7 +41,7 @@ await '^command wave: ok'
 
 # A signal saves the game, and the next start goes on with it.
 window_stop
-grep -q '^level endless/77$' "$XDG_DATA_HOME/longway/continue.save" || fail "the game was not saved"
+grep -q '^level endless/77$' "$XDG_DATA_HOME/longway/saves/endless-77.save" || fail "the game was not saved"
 window_start
 click continue
 await '^screen game'

@@ -5,16 +5,24 @@
 #include <string.h>
 
 #include "parse/paths.h"
-#include "parse/stored_file.h"
-#include "platform/platform.h"
 #include "session/replay.h"
 #include "session/save.h"
+#include "ui/app/owned_dialog.h"
+#include "ui/app/saved_games.h"
 
 // With no replay there is nothing to write. With no save, the one on disk is to go.
 typedef struct {
     Text save;
     Text replay;
+    SaveSummary summary;
 } SaveTexts;
+
+// A file that is this game's for as long as nobody else changes it.
+typedef struct {
+    char *stem;      // for a new name: its path without a number or an extension
+    char *path;      // NULL until it has one
+    FileFacts facts; // as this game left it
+} OwnFile;
 
 struct Autosave {
     SaveTexts waiting; // only the newest is worth writing
@@ -22,42 +30,84 @@ struct Autosave {
     SDL_atomic_t finished;
 
     // The rest is the thread's while there is one.
-    SaveTexts writing;
-    Report report;
-    char *save_path;
-    char *replay_path;
-    FileFacts own_save; // another copy of the game may have saved since
+    SaveTexts writing; // kept after a failure, to try again
+    Report report;     // of the last write
+    bool save_failed;  // and not only the replay
+    OwnFile save;
+    OwnFile replay;
 };
 
-char *autosave_path(void)
-{
-    return platform_user_path("continue.save");
-}
+// An autosave whose last write failed, while a dialog asks what to do.
+typedef struct {
+    Autosave *autosave; // NULL once it has been answered
+} FailedSave;
 
 char *autosave_replay_folder(void)
 {
     return platform_user_path("replays");
 }
 
-static char *new_replay_path(const char *id)
+// Takes over the folder's path.
+static OwnFile own_file_in(char *folder, const char *prefix, const Session *session)
 {
+    const char *map_path = session->sources.of[SOURCE_MAP].path;
     char name[NAME_SIZE];
-    text_copy(name, sizeof name, id[0] ? id : "game");
+    span_copy_printable(session->id[0] ? span_of(session->id) : paths_stem(map_path), name,
+                        sizeof name);
     for (char *letter = name; *letter; letter++) {
         *letter = isalnum((unsigned char)*letter) ? *letter : '-';
     }
-    char *stamp = platform_time_stamp();
-    char *folder = autosave_replay_folder();
-    char *start = paths_join(folder, stamp);
-    char *path = text_printf("%s-%s.replay", start, name);
-    for (int copy = 2; platform_file_facts(path).exists; copy++) {
-        free(path);
-        path = text_printf("%s-%s-%d.replay", start, name, copy);
-    }
+    char *start = paths_join(folder, prefix);
+    OwnFile file = {.stem = text_printf("%s%s", start, name[0] ? name : "game")};
     free(start);
     free(folder);
+    return file;
+}
+
+static OwnFile new_replay_file(const Session *session)
+{
+    char *stamp = platform_time_stamp();
+    char *prefix = text_printf("%s-", stamp);
+    OwnFile file = own_file_in(autosave_replay_folder(), prefix, session);
+    free(prefix);
     free(stamp);
-    return path;
+    return file;
+}
+
+static void own_file_free(OwnFile *file)
+{
+    free(file->stem);
+    free(file->path);
+}
+
+static bool is_still_own(const OwnFile *file)
+{
+    FileFacts now = file->path ? platform_file_facts(file->path) : (FileFacts){0};
+    return now.exists && now.changed == file->facts.changed && now.size == file->facts.size;
+}
+
+static bool is_name_taken(const char *path)
+{
+    char *previous = stored_file_previous_path(path);
+    bool taken = platform_file_facts(path).exists || platform_file_facts(previous).exists;
+    free(previous);
+    return taken;
+}
+
+// The format's kind is the file's extension too.
+static bool write_own_file(OwnFile *file, StoredFormat format, const Text *text, Report *report)
+{
+    if (!is_still_own(file)) {
+        free(file->path);
+        file->path = text_printf("%s.%s", file->stem, format.kind);
+        for (int32_t copy = 2; is_name_taken(file->path); copy++) {
+            free(file->path);
+            file->path = text_printf("%s-%d.%s", file->stem, copy, format.kind);
+        }
+    }
+    bool written = stored_file_write(file->path, format, text, report);
+    file->facts = platform_file_facts(file->path);
+    return written;
 }
 
 static bool holds(const char *path, StoredFormat format, const Text *text)
@@ -98,19 +148,25 @@ static char *find_replay_path(const Session *session)
 Autosave *autosave_create(const Session *session, bool continued)
 {
     Autosave *autosave = mem_alloc(1, sizeof *autosave);
-    autosave->save_path = autosave_path();
-    if (continued) {
-        // It may have come from some other file.
-        Text save = {0};
-        save_format(session, &save);
-        if (holds(autosave->save_path, save_stored_format, &save)) {
-            autosave->own_save = platform_file_facts(autosave->save_path);
-        }
-        text_free(&save);
-        autosave->replay_path = find_replay_path(session);
+    autosave->save = own_file_in(saved_games_folder(), "", session);
+    autosave->replay = new_replay_file(session);
+
+    SavedGames games = saved_games_list();
+    const SavedGame *saved = continued ? saved_games_find_same(&games, session) : NULL;
+    if (!saved && session->game->state.result == RESULT_RUNNING) {
+        // A lost game is kept only until its level is played again.
+        saved = saved_games_find(&games, saved_game_summarize(session).key);
+        saved = saved && saved->health == SAVE_SOUND && saved->summary.lost ? saved : NULL;
     }
-    if (!autosave->replay_path) {
-        autosave->replay_path = new_replay_path(session->id);
+    if (saved) {
+        autosave->save.path = text_duplicate(saved->path);
+        autosave->save.facts = saved->facts;
+    }
+    saved_games_free(&games);
+
+    autosave->replay.path = continued ? find_replay_path(session) : NULL;
+    if (autosave->replay.path) {
+        autosave->replay.facts = platform_file_facts(autosave->replay.path);
     }
     return autosave;
 }
@@ -121,56 +177,64 @@ static void save_texts_free(SaveTexts *texts)
     text_free(&texts->replay);
 }
 
-static void remove_with_previous(const char *path)
+static void write_save(Autosave *autosave)
 {
-    char *previous = stored_file_previous_path(path);
-    platform_remove_file(previous);
-    platform_remove_file(path);
-    free(previous);
+    const SaveTexts *texts = &autosave->writing;
+    OwnFile *file = &autosave->save;
+    autosave->save_failed = false;
+    if (texts->save.length == 0) {
+        if (is_still_own(file)) {
+            saved_game_remove(&(SavedGame){.path = file->path}, &autosave->report);
+        }
+    } else if (write_own_file(file, save_stored_format, &texts->save, &autosave->report)) {
+        saved_game_write_summary(file->path, &texts->summary);
+    } else {
+        autosave->save_failed = true;
+    }
 }
 
 static int write_texts(void *data)
 {
     Autosave *autosave = data;
-    const SaveTexts *texts = &autosave->writing;
-    FileFacts on_disk = platform_file_facts(autosave->save_path);
-    if (texts->save.length > 0) {
-        if (stored_file_write(autosave->save_path, save_stored_format, &texts->save,
-                              &autosave->report)) {
-            autosave->own_save = platform_file_facts(autosave->save_path);
-        }
-    } else if (autosave->own_save.exists && on_disk.changed == autosave->own_save.changed) {
-        remove_with_previous(autosave->save_path);
+    report_free(&autosave->report);
+    // So that two running copies never choose the same name.
+    char *folder = saved_games_folder();
+    int lock = platform_lock(folder);
+    write_save(autosave);
+    write_own_file(&autosave->replay, replay_stored_format, &autosave->writing.replay,
+                   &autosave->report);
+    platform_unlock(lock);
+    free(folder);
+    if (autosave->report.errors == 0) {
+        save_texts_free(&autosave->writing);
     }
-    stored_file_write(autosave->replay_path, replay_stored_format, &texts->replay,
-                      &autosave->report);
     SDL_AtomicSet(&autosave->finished, 1);
     return 0;
 }
 
-static void finish_writing(Autosave *autosave, Report *report)
+static void finish_writing(Autosave *autosave)
 {
     SDL_WaitThread(autosave->thread, NULL);
     autosave->thread = NULL;
-    save_texts_free(&autosave->writing);
-    if (autosave->report.errors > 0 && report->errors == 0) {
-        report_free(report);
-        *report = autosave->report;
-        autosave->report = (Report){0};
-    }
-    report_free(&autosave->report);
 }
 
-static void start_writing(Autosave *autosave)
+// False if nothing was waiting.
+static bool take_waiting(Autosave *autosave)
 {
     if (autosave->waiting.replay.length == 0) {
-        return;
+        return false;
     }
+    save_texts_free(&autosave->writing);
     autosave->writing = autosave->waiting;
     autosave->waiting = (SaveTexts){0};
-    SDL_AtomicSet(&autosave->finished, 0);
-    autosave->thread = SDL_CreateThread(write_texts, "autosave", autosave);
-    if (!autosave->thread) {
+    return true;
+}
+
+// Writes what is waiting, or else what failed, before it returns.
+static void flush(Autosave *autosave)
+{
+    finish_writing(autosave);
+    if (take_waiting(autosave) || autosave->writing.replay.length > 0) {
         write_texts(autosave);
     }
 }
@@ -180,24 +244,96 @@ void autosave_write(Autosave *autosave, const Session *session)
     save_texts_free(&autosave->waiting);
     if (session->game->state.result != RESULT_WON) {
         save_format(session, &autosave->waiting.save);
+        autosave->waiting.summary = saved_game_summarize(session);
     }
     replay_format(session, &autosave->waiting.replay);
 }
 
 void autosave_poll(Autosave *autosave, Report *report)
 {
-    if (!autosave->thread || SDL_AtomicGet(&autosave->finished)) {
-        finish_writing(autosave, report);
-        start_writing(autosave);
+    if (autosave->thread && !SDL_AtomicGet(&autosave->finished)) {
+        return;
+    }
+    finish_writing(autosave);
+    if (autosave->report.errors > 0 && report->errors == 0) {
+        report_free(report);
+        *report = autosave->report;
+        autosave->report = (Report){0};
+    }
+    if (take_waiting(autosave)) {
+        SDL_AtomicSet(&autosave->finished, 0);
+        autosave->thread = SDL_CreateThread(write_texts, "autosave", autosave);
+        if (!autosave->thread) {
+            write_texts(autosave);
+        }
     }
 }
 
-void autosave_free(Autosave *autosave, Report *report)
+void autosave_restart(Autosave *autosave, const Session *session)
 {
-    finish_writing(autosave, report);
-    start_writing(autosave);
-    finish_writing(autosave, report);
-    free(autosave->save_path);
-    free(autosave->replay_path);
+    flush(autosave);
+    own_file_free(&autosave->replay);
+    autosave->replay = new_replay_file(session);
+}
+
+static void autosave_free(Autosave *autosave)
+{
+    save_texts_free(&autosave->writing);
+    report_free(&autosave->report);
+    own_file_free(&autosave->save);
+    own_file_free(&autosave->replay);
     free(autosave);
+}
+
+static void answer_failure(void *owner, App *app, int32_t choice)
+{
+    FailedSave *failed = owner;
+    if (choice == 0) {
+        autosave_close(failed->autosave, app);
+    } else {
+        autosave_free(failed->autosave);
+    }
+    failed->autosave = NULL;
+}
+
+static void release_failure(void *owner, App *app)
+{
+    FailedSave *failed = owner;
+    Autosave *autosave = failed->autosave;
+    free(failed);
+    if (!autosave) {
+        return;
+    }
+    flush(autosave);
+    const Problem *error = report_find_error(&autosave->report);
+    if (error && app->profile->losses) {
+        report_error(app->profile->losses, (Place){.file = "longway"},
+                     "the game could not be saved: %s", error->headline);
+    }
+    autosave_free(autosave);
+}
+
+void autosave_close(Autosave *autosave, App *app)
+{
+    flush(autosave);
+    if (autosave->report.errors == 0) {
+        autosave_free(autosave);
+        return;
+    }
+    Ui *ui = app->ui;
+    FailedSave *failed = mem_alloc(1, sizeof *failed);
+    failed->autosave = autosave;
+    // TRANSLATORS: %s is a file and what went wrong with it
+    const char *text =
+        ui_format(ui,
+                  "%s\n\nNothing is lost yet. Make room on the disk, or let the folder be "
+                  "written, and then try again.",
+                  ui_first_error(ui, &autosave->report));
+    Dialog dialog = {.title = autosave->save_failed ? ui_text(ui, "Could not save your game")
+                                                    : ui_text(ui, "Could not save the replay"),
+                     .text = text,
+                     .choices = {ui_text(ui, "Try again"), ui_text(ui, "Go without saving")},
+                     .answer = answer_failure,
+                     .owner = failed};
+    owned_dialog_open(app, dialog, release_failure);
 }

@@ -6,32 +6,127 @@
 #include "parse/paths.h"
 #include "platform/platform.h"
 #include "session/save.h"
-#include "ui/app/dialog.h"
+#include "ui/app/owned_dialog.h"
+#include "ui/app/ranking.h"
 #include "ui/app/resume.h"
 
-static const char level_failed[] = TRANSLATABLE("This level has errors");
+// A game that is about to open: a session, else a map's path, else sources. It owns all three.
+typedef struct {
+    Session *session;
+    char *path;
+    Sources sources;
+    char id[NAME_SIZE];
+    GameOptions options;
+    uint64_t key;
+    char *saved_path; // of the game in progress that it would replace
+} PendingGame;
+
+static void release_pending(void *owner, App *app)
+{
+    (void)app;
+    PendingGame *pending = owner;
+    session_free(pending->session);
+    free(pending->path);
+    sources_free(&pending->sources);
+    free(pending->saved_path);
+    free(pending);
+}
+
+static bool open_pending(App *app, PendingGame *pending)
+{
+    if (pending->session) {
+        app->open->session(app, pending->session);
+        pending->session = NULL;
+        return true;
+    }
+    Report report = {0};
+    bool opened =
+        pending->path
+            ? app->open->level(app, pending->path, pending->id, pending->options, &report)
+            : app->open->sources(app, &pending->sources, pending->id, pending->options, &report);
+    if (!opened) {
+        dialog_report(app, ui_text(app->ui, "This level has errors"), &report);
+    }
+    report_free(&report);
+    return opened;
+}
+
+static void answer_pending(void *owner, App *app, int32_t choice)
+{
+    PendingGame *pending = owner;
+    if (choice == 0 && open_pending(app, pending)) {
+        resume_give_up(app, pending->key);
+    } else if (choice == 1) {
+        resume_continue(app, pending->saved_path);
+    }
+}
+
+static void open_or_ask(App *app, PendingGame game)
+{
+    PendingGame *pending = mem_alloc(1, sizeof *pending);
+    *pending = game;
+    SavedGames games = saved_games_list();
+    const SavedGame *saved = saved_games_find(&games, game.key);
+    if (saved_game_is_in_progress(saved)) {
+        Ui *ui = app->ui;
+        Dialog dialog = {.choices = {game.session ? ui_text(ui, "Open the file")
+                                                  : ui_text(ui, "Start the new one"),
+                                     ui_text(ui, "Continue that one"), ui_text(ui, "Cancel")},
+                         .answer = answer_pending,
+                         .owner = pending};
+        pending->saved_path = text_duplicate(saved->path);
+        resume_warn(ui, saved, &dialog);
+        owned_dialog_open(app, dialog, release_pending);
+    } else {
+        open_pending(app, pending);
+        release_pending(pending, app);
+    }
+    saved_games_free(&games);
+}
+
+static void launch_level(App *app, PendingGame game, const char *id)
+{
+    text_copy(game.id, sizeof game.id, id);
+    game.key = saved_game_key(id, game.path);
+    open_or_ask(app, game);
+}
 
 void launch_map(App *app, const char *path, GameOptions options)
 {
-    // A map that is not in the level list has no id, and so no record.
-    char id[NAME_SIZE] = "";
-    level_list_id_of(path, id);
-    resume_make_way(app);
-    Report report = {0};
-    if (!app->open->level(app, path, id, options, &report)) {
-        dialog_report(app, ui_text(app->ui, level_failed), &report);
-    }
-    report_free(&report);
+    // A map that is not in the level list has no id, and so no record. Its path finds its save.
+    char id[NAME_SIZE];
+    ranking_id_of(path, id);
+    launch_level(app, (PendingGame){.path = ranking_whole_path(path), .options = options}, id);
+}
+
+void launch_listed(App *app, const ListedLevel *entry, GameOptions options)
+{
+    launch_level(app, (PendingGame){.path = text_duplicate(entry->path), .options = options},
+                 entry->id);
 }
 
 void launch_sources(App *app, const Sources *sources, const char *id, GameOptions options)
 {
-    resume_make_way(app);
-    Report report = {0};
-    if (!app->open->sources(app, sources, id, options, &report)) {
-        dialog_report(app, ui_text(app->ui, level_failed), &report);
+    launch_level(app, (PendingGame){.sources = sources_copy(sources), .options = options}, id);
+}
+
+// Takes the session, which may be from any file.
+static void launch_session(App *app, Session *session)
+{
+    SavedGames games = saved_games_list();
+    bool is_own = saved_games_find_same(&games, session) != NULL;
+    saved_games_free(&games);
+    if (!is_own && session->id[0] && !session->unranked && !ranking_matches_level(session)) {
+        session->unranked = true;
+        ui_toast(
+            app->ui, TOAST_NOTE,
+            ui_text(app->ui, "This save is not of a level as it is here, so it earns no stars."));
     }
-    report_free(&report);
+    if (is_own || session->game->state.result == RESULT_WON) {
+        app->open->session(app, session);
+    } else {
+        open_or_ask(app, (PendingGame){session, .key = saved_game_summarize(session).key});
+    }
 }
 
 bool launch_read(Opening *opening, const char *path, Report *report)
@@ -63,8 +158,7 @@ void launch_open(App *app, Opening *opening)
     if (opening->replay) {
         app->open->replay(app, opening->replay);
     } else if (opening->session) {
-        resume_make_way(app);
-        app->open->session(app, opening->session);
+        launch_session(app, opening->session);
     } else {
         launch_map(app, opening->path, opening->options);
     }

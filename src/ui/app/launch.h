@@ -1,4 +1,5 @@
-// From a level or a file to the game screen. What goes wrong is shown in a dialog.
+// From a level or a file to the game screen. What goes wrong is shown in a dialog, and if the
+// level has a game in progress, the player is asked first.
 #pragma once
 
 #include "level/level_list.h"
@@ -6,6 +7,7 @@
 #include "ui/app/app.h"
 
 void launch_map(App *app, const char *path, GameOptions options);
+void launch_listed(App *app, const ListedLevel *entry, GameOptions options);
 // A level that has no files.
 void launch_sources(App *app, const Sources *sources, const char *id, GameOptions options);
 

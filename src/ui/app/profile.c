@@ -16,36 +16,57 @@ typedef struct {
 static const char settings_name[] = "settings.txt";
 static const char progress_name[] = "progress.txt";
 
-void profile_save_settings(App *app)
+static void store_settings(Profile *profile, Report *report)
 {
-    Profile *profile = app->profile;
     bindings_to_settings(&profile->bindings, &profile->settings);
     char *path = platform_user_path(settings_name);
-    Report report = {0};
-    if (settings_update(path, &profile->stored, &profile->settings, &report)) {
+    profile->settings_unstored =
+        !settings_update(path, &profile->stored, &profile->settings, report);
+    if (!profile->settings_unstored) {
         profile->stored = profile->settings;
     }
+    free(path);
+}
+
+static void store_progress(Profile *profile, Report *report)
+{
+    char *path = platform_user_path(progress_name);
+    profile->progress_unstored = !progress_update(path, &profile->progress, report);
+    free(path);
+}
+
+void profile_save_settings(App *app)
+{
+    Report report = {0};
+    store_settings(app->profile, &report);
     if (report.errors > 0) {
         ui_toast(app->ui, TOAST_PROBLEM,
                  ui_format(app->ui, "Your settings could not be stored. %s",
                            ui_first_error(app->ui, &report)));
     }
     report_free(&report);
-    free(path);
 }
 
 static void save_progress(App *app)
 {
-    char *path = platform_user_path(progress_name);
     Report report = {0};
-    progress_update(path, &app->profile->progress, &report);
+    store_progress(app->profile, &report);
     if (report.errors > 0) {
         ui_toast(app->ui, TOAST_PROBLEM,
                  ui_format(app->ui, "Your progress could not be stored. %s",
                            ui_first_error(app->ui, &report)));
     }
     report_free(&report);
-    free(path);
+}
+
+void profile_finish(Profile *profile, Report *report)
+{
+    if (profile->settings_unstored) {
+        store_settings(profile, report);
+    }
+    if (profile->progress_unstored) {
+        store_progress(profile, report);
+    }
 }
 
 void profile_record(App *app, const LevelRecord *record)
@@ -108,6 +129,12 @@ static StoredStatus read_quietly(const ProfileFile *file, bool previous, Profile
 
 void profile_load(Profile *profile)
 {
+    static const char *const folders[] = {"", "saves", "replays", "levels"};
+    for (int32_t i = 0; i < COUNT_OF(folders); i++) {
+        char *folder = platform_user_path(folders[i]);
+        platform_sweep_temporaries(folder);
+        free(folder);
+    }
     read_quietly(&settings_file, false, profile);
     read_quietly(&progress_file, false, profile);
 }

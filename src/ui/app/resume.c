@@ -1,127 +1,130 @@
 #include "ui/app/resume.h"
 
-#include "parse/stored_file.h"
-#include "platform/platform.h"
 #include "session/save.h"
-#include "ui/app/autosave.h"
+#include "ui/app/owned_dialog.h"
 
-static SavedGame look_at(const char *path)
+const char *resume_summary(Ui *ui, const SaveSummary *summary)
 {
-    SavedGame saved = {.exists = platform_file_facts(path).exists};
-    Report ignored = {0};
-    Session *session = saved.exists ? save_read(path, &ignored) : NULL;
-    report_free(&ignored);
-    if (session) {
-        const State *state = &session->game->state;
-        saved.under_way = state->wave > 0 && state->result == RESULT_RUNNING;
-        saved.readable = true;
-        saved.lost = state->result == RESULT_LOST;
-        saved.wave = max32(state->wave, 1);
-        text_copy(saved.level, sizeof saved.level, session->level->map.name);
-        session_free(session);
-    }
-    return saved;
-}
-
-SavedGame resume_look(void)
-{
-    char *path = autosave_path();
-    SavedGame saved = look_at(path);
-    free(path);
-    return saved;
-}
-
-const char *resume_summary(Ui *ui, const SavedGame *saved)
-{
-    const char *level = ui_text(ui, saved->level);
-    if (saved->lost) {
+    const char *level = ui_text(ui, summary->name);
+    if (summary->lost) {
         // TRANSLATORS: %s is the name of a level
-        return ui_format(ui, "Lost in wave %d of %s", saved->wave, level);
+        return ui_format(ui, "Lost in wave %d of %s", summary->wave, level);
     }
     // TRANSLATORS: %s is the name of a level
-    return ui_format(ui, "Wave %d of %s", saved->wave, level);
+    return ui_format(ui, "Wave %d of %s", summary->wave, level);
+}
+
+void resume_warn(Ui *ui, const SavedGame *saved, Dialog *dialog)
+{
+    dialog->title = ui_text(ui, "You have a game in progress");
+    dialog->text = ui_format(ui,
+                             "Wave %d of %s is waiting for you. Each level keeps one game, so a "
+                             "new one takes its place.",
+                             saved->summary.wave, ui_text(ui, saved->summary.name));
 }
 
 bool resume_ask(App *app, Dialog dialog)
 {
-    Ui *ui = app->ui;
-    SavedGame saved = resume_look();
-    if (saved.under_way) {
-        dialog.title = ui_text(ui, "You have a game in progress");
-        dialog.text = ui_format(
-            ui, "Wave %d of %s is waiting for you. A new game takes its place under Continue.",
-            saved.wave, ui_text(ui, saved.level));
+    SavedGames games = saved_games_list();
+    const SavedGame *saved = saved_games_find(&games, app->profile->watched_level);
+    bool asks = saved_game_is_in_progress(saved);
+    if (asks) {
+        resume_warn(app->ui, saved, &dialog);
         dialog_open(app, dialog);
     }
-    return saved.under_way;
+    saved_games_free(&games);
+    return asks;
 }
 
-void resume_make_way(App *app)
+static bool remove_and_tell(App *app, const SavedGame *saved)
 {
-    char *path = autosave_path();
-    SavedGame saved = look_at(path);
     Report report = {0};
-    if (saved.exists && !saved.readable) {
-        if (stored_file_set_aside(path, &report)) {
-            ui_toast(app->ui, TOAST_NOTE,
-                     ui_format(app->ui, "The save that could not be read is kept beside %s", path));
-        } else {
-            ui_toast(app->ui, TOAST_PROBLEM, ui_first_error(app->ui, &report));
-        }
+    bool removed = saved_game_remove(saved, &report);
+    if (!removed) {
+        ui_toast(app->ui, TOAST_PROBLEM, ui_first_error(app->ui, &report));
+    } else if (saved->health != SAVE_SOUND) {
+        ui_toast(
+            app->ui, TOAST_NOTE,
+            ui_format(app->ui, "The save that could not be read is kept beside %s", saved->path));
     }
     report_free(&report);
-    free(path);
+    return removed;
 }
 
-static void answer_offer(void *owner, App *app, int32_t choice)
+void resume_give_up(App *app, uint64_t key)
 {
-    (void)owner;
+    SavedGames games = saved_games_list();
+    const SavedGame *saved = saved_games_find(&games, key);
+    if (saved_game_is_in_progress(saved)) {
+        remove_and_tell(app, saved);
+    }
+    saved_games_free(&games);
+}
+
+// Either way the unreadable file is set aside. A sound copy then takes its name.
+static void answer_unreadable(void *owner, App *app, int32_t choice)
+{
+    const SavedGame *saved = owner;
     if (choice != 0) {
         return;
     }
-    char *path = autosave_path();
-    char *previous = stored_file_previous_path(path);
+    bool set_aside = remove_and_tell(app, saved);
+    if (saved->health != SAVE_HAS_COPY) {
+        return;
+    }
+    char *previous = stored_file_previous_path(saved->path);
     Report report = {0};
     Session *session = save_read(previous, &report);
-    if (session) {
-        resume_make_way(app);
-        app->open->session(app, session);
-    } else {
+    if (!session) {
         dialog_report(app, ui_text(app->ui, "The previous copy cannot be read"), &report);
+    } else {
+        if (set_aside) {
+            platform_rename_file(previous, saved->path);
+        }
+        app->open->session(app, session);
     }
     report_free(&report);
     free(previous);
-    free(path);
+}
+
+static void release_unreadable(void *owner, App *app)
+{
+    (void)app;
+    SavedGame *saved = owner;
+    free(saved->path);
+    free(saved);
 }
 
 static void offer_previous(App *app, const char *path, const Report *report)
 {
-    char *previous = stored_file_previous_path(path);
-    SavedGame copy = look_at(previous);
-    free(previous);
+    SavedGame *saved = mem_alloc(1, sizeof *saved);
+    saved->path = text_duplicate(path);
+    bool has_copy = saved_game_examine(path, &saved->summary) == SAVE_HAS_COPY;
+    saved->health = has_copy ? SAVE_HAS_COPY : SAVE_UNREADABLE;
+
     Ui *ui = app->ui;
-    Dialog dialog = {.title = ui_text(ui, "The saved game cannot be read")};
+    Dialog dialog = {.title = ui_text(ui, "The saved game cannot be read"),
+                     .choices = {ui_text(ui, "Set it aside"), ui_text(ui, "Cancel")},
+                     .answer = answer_unreadable,
+                     .owner = saved};
     const char *outlook =
         ui_text(ui, "There is no earlier copy. The unreadable file will never be written over.");
-    if (copy.readable) {
+    if (has_copy) {
         // TRANSLATORS: %s is such as "Wave 7 of Millpond Crossing"
         outlook = ui_format(ui,
                             "The copy from just before it is sound: %s. The unreadable file will "
                             "never be written over.",
-                            resume_summary(ui, &copy));
+                            resume_summary(ui, &saved->summary));
         dialog.choices[0] = ui_text(ui, "Use the previous copy");
-        dialog.choices[1] = ui_text(ui, "Cancel");
-        dialog.answer = answer_offer;
     }
     char *text = text_printf("%s\n\n%s", ui_first_error(ui, report), outlook);
     dialog.text = text;
-    dialog_open(app, dialog);
+    owned_dialog_open(app, dialog, release_unreadable);
     free(text);
 }
 
-void resume_continue(App *app)
+void resume_continue(App *app, const char *path)
 {
-    char *path = autosave_path();
     Report report = {0};
     Session *session = save_read(path, &report);
     if (session) {
@@ -130,5 +133,4 @@ void resume_continue(App *app)
         offer_previous(app, path, &report);
     }
     report_free(&report);
-    free(path);
 }

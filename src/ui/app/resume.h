@@ -1,23 +1,17 @@
-// The game in progress, which the game screen saves: going back to it, and keeping it from harm.
+// Going back to a game in progress, and asking before another takes its place.
 #pragma once
 
 #include "ui/app/dialog.h"
+#include "ui/app/saved_games.h"
 
-typedef struct {
-    bool exists;
-    bool readable;  // the rest is set only if it is
-    bool under_way; // past its first wave's call, and not over
-    bool lost;
-    int32_t wave;
-    char level[NAME_SIZE]; // its name, untranslated
-} SavedGame;
+// Such as "Wave 7 of Millpond Crossing". It lasts for the frame.
+const char *resume_summary(Ui *ui, const SaveSummary *summary);
+// Opens a save. If it cannot be read, says why and offers the previous copy.
+void resume_continue(App *app, const char *path);
 
-SavedGame resume_look(void);
-// Such as "Wave 7 of Millpond Crossing", of a game that is readable. It lasts for the frame.
-const char *resume_summary(Ui *ui, const SavedGame *saved);
-// Opens it. If it cannot be read, says why and offers the previous copy.
-void resume_continue(App *app);
-// If a game is under way, opens a dialog with those choices that warns of its loss. Else false.
+// Gives a dialog the title and text that warn of that game's loss.
+void resume_warn(Ui *ui, const SavedGame *saved, Dialog *dialog);
+// If the level of the replay on screen has a game in progress, opens such a dialog. Else false.
 bool resume_ask(App *app, Dialog dialog);
-// Call before starting a game, which will save in its place. One that cannot be read is set aside.
-void resume_make_way(App *app);
+// Removes a level's game in progress, once the player has agreed to that.
+void resume_give_up(App *app, uint64_t key);

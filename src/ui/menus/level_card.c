@@ -13,7 +13,6 @@
 enum {
     LINE_HEIGHT = 20,
     STARS_WIDTH = 54,
-    BADGE_WIDTH = 52,
     PLAY_HEIGHT = 48,
     RECORD_HEIGHT = 38,
     RECORD_GAP = 4,
@@ -56,15 +55,16 @@ static void draw_record(App *app, Rect box, const LevelRecord *record, const cha
     label_fit(app->gfx, text, box, style);
 }
 
-static void draw_badge(Ui *ui, Rect picture)
+// In the picture's top right corner.
+static void draw_badge(Ui *ui, Rect picture, const char *text, Color color)
 {
-    const Theme *theme = gfx_theme(ui_gfx(ui));
-    Rect badge = {picture.x + picture.w - BADGE_WIDTH, picture.y, BADGE_WIDTH, LINE_HEIGHT};
-    shape_round(ui_gfx(ui), badge, LINE_HEIGHT / 2.0f, theme->gold);
     LabelStyle style = widget_type(ui, TYPE_CAPTION);
-    style.color = theme->text_dark;
+    style.color = gfx_theme(ui_gfx(ui))->text_dark;
     style.align = ALIGN_CENTRE;
-    label_fit(ui_gfx(ui), ui_text(ui, "NEXT"), badge, style);
+    float width = fminf(label_width(ui_gfx(ui), text, style) + LINE_HEIGHT, picture.w);
+    Rect badge = {picture.x + picture.w - width, picture.y, width, LINE_HEIGHT};
+    shape_round(ui_gfx(ui), badge, LINE_HEIGHT / 2.0f, color);
+    label_fit(ui_gfx(ui), text, badge, style);
 }
 
 static void draw_errors(Ui *ui, Rect box, const ListedLevel *entry)
@@ -109,8 +109,11 @@ Touch level_card_offer(App *app, Rect rect, const ListedLevel *entry, CardState 
         return touch;
     }
     draw_terrain_thumbnail(app->gfx, &entry->level->map, rest);
-    if (state.next) {
-        draw_badge(ui, rect_inset(rest, 2));
+    if (state.saved) {
+        draw_badge(ui, rect_inset(rest, 2), ui_format(ui, "IN WAVE %d", state.saved->summary.wave),
+                   gfx_theme(app->gfx)->text);
+    } else if (state.next) {
+        draw_badge(ui, rect_inset(rest, 2), ui_text(ui, "NEXT"), gfx_theme(app->gfx)->gold);
     }
     const Progress *progress = &app->profile->progress;
     widget_stars(ui, layout_left(&foot, STARS_WIDTH, GAP), level_card_stars(progress, entry->id));
@@ -207,17 +210,55 @@ static void draw_picture(Gfx *gfx, Rect *rest, const Map *map)
     }
 }
 
-bool level_card_offer_panel(App *app, Rect panel, const ListedLevel *entry, bool with_picture)
+static const char *describe_saved(Ui *ui, const SavedGame *saved)
+{
+    const SaveSummary *summary = &saved->summary;
+    if (saved->health != SAVE_SOUND) {
+        return ui_text(ui, "The save needs attention");
+    }
+    // TRANSLATORS: %s is a difficulty
+    return ui_plural(ui, summary->lives, "In wave %d on %s, with %d life",
+                     "In wave %d on %s, with %d lives", summary->wave,
+                     name_of_difficulty(ui_language(ui), summary->difficulty), summary->lives);
+}
+
+// A save has its own copy of the level, so it can go on even if the files now have errors.
+static CardChoice offer_buttons(Ui *ui, Rect *rest, const ListedLevel *entry,
+                                const SavedGame *saved, TouchFlags main_flags)
+{
+    Rect row = layout_bottom(rest, PLAY_HEIGHT, saved ? GAP : PADDING);
+    Button start = {.name = "start", .label = ui_text(ui, "Show the errors")};
+    if (entry->level) {
+        start.label = saved ? ui_text(ui, "Start afresh") : ui_text(ui, "Play");
+    }
+    if (!saved) {
+        start.icon = entry->level ? "play" : "warning";
+        start.look = entry->level ? BUTTON_PRIMARY : BUTTON_PLAIN;
+        start.flags = main_flags;
+        return widget_button(ui, row, start) ? CARD_START : CARD_NO_CHOICE;
+    }
+    label_fit(ui_gfx(ui), describe_saved(ui, saved), layout_bottom(rest, LINE_HEIGHT, GAP),
+              widget_type(ui, TYPE_BODY));
+    Button go_on = {.name = "continue",
+                    .label = ui_text(ui, "Continue"),
+                    .icon = "play",
+                    .look = BUTTON_PRIMARY,
+                    .flags = main_flags};
+    bool goes_on = widget_button(ui, layout_column(row, 0, 2, GAP), go_on);
+    if (widget_button(ui, layout_column(row, 1, 2, GAP), start)) {
+        return CARD_START;
+    }
+    return goes_on ? CARD_GO_ON : CARD_NO_CHOICE;
+}
+
+CardChoice level_card_offer_panel(App *app, Rect panel, const ListedLevel *entry,
+                                  const SavedGame *saved, bool with_picture)
 {
     Ui *ui = app->ui;
     widget_panel(ui, panel);
     Rect rest = rect_inset(panel, PADDING);
-    Button play = {.name = "start",
-                   .label = entry->level ? ui_text(ui, "Play") : ui_text(ui, "Show the errors"),
-                   .icon = entry->level ? "play" : "warning",
-                   .look = entry->level ? BUTTON_PRIMARY : BUTTON_PLAIN,
-                   .flags = with_picture ? TOUCH_PLAIN : TOUCH_PREFERRED};
-    bool pressed = widget_button(ui, layout_bottom(&rest, PLAY_HEIGHT, PADDING), play);
+    CardChoice choice =
+        offer_buttons(ui, &rest, entry, saved, with_picture ? TOUCH_PLAIN : TOUCH_PREFERRED);
     if (entry->level) {
         offer_difficulties(app, &rest, entry->id);
     }
@@ -233,5 +274,5 @@ bool level_card_offer_panel(App *app, Rect panel, const ListedLevel *entry, bool
     } else {
         draw_errors(ui, rest, entry);
     }
-    return pressed;
+    return choice;
 }

@@ -7,8 +7,8 @@
 #include "level/level_file.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
-#include "ui/app/dialog.h"
 #include "ui/app/launch.h"
+#include "ui/app/ranking.h"
 #include "ui/app/resume.h"
 #include "ui/board/draw_terrain.h"
 #include "ui/gfx/sprite.h"
@@ -31,6 +31,7 @@ enum {
     CARD_WORDS_HEIGHT = 58,
     SEED_SIZE = 10,
     SEED_WIDTH = 160,
+    SAVED_SEED_WIDTH = 190,
     SEED_RANGE = 1000000,
     SECONDS_PER_DAY = 86400,
     NONE = -1,
@@ -49,6 +50,7 @@ typedef struct {
     ListedLevel endless; // made from the seed when its tab is first shown
     Sources endless_sources;
     int64_t seed;
+    SavedGames saved;
 
     int32_t tab;
     LIST(int32_t) shown; // the tab's levels, as places in the list
@@ -77,6 +79,13 @@ static const ListedLevel *selected_entry(const Levels *levels)
         return &levels->endless;
     }
     return levels->shown.count > 0 ? shown_entry(levels, levels->selected) : NULL;
+}
+
+// NULL unless the level has a game in progress.
+static const SavedGame *saved_game_of(const Levels *levels, const ListedLevel *entry)
+{
+    const SavedGame *saved = saved_games_find(&levels->saved, saved_game_key(entry->id, NULL));
+    return saved_game_is_in_progress(saved) ? saved : NULL;
 }
 
 // The place of the first campaign level that has not been won.
@@ -128,37 +137,18 @@ static void show_tab(Levels *levels, const App *app)
     }
 }
 
-static void start(Levels *levels, App *app)
+static void act_on(Levels *levels, App *app, CardChoice choice)
 {
+    const ListedLevel *entry = selected_entry(levels);
     GameOptions options =
         game_options_new((Difficulty)app->profile->settings.of[SETTING_DIFFICULTY]);
     levels->stale = true;
-    if (levels->tab == TAB_ENDLESS) {
-        launch_sources(app, &levels->endless_sources, levels->endless.id, options);
+    if (choice == CARD_GO_ON) {
+        resume_continue(app, saved_game_of(levels, entry)->path);
+    } else if (levels->tab == TAB_ENDLESS) {
+        launch_sources(app, &levels->endless_sources, entry->id, options);
     } else {
-        launch_map(app, selected_entry(levels)->path, options);
-    }
-}
-
-static void answer_saved(void *owner, App *app, int32_t choice)
-{
-    Levels *levels = owner;
-    if (choice == 0) {
-        start(levels, app);
-    } else if (choice == 1) {
-        levels->stale = true;
-        resume_continue(app);
-    }
-}
-
-static void ask_to_start(Levels *levels, App *app)
-{
-    Dialog dialog = {.choices = {ui_text(app->ui, "Start the new one"),
-                                 ui_text(app->ui, "Continue that one"), ui_text(app->ui, "Cancel")},
-                     .answer = answer_saved,
-                     .owner = levels};
-    if (!selected_entry(levels)->level || !resume_ask(app, dialog)) {
-        start(levels, app);
+        launch_listed(app, entry, options);
     }
 }
 
@@ -181,9 +171,10 @@ static bool offer_grid(Levels *levels, App *app, Rect view)
     int32_t selected = levels->selected;
     bool pressed = false;
     for (int32_t i = rows.first * columns; i < min32(rows.end * columns, count); i++) {
+        const ListedLevel *entry = shown_entry(levels, i);
+        CardState state = {i == selected, i == next, saved_game_of(levels, entry)};
         Touch touch =
-            level_card_offer(app, layout_grid(content, i, columns, height, GAP),
-                             shown_entry(levels, i), (CardState){i == selected, i == next});
+            level_card_offer(app, layout_grid(content, i, columns, height, GAP), entry, state);
         pressed = pressed || (touch.clicked && i == selected);
         if ((touch.clicked || touch.focused) && i != selected) {
             levels->selected = i;
@@ -216,6 +207,35 @@ static void offer_seed(Levels *levels, Ui *ui, Rect row)
     if (widget_button(ui, layout_left(&row, SEED_WIDTH, PADDING), another)) {
         Random random = {SDL_GetPerformanceCounter()};
         make_endless(levels, ui, random_below(&random, SEED_RANGE));
+    }
+}
+
+// Nobody remembers a seed, so the latest with a game in progress are a press away.
+static void offer_saved_seeds(Levels *levels, Ui *ui, Rect *body)
+{
+    Rect row = {0};
+    bool has_row = false;
+    for (int32_t i = 0; i < levels->saved.count; i++) {
+        const SavedGame *saved = &levels->saved.items[i];
+        int64_t seed = 0;
+        if (!saved_game_is_in_progress(saved) || !ranking_endless_seed(saved->summary.id, &seed) ||
+            saved != saved_games_find(&levels->saved, saved->summary.key)) {
+            continue;
+        }
+        row = has_row ? row : layout_bottom(body, CONTROL_HEIGHT, GAP);
+        has_row = true;
+        if (row.w < SAVED_SEED_WIDTH) {
+            break;
+        }
+        char name[ID_SIZE];
+        snprintf(name, sizeof name, "seed-%" PRId64, seed);
+        Button button = {
+            .name = name,
+            .label = ui_format(ui, "Seed %lld, wave %d", (long long)seed, saved->summary.wave),
+            .on = seed == levels->seed};
+        if (widget_button(ui, layout_left(&row, SAVED_SEED_WIDTH, GAP), button)) {
+            make_endless(levels, ui, seed);
+        }
     }
 }
 
@@ -276,6 +296,7 @@ static void frame(void *self, App *app)
     Rect panel = layout_right(&page.body, PANEL_WIDTH, PADDING);
     if (levels->tab == TAB_ENDLESS) {
         offer_seed(levels, ui, layout_bottom(&page.body, CONTROL_HEIGHT, PADDING));
+        offer_saved_seeds(levels, ui, &page.body);
     } else if (levels->tab == TAB_OWN) {
         offer_own_footer(levels, app, &page.body);
     }
@@ -290,10 +311,14 @@ static void frame(void *self, App *app)
         char *folder = entry->path ? paths_beside(entry->path, ".") : NULL;
         sprite_set_folder(app->gfx, folder);
         free(folder);
-        pressed = level_card_offer_panel(app, panel, entry, in_grid) || pressed;
-    }
-    if (pressed) {
-        ask_to_start(levels, app);
+        const SavedGame *saved = saved_game_of(levels, entry);
+        CardChoice choice = level_card_offer_panel(app, panel, entry, saved, in_grid);
+        if (pressed) {
+            choice = saved ? CARD_GO_ON : CARD_START;
+        }
+        if (choice != CARD_NO_CHOICE) {
+            act_on(levels, app, choice);
+        }
     }
     page_offer_help(app);
 }
@@ -308,8 +333,12 @@ static void resume(void *self, App *app)
     int32_t selected = levels->selected;
     level_list_free(&levels->list);
     levels->list = level_list_load();
+    saved_games_free(&levels->saved);
+    levels->saved = saved_games_list();
     show_tab(levels, app);
-    if (find_next(levels, app) < selected) {
+    bool is_unfinished =
+        selected < levels->shown.count && saved_game_of(levels, shown_entry(levels, selected));
+    if (is_unfinished || find_next(levels, app) < selected) {
         levels->selected = clamp32(selected, 0, max32(levels->shown.count - 1, 0));
     }
 }
@@ -319,6 +348,7 @@ static void close_levels(void *self, App *app)
     (void)app;
     Levels *levels = self;
     level_list_free(&levels->list);
+    saved_games_free(&levels->saved);
     drop_endless(levels);
     free(levels->shown.items);
     free(levels);
@@ -333,6 +363,7 @@ void levels_open(App *app)
                                     .close = close_levels};
     Levels *levels = mem_alloc(1, sizeof *levels);
     levels->list = level_list_load();
+    levels->saved = saved_games_list();
     // Everyone is offered the same endless map on the same day.
     levels->seed = platform_calendar_seconds() / SECONDS_PER_DAY;
     show_tab(levels, app);

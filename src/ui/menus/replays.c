@@ -83,10 +83,28 @@ static void scan(void *self, App *app)
     free(folder);
 }
 
+static Replay *read_previous(const char *path)
+{
+    char *previous = stored_file_previous_path(path);
+    Report ignored = {0};
+    Replay *replay = replay_read(previous, &ignored);
+    report_free(&ignored);
+    free(previous);
+    return replay;
+}
+
 static void watch(App *app, const char *path)
 {
     Report report = {0};
     Replay *replay = replay_read(path, &report);
+    if (!replay) {
+        replay = read_previous(path);
+        if (replay) {
+            ui_toast(app->ui, TOAST_PROBLEM,
+                     ui_format(app->ui, "This is the previous copy of the replay. %s",
+                               ui_first_error(app->ui, &report)));
+        }
+    }
     if (replay) {
         app->open->replay(app, replay);
     } else {
@@ -130,17 +148,10 @@ static void answer_delete(void *owner, App *app, int32_t choice)
 {
     const Replays *replays = owner;
     const char *path = replays->recordings.items[replays->doomed].path;
-    if (choice != 0) {
-        return;
-    }
-    if (!platform_remove_file(path)) {
+    if (choice == 0 && !stored_file_remove(path)) {
         ui_toast(app->ui, TOAST_PROBLEM,
                  ui_format(app->ui, "%s cannot be deleted: %s", path, strerror(errno)));
-        return;
     }
-    char *previous = stored_file_previous_path(path);
-    platform_remove_file(previous);
-    free(previous);
 }
 
 static void offer_row(Replays *replays, App *app, Rect row, int32_t index)

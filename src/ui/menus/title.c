@@ -26,7 +26,7 @@ typedef struct {
     Demo *demo;
     bool shown; // once at least; nothing is loaded before that
     float idle; // seconds without input
-    SavedGame saved;
+    SavedGames saved;
     bool saved_known;
 } Title;
 
@@ -83,7 +83,8 @@ static void update(void *self, App *app)
         ui_wake(app->ui, DEMO_FRAME_TIME);
     }
     if (!title->saved_known) {
-        title->saved = resume_look();
+        saved_games_free(&title->saved);
+        title->saved = saved_games_list();
         title->saved_known = true;
     }
 }
@@ -102,11 +103,11 @@ static void draw_logo(Ui *ui, Rect *rest)
                layout_top(rest, TAGLINE_HEIGHT, 2 * PADDING), tagline);
 }
 
-static void offer_continue(const Title *title, App *app, Rect rect)
+static void offer_continue(const SavedGame *saved, App *app, Rect rect)
 {
     Button button = {.name = "continue", .look = BUTTON_PRIMARY, .flags = TOUCH_PREFERRED};
     if (widget_button(app->ui, rect, button)) {
-        resume_continue(app);
+        resume_continue(app, saved->path);
     }
     LabelStyle style = widget_type(app->ui, TYPE_STRONG);
     style.color = gfx_theme(app->gfx)->text_dark;
@@ -117,21 +118,21 @@ static void offer_continue(const Title *title, App *app, Rect rect)
     style.size = widget_type(app->ui, TYPE_NOTE).size;
     style.bold = false;
     label_fit(app->gfx,
-              title->saved.readable ? resume_summary(app->ui, &title->saved)
-                                    : ui_text(app->ui, "The save needs attention"),
+              saved->health == SAVE_SOUND ? resume_summary(app->ui, &saved->summary)
+                                          : ui_text(app->ui, "The save needs attention"),
               rest, style);
 }
 
 static void offer_menu(const Title *title, App *app, Rect column)
 {
     int32_t rows = (COUNT_OF(entries) + 1) / 2;
-    bool resumable = title->saved.exists;
+    bool resumable = title->saved.count > 0;
     float height = LOGO_HEIGHT + TAGLINE_HEIGHT + 4 * PADDING + LEAD_HEIGHT +
                    (float)(resumable * (CONTINUE_HEIGHT + GAP) + rows * (ENTRY_HEIGHT + GAP));
     Rect rest = layout_centre(column, column.w, height);
     draw_logo(app->ui, &rest);
     if (resumable) {
-        offer_continue(title, app, layout_top(&rest, CONTINUE_HEIGHT, GAP));
+        offer_continue(&title->saved.items[0], app, layout_top(&rest, CONTINUE_HEIGHT, GAP));
     }
     Button play = {.name = "play",
                    .label =
@@ -188,6 +189,7 @@ static void close_title(void *self, App *app)
     (void)app;
     Title *title = self;
     demo_free(title->demo);
+    saved_games_free(&title->saved);
     free(title);
 }
 

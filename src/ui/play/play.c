@@ -1,6 +1,8 @@
 #include "ui/play/play.h"
 
 #include "session/playtest.h"
+#include "ui/app/ranking.h"
+#include "ui/app/resume.h"
 #include "ui/audio/audio.h"
 #include "ui/gfx/sprite.h"
 #include "ui/play/controls.h"
@@ -38,6 +40,7 @@ static void take_over(Play *viewer)
     viewer->replay = NULL;
     viewer->match.session = NULL;
     app_pop(viewer->app);
+    resume_give_up(viewer->app, viewer->app->profile->watched_level);
     Play *play = open_screen(viewer->app, session, NULL);
     play->autosave = autosave_create(session, false);
     play->clock.paused = session->game->state.wave > 0;
@@ -109,6 +112,9 @@ static void resume(void *self, App *app)
 {
     Play *play = self;
     sprite_set_folder(app->gfx, play->picture_folder);
+    if (play->replay) {
+        app->profile->watched_level = saved_game_summarize(play->match.session).key;
+    }
     audio_set_music(app->audio, MUSIC_PLAY);
     play->idle = 0;
 }
@@ -194,7 +200,9 @@ void play_open_session(App *app, Session *session)
     Play *play = open_screen(app, session, NULL);
     play->autosave = autosave_create(session, true);
     play->clock.paused = session->game->state.wave > 0;
-    live_reload_start(play);
+    if (ranking_trusts_path(session)) {
+        live_reload_start(play);
+    }
 }
 
 void play_open_replay(App *app, Replay *replay)

@@ -42,4 +42,4 @@ window_stop
 replays=("$XDG_DATA_HOME"/longway/replays/*.replay)
 expect_equal "${#replays[@]}" 2
 expect_exit 0 "$LONGWAY" check "${replays[@]}"
-[ ! -e "$XDG_DATA_HOME/longway/continue.save" ] || fail "a game that was won is still saved"
+[ -z "$(find "$XDG_DATA_HOME" -name '*.save*')" ] || fail "a game that was won is still saved"

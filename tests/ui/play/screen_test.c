@@ -7,7 +7,7 @@
 #include "support/unit.h"
 #include "ui/app/autosave.h"
 #include "ui/play/play.h"
-#include "ui/support/driver.h"
+#include "ui/support/menus.h"
 
 static const char lane[] = "gold = 60\nlives = 3\ncountdown = 2\ntowers = gun\n[grid]\n"
                            ".......\n"
@@ -178,7 +178,7 @@ TEST(a_defeat_is_continued_and_rewound_and_the_record_says_so)
 
     driver = driver_restart();
     Report report = {0};
-    char *path = autosave_path();
+    char *path = menus_latest_save_path();
     play_open_session(driver.app, save_read(path, &report));
     await_end(&driver);
     driver_click(&driver, "rewind");
@@ -251,9 +251,7 @@ TEST(a_playtest_is_not_saved_and_one_key_leaves_it)
     KEYS(&driver, "N", "F5");
     assert_false(driver.running);
     driver_stop(&driver);
-    char *path = autosave_path();
-    assert_false(platform_file_facts(path).exists);
-    free(path);
+    assert_null(menus_latest_save_path());
 }
 
 static Session *continue_marching(Driver *driver)
@@ -322,7 +320,7 @@ TEST(looking_at_a_level_or_a_won_game_leaves_the_save_alone)
     driver_stop(&driver);
 
     Report report = {0};
-    char *path = autosave_path();
+    char *path = menus_latest_save_path();
     Session *saved = save_read(path, &report);
     assert_non_null(saved);
     assert_int_equal(saved->game->state.towers.count, 1);

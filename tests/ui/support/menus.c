@@ -4,6 +4,7 @@
 
 #include "platform/platform.h"
 #include "support/unit.h"
+#include "ui/app/saved_games.h"
 #include "ui/menus/menus.h"
 
 void menus_write_file(const char *name, const char *text)
@@ -20,6 +21,14 @@ int64_t menus_file_size(const char *name)
     FileFacts facts = platform_file_facts(path);
     free(path);
     return facts.exists ? facts.size : -1;
+}
+
+char *menus_latest_save_path(void)
+{
+    SavedGames games = saved_games_list();
+    char *path = games.count > 0 ? text_duplicate(games.items[0].path) : NULL;
+    saved_games_free(&games);
+    return path;
 }
 
 static void show_title(Driver *driver)

@@ -13,3 +13,5 @@ void menus_expect_screen(Driver *driver, const char *name);
 // Both take a name in the user's folder. The size of a missing file is -1.
 void menus_write_file(const char *name, const char *text);
 int64_t menus_file_size(const char *name);
+// Of the save that Continue would open, or NULL if there is none. The caller frees it.
+char *menus_latest_save_path(void);

@@ -23,7 +23,7 @@ static bool is_set(const Play *play, Setting setting)
 static void save(Play *play)
 {
     const Session *session = play->match.session;
-    // Merely looking at a level must not cost the player the game that Continue holds.
+    // Merely looking at a level leaves no game in progress.
     if (play->autosave && (session->script.count > 0 || session->rewound)) {
         autosave_write(play->autosave, session);
     }
@@ -43,12 +43,9 @@ static void tell_save_failure(Play *play, Report *report)
 static void stop_saving(Play *play)
 {
     if (play->autosave) {
-        Report report = {0};
         save(play);
-        autosave_free(play->autosave, &report);
+        autosave_close(play->autosave, play->app);
         play->autosave = NULL;
-        play->save_failed = false;
-        tell_save_failure(play, &report);
     }
 }
 
@@ -232,8 +229,9 @@ void flow_restart(Play *play)
         playtest_skip_to(session, play->skipped_waves + 1);
     }
     if (play->autosave) {
-        stop_saving(play);
-        play->autosave = autosave_create(session, false);
+        save(play);
+        autosave_restart(play->autosave, session);
+        play->save_failed = false;
     }
     flow_replace(play, session);
     play->clock = (Clock){0};

@@ -49,12 +49,15 @@ static const char *describe_score(const Play *play)
         return rewound ? ui_text(ui, "Unranked, so no stars · with rewind")
                        : ui_text(ui, "Unranked, so no stars");
     }
+    if (!session->id[0]) {
+        return ui_text(ui, "Unlisted map, so no record is kept");
+    }
     if (best && best->score > state->score) {
         long long score = best->score;
         return rewound ? ui_format(ui, "Your best is %lld · with rewind", score)
                        : ui_format(ui, "Your best is %lld", score);
     }
-    if (state->score > 0) {
+    if (best && best->score == state->score && state->score > 0) {
         return rewound ? ui_text(ui, "Your best so far · with rewind")
                        : ui_text(ui, "Your best so far");
     }
@@ -221,5 +224,6 @@ void end_screen_open(Play *play)
     screen->play = play;
     screen->has_next =
         is_won(play) && !play->is_playtest && launch_has_next(play->match.session->id);
+    ui_trace(play->app->ui, "standing %s", describe_score(play));
     app_push(play->app, &type, screen);
 }
