@@ -13,7 +13,7 @@ static const float refusal_seconds = 2;
 static const float end_delay = 1.3f; // to see the last enemy fall
 // A machine that cannot save up plays fewer ticks, and still answers the player.
 static const double tick_budget = 0.05;
-static const double slice_seconds = 0.005; // of a seek or a reload, in each frame
+static const double slice_seconds = 0.004; // of a seek or a reload, in each frame
 
 static bool is_set(const Play *play, Setting setting)
 {
@@ -239,7 +239,11 @@ void flow_restart(Play *play)
 
 void flow_rewind(Play *play, int32_t wave)
 {
-    forget_game(play);
+    // Only a replay that plays on in view changes the game before it arrives.
+    if (wave > play->match.session->marks.count) {
+        forget_game(play);
+    }
+    play->over = 0;
     seek_cancel(play);
     live_reload_postpone(play);
     play->seek = (Seek){.wave = wave, .from = play_game(play)->state.tick};
