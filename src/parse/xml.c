@@ -22,6 +22,7 @@ static void on_start(void *context, const char *name, const char **attributes)
         LIST_PUSH(&element->attributes, text_duplicate(*attributes));
     }
     if (builder->open) {
+        // NOLINTNEXTLINE(bugprone-sizeof-expression): the items are indeed pointers
         LIST_PUSH(&builder->open->children, element);
     } else {
         builder->root = element;

@@ -137,7 +137,10 @@ static Session *play_level(const Stage *stage, const char *map, const char *wave
     Report report = {0};
     sources_read(&sources, path, NULL, &report);
     Session *session = session_create(&sources, game_options_new(DIFFICULTY_NORMAL), "", &report);
-    bench_require(session != NULL, report_first_error(&report));
+    if (!session) {
+        bench_require(false, report_first_error(&report));
+        abort();
+    }
     const State *state = &session->game->state;
     for (int32_t next = 0; state->wave < session->level->waves.count - 1;) {
         bench_require(state->result == RESULT_RUNNING, "the script reaches the last waves");

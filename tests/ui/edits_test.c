@@ -168,6 +168,7 @@ TEST(an_edit_that_is_taken_back_gives_the_towers_back)
     play(&driver);
     build_gun(&driver, 2);
     save_file(&driver, "m.map", "gold = 1" GRID);
+    assert_true(driver_traced(&driver, "progress "));
     assert_true(driver_traced(&driver, "toast Reloaded. 1 command no longer fits: build gun 2 0"));
     save_file(&driver, "m.map", "gold = 100" GRID);
     assert_true(driver_traced(&driver, "toast Reloaded. An edited game"));
@@ -216,10 +217,10 @@ TEST(the_editor_tells_of_files_that_are_not_read_and_follows_other_programs)
     assert_true(driver_traced(&driver, "toast Reloaded"));
     assert_false(driver_has_widget(&driver, "problems"));
     save_file(&driver, "towers.csv", "id,dmg\ngun,40\n");
-    assert_true(driver_traced(&driver, "review 6 steps: towers.csv:1:4: warning: "));
+    assert_true(driver_traced(&driver, "review 6 steps: the game does not read a column 'dmg'"));
     save_file(&driver, "towers.csv", "id,damage\ngun,40\n");
     save_file(&driver, "gun.png", "");
-    assert_true(driver_traced(&driver, "review 6 steps: gun.png: warning: this file is empty"));
+    assert_true(driver_traced(&driver, "review 6 steps: this file is empty"));
 
     driver_click_cell(&driver, (Cell){1, 0});
     save_file(&driver, "m.map", "gold = 5" GRID);

@@ -22,8 +22,7 @@ static const char *const warnings[SVG_FEATURE_COUNT] = {
     [SVG_SPREAD] = TRANSLATABLE("a repeating gradient is drawn only once; add more stops"),
     [SVG_FOCUS] = TRANSLATABLE("a radial gradient's focus is drawn at its centre; export a PNG"),
     [SVG_BOX_GRADIENT] = TRANSLATABLE("a transformed gradient must be in userSpaceOnUse units"),
-    [SVG_GROUP_OPACITY] = TRANSLATABLE("a group's opacity is given to each of its shapes, so they "
-                                       "show through each other; set it on the shapes"),
+    [SVG_GROUP_OPACITY] = TRANSLATABLE("a group's opacity is given to each shape; export a PNG"),
     [SVG_COLOR] = TRANSLATABLE("this colour is not known; write it as #rrggbb"),
     [SVG_SELECTOR] = TRANSLATABLE("some style sheet rules are ignored; use style attributes"),
     [SVG_VIEWPORT] = TRANSLATABLE("an inner svg or symbol is not fitted to its box; use a group"),

@@ -14,16 +14,11 @@ static bool has_problem(const Report *report, const Problem *problem)
     return false;
 }
 
-Problem warnings_without_folder(const Problem *problem)
-{
-    Problem brief = *problem;
-    brief.file += paths_name(brief.file) - brief.file;
-    return brief;
-}
-
 static void show(Ui *ui, const Problem *problem, int32_t others)
 {
-    Problem brief = warnings_without_folder(problem);
+    // The folder would take most of the room, and the author knows it.
+    Problem brief = *problem;
+    brief.file += paths_name(brief.file) - brief.file;
     Text text = {0};
     problem_translate_headline(&brief, ui_language(ui), &text);
     if (others > 0) {

@@ -3,9 +3,6 @@
 
 #include "ui/widgets/ui.h"
 
-// For showing, where the folder would take most of the room. It shares all with the original.
-Problem warnings_without_folder(const Problem *problem);
-
 // A toast of the first warning that is not in `told`, so that an old one never hides a new one.
 // The two reports then change places.
 void warnings_tell(Ui *ui, Report *report, Report *told);

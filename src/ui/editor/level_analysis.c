@@ -5,7 +5,6 @@
 #include "level/catalog_file.h"
 #include "level/level_file.h"
 #include "sim/level/wave_total.h"
-#include "ui/app/warnings.h"
 
 void level_analysis_free(LevelAnalysis *analysis)
 {
@@ -27,10 +26,6 @@ void finding_describe(const Finding *finding, const Language *language, Text *te
         translate_add(text, language, "the map has no spawn; place one where enemies come in");
     } else if (finding->problem->code == PROBLEM_NO_BASE) {
         translate_add(text, language, "the map has no base; place one for enemies to head for");
-    } else if (finding->role == SOURCE_COUNT) {
-        // The editor cannot show where it is, so the words must.
-        Problem brief = warnings_without_folder(finding->problem);
-        problem_translate_headline(&brief, language, text);
     } else {
         problem_translate(finding->problem, language, text);
     }

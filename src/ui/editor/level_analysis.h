@@ -52,5 +52,5 @@ typedef struct {
 void level_analysis_update(LevelAnalysis *analysis, const Document *document);
 void level_analysis_free(LevelAnalysis *analysis);
 
-// Adds what is wrong, with its place only if that is in another file.
+// Adds what is wrong, without its place.
 void finding_describe(const Finding *finding, const Language *language, Text *text);

@@ -25,9 +25,7 @@ static Sentence sentence_of(const Ui *ui, const Finding *finding)
 {
     Text text = {0};
     finding_describe(finding, ui_language(ui), &text);
-    if (finding->role != SOURCE_COUNT) {
-        editor_capitalise(&text);
-    }
+    editor_capitalise(&text);
     Sentence sentence;
     text_copy(sentence.text, sizeof sentence.text, text_string(&text));
     text_free(&text);
@@ -162,10 +160,16 @@ static void offer_problems(Editor *editor, Rect rect)
         style.color = color;
         label_fit(gfx, more, layout_right(&rest, label_width(gfx, more, style) + 1, GAP), style);
     }
-    Sentence first = sentence_of(ui, foremost(editor));
-    label_fit(gfx, first.text, rest, widget_type(ui, TYPE_BODY));
+    const Finding *finding = foremost(editor);
+    Sentence sentence = sentence_of(ui, finding);
+    const char *first = sentence.text;
+    if (finding->role == SOURCE_COUNT) { // the editor cannot show where it is, so the words must
+        // TRANSLATORS: a place in a file, and what is wrong there
+        first = ui_format(ui, "%s: %s", paths_name(finding->problem->file), first);
+    }
+    label_fit(gfx, first, rest, widget_type(ui, TYPE_BODY));
     if (touch.hovered || touch.focused) {
-        ui_tip(ui, rect, first.text);
+        ui_tip(ui, rect, first);
     }
     if (touch.clicked && analysis->findings.count > 1) {
         list_problems(editor);

@@ -50,12 +50,11 @@ typedef struct {
     App *app;
     Match match;
     Replay *replay;     // while one is watched; it owns the session
-    bool taking_over;   // the session passes to a new screen at the end of a frame
     Autosave *autosave; // NULL unless the game is saved
     LiveReload live;
     Seek seek;
-    float waited;         // seconds that a seek or a reload has taken so far
     char *picture_folder; // the level's, or NULL
+    bool taking_over;     // the session passes to a new screen at the end of a frame
     bool is_playtest;
     int32_t skipped_waves;
 
@@ -83,6 +82,7 @@ typedef struct {
     float right_dragged; // how far, since the right button went down
     float idle;          // seconds since anything happened
     float over;          // seconds since the game ended
+    float waited;        // seconds that a seek or a reload has taken so far
     bool save_failed;    // and the player has been told
 } Play;
 
