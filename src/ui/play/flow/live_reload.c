@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "level/level_file.h"
-#include "level/level_list.h"
 #include "session/script_file.h"
+#include "ui/app/ranking.h"
 #include "ui/app/warnings.h"
 #include "ui/gfx/sprite.h"
 #include "ui/play/flow/flow.h"
@@ -105,7 +105,7 @@ static void show_error(Play *play, Report *report)
 static bool is_own_map(const Session *session)
 {
     char id[NAME_SIZE] = "";
-    level_list_id_of(session->sources.of[SOURCE_MAP].path, id);
+    ranking_id_of(session->sources.of[SOURCE_MAP].path, id);
     return strcmp(id, session->id) == 0;
 }
 
