@@ -20,7 +20,7 @@ window_cleanup() {
     [ -z "$window_pid" ] || kill -KILL "$window_pid" 2>/dev/null || true
     [ -z "$manager_pid" ] || kill -KILL "$manager_pid" 2>/dev/null || true
     [ -z "$server_pid" ] || kill "$server_pid" 2>/dev/null || true
-    wait $window_pid $manager_pid $server_pid 2>/dev/null || true
+    [ -z "$window_pid$server_pid" ] || wait $window_pid $manager_pid $server_pid 2>/dev/null || true
     window_pid= manager_pid= server_pid= server_size=
 }
 trap window_cleanup EXIT
