@@ -6,6 +6,7 @@
 #include "level/catalog_file.h"
 #include "level/level_file.h"
 #include "level/map_file.h"
+#include "level/modifier_file.h"
 #include "level/terrain_file.h"
 #include "level/wave_file.h"
 #include "parse/number.h"
@@ -125,6 +126,18 @@ static void check_terrain(const Source *source, Text *summary, Report *report)
     text_add(summary, "a table of terrain");
 }
 
+static void check_powers(const Source *source, Text *summary, Report *report)
+{
+    check_kinds(source, SOURCE_POWERS, report);
+    text_add(summary, "a table of powers");
+}
+
+static void check_modifiers(const Source *source, Text *summary, Report *report)
+{
+    check_kinds(source, SOURCE_MODIFIERS, report);
+    text_add(summary, "a table of modifiers");
+}
+
 static void check_script(const Source *source, Text *summary, Report *report)
 {
     Script script = {0};
@@ -169,10 +182,9 @@ static Check *guess_table(const Source *source, int32_t least)
         const TableShape *shape;
         Check *check;
     } tables[] = {
-        {&wave_file_shape, check_waves},
-        {&catalog_columns_towers, check_towers},
-        {&catalog_columns_enemies, check_enemies},
-        {&terrain_file_shape, check_terrain},
+        {&wave_file_shape, check_waves},           {&catalog_columns_towers, check_towers},
+        {&catalog_columns_enemies, check_enemies}, {&terrain_file_shape, check_terrain},
+        {&catalog_columns_powers, check_powers},   {&modifier_file_shape, check_modifiers},
     };
     Check *best = NULL;
     for (int32_t i = 0; i < COUNT_OF(tables); i++) {
@@ -210,6 +222,9 @@ static Check *choose_check(const Source *source)
     }
     if (text_same(name, "towers.csv") || text_same(name, "enemies.csv")) {
         return text_same(name, "towers.csv") ? check_towers : check_enemies;
+    }
+    if (text_same(name, "powers.csv") && guess_table(source, 0) != check_waves) {
+        return check_powers;
     }
     if (paths_has_extension(name, ".csv")) {
         return guess_table(source, 0);

@@ -19,10 +19,8 @@ typedef struct {
 static void add_value_name(const Option *option, Text *text)
 {
     static const char *const defaults[] = {
-        [OPTION_TEXT] = "FILE",
-        [OPTION_NUMBER] = "N",
-        [OPTION_SECONDS] = "S",
-        [OPTION_CELL] = "X,Y",
+        [OPTION_TEXT] = "FILE", [OPTION_NUMBER] = "N",  [OPTION_SECONDS] = "S",
+        [OPTION_CELL] = "X,Y",  [OPTION_IDS] = "ID,ID",
     };
     if (option->value_name) {
         text_add(text, option->value_name);
@@ -99,6 +97,25 @@ static bool read_cell(const char *word, Cell *cell)
     return read;
 }
 
+bool options_take_id(const char **rest, char id[ID_SIZE])
+{
+    size_t length = strcspn(*rest, ",");
+    text_copy(id, length < ID_SIZE ? length + 1 : ID_SIZE, *rest);
+    *rest += length + ((*rest)[length] == ',');
+    return length > 0 && length < ID_SIZE;
+}
+
+static bool read_ids(const char *word, int64_t most)
+{
+    char id[ID_SIZE];
+    while (*word) {
+        if (most-- == 0 || !options_take_id(&word, id)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool read_value(const Option *option, const char *word, OptionValue *value)
 {
     value->text = word;
@@ -109,6 +126,8 @@ static bool read_value(const Option *option, const char *word, OptionValue *valu
     case OPTION_SECONDS:
         return read_seconds(word, &value->seconds) && value->seconds >= (double)option->low &&
                value->seconds <= (double)option->high;
+    case OPTION_IDS:
+        return read_ids(word, option->high);
     case OPTION_CELL:
         return read_cell(word, &value->cell);
     case OPTION_CHOICE:
@@ -127,6 +146,8 @@ static bool refuse_value(const Option *option, const char *word, Text *error)
         text_format(error, "%s from %" PRId64 " to %" PRId64,
                     option->type == OPTION_NUMBER ? "a whole number" : "a number of seconds",
                     option->low, option->high);
+    } else if (option->type == OPTION_IDS) {
+        text_format(error, "up to %" PRId64 " ids with commas between", option->high);
     } else {
         text_add(error, option->type == OPTION_CHOICE ? "one of " : "a value of the form ");
         add_value_name(option, error);

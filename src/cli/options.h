@@ -11,6 +11,7 @@ typedef enum {
     OPTION_SECONDS, // a decimal from low to high
     OPTION_CELL,    // X,Y; whether it is on the map is for the subcommand to say
     OPTION_CHOICE,
+    OPTION_IDS, // up to `high` of them, with commas between
 } OptionType;
 
 typedef struct {
@@ -46,6 +47,9 @@ typedef struct {
 bool options_parse(const Option *options, int32_t option_count, char *const *words,
                    int32_t word_count, Arguments *arguments, Text *error);
 void options_free(Arguments *arguments);
+
+// Takes the next of an OPTION_IDS off its text. False if that is empty or too long.
+bool options_take_id(const char **rest, char id[ID_SIZE]);
 
 // Adds an option as it is typed: "--moves 4|8".
 void options_add_synopsis(const Option *option, Text *text);

@@ -1,16 +1,19 @@
 #include "cli/play_command.h"
 
+#include "cli/game_flags.h"
 #include "ui/menus/menus.h"
 #include "ui/screens.h"
 
 enum {
-    DIFFICULTY
+    DIFFICULTY,
+    MODIFIERS,
 };
 
 static const Option options[] = {
     [DIFFICULTY] = {"difficulty", OPTION_CHOICE, .help = "of the level given",
                     .choices = difficulty_names, .choice_count = DIFFICULTY_COUNT,
                     .fallback = "normal"},
+    [MODIFIERS] = GAME_FLAG_MODIFIERS,
 };
 
 void play_run_loop(Loop *loop, Report *report)
@@ -46,7 +49,8 @@ static ExitStatus run(const Arguments *arguments)
     Opening opening;
     Report report = {0};
     launch_read(&opening, arguments->operands.items[0], &report);
-    opening.options = game_options_new((Difficulty)arguments->values[DIFFICULTY].number);
+    opening.options =
+        game_flags_read(&arguments->values[DIFFICULTY], &arguments->values[MODIFIERS]);
     return cli_flush_report(&report) == STATUS_OK ? play_run_window(&opening) : STATUS_FAILED;
 }
 

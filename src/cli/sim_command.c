@@ -1,5 +1,6 @@
 #include "cli/sim_command.h"
 
+#include "cli/game_flags.h"
 #include "cli/sim_output.h"
 #include "session/replay.h"
 #include "session/save.h"
@@ -10,6 +11,7 @@ enum {
     SCRIPT,
     WAVES,
     DIFFICULTY,
+    MODIFIERS,
     TICKS,
     TRACE,
     SAVE,
@@ -23,6 +25,7 @@ static const Option options[] = {
     [WAVES] = {"waves", OPTION_TEXT, "a wave table in place of the map's own", "FILE"},
     [DIFFICULTY] = {"difficulty", OPTION_CHOICE, "how tough the enemies are", .fallback = "normal",
                     .choices = difficulty_names, .choice_count = DIFFICULTY_COUNT},
+    [MODIFIERS] = GAME_FLAG_MODIFIERS,
     [TICKS] = {"ticks", OPTION_NUMBER, "stop at this tick, before its commands", .high = MAX_TICKS},
     [TRACE] = {"trace", OPTION_FLAG, .help = "list the enemies after every tick"},
     [SAVE] = {"save", OPTION_TEXT, "save the game at the end", "FILE"},
@@ -43,7 +46,7 @@ static Session *open_session(const Arguments *arguments, Report *report)
     Sources sources;
     Session *session = NULL;
     if (sources_read(&sources, path, values[WAVES].text, report)) {
-        session = session_create(&sources, game_options_new((Difficulty)values[DIFFICULTY].number),
+        session = session_create(&sources, game_flags_read(&values[DIFFICULTY], &values[MODIFIERS]),
                                  id, report);
     }
     if (session) {
@@ -86,8 +89,9 @@ static const char *find_misuse(const Arguments *arguments)
     if (values[LOAD].given == (arguments->operands.count > 0)) {
         return "give either a MAP or --load FILE";
     }
-    if (values[LOAD].given && (values[WAVES].given || values[DIFFICULTY].given)) {
-        return "a save has its own waves and difficulty, so --load takes neither";
+    if (values[LOAD].given &&
+        (values[WAVES].given || values[DIFFICULTY].given || values[MODIFIERS].given)) {
+        return "a save has its own waves, difficulty and modifiers, so --load takes none of them";
     }
     return NULL;
 }

@@ -79,7 +79,8 @@ void sim_output_trace(const Game *game, bool as_json)
     for (int32_t i = 0; i < state->enemies.count; i++) {
         const Enemy *enemy = &state->enemies.items[i];
         text_add(&line, as_json && i > 0 ? "," : "");
-        add_enemy(&line, enemy, game->level->catalog.enemies.items[enemy->kind].id, as_json);
+        const EnemyKind *kinds = game->level->catalog.enemies.items;
+        add_enemy(&line, enemy, kinds[kinds[enemy->kind].original].id, as_json);
     }
     text_add(&line, as_json ? "]}" : "");
     print_line(&line);
@@ -95,9 +96,9 @@ void sim_output_result(const Game *game, bool as_json)
     const State *state = &game->state;
     if (as_json) {
         printf("{\"result\":\"%s\",\"tick\":%d,\"wave\":%d,\"lives\":%d,\"gold\":%d,"
-               "\"hash\":\"%016" PRIx64 "\"}\n",
+               "\"hash\":\"%016" PRIx64 "\",\"score\":%" PRId64 ",\"cleared\":%d}\n",
                result_names[state->result], state->tick, state->wave, state->lives, state->gold,
-               state_hash(state));
+               state_hash(state), state->score, query_waves_cleared(game));
     } else {
         printf("%s at tick %d: wave %d of %d, lives %d, gold %d, hash %016" PRIx64 "\n",
                verdicts[state->result], state->tick, state->wave, game->level->waves.count,

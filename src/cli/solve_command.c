@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "bot/player/solver.h"
+#include "cli/game_flags.h"
 #include "level/level_file.h"
 #include "platform/platform.h"
 #include "session/script_file.h"
@@ -10,6 +11,7 @@
 enum {
     SCRIPT_OUT,
     DIFFICULTY,
+    MODIFIERS,
     SECONDS,
     SEED,
     JSON,
@@ -28,6 +30,7 @@ static const Option options[] = {
     [DIFFICULTY] = {"difficulty", OPTION_CHOICE, .help = "how strong the enemies are",
                     .choices = difficulty_names, .choice_count = DIFFICULTY_COUNT,
                     .fallback = "normal"},
+    [MODIFIERS] = GAME_FLAG_MODIFIERS,
     [SECONDS] = {"seconds", OPTION_SECONDS, .help = "try for this long, not a set number of games",
                  .high = MAX_SECONDS},
     [SEED] = {"seed", OPTION_NUMBER, .help = "of its random numbers", .fallback = "1",
@@ -87,11 +90,16 @@ static ExitStatus run(const Arguments *arguments)
     const OptionValue *values = arguments->values;
     Report report = {0};
     Level *level = level_file_load(arguments->operands.items[0], &report);
+    GameOptions game = game_flags_read(&values[DIFFICULTY], &values[MODIFIERS]);
+    if (level) {
+        level_file_apply_options(level, &game, arguments->operands.items[0], &report);
+    }
     if (cli_flush_report(&report) != STATUS_OK) {
+        level_free(level);
         return STATUS_FAILED;
     }
     SolverOptions chosen = {
-        .game = game_options_new((Difficulty)values[DIFFICULTY].number),
+        .game = game,
         .seed = (uint64_t)values[SEED].number,
         .attempts = values[SECONDS].given ? INT32_MAX : 0,
     };

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "path/grid.h"
+
 // One column that makes no sense without another.
 typedef struct {
     bool is_set;
@@ -51,6 +53,32 @@ static void check_needs(const Need *needs, int32_t count, const char *id, Place 
     }
 }
 
+static void check_effects(const HitEffects *effects, const char *id, Place place, Report *report)
+{
+    const Need needs[] = {
+        {effects->slow > 0, effects->slow_time > 0,
+         TRANSLATABLE("'%s' has a slow, so it needs a slow_time too")},
+        {effects->brittle > 0, effects->slow_time > 0,
+         TRANSLATABLE("'%s' has brittle, so it needs a slow_time too")},
+        {effects->burn > 0, effects->burn_time > 0,
+         TRANSLATABLE("'%s' has a burn, so it needs a burn_time too")},
+        {effects->contagion > 0, effects->burn > 0,
+         TRANSLATABLE("'%s' has contagion, so it needs a burn too")},
+    };
+    check_needs(needs, COUNT_OF(needs), id, place, report);
+}
+
+static void check_cost(int32_t cost, const char *column, const char *id, Place place,
+                       Report *report)
+{
+    if (cost % COST_STEP != 0) {
+        report_error(report, place,
+                     "the %s of '%s' is %d, but must be a multiple of %d, which is what a step on "
+                     "grass costs",
+                     column, id, cost, COST_STEP);
+    }
+}
+
 static void check_tower(const TowerKind *kind, Place place, Report *report)
 {
     bool boosts = catalog_boosts(kind);
@@ -63,18 +91,15 @@ static void check_tower(const TowerKind *kind, Place place, Report *report)
          TRANSLATABLE("'%s' has a chain, so it needs a chain_range too")},
         {kind->chain > 0, kind->chain_keep > 0,
          TRANSLATABLE("'%s' has a chain, so it needs a chain_keep too")},
-        {kind->slow > 0, kind->slow_time > 0,
-         TRANSLATABLE("'%s' has a slow, so it needs a slow_time too")},
-        {kind->brittle > 0, kind->slow_time > 0,
-         TRANSLATABLE("'%s' has brittle, so it needs a slow_time too")},
-        {kind->burn > 0, kind->burn_time > 0,
-         TRANSLATABLE("'%s' has a burn, so it needs a burn_time too")},
         {kind->ramp > 0, kind->ramp_max > 0,
          TRANSLATABLE("'%s' has a ramp, so it needs a ramp_max too")},
+        {kind->levels > 0, kind->level_cost > 0,
+         TRANSLATABLE("'%s' has levels, so it needs a level_cost too")},
         {kind->health > 0, kind->speed > 0,
          TRANSLATABLE("'%s' has health, so it needs a speed too")},
     };
     check_needs(needs, COUNT_OF(needs), kind->id, place, report);
+    check_effects(&kind->effects, kind->id, place, report);
     bool is_warden = strcmp(kind->id, "warden") == 0;
     if (is_warden != (kind->health > 0)) {
         report_error(report, place, "the warden, and no tower, has health; mend that of '%s'",
@@ -116,13 +141,25 @@ static void check_enemy(const EnemyKind *kind, Place place, Report *report)
          TRANSLATABLE("'%s' has a summon_count, so it needs a summon too")},
         {kind->summon_count > 0, kind->summon_every > 0,
          TRANSLATABLE("'%s' has a summon_count, so it needs a summon_every too")},
+        {kind->brings_count > 0, kind->brings != NO_KIND,
+         TRANSLATABLE("'%s' has a brings_count, so it needs a brings too")},
+        {kind->stands, kind->summon_count > 0,
+         TRANSLATABLE("'%s' stands, so it needs a summon_count too")},
         {kind->jam > 0, kind->jam_every > 0,
          TRANSLATABLE("'%s' has a jam, so it needs a jam_every too")},
         {kind->jam > 0, kind->jam_range > 0,
          TRANSLATABLE("'%s' has a jam, so it needs a jam_range too")},
     };
     check_needs(needs, COUNT_OF(needs), kind->id, place, report);
-    if (kind->health == 0 || kind->speed == 0) {
+    check_cost(kind->costs.swim_cost, "swim_cost", kind->id, place, report);
+    check_cost(kind->costs.climb_cost, "climb_cost", kind->id, place, report);
+    check_cost(kind->costs.break_cost, "break_cost", kind->id, place, report);
+    if ((kind->health == 0 || kind->speed == 0) && kind->history.displaces) {
+        report_error(report, place,
+                     "'%s' is taken for a new enemy of the mod's own, so it needs health and a "
+                     "speed; to change the game's, add a column 'inherit' with yes",
+                     kind->id);
+    } else if (kind->health == 0 || kind->speed == 0) {
         report_error(report, place, "'%s' is a new enemy, so it needs health and a speed",
                      kind->id);
     }
@@ -130,7 +167,8 @@ static void check_enemy(const EnemyKind *kind, Place place, Report *report)
         report_error(report, place, "'%s' flies, and only a walker hunts; turn one off", kind->id);
     }
     if ((kind->split != NO_KIND && kind->split_count == 0) ||
-        (kind->summon != NO_KIND && kind->summon_count == 0)) {
+        (kind->summon != NO_KIND && kind->summon_count == 0) ||
+        (kind->brings != NO_KIND && kind->brings_count == 0)) {
         report_warning(report, place, "'%s' names offspring but no count, so it has none",
                        kind->id);
     }
@@ -190,9 +228,8 @@ static void check_graph(Graph *graph, Report *report)
     }
 }
 
-void catalog_check_towers(const void *owner, const Origins *origins, Report *report)
+void catalog_check_towers(const Catalog *catalog, const Origins *origins, Report *report)
 {
-    const Catalog *catalog = owner;
     Graph graph = {TRANSLATABLE("upgrade cycle: %s; take out one of these links"), origins,
                    .count = catalog->towers.count};
     for (int32_t i = 0; i < graph.count; i++) {
@@ -208,28 +245,16 @@ void catalog_check_towers(const void *owner, const Origins *origins, Report *rep
     check_graph(&graph, report);
 }
 
-static void add_offspring(Graph *graph, const Catalog *catalog, int32_t parent, int32_t child,
-                          int32_t count, Report *report)
+static void add_link(KindLinks *node, int32_t to, int32_t count)
 {
-    if (child == NO_KIND || count == 0) {
-        return;
+    if (to != NO_KIND && count > 0) {
+        node->links[node->link_count] = to;
+        node->multiples[node->link_count++] = count;
     }
-    const EnemyKind *kinds = catalog->enemies.items;
-    if (kinds[parent].flies != kinds[child].flies) {
-        int32_t blamed =
-            graph->origins->rows[parent].file == graph->origins->base_file ? child : parent;
-        report_error(report, graph->origins->rows[blamed],
-                     "'%s' and its offspring '%s' must both fly or both walk", kinds[parent].id,
-                     kinds[child].id);
-    }
-    int32_t link = graph->nodes[parent].link_count++;
-    graph->nodes[parent].links[link] = child;
-    graph->nodes[parent].multiples[link] = count;
 }
 
-void catalog_check_enemies(const void *owner, const Origins *origins, Report *report)
+void catalog_check_enemies(const Catalog *catalog, const Origins *origins, Report *report)
 {
-    const Catalog *catalog = owner;
     Graph graph = {TRANSLATABLE("offspring cycle: %s; take out one of these links"), origins,
                    .count = catalog->enemies.count};
     for (int32_t i = 0; i < graph.count; i++) {
@@ -238,8 +263,35 @@ void catalog_check_enemies(const void *owner, const Origins *origins, Report *re
             check_enemy(kind, origins->rows[i], report);
         }
         graph.nodes[i].id = kind->id;
-        add_offspring(&graph, catalog, i, kind->split, kind->split_count, report);
-        add_offspring(&graph, catalog, i, kind->summon, kind->summon_count, report);
+        add_link(&graph.nodes[i], kind->split, kind->split_count);
+        add_link(&graph.nodes[i], kind->summon, kind->summon_count);
+        add_link(&graph.nodes[i], kind->brings, kind->brings_count);
+        add_link(&graph.nodes[i], kind->next_phase, 1);
     }
     check_graph(&graph, report);
+}
+
+static void check_power(const PowerKind *kind, Place place, Report *report)
+{
+    bool boosts = kind->boost_damage > 0 || kind->boost_rate > 0;
+    const Need needs[] = {
+        {true, kind->recharge > 0, TRANSLATABLE("'%s' is a new power, so it needs a recharge")},
+        {kind->wall || kind->lure || kind->mud_cost > 0 || boosts, kind->duration > 0,
+         TRANSLATABLE("'%s' has a part that lasts, so it needs a duration too")},
+        {kind->hits || kind->lure || boosts, kind->radius > 0,
+         TRANSLATABLE("'%s' acts on what is near, so it needs a radius too")},
+        {kind->tall, kind->wall, TRANSLATABLE("'%s' is tall, so it needs wall too")},
+    };
+    check_needs(needs, COUNT_OF(needs), kind->id, place, report);
+    check_effects(&kind->effects, kind->id, place, report);
+    check_cost(kind->mud_cost, "mud_cost", kind->id, place, report);
+}
+
+void catalog_check_powers(const Catalog *catalog, const Origins *origins, Report *report)
+{
+    for (int32_t i = 0; i < catalog->powers.count; i++) {
+        if (!origins->faulty[i]) {
+            check_power(&catalog->powers.items[i], origins->rows[i], report);
+        }
+    }
 }

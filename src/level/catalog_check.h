@@ -5,6 +5,6 @@
 #include "level/kind_table.h"
 #include "sim/level/catalog.h"
 
-// The owner is a Catalog.
-void catalog_check_towers(const void *owner, const Origins *origins, Report *report);
-void catalog_check_enemies(const void *owner, const Origins *origins, Report *report);
+void catalog_check_towers(const Catalog *catalog, const Origins *origins, Report *report);
+void catalog_check_enemies(const Catalog *catalog, const Origins *origins, Report *report);
+void catalog_check_powers(const Catalog *catalog, const Origins *origins, Report *report);

@@ -1,16 +1,24 @@
-// The columns of the tower and enemy tables. Each has the name of its member in
+// The columns of the tower, enemy and power tables. Each has the name of its member in
 // sim/level/catalog.h, and a range inside which the rules cannot overflow.
 #pragma once
 
 #include "level/kind_table.h"
+#include "sim/level/catalog.h"
 
 // The columns that take more than field_read.
 enum {
     COLUMN_PICTURE = COLUMN_ID + 1,
     COLUMN_UPGRADES,                // of towers
-    COLUMN_SPLIT = COLUMN_UPGRADES, // of enemies, as is the next
+    COLUMN_SPLIT = COLUMN_UPGRADES, // of enemies, as are the rest
     COLUMN_SUMMON,
+    COLUMN_BRINGS,
+    COLUMN_NEXT_PHASE,
 };
 
 extern const TableShape catalog_columns_towers;
 extern const TableShape catalog_columns_enemies;
+extern const TableShape catalog_columns_powers;
+
+// What strikes, and does not say whom, strikes walkers.
+void catalog_columns_settle_tower(TowerKind *kind);
+void catalog_columns_settle_power(PowerKind *kind);

@@ -2,63 +2,67 @@
 
 #include "level/catalog_check.h"
 #include "level/catalog_columns.h"
+#include "level/modifier_file.h"
+#include "level/phases.h"
 #include "parse/paths.h"
 
 enum {
     DEFAULT_SIZE = 700
 };
 
-static int32_t find_kind(const Value *value, const char *what, const char *const *ids,
-                         int32_t count, Report *report)
-{
-    for (int32_t i = 0; i < count; i++) {
-        if (span_is(value->text, ids[i])) {
-            return i;
-        }
-    }
-    // With no kinds at all, the table's own error says enough.
-    if (value->text.length > 0 && count > 0) {
-        field_report_unknown(value, what, ids, count, report);
-    }
-    return NO_KIND;
-}
-
 int32_t catalog_file_tower(const Catalog *catalog, const Value *value, Report *report)
 {
-    const char *ids[MAX_KINDS];
-    for (int32_t i = 0; i < catalog->towers.count; i++) {
-        ids[i] = catalog->towers.items[i].id;
-    }
-    return find_kind(value, "tower", ids, catalog->towers.count, report);
+    return KIND_TABLE_FIND(value, "tower", &catalog->towers, report);
 }
 
 int32_t catalog_file_enemy(const Catalog *catalog, const Value *value, Report *report)
 {
-    const char *ids[MAX_KINDS];
-    for (int32_t i = 0; i < catalog->enemies.count; i++) {
-        ids[i] = catalog->enemies.items[i].id;
-    }
-    return find_kind(value, "enemy", ids, catalog->enemies.count, report);
+    return KIND_TABLE_FIND(value, "enemy", &catalog->enemies, report);
+}
+
+// Its name and its picture are its id until a row says otherwise.
+#define NAME_KIND(kind, word)                                                        \
+    (text_copy((kind)->id, ID_SIZE, word), text_copy((kind)->name, NAME_SIZE, word), \
+     text_copy((kind)->picture, NAME_SIZE, word))
+
+static TowerKind new_tower(const char *id)
+{
+    TowerKind kind = {0};
+    NAME_KIND(&kind, id);
+    return kind;
+}
+
+static EnemyKind new_enemy(const char *id)
+{
+    EnemyKind kind = {
+        .size = DEFAULT_SIZE,
+        .lives = 1,
+        .split = NO_KIND,
+        .summon = NO_KIND,
+        .brings = NO_KIND,
+        .next_phase = NO_KIND,
+        .rank_modifier = NO_KIND,
+        .trait_modifier = NO_KIND,
+    };
+    NAME_KIND(&kind, id);
+    return kind;
 }
 
 static void add_tower(void *owner, const char *id)
 {
-    Catalog *catalog = owner;
-    TowerKind kind = {0};
-    text_copy(kind.id, sizeof kind.id, id);
-    text_copy(kind.name, sizeof kind.name, id);
-    text_copy(kind.picture, sizeof kind.picture, id);
-    LIST_PUSH(&catalog->towers, kind);
+    LIST_PUSH(&((Catalog *)owner)->towers, new_tower(id));
 }
 
 static void add_enemy(void *owner, const char *id)
 {
-    Catalog *catalog = owner;
-    EnemyKind kind = {.size = DEFAULT_SIZE, .lives = 1, .split = NO_KIND, .summon = NO_KIND};
-    text_copy(kind.id, sizeof kind.id, id);
-    text_copy(kind.name, sizeof kind.name, id);
-    text_copy(kind.picture, sizeof kind.picture, id);
-    LIST_PUSH(&catalog->enemies, kind);
+    LIST_PUSH(&((Catalog *)owner)->enemies, new_enemy(id));
+}
+
+static void add_power(void *owner, const char *id)
+{
+    PowerKind kind = {0};
+    NAME_KIND(&kind, id);
+    LIST_PUSH(&((Catalog *)owner)->powers, kind);
 }
 
 // An empty cell keeps what was there, so it takes a word to clear one.
@@ -103,9 +107,7 @@ static void read_tower(void *owner, int32_t index, const Table *table)
     table_read_row(table, kind);
     check_picture(table, kind->picture);
     read_upgrades(catalog, kind, table);
-    if (kind->rate > 0 && kind->hits == 0) {
-        kind->hits = HITS_GROUND;
-    }
+    catalog_columns_settle_tower(kind);
 }
 
 static void read_offspring(const Catalog *catalog, Value value, int32_t *child, int32_t *count,
@@ -129,6 +131,89 @@ static void read_enemy(void *owner, int32_t index, const Table *table)
                    table->report);
     read_offspring(catalog, table_value(table, COLUMN_SUMMON), &kind->summon, &kind->summon_count,
                    table->report);
+    read_offspring(catalog, table_value(table, COLUMN_BRINGS), &kind->brings, &kind->brings_count,
+                   table->report);
+    read_offspring(catalog, table_value(table, COLUMN_NEXT_PHASE), &kind->next_phase, &(int32_t){0},
+                   table->report);
+}
+
+static void read_power(void *owner, int32_t index, const Table *table)
+{
+    PowerKind *kind = &((Catalog *)owner)->powers.items[index];
+    table_read_row(table, kind);
+    check_picture(table, kind->picture);
+    catalog_columns_settle_power(kind);
+}
+
+// A mod that was made before a row was added may use its id for something else. So a mod's row of
+// such an id starts empty, and the game's rows no longer lead to it.
+static bool is_newer_than_mods(KindHistory history)
+{
+    return history.since > 1;
+}
+
+static void make_way_for_towers(void *owner, bool *claimed)
+{
+    Catalog *catalog = owner;
+    TowerKind *kinds = catalog->towers.items;
+    for (int32_t i = 0; i < catalog->towers.count; i++) {
+        claimed[i] = claimed[i] && is_newer_than_mods(kinds[i].history);
+    }
+    for (TowerKind *kind = kinds; kind < kinds + catalog->towers.count; kind++) {
+        int32_t kept = 0;
+        for (int32_t i = 0; i < kind->upgrade_count; i++) {
+            int32_t upgrade = kind->upgrades[i];
+            kinds[upgrade].upgrade_only = is_newer_than_mods(kinds[upgrade].history);
+            kind->upgrades[kept] = upgrade;
+            kept += !claimed[upgrade];
+        }
+        kind->upgrade_count = kept;
+    }
+    for (int32_t i = 0; i < catalog->towers.count; i++) {
+        kinds[i] = claimed[i] ? new_tower(kinds[i].id) : kinds[i];
+    }
+}
+
+static void drop_link(const bool *claimed, int32_t *kind, int32_t *count)
+{
+    if (*kind != NO_KIND && claimed[*kind]) {
+        *kind = NO_KIND;
+        *count = 0;
+    }
+}
+
+static void make_way_for_enemies(void *owner, bool *claimed)
+{
+    Catalog *catalog = owner;
+    EnemyKind *kinds = catalog->enemies.items;
+    for (int32_t i = 0; i < catalog->enemies.count; i++) {
+        claimed[i] = claimed[i] && is_newer_than_mods(kinds[i].history);
+        kinds[i] = claimed[i] ? new_enemy(kinds[i].id) : kinds[i];
+        kinds[i].history.displaces = claimed[i];
+    }
+    for (EnemyKind *kind = kinds; kind < kinds + catalog->enemies.count; kind++) {
+        drop_link(claimed, &kind->split, &kind->split_count);
+        drop_link(claimed, &kind->summon, &kind->summon_count);
+        drop_link(claimed, &kind->brings, &kind->brings_count);
+        drop_link(claimed, &kind->next_phase, &(int32_t){0});
+        kind->stands = kind->stands && kind->summon_count > 0;
+    }
+}
+
+static void finish_towers(void *owner, const Origins *origins, Report *report)
+{
+    catalog_check_towers(owner, origins, report);
+}
+
+static void finish_enemies(void *owner, const Origins *origins, Report *report)
+{
+    phases_link(owner, origins, report);
+    catalog_check_enemies(owner, origins, report);
+}
+
+static void finish_powers(void *owner, const Origins *origins, Report *report)
+{
+    catalog_check_powers(owner, origins, report);
 }
 
 static const KindTable tables[] = {
@@ -139,7 +224,8 @@ static const KindTable tables[] = {
      {"wall", "gun"},
      add_tower,
      read_tower,
-     catalog_check_towers},
+     finish_towers,
+     make_way_for_towers},
     {&catalog_columns_enemies,
      SOURCE_ENEMIES,
      SOURCE_MOD_ENEMIES,
@@ -147,7 +233,17 @@ static const KindTable tables[] = {
      {"grunt", "moth"},
      add_enemy,
      read_enemy,
-     catalog_check_enemies},
+     finish_enemies,
+     make_way_for_enemies},
+    {&catalog_columns_powers,
+     SOURCE_POWERS,
+     SOURCE_MOD_POWERS,
+     MAX_POWERS,
+     {0},
+     add_power,
+     read_power,
+     finish_powers,
+     NULL},
 };
 
 bool catalog_file_parse(Catalog *catalog, const Sources *sources, Report *report)
@@ -157,6 +253,7 @@ bool catalog_file_parse(Catalog *catalog, const Sources *sources, Report *report
     for (int32_t i = 0; i < COUNT_OF(tables); i++) {
         kind_table_read(&tables[i], catalog, sources, report);
     }
+    modifier_file_parse(catalog, sources, report);
     if (report->errors > errors) {
         return false;
     }

@@ -1,4 +1,5 @@
-// The tower and enemy tables: the game's own, and then a mod's, which add rows or change cells.
+// The tower, enemy, power and modifier tables: the game's own, and then a mod's, which add rows or
+// change cells.
 #pragma once
 
 #include "level/sources.h"

@@ -72,6 +72,9 @@ static void read_rows(const KindTable *kinds, void *owner, const IdList *ids, Ta
         }
         int32_t errors = table->report->errors;
         kinds->read_row(owner, index, table);
+        for (int32_t i = 0; i < kinds->shape->count; i++) {
+            origins->given[index] |= (uint64_t)(table_value(table, i).text.length > 0) << i;
+        }
         origins->rows[index] = place;
         origins->faulty[index] = table->report->errors > errors;
     }
@@ -109,10 +112,39 @@ static IdList list_ids(const KindTable *kinds, const Source *base, const Source 
     return ids;
 }
 
+static void make_way(const KindTable *kinds, void *owner, const IdList *ids, const Source *mod,
+                     Origins *origins)
+{
+    static const Field yes_or_no = {.name = "inherit", .type = FIELD_YES_NO};
+    int32_t column = field_find(span_of(yes_or_no.name), kinds->shape->fields, kinds->shape->count);
+    bool claimed[MAX_KINDS] = {0};
+    Report unheard = {0};
+    Table table;
+    for (bool opened = table_open(&table, mod, kinds->shape, &unheard);
+         opened && table_next(&table);) {
+        Value value = table_value(&table, column);
+        bool inherits = false;
+        field_read(&yes_or_no, &value, &inherits, &unheard);
+        int32_t index = find_id(ids, table_value(&table, COLUMN_ID).text);
+        if (index != NO_KIND) {
+            claimed[index] = !inherits;
+        }
+    }
+    table_close(&table);
+    report_free(&unheard);
+    kinds->make_way(owner, claimed);
+    for (int32_t i = 0; i < ids->count; i++) {
+        origins->given[i] = claimed[i] ? 0 : origins->given[i];
+    }
+}
+
 void kind_table_read(const KindTable *kinds, void *owner, const Sources *sources, Report *report)
 {
     const Source *base = &sources->of[kinds->base];
     const Source *mod = &sources->of[kinds->mod];
+    if (!base->text) {
+        return;
+    }
     IdList ids = list_ids(kinds, base, mod, report);
     Origins origins = {.base_file = base->path};
     for (int32_t i = 0; i < ids.count; i++) {
@@ -121,9 +153,29 @@ void kind_table_read(const KindTable *kinds, void *owner, const Sources *sources
         origins.faulty[i] = true; // until its row has been read
     }
     read_table(kinds, owner, &ids, base, &origins, report);
+    if (mod->text && kinds->make_way) {
+        make_way(kinds, owner, &ids, mod, &origins);
+    }
     if (mod->text) {
         read_table(kinds, owner, &ids, mod, &origins, report);
     }
-    kinds->check(owner, &origins, report);
+    kinds->finish(owner, &origins, report);
     free(ids.items);
+}
+
+int32_t kind_table_find(const Value *value, const char *what, const void *kinds, int32_t count,
+                        size_t size, Report *report)
+{
+    const char *ids[MAX_KINDS];
+    for (int32_t i = 0; i < count; i++) {
+        ids[i] = (const char *)kinds + (size_t)i * size;
+        if (span_is(value->text, ids[i])) {
+            return i;
+        }
+    }
+    // With no kinds at all, the table's own error says enough.
+    if (value->text.length > 0 && count > 0) {
+        field_report_unknown(value, what, ids, count, report);
+    }
+    return NO_KIND;
 }

@@ -12,9 +12,10 @@ enum {
 
 // Where the kinds were read.
 typedef struct {
-    const char *base_file;  // the game's own table, as against a mod's
-    Place rows[MAX_KINDS];  // the last to change each kind
-    bool faulty[MAX_KINDS]; // it has a bad cell, so what it lacks is no news
+    const char *base_file;     // the game's own table, as against a mod's
+    Place rows[MAX_KINDS];     // the last to change each kind
+    bool faulty[MAX_KINDS];    // it has a bad cell, so what it lacks is no news
+    uint64_t given[MAX_KINDS]; // a bit for each column that some row has filled
 } Origins;
 
 // What differs from one such table to the next. `owner` holds the list that is being filled.
@@ -27,7 +28,18 @@ typedef struct {
     // Every kind is added before any row is read, so that a row may name one that is further down.
     void (*add)(void *owner, const char *id);
     void (*read_row)(void *owner, int32_t index, const Table *table);
-    void (*check)(const void *owner, const Origins *origins, Report *report);
+    // Once every row is in.
+    void (*finish)(void *owner, const Origins *origins, Report *report);
+    // Optional. Before a mod is read, with the game's kinds for which it has a row that does not
+    // say `inherit`. It empties any that the mod cannot have known, and leaves only those marked.
+    void (*make_way)(void *owner, bool *claimed);
 } KindTable;
 
 void kind_table_read(const KindTable *kinds, void *owner, const Sources *sources, Report *report);
+
+// The index of the kind that a value names, or NO_KIND with an error unless it is empty. Each kind
+// begins with its id, and `what` is a word that field_report_unknown knows.
+int32_t kind_table_find(const Value *value, const char *what, const void *kinds, int32_t count,
+                        size_t size, Report *report);
+#define KIND_TABLE_FIND(value, what, list, report) \
+    kind_table_find(value, what, (list)->items, (list)->count, sizeof *(list)->items, report)

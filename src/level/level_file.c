@@ -1,7 +1,9 @@
 #include "level/level_file.h"
 
 #include "level/catalog_file.h"
+#include "level/kind_table.h"
 #include "level/map_check.h"
+#include "level/modify.h"
 #include "level/wave_file.h"
 #include "parse/text_file.h"
 
@@ -27,6 +29,58 @@ static void lock_towers(Catalog *catalog, Value list, bool is_linked, Report *re
     }
 }
 
+static void lock_powers(Catalog *catalog, Value list, Report *report)
+{
+    for (int32_t i = 0; list.text.length > 0 && i < catalog->powers.count; i++) {
+        catalog->powers.items[i].locked = true;
+    }
+    Value item;
+    for (int32_t i = 0; i <= MAX_POWERS && field_take_item(&list, &item); i++) {
+        int32_t index = span_is(item.text, "none")
+                            ? NO_KIND
+                            : KIND_TABLE_FIND(&item, "power", &catalog->powers, report);
+        if (index != NO_KIND) {
+            catalog->powers.items[index].locked = false;
+        }
+    }
+}
+
+// With `is_sound` off it only looks for their names.
+static void apply_modifiers(Level *level, Value list, bool is_sound, Report *report)
+{
+    int32_t errors = report->errors;
+    Value item;
+    while (report->errors - errors <= REPORT_MAX_PROBLEMS && field_take_item(&list, &item)) {
+        int32_t index = KIND_TABLE_FIND(&item, "modifier", &level->catalog.modifiers, report);
+        if (index != NO_KIND && is_sound) {
+            modify_level(level, index);
+        }
+    }
+}
+
+// map_check has done the same for the ordinary walker.
+static void check_swims(const Level *level, const char *path, Report *report)
+{
+    int32_t dearest = 0;
+    for (int32_t i = 0; i < level->catalog.enemies.count; i++) {
+        dearest = max32(dearest, level->catalog.enemies.items[i].costs.swim_cost);
+    }
+    const Map *map = &level->map;
+    Grid grid = map_ground_grid(map);
+    for (int32_t i = 0; i < (int32_t)map_size(map); i++) {
+        if (map_terrain(map, map_cell(map, i))->swimmable) {
+            grid_set(&grid, map_cell(map, i), dearest);
+        }
+    }
+    if (!grid_is_searchable(&grid)) {
+        report_error(report, (Place){.file = path},
+                     "with a swim_cost of %d, the costs of this map's cells add up to more than "
+                     "the limit of %d; lower it",
+                     dearest, COST_LONGEST_ROUTE);
+    }
+    grid_free(&grid);
+}
+
 // Reports on every text that is there, whatever is wrong with the others.
 static Level *parse(const Sources *sources, Report *report)
 {
@@ -46,10 +100,15 @@ static Level *parse(const Sources *sources, Report *report)
         report_error(report, map_file_place(&file, level->map.home),
                      "the map has an H, but towers.csv has no row for 'warden'");
     }
-    map_file_free(&file);
+    lock_powers(&level->catalog, file.settings[MAP_POWERS], report);
 
     if (sources->of[SOURCE_WAVES].text) {
         wave_file_parse(level, &sources->of[SOURCE_WAVES], report);
+    }
+    apply_modifiers(level, file.settings[MAP_MODIFIERS], report->errors == errors, report);
+    map_file_free(&file);
+    if (report->errors == errors) {
+        check_swims(level, sources->of[SOURCE_MAP].path, report);
     }
     if (report->errors > errors) {
         level_free(level);
@@ -96,4 +155,21 @@ Level *level_file_load(const char *map_path, Report *report)
     free(map.text);
     free(map.path);
     return level;
+}
+
+bool level_file_apply_options(Level *level, const GameOptions *options, const char *path,
+                              Report *report)
+{
+    int32_t errors = report->errors;
+    for (int32_t i = 0; i < options->modifier_count; i++) {
+        Value id = {span_of(options->modifiers[i]), .place = {.file = path}};
+        int32_t index = KIND_TABLE_FIND(&id, "modifier", &level->catalog.modifiers, report);
+        if (index != NO_KIND) {
+            modify_level(level, index);
+        }
+    }
+    if (options->modifier_count > 0) {
+        check_swims(level, path, report);
+    }
+    return report->errors == errors;
 }

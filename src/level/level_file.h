@@ -10,3 +10,6 @@ Level *level_file_parse(const Sources *sources, Report *report);
 Level *level_file_load(const char *map_path, Report *report);
 // The same, for a map that has been read already.
 Level *level_file_load_tables(const Source *map, Report *report);
+// Makes the changes of a game's own modifiers, after the map's. `path` is the map's, for messages.
+bool level_file_apply_options(Level *level, const GameOptions *options, const char *path,
+                              Report *report);

@@ -19,6 +19,9 @@ typedef enum {
     MAP_LANDSCAPE,
     MAP_ORDER,
     MAP_TUTORIAL,
+    MAP_RAID,
+    MAP_POWERS,
+    MAP_MODIFIERS,
     MAP_SETTING_COUNT,
 } MapSetting;
 

@@ -9,6 +9,8 @@ enum {
     LONGEST_SETTING = 65536,
     DEFAULT_GOLD = 100,
     DEFAULT_LIVES = 20,
+    DEFAULT_REFUND = 700,
+    DEFAULT_POWER_LIMIT = 3,
     DEFAULT_COUNTDOWN = 20 * TICKS_PER_SECOND,
 };
 
@@ -31,6 +33,9 @@ const Field map_file_settings[MAP_SETTING_COUNT] = {
                        .choices = landscape_names},
     [MAP_ORDER] = {FIELD_OF(Map, order, FIELD_WHOLE), .high = INT16_MAX},
     [MAP_TUTORIAL] = {FIELD_OF(Map, tutorial, FIELD_YES_NO)},
+    [MAP_RAID] = {FIELD_OF(Map, raid, FIELD_YES_NO)},
+    [MAP_POWERS] = {.name = "powers"},
+    [MAP_MODIFIERS] = {.name = "modifiers"},
 };
 
 typedef struct {
@@ -289,6 +294,9 @@ static Map default_map(const char *path)
         .lives = DEFAULT_LIVES,
         .countdown = DEFAULT_COUNTDOWN,
         .moves = MOVES_4,
+        .selling = true,
+        .refund = DEFAULT_REFUND,
+        .power_limit = DEFAULT_POWER_LIMIT,
     };
     span_copy_printable(paths_stem(path), map.name, sizeof map.name);
     return map;

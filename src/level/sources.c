@@ -13,7 +13,8 @@ enum {
 };
 
 const char *const source_role_names[SOURCE_COUNT] = {
-    "map", "waves", "towers", "enemies", "terrain", "mod-towers", "mod-enemies", "mod-terrain",
+    "map",       "waves",      "towers",      "enemies",     "terrain",    "powers",
+    "modifiers", "mod-towers", "mod-enemies", "mod-terrain", "mod-powers", "mod-modifiers",
 };
 
 static void drop(Source *source)

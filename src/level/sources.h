@@ -9,10 +9,14 @@ typedef enum {
     SOURCE_TOWERS,
     SOURCE_ENEMIES,
     SOURCE_TERRAIN,
+    SOURCE_POWERS, // these two are absent from games of the first rules
+    SOURCE_MODIFIERS,
     // The same tables beside the map, in the same order. These may be absent.
     SOURCE_MOD_TOWERS,
     SOURCE_MOD_ENEMIES,
     SOURCE_MOD_TERRAIN,
+    SOURCE_MOD_POWERS,
+    SOURCE_MOD_MODIFIERS,
     SOURCE_COUNT,
 } SourceRole;
 

@@ -10,8 +10,8 @@ enum {
     COLUMN_COST,
 };
 
-static const char *const look_names[TERRAIN_SPAWN] = {"grass", "paving", "mud",
-                                                      "rock",  "water",  "peak"};
+static const char *const look_names[TERRAIN_SPAWN] = {"grass", "paving", "mud",  "rock",
+                                                      "water", "peak",   "high", "trees"};
 
 #define TERRAIN(member, type) FIELD_OF(TerrainKind, member, type)
 
@@ -24,6 +24,9 @@ static const Field fields[] = {
     {TERRAIN(look, FIELD_CHOICE), .high = TERRAIN_SPAWN - 1, .choices = look_names},
     {TERRAIN(buildable, FIELD_YES_NO)},
     {TERRAIN(blocks_sky, FIELD_YES_NO)},
+    {TERRAIN(swimmable, FIELD_YES_NO)},
+    {TERRAIN(boost_range, FIELD_SHARE), .high = MILLI},
+    {TERRAIN(clear_cost, FIELD_WHOLE), .high = MAX_GOLD},
 };
 
 const TableShape terrain_file_shape = {fields, COUNT_OF(fields), 1};
@@ -44,10 +47,10 @@ static const TerrainKind landmarks[] = {
 // The landmarks have some of these, and the rest mean something else in a map's text.
 static const char reserved_symbols[] = "SBH123456[=:?";
 
-void terrain_file_read_cost(const Table *table, int32_t column, int32_t *cost)
+static void read_cost(const Table *table, int32_t *cost)
 {
-    Value value = table_value(table, column);
-    Field field = {table->shape->fields[column].name, FIELD_WHOLE, .high = COST_DEAREST};
+    Value value = table_value(table, COLUMN_COST);
+    Field field = {"cost", FIELD_WHOLE, .high = COST_DEAREST};
     if (span_is(value.text, "none")) {
         *cost = COST_BLOCKED;
     } else if (field_read(&field, &value, cost, table->report) && *cost % COST_STEP != 0) {
@@ -87,7 +90,7 @@ static void read_row(void *owner, int32_t index, const Table *table)
     TerrainKind *kind = &((TerrainList *)owner)->items[index];
     table_read_row(table, kind);
     read_symbol(table, kind);
-    terrain_file_read_cost(table, COLUMN_COST, &kind->cost);
+    read_cost(table, &kind->cost);
 }
 
 static void check_kind(const TerrainList *terrains, int32_t index, Place place, Report *report)
@@ -104,7 +107,12 @@ static void check_kind(const TerrainList *terrains, int32_t index, Place place, 
                      kind->symbol);
     } else if (kind->buildable && kind->cost == COST_BLOCKED) {
         report_error(report, place, "'%s' is buildable, so it needs a cost", kind->id);
-    } else if (kind->blocks_sky && kind->cost != COST_BLOCKED) {
+    } else if (kind->clear_cost > 0 &&
+               (kind->cost != COST_BLOCKED || kind->blocks_sky || kind->swimmable)) {
+        report_error(report, place,
+                     "'%s' has a clear_cost, so it must stop walkers and swimmers, and not flyers",
+                     kind->id);
+    } else if (kind->blocks_sky && (kind->cost != COST_BLOCKED || kind->swimmable)) {
         // So that no maze which lets walkers through can shut flyers in.
         report_error(report, place,
                      "'%s' blocks the sky, so it must stop walkers too; set its cost to none",
@@ -112,7 +120,7 @@ static void check_kind(const TerrainList *terrains, int32_t index, Place place, 
     }
 }
 
-static void check(const void *owner, const Origins *origins, Report *report)
+static void check(void *owner, const Origins *origins, Report *report)
 {
     const TerrainList *terrains = owner;
     for (int32_t i = 0; i < terrains->count; i++) {
@@ -131,11 +139,9 @@ bool terrain_file_parse(TerrainList *terrains, const Sources *sources, Report *r
                                     {"grass"},
                                     add,
                                     read_row,
-                                    check};
+                                    .finish = check};
     int32_t errors = report->errors;
-    if (sources->of[SOURCE_TERRAIN].text) {
-        kind_table_read(&table, terrains, sources, report);
-    }
+    kind_table_read(&table, terrains, sources, report);
     if (terrains->count == 0) {
         add(terrains, "grass");
     }

@@ -9,5 +9,3 @@ extern const TableShape terrain_file_shape;
 // Fills an empty list with the table's rows, and then the landmarks. It has grass even if there are
 // errors, so that a map can still be read.
 bool terrain_file_parse(TerrainList *terrains, const Sources *sources, Report *report);
-// Reads a cell that gives a cost of entering, where `none` is COST_BLOCKED.
-void terrain_file_read_cost(const Table *table, int32_t column, int32_t *cost);

@@ -1,6 +1,7 @@
 #include "level/wave_file.h"
 
 #include "level/catalog_file.h"
+#include "level/modify.h"
 
 enum {
     DAY = 24 * 60 * 60 * MILLI,
@@ -11,7 +12,10 @@ enum {
 
 typedef struct {
     int32_t wave;
-    Group group; // while it is read, its spawn counts from 1
+    Group group;  // while it is read, its spawn counts from 1
+    int32_t rank; // a modifier or NO_KIND, as is the next
+    int32_t trait;
+    Place place;
 } WaveRow;
 
 // What is known of one wave while the rows are read.
@@ -37,6 +41,8 @@ static const Field wave_fields[WAVE_COLUMN_COUNT] = {
     [WAVE_SPAWN] = {GROUP_FIELD(spawn, FIELD_WHOLE), .low = 1, .high = MAX_SPAWNS},
     [WAVE_HEALTH] = {GROUP_FIELD(health, FIELD_FACTOR), .low = 1, .high = MAX_HEALTH_SCALE},
     [WAVE_BOUNTY] = {GROUP_FIELD(bounty, FIELD_FACTOR), .high = MAX_MULTIPLIER},
+    [WAVE_RANK] = {.name = "rank"},
+    [WAVE_TRAIT] = {.name = "trait"},
 };
 
 const TableShape wave_file_shape = {wave_fields, WAVE_COLUMN_COUNT, WAVE_COUNT + 1};
@@ -75,6 +81,25 @@ static void add_to_total(WaveReader *reader, const Table *table, const WaveRow *
     }
 }
 
+// Only a warning, since a table from before these columns may have had notes under their names.
+static int32_t read_modifier(const Catalog *catalog, const Table *table, WaveColumn column)
+{
+    Value value = table_value(table, (int32_t)column);
+    char id[ID_SIZE] = "";
+    span_copy_printable(value.text, id, sizeof id);
+    int32_t index = catalog_find_modifier(catalog, id);
+    if (index != NO_KIND && catalog->modifiers.items[index].table == MODIFY_ENEMIES) {
+        return index;
+    }
+    if (value.text.length > 0 && !span_is(value.text, "none")) {
+        report_warning(
+            table->report, value.place,
+            "%s is '%s', but modifiers.csv has no such modifier of enemies, so it is not read",
+            wave_fields[column].name, id);
+    }
+    return NO_KIND;
+}
+
 // False if the row's wave could not be read.
 static bool read_row(WaveReader *reader, const Table *table)
 {
@@ -82,6 +107,9 @@ static bool read_row(WaveReader *reader, const Table *table)
     table_read_row(table, &row);
     Value enemy = table_value(table, WAVE_ENEMY);
     row.group.enemy = catalog_file_enemy(&reader->level->catalog, &enemy, table->report);
+    row.rank = read_modifier(&reader->level->catalog, table, WAVE_RANK);
+    row.trait = read_modifier(&reader->level->catalog, table, WAVE_TRAIT);
+    row.place = enemy.place;
     check_group(table, &row.group, reader->level->map.course.spawns.count);
     if (row.wave < 1) {
         return false;
@@ -119,6 +147,8 @@ static int compare_rows(const void *first, const void *second)
         a->group.interval - b->group.interval,
         a->group.health - b->group.health,
         a->group.bounty - b->group.bounty,
+        a->rank - b->rank,
+        a->trait - b->trait,
     };
     for (int32_t i = 0; i < COUNT_OF(differences); i++) {
         if (differences[i] != 0) {
@@ -128,11 +158,22 @@ static int compare_rows(const void *first, const void *second)
     return 0;
 }
 
-static void fill_level(Level *level, WaveReader *reader)
+static void fill_level(Level *level, WaveReader *reader, Report *report)
 {
     qsort(reader->rows.items, (size_t)reader->rows.count, sizeof(WaveRow), compare_rows);
     for (int32_t i = 0; i < reader->rows.count; i++) {
-        const WaveRow *row = &reader->rows.items[i];
+        WaveRow *row = &reader->rows.items[i];
+        if (row->group.enemy != NO_KIND && (row->rank != NO_KIND || row->trait != NO_KIND)) {
+            row->group.enemy =
+                modify_enemy(&level->catalog, row->group.enemy, row->rank, row->trait);
+            if (row->group.enemy == NO_KIND) {
+                report_error(report, row->place,
+                             "ranks and traits make more kinds of enemy than the limit of %d; use "
+                             "fewer mixes of them",
+                             MAX_KINDS);
+                return;
+            }
+        }
         if (level->waves.count == 0 || row->wave > level->waves.count) {
             LIST_PUSH(&level->waves, (Wave){.first = i});
         }
@@ -157,7 +198,7 @@ bool wave_file_parse(Level *level, const Source *source, Report *report)
     if (report->errors == errors && reader.rows.count == 0) {
         report_error(report, table.header.place, "the table has no waves; add a row under this");
     } else if (report->errors == errors) {
-        fill_level(level, &reader);
+        fill_level(level, &reader, report);
     }
     table_close(&table);
     free(reader.rows.items);

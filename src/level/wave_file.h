@@ -13,11 +13,14 @@ typedef enum {
     WAVE_SPAWN,
     WAVE_HEALTH,
     WAVE_BOUNTY,
+    WAVE_RANK,
+    WAVE_TRAIT,
     WAVE_COLUMN_COUNT,
 } WaveColumn;
 
 extern const TableShape wave_file_shape;
 
-// Fills a level's groups and waves, given its catalog and its map. A map with no spawns allows any.
-// The groups of a wave are put in a fixed order, so the order of the rows never changes a game.
+// Fills a level's groups and waves, given its catalog and its map, and adds to the catalog the
+// kinds that ranks and traits make. A map with no spawns allows any. The groups of a wave are put
+// in a fixed order, so the order of the rows never changes a game.
 bool wave_file_parse(Level *level, const Source *source, Report *report);

@@ -237,6 +237,32 @@ bool field_read(const Field *field, const Value *value, void *record, Report *re
     }
 }
 
+bool field_is_numeric(const Field *field)
+{
+    return field->type >= FIELD_YES_NO;
+}
+
+int64_t field_get(const Field *field, const void *record)
+{
+    const void *place = (const char *)record + field->offset;
+    if (field->type == FIELD_YES_NO) {
+        return *(const bool *)place;
+    }
+    return field->type == FIELD_AMOUNT ? *(const BigMilli *)place : *(const int32_t *)place;
+}
+
+void field_set(const Field *field, void *record, int64_t value)
+{
+    void *place = (char *)record + field->offset;
+    if (field->type == FIELD_YES_NO) {
+        *(bool *)place = value != 0;
+    } else if (field->type == FIELD_AMOUNT) {
+        *(BigMilli *)place = value;
+    } else {
+        *(int32_t *)place = (int32_t)value;
+    }
+}
+
 // A name as the fields spell theirs.
 static void respell(Span name, char word[QUOTED_SIZE])
 {
@@ -304,6 +330,12 @@ static const UnknownWording unknown_wordings[] = {
      TRANSLATABLE("unknown tower '%s'; use one of %s")},
     {"enemy", TRANSLATABLE("unknown enemy '%s'; did you mean '%s'?"),
      TRANSLATABLE("unknown enemy '%s'; use one of %s")},
+    {"power", TRANSLATABLE("unknown power '%s'; did you mean '%s'?"),
+     TRANSLATABLE("unknown power '%s'; use one of %s")},
+    {"modifier", TRANSLATABLE("unknown modifier '%s'; did you mean '%s'?"),
+     TRANSLATABLE("unknown modifier '%s'; use one of %s")},
+    {"column", TRANSLATABLE("unknown column '%s'; did you mean '%s'?"),
+     TRANSLATABLE("unknown column '%s'; use one of %s")},
 };
 
 static const UnknownWording *wording_for(const char *what)

@@ -13,9 +13,10 @@ typedef struct {
 } Value;
 
 typedef enum {
-    FIELD_OTHER,   // its reader deals with it
-    FIELD_TEXT,    // char[high]
-    FIELD_ID,      // char[ID_SIZE], in lower case
+    FIELD_OTHER, // its reader deals with it
+    FIELD_TEXT,  // char[high]
+    FIELD_ID,    // char[ID_SIZE], in lower case
+    // The rest are numeric.
     FIELD_YES_NO,  // bool
     FIELD_CHOICE,  // an enum from low to high, named in that order by `choices`
     FIELD_WHOLE,   // int32_t from low to high
@@ -45,6 +46,11 @@ enum {
 
 // An empty value leaves the record as it was, and so does a bad one, which is reported.
 bool field_read(const Field *field, const Value *value, void *record, Report *report);
+
+// For a field that holds a number, a choice or yes or no.
+bool field_is_numeric(const Field *field);
+int64_t field_get(const Field *field, const void *record);
+void field_set(const Field *field, void *record, int64_t value);
 
 // The index of the field with that name, or -1. Case is ignored, and a space may stand for `_`.
 int32_t field_find(Span name, const Field *fields, int32_t count);

@@ -24,6 +24,9 @@ typedef struct {
     int32_t stride; // width + 2
     Moves moves;
     uint8_t *costs;
+    // For a walker that can enter what it cannot brush past: the cells that a diagonal step needs
+    // open beside it are looked up here. NULL for `costs` itself. The grid does not own it.
+    const uint8_t *corners;
 } Grid;
 
 // The four straight ones come first. Walkers break ties in this order.
@@ -73,6 +76,11 @@ static inline void grid_set(Grid *grid, Cell cell, int32_t cost)
     grid->costs[grid_index(grid, cell)] = (uint8_t)cost;
 }
 
+static inline const uint8_t *grid_corners(const Grid *grid)
+{
+    return grid->corners ? grid->corners : grid->costs;
+}
+
 static inline int32_t grid_diagonal_cost(int32_t straight)
 {
     return straight / COST_STEP * COST_DIAGONAL;
@@ -95,7 +103,8 @@ static inline int32_t grid_move_cost(const Grid *grid, Cell from, Cell direction
     if (direction.x == 0 || direction.y == 0) {
         return cost;
     }
-    bool is_clear = here[direction.x] && here[direction.y * grid->stride];
+    const uint8_t *corner = grid_corners(grid) + grid_index(grid, from);
+    bool is_clear = corner[direction.x] && corner[direction.y * grid->stride];
     return is_clear ? grid_diagonal_cost(cost) : COST_BLOCKED;
 }
 

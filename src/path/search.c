@@ -120,10 +120,11 @@ SPECIALISED void enqueue(Expansion *loop, Origin from, Cell direction, uint32_t 
 SPECIALISED void relax(Expansion *loop, Origin from, Cell direction)
 {
     const uint8_t *costs = loop->grid.costs + from.index;
+    const uint8_t *corners = grid_corners(&loop->grid) + from.index;
     int64_t down = direction.y * (int64_t)loop->grid.stride;
     int64_t offset = down + direction.x;
     bool is_diagonal = direction.x != 0 && direction.y != 0;
-    if (!costs[offset] || (is_diagonal && !(costs[down] && costs[direction.x]))) {
+    if (!costs[offset] || (is_diagonal && !(corners[down] && corners[direction.x]))) {
         return;
     }
     int32_t step = is_diagonal ? grid_diagonal_cost(from.cost) : from.cost;

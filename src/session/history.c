@@ -39,6 +39,10 @@ void history_format_setup(const Session *session, HistoryPaths paths, Text *text
     text_add(text, "level ");
     add_name_line(text, session->id);
     text_format(text, "difficulty %s\n", difficulty_names[session->game->state.options.difficulty]);
+    const GameOptions *options = &session->game->state.options;
+    for (int32_t i = 0; i < options->modifier_count; i++) {
+        text_format(text, "modifier %s\n", options->modifiers[i]);
+    }
     text_format(text, "rewound %d\nunranked %d\n", session->rewound, session->unranked);
     for (SourceRole role = 0; role < SOURCE_COUNT; role++) {
         if (session->sources.of[role].text) {
@@ -169,6 +173,11 @@ Session *history_parse_setup(Reader *reader)
     options.difficulty =
         (Difficulty)reader_choice(reader, "difficulty", difficulty_names, DIFFICULTY_COUNT);
     reader_end_line(reader);
+    while (options.modifier_count < MAX_CHOSEN_MODIFIERS && reader_accept(reader, "modifier")) {
+        char *modifier = take_name_line(reader);
+        text_copy(options.modifiers[options.modifier_count++], ID_SIZE, modifier);
+        free(modifier);
+    }
     bool rewound = parse_setting(reader, "rewound", false, true);
     bool unranked = parse_setting(reader, "unranked", false, true);
     Sources sources = {0};

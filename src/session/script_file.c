@@ -14,6 +14,7 @@ static const Field x = {"X", FIELD_WHOLE, offsetof(Command, cell.x), .low = INT3
 static const Field y = {"Y", FIELD_WHOLE, offsetof(Command, cell.y), .low = INT32_MIN,
                         .high = INT32_MAX};
 static const Field tower = {"TOWER", FIELD_ID, .offset = offsetof(Command, tower)};
+static const Field power = {"POWER", FIELD_ID, .offset = offsetof(Command, power)};
 static const Field mode = {"MODE", FIELD_CHOICE, offsetof(Command, targeting),
                            .high = TARGET_COUNT - 1, .choices = targeting_names};
 
@@ -24,6 +25,8 @@ static const Field *const grammar[COMMAND_COUNT][MAX_WORDS + 1] = {
     [COMMAND_UPGRADE] = {&x, &y, &tower},
     [COMMAND_TARGET] = {&x, &y, &mode},
     [COMMAND_MOVE] = {&x, &y},
+    [COMMAND_CAST] = {&power, &x, &y},
+    [COMMAND_CLEAR] = {&x, &y},
 };
 
 static Span without_comment(Span line)
@@ -147,8 +150,8 @@ void script_file_format_command(const Command *command, Text *text)
 {
     text_add(text, command_names[command->type]);
     for (const Field *const *word = grammar[command->type]; *word; word++) {
-        if (*word == &tower) {
-            text_format(text, " %s", command->tower);
+        if ((*word)->type == FIELD_ID) {
+            text_format(text, " %s", (const char *)command + (*word)->offset);
         } else if (*word == &mode) {
             text_format(text, " %s", targeting_names[command->targeting]);
         } else {

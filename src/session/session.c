@@ -15,13 +15,16 @@ enum {
 Session *session_create(const Sources *sources, GameOptions options, const char *id, Report *report)
 {
     Level *level = level_file_parse(sources, report);
-    if (!level) {
+    if (!level ||
+        !level_file_apply_options(level, &options, sources->of[SOURCE_MAP].path, report)) {
+        level_free(level);
         return NULL;
     }
     Session *session = mem_alloc(1, sizeof *session);
     text_copy(session->id, sizeof session->id, id);
     session->sources = sources_copy(sources);
     session->level = level;
+    session->unranked = options.modifier_count > 0;
     session->game = game_create(level, options);
     return session;
 }

@@ -126,12 +126,21 @@ static Game *play_without(const Snapshot *snapshot, const Session *session)
 }
 
 // Of everything but what building and selling change by themselves.
-static uint64_t hash_fight(State state)
+static uint64_t hash_fight(const State *whole)
 {
+    State state = state_copy(whole);
     state.gold = 0;
+    state.openings = 0;
     state.towers.count = 0;
     state.rubble.count = 0;
-    return state_hash(&state);
+    for (Enemy *enemy = state.enemies.items; enemy < state.enemies.items + state.enemies.count; enemy++) {
+        enemy->beyond = 0;
+        enemy->whole_way = 0;
+        enemy->openings_seen = 0;
+    }
+    uint64_t hash = state_hash(&state);
+    state_free(&state);
+    return hash;
 }
 
 static void strike_commands(Script *script, int32_t first)
@@ -152,7 +161,7 @@ bool snapshots_go_back(Snapshots *snapshots, Session *session)
     Game *without = play_without(snapshot, session);
     // A spire changes flyers' plans at once, but until a tick is played nothing has come of it.
     bool is_same_tick = snapshot->state.tick == now->tick;
-    if (!without || (!is_same_tick && hash_fight(without->state) != hash_fight(*now))) {
+    if (!without || (!is_same_tick && hash_fight(&without->state) != hash_fight(now))) {
         game_free(without);
         return false;
     }

@@ -1,6 +1,8 @@
 #include "sim/game.h"
 
+#include "sim/clearing.h"
 #include "sim/fight/abilities.h"
+#include "sim/fight/ailments.h"
 #include "sim/fight/boosts.h"
 #include "sim/fight/enemies.h"
 #include "sim/fight/healing.h"
@@ -9,7 +11,9 @@
 #include "sim/move/board.h"
 #include "sim/move/motion.h"
 #include "sim/move/warden.h"
+#include "sim/powers.h"
 #include "sim/state/game_access.h"
+#include "sim/state/wave_progress.h"
 #include "sim/towers.h"
 #include "sim/waves.h"
 
@@ -20,6 +24,7 @@ static const Handler handlers[COMMAND_COUNT] = {
     [COMMAND_BUILD] = towers_buy, [COMMAND_UPGRADE] = towers_buy,
     [COMMAND_SELL] = towers_sell, [COMMAND_TARGET] = towers_retarget,
     [COMMAND_WAVE] = waves_call,  [COMMAND_MOVE] = warden_send,
+    [COMMAND_CAST] = powers_cast, [COMMAND_CLEAR] = clearing_order,
 };
 
 Game *game_create(const Level *level, GameOptions options)
@@ -48,7 +53,12 @@ static void derive(Game *game)
     }
     motion_place(&state->warden.motion);
     state->warden.motion.was_at = state->warden.motion.at;
+    if (state->warden.health > 0) {
+        state->warden.weapon.boost_damage = warden_level(game).boost;
+    }
+    powers_derive(game);
     boosts_refresh(game);
+    wave_progress_derive(game);
 }
 
 Game *game_resume(const Level *level, const State *state)
@@ -72,6 +82,7 @@ void game_free(Game *game)
     healing_free(game->healing);
     board_free(game->board);
     state_free(&game->state);
+    free(game->left_of_wave);
     free(game->events.items);
     free(game);
 }
@@ -130,14 +141,17 @@ void game_step(Game *game)
         return;
     }
     game->state.tick++;
+    ailments_tick(game);
     warden_tick(game);
     enemies_march(game);
     waves_tick(game);
+    powers_tick(game);
 
     spatial_grid_gather(game, game->state.enemies.count);
     abilities_tick(game);
     weapons_tick(game);
 
+    enemies_contest_prizes(game);
     enemies_turn_over(game);
     towers_clear_rubble(&game->state);
     judge(game);

@@ -1,5 +1,6 @@
 #include "sim/placement.h"
 
+#include "sim/move/footing.h"
 #include "sim/move/motion.h"
 #include "sim/move/travel.h"
 #include "sim/query.h"
@@ -10,29 +11,34 @@ enum {
     OVER_CELL = MILLI / 2 + 2
 };
 
-Refusal placement_check_ground(const Game *game, Cell cell)
+Refusal placement_check_ground(const Game *game, Cell cell, bool is_barricade)
 {
-    const Map *map = &game->level->map;
+    const Map *map = &game->board->map;
     if (!map_contains(map, cell)) {
         return REFUSAL_OUTSIDE;
     }
-    if (!map_can_build(map, cell)) {
+    const TerrainKind *terrain = map_terrain(map, cell);
+    bool is_walked = terrain->cost != COST_BLOCKED && !terrain_is_landmark(terrain);
+    if (!(is_barricade ? is_walked : terrain->buildable)) {
         return REFUSAL_TERRAIN;
     }
-    if (board_tower(game, cell)) {
+    if (board_square(game->board, cell).fill != FILL_NOTHING) {
         return REFUSAL_TAKEN;
     }
     return query_rubble(game, cell) ? REFUSAL_RUBBLE : REFUSAL_NONE;
 }
 
-static bool is_affected(const Game *game, const Enemy *enemy, BoardChange change)
+static bool is_affected(const Game *game, const Enemy *enemy)
 {
-    return game_enemy_kind(game, enemy->kind)->flies ? change.alters_sky : change.alters_ground;
+    if (enemy->flies) {
+        return game->board->sky_is_changed && !enemy_is_raging(enemy);
+    }
+    return board_ordinary(game->board)->is_changed || footing_gait(game, enemy)->is_changed;
 }
 
-static bool holds(const Game *game, const Enemy *enemy, Cell cell)
+static bool holds(const Enemy *enemy, Cell cell)
 {
-    if (!game_enemy_kind(game, enemy->kind)->flies) {
+    if (!enemy->flies) {
         return motion_holds(&enemy->motion, cell);
     }
     Point at = enemy->motion.at;
@@ -49,19 +55,19 @@ static bool cuts_off_a_spawn(Game *game)
     return cut_off;
 }
 
-Refusal placement_check_change(Game *game, BoardChange change)
+Refusal placement_check_change(Game *game, Cell cell)
 {
     const State *state = &game->state;
-    if (state->warden.health > 0 && motion_holds(&state->warden.motion, change.cell)) {
+    if (state->warden.health > 0 && motion_holds(&state->warden.motion, cell)) {
         return REFUSAL_OCCUPIED;
     }
     Refusal refusal = cuts_off_a_spawn(game) ? REFUSAL_BLOCKS : REFUSAL_NONE;
     for (int32_t i = 0; i < state->enemies.count; i++) {
         const Enemy *enemy = &state->enemies.items[i];
-        if (!is_affected(game, enemy, change)) {
+        if (!is_affected(game, enemy)) {
             continue;
         }
-        if (holds(game, enemy, change.cell)) {
+        if (holds(enemy, cell)) {
             return REFUSAL_OCCUPIED;
         }
         if (!refusal && !travel_can_finish(game, enemy)) {

@@ -1,10 +1,15 @@
 #include "sim/query.h"
 
+#include "sim/clearing.h"
 #include "sim/fight/boosts.h"
 #include "sim/move/board.h"
+#include "sim/move/detour.h"
+#include "sim/move/footing.h"
 #include "sim/move/motion.h"
 #include "sim/move/travel.h"
 #include "sim/move/warden.h"
+#include "sim/placement.h"
+#include "sim/powers.h"
 #include "sim/state/game_access.h"
 #include "sim/towers.h"
 #include "sim/waves.h"
@@ -22,6 +27,16 @@ bool query_rubble(const Game *game, Cell cell)
         }
     }
     return false;
+}
+
+const Map *query_map(const Game *game)
+{
+    return &game->board->map;
+}
+
+bool query_is_free(const Game *game, Cell cell)
+{
+    return placement_check_ground(game, cell, false) == REFUSAL_NONE;
 }
 
 int32_t query_refund(const Game *game, const Tower *tower)
@@ -51,9 +66,68 @@ int32_t query_wave_bonus(const Game *game)
     return waves_bonus(game);
 }
 
+int32_t query_waves_cleared(const Game *game)
+{
+    return game->waves_cleared;
+}
+
+WardenLevel query_warden_level(const Game *game)
+{
+    return warden_level(game);
+}
+
+const Cast *query_cast(const Game *game, int32_t power)
+{
+    return powers_find_cast(game, power);
+}
+
+PowerOutcome query_power_outcome(const Game *game, int32_t power, Cell cell, const Enemy *enemy)
+{
+    if (!powers_strikes(game, power, cell, enemy)) {
+        return (PowerOutcome){0};
+    }
+    BigMilli harm = strike_harm(game, powers_hit(game, power), enemy);
+    return (PowerOutcome){true, harm, harm >= enemy->health + enemy->shield};
+}
+
+static void walk_or_none(Router *router, Walker walker, Route *route)
+{
+    if (router) {
+        router_walk(router, walker, route);
+    } else {
+        route->cells.count = 0;
+        route->cost = COST_NO_ROUTE;
+    }
+}
+
+void query_lure_route(Game *game, int32_t power, Cell cell, const Enemy *enemy, Route *route)
+{
+    const PowerKind *kind = game_power_kind(game, power);
+    Router *router = kind->lure ? detour_to_lure(game, enemy, cell, kind->radius) : NULL;
+    walk_or_none(router, motion_walker(&enemy->motion, VISITED_ALL), route);
+}
+
+bool query_is_breaching(const Game *game, const Enemy *enemy)
+{
+    return footing_is_breaching(game, enemy);
+}
+
+static Gait *gait_of(Game *game, int32_t kind, bool returns)
+{
+    GaitRules rules = {game_enemy_kind(game, kind)->costs, .returns = returns};
+    int32_t index = board_find_gait(game->board, rules);
+    return game->board->gaits.items[index];
+}
+
+bool query_breaks(Game *game, int32_t kind, Cell cell)
+{
+    return board_square(game->board, cell).fill == FILL_WALL &&
+           gait_breaks_walls(gait_of(game, kind, false));
+}
+
 const Grid *query_ground(const Game *game)
 {
-    return &game->board->ground;
+    return &board_ordinary(game->board)->grid;
 }
 
 const Grid *query_air(const Game *game)
@@ -73,13 +147,27 @@ static Cell spawn_cell(const Game *game, int32_t spawn)
 
 int32_t query_route_cost(Game *game, int32_t spawn)
 {
-    return router_cost(game->board->router, spawn_cell(game, spawn), 0);
+    return router_cost(board_ordinary(game->board)->router, spawn_cell(game, spawn), 0);
 }
 
 void query_route(Game *game, int32_t spawn, Route *route)
 {
     Cell start = spawn_cell(game, spawn);
-    router_walk(game->board->router, (Walker){.from = start, .at = start}, route);
+    router_walk(board_ordinary(game->board)->router, (Walker){.from = start, .at = start}, route);
+}
+
+void query_route_of(Game *game, int32_t kind, int32_t spawn, Route *route)
+{
+    Cell start = spawn_cell(game, spawn);
+    router_walk(gait_of(game, kind, false)->router, (Walker){.from = start, .at = start}, route);
+}
+
+void query_route_ahead(Game *game, const Enemy *enemy, int32_t kind, Route *route)
+{
+    const Gait *gait =
+        kind == NO_KIND ? footing_gait(game, enemy) : gait_of(game, kind, enemy->returning);
+    walk_or_none(enemy->flies ? NULL : gait->router, motion_walker(&enemy->motion, enemy->visited),
+                 route);
 }
 
 Milli query_flight(Game *game, int32_t spawn, PointList *corners)
@@ -87,10 +175,36 @@ Milli query_flight(Game *game, int32_t spawn, PointList *corners)
     return sky_route(game->board->sky, cell_centre(spawn_cell(game, spawn)), corners);
 }
 
+void query_suppose(Game *game, const Command *command)
+{
+    const Catalog *catalog = &game->level->catalog;
+    Cell cell = command->cell;
+    if (!map_contains(query_map(game), cell)) {
+        return;
+    }
+    bool is_purchase = command->type == COMMAND_BUILD || command->type == COMMAND_UPGRADE;
+    int32_t tower = is_purchase ? catalog_find_tower(catalog, command->tower) : NO_KIND;
+    int32_t power =
+        command->type == COMMAND_CAST ? catalog_find_power(catalog, command->power) : NO_KIND;
+    if (tower != NO_KIND && map_can_build(query_map(game), cell)) {
+        board_try_fill(game->board, cell, board_fill_of(catalog, tower));
+    } else if (power != NO_KIND) {
+        powers_try(game, power, cell);
+    } else if (command->type == COMMAND_SELL && board_tower(game, cell)) {
+        board_try_fill(game->board, cell, FILL_NOTHING);
+    } else if (command->type == COMMAND_CLEAR) {
+        clearing_try(game, cell);
+    }
+}
+
+void query_stop_supposing(Game *game)
+{
+    board_undo(game->board);
+}
+
 static bool can_toggle(const Game *game, Cell cell)
 {
-    const Map *map = &game->level->map;
-    return map_contains(map, cell) && map_can_build(map, cell);
+    return map_contains(query_map(game), cell) && map_can_build(query_map(game), cell);
 }
 
 void query_route_if_toggled(Game *game, Cell cell, int32_t spawn, Route *route)
@@ -99,10 +213,9 @@ void query_route_if_toggled(Game *game, Cell cell, int32_t spawn, Route *route)
         query_route(game, spawn, route);
         return;
     }
-    BoardChange change =
-        board_try(game->board, cell, board_tower(game, cell) ? FILL_NOTHING : FILL_LOW);
+    board_try_fill(game->board, cell, board_tower(game, cell) ? FILL_NOTHING : FILL_LOW);
     query_route(game, spawn, route);
-    board_undo(game->board, change);
+    board_undo(game->board);
 }
 
 Milli query_flight_if_toggled(Game *game, Cell cell, int32_t spawn, PointList *corners)
@@ -111,21 +224,16 @@ Milli query_flight_if_toggled(Game *game, Cell cell, int32_t spawn, PointList *c
         return query_flight(game, spawn, corners);
     }
     bool is_tall = grid_cost(&game->board->air, cell) == COST_BLOCKED;
-    BoardChange change = board_try(game->board, cell, is_tall ? FILL_NOTHING : FILL_TALL);
+    board_try_fill(game->board, cell, is_tall ? FILL_NOTHING : FILL_TALL);
     Milli length = query_flight(game, spawn, corners);
-    board_undo(game->board, change);
+    board_undo(game->board);
     return length;
 }
 
 void query_warden_route(Game *game, Cell goal, Route *route)
 {
-    Router *errand = warden_find_way(game, goal);
-    if (errand) {
-        router_walk(errand, motion_walker(&game->state.warden.motion, VISITED_ALL), route);
-    } else {
-        route->cells.count = 0;
-        route->cost = COST_NO_ROUTE;
-    }
+    walk_or_none(warden_find_way(game, goal),
+                 motion_walker(&game->state.warden.motion, VISITED_ALL), route);
 }
 
 int64_t query_way_left(Game *game, const Enemy *enemy)

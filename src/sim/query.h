@@ -7,6 +7,10 @@
 // NULL if there is none, or the cell is off the map. Valid until the next command.
 const Tower *query_tower(const Game *game, Cell cell);
 bool query_rubble(const Game *game, Cell cell);
+// The level's map, with the trees that have been cleared turned to grass.
+const Map *query_map(const Game *game);
+// Whether a tower could stand there, routes and gold aside.
+bool query_is_free(const Game *game, Cell cell);
 int32_t query_refund(const Game *game, const Tower *tower);
 Firepower query_firepower(const Game *game, const Weapon *weapon);
 // The weapon that a tower of that kind would have on that cell.
@@ -16,18 +20,53 @@ Weapon query_weapon_at(const Game *game, int32_t kind, Cell cell);
 Ticks query_countdown(const Game *game);
 // The gold for calling the next wave now.
 int32_t query_wave_bonus(const Game *game);
+// How many waves have come and have no enemy left.
+int32_t query_waves_cleared(const Game *game);
+// On a map that has one.
+WardenLevel query_warden_level(const Game *game);
 
-// The board as walkers and as flyers see it, towers included.
+// A power's latest cast, or NULL if it has not been taken.
+const Cast *query_cast(const Game *game, int32_t power);
+
+// What a power would do to one enemy.
+typedef struct {
+    bool is_struck;
+    BigMilli harm; // to shield and health together
+    bool dies;
+} PowerOutcome;
+
+// The cell must be on the map, here and in the next.
+PowerOutcome query_power_outcome(const Game *game, int32_t power, Cell cell, const Enemy *enemy);
+// The enemy's way to a lure on that cell; empty if it would not be drawn.
+void query_lure_route(Game *game, int32_t power, Cell cell, const Enemy *enemy, Route *route);
+// Whether a walker is on its way into a tower or water.
+bool query_is_breaching(const Game *game, const Enemy *enemy);
+// Whether that kind destroys what stands on the cell, if its route leads there.
+bool query_breaks(Game *game, int32_t kind, Cell cell);
+
+// The board as ordinary walkers and as flyers see it, towers and powers included.
 const Grid *query_ground(const Game *game);
 const Grid *query_air(const Game *game);
-// Changes whenever a tower is built, upgraded or sold: a key for caches of one game's board.
+// Changes whenever a tower, a power or a clearing alters it: a key for caches of one game's board.
 uint32_t query_board_version(const Game *game);
 
 // Spawns count from 0.
 int32_t query_route_cost(Game *game, int32_t spawn);
 void query_route(Game *game, int32_t spawn, Route *route);
+// As that kind of enemy would walk it.
+void query_route_of(Game *game, int32_t kind, int32_t spawn, Route *route);
+// A walker's own, from the end of its present step and detours aside. With `kind` it walks as that
+// one would, such as its next phase; else give NO_KIND.
+void query_route_ahead(Game *game, const Enemy *enemy, int32_t kind, Route *route);
 Milli query_flight(Game *game, int32_t spawn, PointList *corners);
-// The same, if the cell were blocked when it is open, or opened when a tower stands there.
+
+// Between these two, the routes and flights above are as they would be after a build, an upgrade, a
+// sale, a cast or a clearing, even one that would be refused. Give no command meanwhile, nor check
+// one.
+void query_suppose(Game *game, const Command *command);
+void query_stop_supposing(Game *game);
+
+// query_route, if the cell were blocked when it is open, or opened when a tower stands there.
 void query_route_if_toggled(Game *game, Cell cell, int32_t spawn, Route *route);
 // The same, if a tall tower were put on the cell, or taken off it.
 Milli query_flight_if_toggled(Game *game, Cell cell, int32_t spawn, PointList *corners);

@@ -1,9 +1,12 @@
 #include "sim/state_check.h"
 
 #include "base/translate.h"
+#include "sim/fight/ailments.h"
 #include "sim/move/board.h"
+#include "sim/move/footing.h"
 #include "sim/move/motion.h"
 #include "sim/move/travel.h"
+#include "sim/move/warden.h"
 #include "sim/query.h"
 #include "sim/state/game_access.h"
 
@@ -28,21 +31,95 @@ static bool clock_fits(const Level *level, const State *state)
            (state->result != RESULT_RUNNING || can_run);
 }
 
-static bool towers_fit(const Level *level, const State *state)
+// What the state has put on a cell.
+enum {
+    CELL_CLEARED = 1,
+    CELL_TAKEN = 2,
+};
+
+static bool clearing_fits(const Map *map, Cell cell, uint8_t *cells)
 {
-    const Map *map = &level->map;
-    bool *taken = mem_alloc(map_size(map), sizeof *taken);
-    bool fit = true;
-    for (int32_t i = 0; fit && i < state->towers.count; i++) {
-        const Tower *tower = &state->towers.items[i];
-        fit = tower->weapon.kind < level->catalog.towers.count && tower->fresh <= tower->paid &&
-              map_contains(map, tower->cell) && map_can_build(map, tower->cell) &&
-              !taken[map_index(map, tower->cell)];
-        if (fit) {
-            taken[map_index(map, tower->cell)] = true;
-        }
+    return map_contains(map, cell) && map_terrain(map, cell)->clear_cost > 0 &&
+           (cells[map_index(map, cell)] ^= CELL_CLEARED);
+}
+
+// The cell's terrain, or NULL if it is off the map or has been taken before.
+static const TerrainKind *take_cell(const Map *map, Cell cell, uint8_t *cells)
+{
+    if (!map_contains(map, cell) || !((cells[map_index(map, cell)] ^= CELL_TAKEN) & CELL_TAKEN)) {
+        return NULL;
     }
-    free(taken);
+    return cells[map_index(map, cell)] & CELL_CLEARED ? &map->terrains.items[OPEN_GROUND]
+                                                      : map_terrain(map, cell);
+}
+
+static bool tower_fits(const Level *level, const Tower *tower, uint8_t *cells)
+{
+    const TerrainKind *terrain = take_cell(&level->map, tower->cell, cells);
+    return terrain && terrain->buildable && tower->weapon.kind < level->catalog.towers.count &&
+           tower->fresh <= tower->paid;
+}
+
+static bool cast_fits(const Level *level, const State *state, int32_t index, uint8_t *cells)
+{
+    const Cast *cast = &state->casts.items[index];
+    bool fits = cast->power < level->catalog.powers.count && index < level->map.power_limit &&
+                map_contains(&level->map, cast->cell) &&
+                (cast->until == 0 || cast->until > state->tick);
+    for (int32_t i = 0; fits && i < index; i++) {
+        fits = state->casts.items[i].power != cast->power;
+    }
+    if (!fits || cast->until == 0 || !level->catalog.powers.items[cast->power].wall) {
+        return fits;
+    }
+    const TerrainKind *terrain = take_cell(&level->map, cast->cell, cells);
+    return terrain && terrain->cost != COST_BLOCKED && !terrain_is_landmark(terrain);
+}
+
+static bool board_fits(const Level *level, const State *state)
+{
+    uint8_t *cells = mem_alloc(map_size(&level->map), sizeof *cells);
+    bool fits = true;
+    for (int32_t i = 0; fits && i < state->clearings.count; i++) {
+        fits = clearing_fits(&level->map, state->clearings.items[i], cells);
+    }
+    for (int32_t i = 0; fits && i < state->towers.count; i++) {
+        fits = tower_fits(level, &state->towers.items[i], cells);
+    }
+    for (int32_t i = 0; fits && i < state->casts.count; i++) {
+        fits = cast_fits(level, state, i, cells);
+    }
+    free(cells);
+    return fits;
+}
+
+static bool prizes_fit(const Level *level, const State *state)
+{
+    int64_t away = 0;
+    bool fit = true;
+    for (int32_t i = 0; i < state->prizes.count; i++) {
+        away += state->prizes.items[i].lives;
+        fit &= is_in_sky(&level->map, state->prizes.items[i].at);
+    }
+    for (int32_t i = 0; i < state->enemies.count; i++) {
+        const Enemy *enemy = &state->enemies.items[i];
+        away += enemy->carrying;
+        fit &= enemy->returning ? level->map.raid : enemy->carrying == 0;
+    }
+    return fit && away == state->lives_away && away <= state->lives &&
+           (away == 0 || level->map.raid);
+}
+
+static bool hidden_effects_fit(const Level *level, const State *state)
+{
+    static const BigMilli strongest[AILMENT_COUNT] = {MILLI, MAX_MULTIPLIER, MAX_AMOUNT};
+    bool fit = true;
+    for (int32_t i = 0; i < state->hidden.count; i++) {
+        const LastingEffect *effect = &state->hidden.items[i];
+        fit &= catalog_has_source(&level->catalog, effect->source) &&
+               effect->strength <= strongest[effect->ailment] &&
+               (i == 0 || ailments_compare(effect - 1, effect) < 0);
+    }
     return fit;
 }
 
@@ -53,7 +130,9 @@ static bool enemies_fit(const Level *level, const State *state)
         const Enemy *enemy = &state->enemies.items[i];
         bool in_order = enemy->id > last_id && enemy->id < state->next_id;
         bool known = enemy->kind < level->catalog.enemies.count &&
-                     enemy->burn_kind < level->catalog.towers.count &&
+                     enemy->moves_as <= level->catalog.enemies.count &&
+                     enemy->spawn < level->map.course.spawns.count &&
+                     catalog_has_source(&level->catalog, enemy->burn_kind) &&
                      enemy->group < level->groups.count && enemy->wave <= state->wave;
         bool hunts_rightly = enemy->patience == 0 || enemy->visited == VISITED_ALL;
         if (!in_order || !known || !hunts_rightly || !is_on_course(&level->map, &enemy->motion)) {
@@ -73,9 +152,7 @@ static bool warden_fits(const Level *level, const State *state)
     if (!level->map.has_warden) {
         return warden->health == 0 && warden->weapon.kind == 0;
     }
-    return warden->weapon.kind == level->catalog.warden &&
-           map_contains(&level->map, warden->goal) &&
-           warden->health <= level->catalog.towers.items[level->catalog.warden].health;
+    return warden->weapon.kind == level->catalog.warden && map_contains(&level->map, warden->goal);
 }
 
 static bool the_rest_fits(const Level *level, const State *state)
@@ -109,7 +186,13 @@ static bool tally_fits(const Tally *tally, int32_t least_key, int32_t key_count)
 
 static bool tallies_fit(const Level *level, const State *state)
 {
-    return tally_fits(&state->damage, 0, level->catalog.towers.count) &&
+    for (int32_t i = 0; i < state->damage.count; i++) {
+        if (!catalog_has_source(&level->catalog, state->damage.items[i].key)) {
+            return false;
+        }
+    }
+    return tally_fits(&state->damage, 0, FIRST_POWER_SOURCE + MAX_POWERS) &&
+           tally_fits(&state->bonuses, 1, state->wave) &&
            tally_fits(&state->leaks, 1, state->wave) &&
            tally_fits(&state->deaths, 0, (int32_t)map_size(&level->map));
 }
@@ -120,33 +203,39 @@ static bool is_open_centre(const Grid *ground, Point point)
     return point_equal(point, cell_centre(cell)) && grid_cost(ground, cell) != COST_BLOCKED;
 }
 
-// A stretch is true if beginning it again gives the same length.
+// The cell's cost may have changed since the step began, so any cost that a cell can have will do.
 static bool is_true_step(const Grid *ground, const Motion *motion)
 {
-    if (!is_open_centre(ground, motion->from) || !is_open_centre(ground, motion->to) ||
-        abs(motion->to.x - motion->from.x) > MILLI || abs(motion->to.y - motion->from.y) > MILLI) {
+    Milli across = abs(motion->to.x - motion->from.x);
+    Milli down = abs(motion->to.y - motion->from.y);
+    if (!is_open_centre(ground, motion->to) ||
+        !point_equal(motion->from, cell_centre(point_cell(motion->from))) || across > MILLI ||
+        down > MILLI) {
         return false;
     }
-    Motion again = motion_standing(motion->from);
-    motion_step(&again, ground, point_cell(motion->to));
-    return again.length == motion->length;
+    if (across + down == 0) {
+        return motion->length == 0;
+    }
+    int32_t least = (across > 0 && down > 0 ? COST_DIAGONAL : COST_STEP) * PACES_PER_COST;
+    return motion->length % least == 0 && motion->length >= least &&
+           motion->length / least <= COST_DEAREST / COST_STEP;
 }
 
-static bool is_true_leg(Game *game, const Motion *motion)
+static bool is_true_leg(Sky *sky, const Motion *motion)
 {
     Motion again = motion_standing(motion->from);
     motion_fly(&again, motion->to);
-    return again.length == motion->length && sky_reaches(game->board->sky, motion->to);
+    return again.length == motion->length && sky_reaches(sky, motion->to);
 }
 
 static bool can_go_on(Game *game, const Enemy *enemy)
 {
-    bool flies = game_enemy_kind(game, enemy->kind)->flies;
     bool in_turn = (enemy->visited & (enemy->visited + 1)) == 0;
     return enemy->health <= enemy->max_health && enemy->shield <= enemy->max_shield &&
            (in_turn || game->level->map.course.visit == VISIT_ANY) &&
-           (flies ? is_true_leg(game, &enemy->motion)
-                  : is_true_step(query_ground(game), &enemy->motion)) &&
+           (enemy->flies
+                ? !enemy->returning && is_true_leg(footing_sky(game, enemy), &enemy->motion)
+                : is_true_step(&footing_gait(game, enemy)->grid, &enemy->motion)) &&
            travel_can_finish(game, enemy);
 }
 
@@ -163,7 +252,8 @@ static const char *check_routes(Game *game)
             return TRANSLATABLE("an enemy is somewhere or something that it cannot be");
         }
     }
-    if (state->warden.health > 0 && !is_true_step(query_ground(game), &state->warden.motion)) {
+    if (state->warden.health > 0 && (state->warden.health > warden_level(game).max_health ||
+                                     !is_true_step(query_ground(game), &state->warden.motion))) {
         return TRANSLATABLE("the warden is somewhere that it cannot be");
     }
     return NULL;
@@ -176,7 +266,10 @@ const char *state_check(const Level *level, const State *state)
         const char *fault;
     } checks[] = {
         {clock_fits, TRANSLATABLE("its wave, lives or clock do not fit the level")},
-        {towers_fit, TRANSLATABLE("a tower is unknown, or stands where none can")},
+        {board_fits,
+         TRANSLATABLE("a tower, a power or a clearing is unknown, or is where none can be")},
+        {prizes_fit, TRANSLATABLE("the lives that raiders have taken do not add up")},
+        {hidden_effects_fit, TRANSLATABLE("an effect on an enemy is unknown or out of order")},
         {enemies_fit, TRANSLATABLE("an enemy is unknown, out of order, or off the map")},
         {warden_fits, TRANSLATABLE("the warden does not fit the level")},
         {the_rest_fits, TRANSLATABLE("a shot, rubble or a group does not fit the level")},

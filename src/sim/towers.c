@@ -5,10 +5,6 @@
 #include "sim/placement.h"
 #include "sim/state/game_access.h"
 
-enum {
-    USED_REFUND = 700 // thousandths
-};
-
 static int32_t still_fresh(const State *state, const Tower *tower)
 {
     return tower->fresh_until == state->next_id ? tower->fresh : 0;
@@ -17,7 +13,7 @@ static int32_t still_fresh(const State *state, const Tower *tower)
 int32_t towers_refund(const Game *game, const Tower *tower)
 {
     int32_t fresh = still_fresh(&game->state, tower);
-    return fresh + (int32_t)fixed_scale(tower->paid - fresh, USED_REFUND);
+    return fresh + (int32_t)fixed_scale(tower->paid - fresh, game->level->map.refund);
 }
 
 static void pay(State *state, Tower *tower, int32_t price)
@@ -27,35 +23,6 @@ static void pay(State *state, Tower *tower, int32_t price)
     tower->paid = min32(tower->paid + price, MAX_GOLD);
     tower->fresh = min32(fresh, MAX_GOLD);
     tower->fresh_until = state->next_id;
-}
-
-static void set_tower_number(Game *game, Cell cell, int32_t number)
-{
-    game->board->tower_at[map_index(&game->level->map, cell)] = number;
-}
-
-static Tower *add_tower(Game *game, Cell cell, int32_t kind)
-{
-    LIST_PUSH(&game->state.towers, (Tower){.cell = cell, .weapon.kind = kind});
-    set_tower_number(game, cell, game->state.towers.count);
-    return board_tower(game, cell);
-}
-
-static void remove_tower(Game *game, Tower *tower)
-{
-    State *state = &game->state;
-    Cell cell = tower->cell;
-    *tower = state->towers.items[--state->towers.count];
-    set_tower_number(game, tower->cell, (int32_t)(tower - state->towers.items) + 1);
-    set_tower_number(game, cell, 0);
-}
-
-static void keep_change(Game *game, BoardChange change)
-{
-    board_keep(game->board);
-    if (change.alters_sky) {
-        travel_replan_flights(game);
-    }
 }
 
 static Refusal check_tower_there(const Game *game, Cell cell)
@@ -75,7 +42,7 @@ static Refusal check_offer(const Game *game, const Command *command, int32_t kin
     }
     if (command->type == COMMAND_BUILD) {
         bool offered = catalog_can_build(catalog, kind);
-        return offered ? placement_check_ground(game, command->cell) : REFUSAL_LOCKED;
+        return offered ? placement_check_ground(game, command->cell, false) : REFUSAL_LOCKED;
     }
     const Tower *tower = board_tower(game, command->cell);
     if (!tower) {
@@ -84,11 +51,24 @@ static Refusal check_offer(const Game *game, const Command *command, int32_t kin
     return catalog_can_upgrade(catalog, tower->weapon.kind, kind) ? REFUSAL_NONE : REFUSAL_UPGRADE;
 }
 
+static bool is_over_limit(const Game *game, const Tower *old, int32_t kind)
+{
+    int32_t wall = game->level->catalog.wall;
+    int32_t left = game->level->map.tower_limit;
+    if (left == 0 || kind == wall || (old && old->weapon.kind != wall)) {
+        return false;
+    }
+    for (int32_t i = 0; i < game->state.towers.count; i++) {
+        left -= game->state.towers.items[i].weapon.kind != wall;
+    }
+    return left <= 0;
+}
+
 static void complete_purchase(Game *game, Cell cell, int32_t kind, int32_t price)
 {
     Tower *old = board_tower(game, cell);
     EventType event = old ? EVENT_UPGRADED : EVENT_BUILT;
-    Tower *tower = old ? old : add_tower(game, cell, kind);
+    Tower *tower = old ? old : board_add_tower(game, cell, kind);
     bool boosted_others = catalog_boosts(game_tower_kind(game, tower->weapon.kind));
     tower->weapon.kind = kind;
     pay(&game->state, tower, price);
@@ -112,37 +92,43 @@ Refusal towers_buy(Game *game, const Command *command, bool for_real)
     int32_t price = old ? catalog_upgrade_cost(catalog, old->weapon.kind, kind)
                         : game_tower_kind(game, kind)->cost;
 
-    BoardChange change =
-        board_try(game->board, command->cell, board_fill_of(game_tower_kind(game, kind)));
-    refusal = placement_check_change(game, change);
+    if (is_over_limit(game, old, kind)) {
+        return REFUSAL_LIMIT;
+    }
+    board_try_fill(game->board, command->cell, board_fill_of(catalog, kind));
+    refusal = placement_check_change(game, command->cell);
     if (!refusal && price > game->state.gold) {
         refusal = REFUSAL_GOLD;
     }
     if (refusal || !for_real) {
-        board_undo(game->board, change);
+        board_undo(game->board);
         return refusal;
     }
-    keep_change(game, change);
+    travel_keep_change(game);
     complete_purchase(game, command->cell, kind, price);
     return REFUSAL_NONE;
 }
 
 Refusal towers_sell(Game *game, const Command *command, bool for_real)
 {
-    State *state = &game->state;
     Cell cell = command->cell;
-    Tower *tower = board_tower(game, cell);
-    if (!tower || !for_real) {
+    const Tower *tower = board_tower(game, cell);
+    if (!tower) {
         return check_tower_there(game, cell);
+    }
+    if (!game->level->map.selling && still_fresh(&game->state, tower) < tower->paid) {
+        return REFUSAL_NO_SELLING;
+    }
+    if (!for_real) {
+        return REFUSAL_NONE;
     }
     int32_t kind = tower->weapon.kind;
     int32_t refund = towers_refund(game, tower);
     game_add_gold(game, refund);
-    remove_tower(game, tower);
-    if (state->enemies.count > 0) {
-        LIST_PUSH(&state->rubble, (Rubble){cell, state->next_id - 1});
-    }
-    keep_change(game, board_try(game->board, cell, FILL_NOTHING));
+    game_note_opening(game);
+    board_remove_tower(game, cell);
+    board_try_fill(game->board, cell, FILL_NOTHING);
+    travel_keep_change(game);
     if (catalog_boosts(game_tower_kind(game, kind))) {
         boosts_refresh(game);
     }

@@ -1,8 +1,8 @@
 // Building, upgrading, selling and retargeting. Private to src/sim.
 //
 // Money comes back in full if no enemy has been on the field since it was spent, else 70% does.
-// A cell sold with enemies about is rubble until those enemies are gone: walkable, but not
-// buildable. So a sale can redirect a wave, but two doors cannot juggle it for ever.
+// A cell sold or broken with enemies about is rubble until those enemies are gone: walkable, but
+// not buildable.
 #pragma once
 
 #include "sim/game.h"

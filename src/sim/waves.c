@@ -2,6 +2,7 @@
 
 #include "sim/fight/enemies.h"
 #include "sim/state/game_access.h"
+#include "sim/state/wave_progress.h"
 
 enum {
     TICKS_PER_BONUS_GOLD = 2 * TICKS_PER_SECOND
@@ -37,6 +38,7 @@ static void begin_wave(Game *game)
     for (int32_t i = wave.first; i < wave.first + wave.count; i++) {
         LIST_PUSH(&state->spawners,
                   (Spawner){.group = i, .wave = state->wave, .start = state->tick});
+        wave_progress_add(game, state->wave);
     }
     int64_t wait = level_wave_duration(level, state->wave) + level->map.countdown;
     state->next_wave_at = (Ticks)min64(state->tick + max64(wait, 1), INT32_MAX);
@@ -53,7 +55,12 @@ Refusal waves_call(Game *game, const Command *command, bool for_real)
         int32_t bonus = waves_bonus(game);
         begin_wave(game);
         if (bonus > 0) {
-            game_earn(game, bonus);
+            game_add_gold(game, bonus);
+            if (game_rules(game)->scores_bonus_when_cleared) {
+                tally_add(&game->state.bonuses, game->state.wave, bonus);
+            } else {
+                game_add_score(game, (int64_t)bonus * SCORE_PER_GOLD);
+            }
             game_emit(game, (Event){.type = EVENT_BONUS, .amount = bonus});
         }
     }
@@ -69,7 +76,7 @@ static bool send(Game *game, Spawner *spawner)
     while (spawner->sent < group->count && level_spawn_time(group, spawner->sent) < elapsed &&
            enemies_have_room(game)) {
         int32_t spawn = group->spawn == SPAWN_EACH ? spawner->sent % spawns->count : group->spawn;
-        enemies_spawn(game, spawner, spawns->items[spawn]);
+        enemies_spawn(game, spawner, spawn);
         spawner->sent++;
     }
     return spawner->sent < group->count;
@@ -85,6 +92,8 @@ void waves_tick(Game *game)
     for (int32_t i = 0; i < state->spawners.count; i++) {
         if (send(game, &state->spawners.items[i])) {
             state->spawners.items[busy++] = state->spawners.items[i];
+        } else {
+            wave_progress_remove(game, state->spawners.items[i].wave);
         }
     }
     state->spawners.count = busy;

@@ -91,7 +91,8 @@ static bool suits_the_waves(const Casual *casual, const TowerKind *tower)
         if (threat->ahead >= WAVES_SEEN) {
             break;
         }
-        if (tower->damage < threat->kind->armour && tower->burn == 0 && tower->slow == 0) {
+        if (tower->damage < threat->kind->armour && tower->effects.burn == 0 &&
+            tower->effects.slow == 0) {
             return false;
         }
         has_target = has_target || tower->hits & (threat->kind->flies ? HITS_AIR : HITS_GROUND);
@@ -104,7 +105,7 @@ static bool is_wanted(const Casual *casual, int32_t kind)
     const TowerKind *tower = &casual->catalog->towers.items[kind];
     bool enough_slowers = casual->towers < casual->slowers * TOWERS_PER_SLOWER + FIRST_SLOWER;
     return catalog_can_build(casual->catalog, kind) && suits_the_waves(casual, tower) &&
-           !(tower->slow > 0 && enough_slowers);
+           !(tower->effects.slow > 0 && enough_slowers);
 }
 
 static double coverage(const Casual *casual, const TowerKind *kind, Cell cell)
@@ -153,7 +154,7 @@ static bool buy_tower(Casual *casual)
     }
     casual->turn = (casual->turn + 1) % kinds;
     casual->towers++;
-    casual->slowers += kind->slow > 0;
+    casual->slowers += kind->effects.slow > 0;
     return true;
 }
 

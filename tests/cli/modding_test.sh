@@ -2,8 +2,8 @@
 # Follows docs/modding.md with its own examples, and holds docs/formats.md to the real columns.
 . tests/support/expect.sh
 
-for name in $(sed -n 's/.*\(TOWER(\|ENEMY(\|FIELD_OF(Map, \)\([a-z_]*\), FIELD_.*/\2/p' \
-    src/level/catalog_columns.c src/level/map_outline.c | grep -v 'width\|height'); do
+for name in $(sed -n 's/.*\(TOWER(\|ENEMY(\|POWER(\|TERRAIN(\|Kind, \|costs, \|FIELD_OF(Map, \)\([a-z_]*\), FIELD_.*/\2/p' \
+    src/level/catalog_columns.c src/level/terrain_file.c src/level/modifier_file.c src/level/map_outline.c | grep -v 'width\|height'); do
     grep -q "^| .*\`$name\`.* |" docs/formats.md || fail "docs/formats.md lacks '$name'"
 done
 

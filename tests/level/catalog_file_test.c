@@ -39,9 +39,9 @@ TEST(a_new_tower_is_read_in_the_units_of_the_rules)
     assert_int_equal(tar->cost, 12);
     assert_int_equal(tar->damage, INT64_C(3000000500));
     assert_int_equal(tar->rate, 1500);
-    assert_int_equal(tar->slow, 400);
-    assert_int_equal(tar->slow_time, 150);
-    assert_int_equal(tar->stun, 1);
+    assert_int_equal(tar->effects.slow, 400);
+    assert_int_equal(tar->effects.slow_time, 150);
+    assert_int_equal(tar->effects.stun, 1);
     assert_int_equal(tar->hits, HITS_GROUND);
     assert_int_equal(tar->look, LOOK_VENOM);
     assert_true(tar->pulse);
@@ -120,7 +120,6 @@ TEST(a_cycle_is_spelled_out_and_blamed_on_the_mod)
 
 TEST(offspring_are_bounded)
 {
-    expect_enemy_error("id,split,split_count\ngrunt,moth,1", "must both fly or both walk");
     expect_enemy_error("id,split_count\ngrunt,65", "from 0 to 64");
     expect_enemy_error("id,health,speed,split,split_count\na,1,1,b,64\nb,1,1,c,64\nc,1,1,grunt,64",
                        "one 'a' leads to more enemies than the limit of 100000");
@@ -173,7 +172,7 @@ TEST(too_many_kinds)
     for (int32_t i = 0; i < 2 * MAX_KINDS; i++) {
         text_format(&mod, "t%d\n", i);
     }
-    expect_tower_error(mod.chars, "too many kinds: the limit is 512");
+    expect_tower_error(mod.chars, "too many kinds: the limit is 1024");
     text_free(&mod);
 }
 

@@ -86,6 +86,26 @@ TEST(running_rings_round_a_hunter_cannot_stall_a_wave)
     session_free(scene);
 }
 
+TEST(it_gains_levels_from_those_that_fall_near_it)
+{
+    Report report = {0};
+    Sources sources = scene_sources("S.H......B\n", "1,runner,4,5,0\n1,snail,1,1,99");
+    sources_set(&sources, SOURCE_MOD_TOWERS, "towers.csv",
+                "id,damage,levels,level_cost,level_boost\nwarden,20,3,3,0.5\n");
+    Session *scene = session_create(&sources, game_options_new(DIFFICULTY_NORMAL), "", &report);
+    scene_do(scene, "wave");
+    // 3 for the second level and 6 more for the third, which is its last.
+    assert_int_equal(scene_count(scene, EVENT_WARDEN_LEVEL, 9 * TICKS_PER_SECOND), 1);
+    assert_int_equal(query_warden_level(scene->game).experience, 3);
+    assert_int_equal(scene_count(scene, EVENT_WARDEN_LEVEL, 12 * TICKS_PER_SECOND), 1);
+    Session *copy = scene_through_a_save(scene);
+    assert_int_equal(copy->game->state.warden.health, 60000);
+    assert_int_equal(query_firepower(copy->game, &copy->game->state.warden.weapon).damage, 40000);
+    session_free(copy);
+    session_free(scene);
+    sources_free(&sources);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -94,6 +114,7 @@ int main(void)
         cmocka_unit_test(a_hunter_bites_it_down_and_it_comes_back),
         cmocka_unit_test(a_hunter_makes_for_the_base_while_it_is_out_of_reach),
         cmocka_unit_test(running_rings_round_a_hunter_cannot_stall_a_wave),
+        cmocka_unit_test(it_gains_levels_from_those_that_fall_near_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -34,6 +34,8 @@ Level *reading_parse(LevelTexts texts, Report *report)
     sources_set(&sources, SOURCE_MOD_ENEMIES, "enemies.csv", texts.mod_enemies);
     sources_read_table(&sources, SOURCE_TERRAIN, NULL, report);
     sources_set(&sources, SOURCE_MOD_TERRAIN, "terrain.csv", texts.mod_terrain);
+    sources_set(&sources, SOURCE_POWERS, "powers.csv", texts.powers);
+    sources_set(&sources, SOURCE_MODIFIERS, "modifiers.csv", texts.modifiers);
     Level *level = level_file_parse(&sources, report);
     sources_free(&sources);
     return level;

@@ -14,6 +14,8 @@ typedef struct {
     const char *mod_towers;
     const char *mod_enemies;
     const char *mod_terrain;
+    const char *powers; // these two are absent if NULL
+    const char *modifiers;
 } LevelTexts;
 
 // The files are named a.map, a.csv, base/towers.csv, base/enemies.csv, towers.csv and enemies.csv.

@@ -27,6 +27,7 @@ Sources scene_sources(const char *map, const char *waves)
     sources.of[SOURCE_TOWERS] = read_table("tests/sim/towers.csv");
     sources.of[SOURCE_ENEMIES] = read_table("tests/sim/enemies.csv");
     sources.of[SOURCE_TERRAIN] = read_table("data/terrain.csv");
+    sources.of[SOURCE_POWERS] = read_table("tests/sim/powers.csv");
     return sources;
 }
 
@@ -131,8 +132,8 @@ static const char *random_kind(const Catalog *catalog, const Tower *tower, Rando
 Command scene_random_command(const Game *game, Random *random)
 {
     static const CommandType types[] = {
-        COMMAND_BUILD, COMMAND_BUILD,   COMMAND_BUILD,  COMMAND_BUILD, COMMAND_BUILD,
-        COMMAND_SELL,  COMMAND_UPGRADE, COMMAND_TARGET, COMMAND_MOVE,
+        COMMAND_BUILD,   COMMAND_BUILD,  COMMAND_BUILD, COMMAND_BUILD, COMMAND_BUILD, COMMAND_SELL,
+        COMMAND_UPGRADE, COMMAND_TARGET, COMMAND_MOVE,  COMMAND_CAST,  COMMAND_CLEAR,
     };
     const Level *level = game->level;
     const State *state = &game->state;
@@ -141,7 +142,19 @@ Command scene_random_command(const Game *game, Random *random)
     cell.x = random_between(random, -1, level->map.width);
     cell.y = random_between(random, -1, level->map.height);
     const Tower *tower = NULL;
-    if (type != COMMAND_BUILD && type != COMMAND_MOVE && state->towers.count > 0) {
+    if (type == COMMAND_CAST && level->catalog.powers.count > 0) {
+        // Near an enemy, or most would do nothing.
+        if (state->enemies.count > 0) {
+            cell = point_cell(
+                state->enemies.items[random_below(random, state->enemies.count)].motion.to);
+            cell = cell_add(cell, grid_directions[random_below(random, MOVES_8)]);
+        }
+        return command_with_power(
+            cell,
+            level->catalog.powers.items[random_below(random, level->catalog.powers.count)].id);
+    }
+    bool is_about_tower = type == COMMAND_SELL || type == COMMAND_UPGRADE || type == COMMAND_TARGET;
+    if (is_about_tower && state->towers.count > 0) {
         tower = &state->towers.items[random_below(random, state->towers.count)];
         cell = tower->cell;
     }

@@ -26,8 +26,8 @@ static double greater(double a, double b)
 
 bool damage_model_afflicts(const TowerKind *kind)
 {
-    return kind->slow > 0 || kind->brittle > 0 || kind->burn > 0 || kind->stun > 0 ||
-           kind->shred > 0;
+    return kind->effects.slow > 0 || kind->effects.brittle > 0 || kind->effects.burn > 0 ||
+           kind->effects.stun > 0 || kind->effects.shred > 0;
 }
 
 // A tower fires from when the head of the stream enters a pass until its tail leaves, so passes
@@ -130,12 +130,13 @@ void damage_model_afflict(March *march, const Threat *threat, const Lane *lane,
         return;
     }
     double each = hits(march, threat, shooter) / threat->count;
-    double slow = lesser(real(kind->slow), most_slow);
-    paint(march->slow, march, lane, cover, slow, kind->slow_time, each);
-    paint(march->slow, march, lane, cover, most_stunned, 3 * kind->stun, each);
-    paint(march->brittle, march, lane, cover, real(kind->brittle), kind->slow_time, each);
-    paint(march->burn, march, lane, cover, real(kind->burn), kind->burn_time, each);
-    march->armour = greater(march->armour - each * real(kind->shred) * fighting_share, 0);
+    double slow = lesser(real(kind->effects.slow), most_slow);
+    paint(march->slow, march, lane, cover, slow, kind->effects.slow_time, each);
+    paint(march->slow, march, lane, cover, most_stunned, 3 * kind->effects.stun, each);
+    paint(march->brittle, march, lane, cover, real(kind->effects.brittle), kind->effects.slow_time,
+          each);
+    paint(march->burn, march, lane, cover, real(kind->effects.burn), kind->effects.burn_time, each);
+    march->armour = greater(march->armour - each * real(kind->effects.shred) * fighting_share, 0);
 }
 
 static double hits_to_kill(const March *march, const Threat *threat, const TowerKind *kind,
@@ -143,18 +144,18 @@ static double hits_to_kill(const March *march, const Threat *threat, const Tower
 {
     double streak = lesser(threat->health / damage, longest_streak);
     damage *= 1 + lesser(real(kind->ramp) * streak * fighting_share, real(kind->ramp_max));
-    damage += real(kind->reap) * threat->health * fighting_share;
-    double armour = march->armour * (1 - real(kind->armour_pierce));
+    damage += real(kind->effects.reap) * threat->health * fighting_share;
+    double armour = march->armour * (1 - real(kind->effects.armour_pierce));
     double through = greater(damage - armour, damage * least_through_armour);
-    double needed =
-        threat->health / through + threat->shield / (damage * (1 + real(kind->shield_bonus)));
+    double needed = threat->health / through +
+                    threat->shield / (damage * (1 + real(kind->effects.shield_bonus)));
     return greater(needed + wasted_hits, 1);
 }
 
 double damage_model_kills(const March *march, const Threat *threat, const Shooter *shooter)
 {
     const Cover *cover = shooter->cover;
-    if (cover->count == 0 || (shooter->power.damage == 0 && shooter->kind->reap == 0)) {
+    if (cover->count == 0 || (shooter->power.damage == 0 && shooter->kind->effects.reap == 0)) {
         return 0;
     }
     double brittle = 0;

@@ -253,11 +253,11 @@ double forecast_risk_with(Forecast *forecast, int32_t kind, Cell cell)
 // The share of a kind's slowing and burning that would not be wasted on steps that have it already.
 static double freshness(const March *march, const TowerKind *kind, const Cover *cover)
 {
-    if (kind->slow == 0 && kind->burn == 0) {
+    if (kind->effects.slow == 0 && kind->effects.burn == 0) {
         return 1;
     }
-    const double *steps = kind->slow > 0 ? march->slow : march->burn;
-    double strength = real(kind->slow > 0 ? kind->slow : kind->burn);
+    const double *steps = kind->effects.slow > 0 ? march->slow : march->burn;
+    double strength = real(kind->effects.slow > 0 ? kind->effects.slow : kind->effects.burn);
     double fresh = 0;
     for (int32_t p = 0; p < cover->count; p++) {
         double there = steps[(cover->passes[p].first + cover->passes[p].end) / 2];

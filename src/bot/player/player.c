@@ -98,7 +98,7 @@ static bool next_aim(Player *player, Command *command)
     const Game *game = player->game;
     const Tower *tower = query_tower(game, player->wish.cell);
     *command = (Command){COMMAND_TARGET, player->wish.cell, .targeting = TARGET_STRONGEST};
-    return tower && game->level->catalog.towers.items[tower->weapon.kind].reap > 0 &&
+    return tower && game->level->catalog.towers.items[tower->weapon.kind].effects.reap > 0 &&
            tower->weapon.targeting != TARGET_STRONGEST && allowed(player, command);
 }
 

@@ -46,7 +46,7 @@ static char find_decimal_mark(const Source *source, char separator)
     WaveLines lines = wave_edit_read(source);
     const char *mark = NULL;
     for (int32_t i = 0; i < lines.count && !mark; i++) {
-        for (int32_t column = WAVE_COUNT; column < WAVE_COLUMN_COUNT && !mark; column++) {
+        for (int32_t column = WAVE_COUNT; column < WAVE_RANK && !mark; column++) {
             mark = strpbrk(lines.items[i].cells[column], ".,");
         }
     }
@@ -89,7 +89,8 @@ static void add_cell(Writer *writer, WaveColumn column, const char *value, bool 
 {
     Text cell = {0};
     Number number;
-    if (column != WAVE_ENEMY && number_parse(span_of(value), &number) && number.thousandths >= 0) {
+    if (column != WAVE_ENEMY && column < WAVE_RANK && number_parse(span_of(value), &number) &&
+        number.thousandths >= 0) {
         add_number(&cell, number.thousandths, writer->decimal_mark);
     } else {
         add_id(&cell, value);

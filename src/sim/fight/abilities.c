@@ -16,7 +16,8 @@ static void jam_towers(Game *game, const Enemy *jammer, const EnemyKind *kind)
     for (int32_t y = middle.y - reach; y <= middle.y + reach; y++) {
         for (int32_t x = middle.x - reach; x <= middle.x + reach; x++) {
             Tower *tower = board_tower(game, (Cell){x, y});
-            if (tower && point_distance_squared(cell_centre(tower->cell), at) <= range_squared) {
+            if (tower && !tower->weapon.warded &&
+                point_distance_squared(cell_centre(tower->cell), at) <= range_squared) {
                 Weapon *weapon = &tower->weapon;
                 weapon->jammed_until = max32(weapon->jammed_until, game->state.tick + kind->jam);
             }
@@ -29,7 +30,8 @@ static void use_abilities(Game *game, Enemy *enemy)
 {
     const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
     healing_tick(game, enemy);
-    if (kind->jam > 0 && enemy_is_due(enemy, game->state.tick, kind->jam_every)) {
+    if (kind->jam > 0 && !enemy_is_silenced(enemy, game->state.tick) &&
+        enemy_is_due(enemy, game->state.tick, kind->jam_every)) {
         jam_towers(game, enemy, kind);
     }
     if (kind->bite > 0 && warden_is_beside(game, enemy->motion.at)) {
@@ -42,6 +44,7 @@ bool abilities_at_work(const Game *game, const Enemy *enemy)
     const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
     return enemy_is_burning(enemy, game->state.tick) || kind->regen > 0 || kind->heal > 0 ||
            kind->jam > 0 || kind->bite > 0 || kind->summon_count > 0 ||
+           kind->next_phase != NO_KIND ||
            (kind->shield_regen > 0 && enemy->shield != enemy->max_shield);
 }
 

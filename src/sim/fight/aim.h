@@ -17,4 +17,7 @@ typedef struct {
     int32_t count;
 } Targets;
 
+// Counts a shot in flight toward its target's end. Call once in each tick, before others aim.
+void aim_note_shot(Game *game, const Shot *shot, const Enemy *target);
+// It passes over those that the shots in flight will kill.
 void aim_pick(Game *game, const Weapon *weapon, Point from, Milli range, Targets *targets);

@@ -1,6 +1,7 @@
-// What support towers give their neighbours. Private to src/sim.
+// What support towers, powers and high ground give a tower. Private to src/sim.
 //
 // Of several boosts of one sort only the best counts, and a tower does not boost itself.
+// The ground's comes on top.
 #pragma once
 
 #include "sim/state/game_data.h"

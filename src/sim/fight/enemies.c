@@ -2,14 +2,20 @@
 
 #include <string.h>
 
+#include "sim/fight/ailments.h"
 #include "sim/fight/spatial_grid.h"
+#include "sim/move/footing.h"
 #include "sim/move/motion.h"
+#include "sim/move/raid.h"
 #include "sim/move/travel.h"
+#include "sim/move/warden.h"
 #include "sim/state/game_access.h"
+#include "sim/state/wave_progress.h"
 
 enum {
     // The crowd takes enemies in after this many have moved, while they are still in the cache.
-    CACHED_ENEMIES = 64
+    CACHED_ENEMIES = 64,
+    PICKUP_REACH = MILLI / 2,
 };
 
 bool enemies_have_room(const Game *game)
@@ -23,11 +29,12 @@ BigMilli enemies_scale(const Game *game, const Enemy *enemy, BigMilli amount)
     return min64(fixed_scale(amount, level_health_scale(group, &game->state.options)), MAX_AMOUNT);
 }
 
-void enemies_derive(const Game *game, Enemy *enemy)
+void enemies_derive(Game *game, Enemy *enemy)
 {
     const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
     enemy->max_health = max64(enemies_scale(game, enemy, kind->health), 1);
     enemy->max_shield = enemies_scale(game, enemy, kind->shield);
+    footing_derive(game, enemy);
     motion_place(&enemy->motion);
     enemy->motion.was_at = enemy->motion.at;
 }
@@ -47,18 +54,21 @@ static Enemy *add(Game *game, Enemy enemy)
         enemy.patience = kind->hunts;
         enemy.visited = VISITED_ALL;
     }
+    wave_progress_add(game, enemy.wave);
     LIST_PUSH(&state->enemies, enemy);
     game_emit_enemy(game, EVENT_SPAWNED, &enemy, 0);
     return &state->enemies.items[state->enemies.count - 1];
 }
 
-void enemies_spawn(Game *game, const Spawner *spawner, Cell cell)
+void enemies_spawn(Game *game, const Spawner *spawner, int32_t spawn)
 {
     Enemy enemy = {
         .kind = game->level->groups.items[spawner->group].enemy,
         .group = spawner->group,
         .wave = spawner->wave,
-        .motion = motion_standing(cell_centre(cell)),
+        .motion = motion_standing(cell_centre(game->level->map.course.spawns.items[spawn])),
+        .spawn = (uint8_t)spawn,
+        .openings_seen = game->state.openings,
     };
     travel_set_out(game, add(game, enemy));
 }
@@ -77,8 +87,15 @@ static void add_offspring(Game *game, Enemy parent, int32_t kind, int32_t count)
             .motion = parent.motion,
             .visited = parent.visited,
             .beyond = parent.beyond,
+            .spawn = parent.spawn,
+            .whole_way = parent.whole_way,
+            .turns = parent.turns,
+            .openings_seen = parent.openings_seen,
+            .returning = parent.returning,
+            .grounded_until = parent.grounded_until,
         };
         child.motion.paces = start + span * (2 * i + 1) / (2 * count);
+        footing_inherit(game, &child, &parent);
         add(game, child);
     }
 }
@@ -112,10 +129,12 @@ static void remove_fallen(Game *game)
 static void leak(Game *game, const Enemy *enemy)
 {
     State *state = &game->state;
-    int32_t lives = min32(game_enemy_kind(game, enemy->kind)->lives, state->lives);
+    int32_t lives = enemy->returning ? enemy->carrying : raid_haul(game, enemy);
     state->lives -= lives;
+    state->lives_away -= enemy->carrying;
     tally_add(&state->leaks, enemy->wave, lives);
     game_emit_enemy(game, EVENT_LEAKED, enemy, lives);
+    wave_progress_remove(game, enemy->wave);
 }
 
 void enemies_march(Game *game)
@@ -138,41 +157,109 @@ void enemies_march(Game *game)
     game->state.enemies.count = kept;
 }
 
-static void die(Game *game, const Enemy *enemy)
+static void die(Game *game, Enemy enemy)
 {
     const Map *map = &game->level->map;
-    const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
-    int32_t bounty = level_bounty(&game->level->groups.items[enemy->group], kind);
-    Cell cell = point_cell(enemy->motion.at);
-    // A flyer may graze the map's far edge.
-    cell = (Cell){min32(cell.x, map->width - 1), min32(cell.y, map->height - 1)};
-    game_earn(game, bounty);
-    tally_add(&game->state.deaths, map_index(map, cell), 1);
-    game_emit_enemy(game, EVENT_KILLED, enemy, bounty);
-    add_offspring(game, *enemy, kind->split, kind->split_count);
+    const EnemyKind *kind = game_enemy_kind(game, enemy.kind);
+    int32_t bounty = level_bounty(&game->level->groups.items[enemy.group], kind);
+    int32_t gold = (int32_t)min64(amount_boost(bounty, enemy.bounty_bonus), MAX_GOLD);
+    game_earn(game, gold);
+    tally_add(&game->state.deaths, map_index(map, map_cell_below(map, enemy.motion.at)), 1);
+    game_emit_enemy(game, EVENT_KILLED, &enemy, gold);
+    raid_drop(game, &enemy);
+    warden_witness(game, enemy.motion.at, bounty);
+    ailments_spread(game, &enemy);
+    add_offspring(game, enemy, kind->split, kind->split_count);
+    wave_progress_remove(game, enemy.wave);
 }
 
 static void summon(Game *game, Enemy *enemy)
 {
     const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
     Ticks age = game->state.tick - enemy->born;
-    if (kind->summon_count > 0 && enemy->summoned < kind->summon_count &&
-        age >= (enemy->summoned + 1) * kind->summon_every) {
-        enemy->summoned++;
-        add_offspring(game, *enemy, kind->summon, 1);
+    if (enemy->summoned >= kind->summon_count || age < (enemy->summoned + 1) * kind->summon_every) {
+        return;
     }
+    bool is_spent = ++enemy->summoned == kind->summon_count && kind->stands;
+    enemy->health = is_spent ? 0 : enemy->health;
+    Enemy parent = *enemy;
+    add_offspring(game, parent, kind->summon, 1);
+    if (is_spent) {
+        game_emit_enemy(game, EVENT_KILLED, &parent, 0);
+        raid_drop(game, &parent);
+        wave_progress_remove(game, parent.wave);
+    }
+}
+
+// False if it is not hurt enough. It keeps its wounds and its shredded armour, but has a new
+// shield.
+static bool begin_next_phase(Game *game, Enemy *enemy)
+{
+    const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
+    const EnemyKind *next =
+        kind->next_phase != NO_KIND ? game_enemy_kind(game, kind->next_phase) : NULL;
+    if (!next || enemy->health > fixed_scale(enemy->max_health, next->phase_at)) {
+        return false;
+    }
+    Enemy before = *enemy;
+    enemy->kind = kind->next_phase;
+    enemy->max_shield = enemies_scale(game, enemy, next->shield);
+    enemy->shield = enemy->max_shield;
+    enemy->armour = min64(max64(enemy->armour + next->armour - kind->armour, 0), MAX_AMOUNT);
+    enemy->born = game->state.tick;
+    enemy->summoned = 0;
+    footing_inherit(game, enemy, &before);
+    game_emit_enemy(game, EVENT_PHASE, enemy, 0);
+    add_offspring(game, *enemy, next->brings, next->brings_count);
+    return true;
 }
 
 void enemies_turn_over(Game *game)
 {
     for (int32_t i = spatial_grid_next_busy(game->spatial_grid, -1); i >= 0;
          i = spatial_grid_next_busy(game->spatial_grid, i)) {
-        Enemy *enemy = &game->state.enemies.items[i];
-        if (enemy->health == 0) {
-            die(game, enemy);
-        } else {
-            summon(game, enemy);
+        // Offspring may move the list.
+        if (game->state.enemies.items[i].health == 0) {
+            die(game, game->state.enemies.items[i]);
+        } else if (!begin_next_phase(game, &game->state.enemies.items[i])) {
+            summon(game, &game->state.enemies.items[i]);
         }
     }
     remove_fallen(game);
+}
+
+static bool can_pick_up(const Game *game, const Enemy *enemy)
+{
+    const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
+    return enemy->carrying == 0 && kind->lives > 0 && !kind->stands;
+}
+
+// By the walker that appeared first, of those that are upon it.
+static void pick_up(Game *game, Prize *prize)
+{
+    Enemy *first = NULL;
+    Nearby nearby = spatial_grid_near(game, prize->at, PICKUP_REACH, HITS_GROUND);
+    for (Enemy *enemy = spatial_grid_next(&nearby); enemy; enemy = spatial_grid_next(&nearby)) {
+        if (can_pick_up(game, enemy) && (!first || enemy->id < first->id)) {
+            first = enemy;
+        }
+    }
+    if (first) {
+        int32_t lives = min32(prize->lives, game_enemy_kind(game, first->kind)->lives);
+        prize->lives -= lives;
+        raid_carry(game, first, lives);
+    }
+}
+
+void enemies_contest_prizes(Game *game)
+{
+    Prize *prizes = game->state.prizes.items;
+    int32_t kept = 0;
+    for (int32_t i = 0; i < game->state.prizes.count; i++) {
+        pick_up(game, &prizes[i]);
+        if (prizes[i].lives > 0 && raid_drift(game, &prizes[i])) {
+            prizes[kept++] = prizes[i];
+        }
+    }
+    game->state.prizes.count = kept;
 }

@@ -8,13 +8,15 @@
 
 bool enemies_have_room(const Game *game);
 // There must be room.
-void enemies_spawn(Game *game, const Spawner *spawner, Cell cell);
+void enemies_spawn(Game *game, const Spawner *spawner, int32_t spawn);
 // Works out the derived fields.
-void enemies_derive(const Game *game, Enemy *enemy);
+void enemies_derive(Game *game, Enemy *enemy);
 // An amount of health from the table, as its group and the difficulty scale it for this enemy.
 BigMilli enemies_scale(const Game *game, const Enemy *enemy, BigMilli amount);
 
 // Moves them all, and removes those that arrive.
 void enemies_march(Game *game);
-// Removes the dead, and adds offspring.
+// Dropped lives are picked up, or drift home.
+void enemies_contest_prizes(Game *game);
+// Removes the dead, begins new phases, and adds offspring.
 void enemies_turn_over(Game *game);

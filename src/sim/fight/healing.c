@@ -43,7 +43,8 @@ static bool mend(const Game *game, Enemy *enemy, BigMilli amount)
 static BigMilli gift_of(const Game *game, const Enemy *enemy)
 {
     const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
-    bool is_due = kind->heal > 0 && enemy_is_due(enemy, game->state.tick, TICKS_PER_SECOND);
+    bool is_due = kind->heal > 0 && !enemy_is_silenced(enemy, game->state.tick) &&
+                  enemy_is_due(enemy, game->state.tick, TICKS_PER_SECOND);
     return is_due ? enemies_scale(game, enemy, kind->heal) : 0;
 }
 
@@ -55,6 +56,9 @@ static Healer healer_of(const Game *game, const Enemy *enemy)
 void healing_tick(Game *game, Enemy *enemy)
 {
     const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
+    if (enemy_is_silenced(enemy, game->state.tick)) {
+        return;
+    }
     if (kind->regen > 0) {
         mend(game, enemy, game_per_tick(game, enemies_scale(game, enemy, kind->regen)));
     }

@@ -25,7 +25,8 @@ struct SpatialGrid {
     int32_t rows;
     int32_t *heads;
     LIST(BucketEntry) entries;
-    LIST(uint8_t) busy; // true or false, for each entry
+    LIST(BigMilli) incoming; // for each entry
+    LIST(uint8_t) busy;      // true or false, for each entry
 };
 
 SpatialGrid *spatial_grid_create(const Map *map)
@@ -40,6 +41,7 @@ SpatialGrid *spatial_grid_create(const Map *map)
 void spatial_grid_free(SpatialGrid *grid)
 {
     free(grid->entries.items);
+    free(grid->incoming.items);
     free(grid->busy.items);
     free(grid->heads);
     free(grid);
@@ -70,14 +72,16 @@ void spatial_grid_gather(Game *game, int32_t count)
 {
     SpatialGrid *grid = game->spatial_grid;
     LIST_RESERVE(&grid->entries, count);
+    LIST_RESERVE(&grid->incoming, count);
     LIST_RESERVE(&grid->busy, count);
     for (int32_t i = grid->entries.count; i < count; i++) {
         const Enemy *enemy = &game->state.enemies.items[i];
         Point at = enemy->motion.at;
         int32_t bucket = bucket_index(grid, bucket_of(grid, at.x, at.y));
-        Hits layer = game_enemy_kind(game, enemy->kind)->flies ? HITS_AIR : HITS_GROUND;
+        Hits layer = enemy->flies ? HITS_AIR : HITS_GROUND;
         grid->entries.items[i] = (BucketEntry){at, grid->heads[bucket], bucket, layer};
         grid->busy.items[i] = abilities_at_work(game, enemy);
+        grid->incoming.items[i] = 0;
         grid->heads[bucket] = i + 1;
     }
     grid->entries.count = count;
@@ -87,6 +91,11 @@ void spatial_grid_gather(Game *game, int32_t count)
 void spatial_grid_note_fallen(Game *game, const Enemy *enemy)
 {
     game->spatial_grid->busy.items[enemy - game->state.enemies.items] = true;
+}
+
+BigMilli *spatial_grid_incoming(Game *game, const Enemy *enemy)
+{
+    return &game->spatial_grid->incoming.items[enemy - game->state.enemies.items];
 }
 
 int32_t spatial_grid_next_busy(const SpatialGrid *grid, int32_t after)

@@ -26,10 +26,13 @@ void spatial_grid_clear(SpatialGrid *grid);
 void spatial_grid_gather(Game *game, int32_t count);
 
 // Most enemies only travel, and a large crowd does not fit the processor's cache. So the rest of a
-// tick looks only at the busy ones: those that burn, have powers, or have been noted as fallen.
+// tick looks only at the busy ones: those that burn, have abilities, or have been noted as fallen.
 void spatial_grid_note_fallen(Game *game, const Enemy *enemy);
 // The index of the next busy enemy after that one, or -1. Begin with -1.
 int32_t spatial_grid_next_busy(const SpatialGrid *grid, int32_t after);
+
+// The harm that is on its way to an enemy, for this tick's weapons to add up. It starts at 0.
+BigMilli *spatial_grid_incoming(Game *game, const Enemy *enemy);
 
 Nearby spatial_grid_near(Game *game, Point centre, Milli radius, Hits hits);
 // The next living enemy within the radius, or NULL.

@@ -1,6 +1,8 @@
 #include "sim/fight/strike.h"
 
+#include "sim/fight/ailments.h"
 #include "sim/fight/spatial_grid.h"
+#include "sim/move/footing.h"
 #include "sim/state/game_access.h"
 
 enum {
@@ -8,84 +10,130 @@ enum {
     STUNPROOF_TIMES = 2,
 };
 
-// Returns the harm done to shield and health together.
-static BigMilli wound(Game *game, Enemy *enemy, BigMilli damage, BigMilli armour,
-                      Milli shield_bonus)
+typedef struct {
+    BigMilli shield;
+    BigMilli health;
+} Harm;
+
+static Harm harm_through(const Game *game, const Enemy *enemy, BigMilli damage, BigMilli armour,
+                         Milli shield_bonus)
 {
-    Ticks now = game->state.tick;
-    if (now <= enemy->brittle_until) {
+    if (game->state.tick <= enemy->brittle_until) {
         damage = amount_boost(damage, enemy->brittle);
     }
-    BigMilli to_shield = 0;
+    Harm harm = {0};
     if (enemy->shield > 0) {
         BigMilli against = fixed_scale(damage, MILLI + shield_bonus);
-        to_shield = min64(against, enemy->shield);
-        damage = (against - to_shield) * MILLI / (MILLI + shield_bonus);
+        harm.shield = min64(against, enemy->shield);
+        damage = (against - harm.shield) * MILLI / (MILLI + shield_bonus);
     }
     damage = max64(damage - armour, fixed_scale(damage, LEAST_THROUGH_ARMOUR));
-    BigMilli to_health = min64(damage, enemy->health);
-    enemy->shield -= to_shield;
-    enemy->health -= to_health;
-    enemy->last_hit = now;
+    harm.health = min64(damage, enemy->health);
+    return harm;
+}
+
+static Harm harm_of_hit(const Game *game, Hit hit, const Enemy *enemy)
+{
+    const HitEffects *effects = catalog_effects(&game->level->catalog, hit.source);
+    const EnemyKind *kind = game_enemy_kind(game, enemy->kind);
+    BigMilli reaped = amount_boost(fixed_scale(enemy->health, effects->reap), hit.boost);
+    BigMilli damage = min64(hit.damage + reaped, MAX_AMOUNT);
+    if (effects->breach_bonus > 0 && footing_is_breaching(game, enemy)) {
+        damage = amount_boost(damage, effects->breach_bonus);
+    }
+    if (hit.is_splash) {
+        damage = fixed_scale(damage, MILLI - kind->splash_resist);
+    }
+    BigMilli armour = fixed_scale(enemy->armour, MILLI - effects->armour_pierce);
+    Harm harm = harm_through(game, enemy, damage, armour, effects->shield_bonus);
+    if (!kind->boss &&
+        enemy->health - harm.health < fixed_scale(enemy->max_health, effects->finish)) {
+        harm.health = enemy->health;
+    }
+    return harm;
+}
+
+BigMilli strike_harm(const Game *game, Hit hit, const Enemy *enemy)
+{
+    Harm harm = harm_of_hit(game, hit, enemy);
+    return harm.shield + harm.health;
+}
+
+BigMilli strike_least_harm(const Game *game, Hit hit, const Enemy *enemy)
+{
+    Milli pierce = catalog_effects(&game->level->catalog, hit.source)->armour_pierce;
+    BigMilli armour = fixed_scale(enemy->armour, MILLI - pierce);
+    return max64(hit.damage - armour, fixed_scale(hit.damage, LEAST_THROUGH_ARMOUR));
+}
+
+static void wound(Game *game, Enemy *enemy, Harm harm, int32_t source)
+{
+    enemy->shield -= harm.shield;
+    enemy->health -= harm.health;
+    enemy->last_hit = game->state.tick;
+    tally_add(&game->state.damage, source, harm.shield + harm.health);
     if (enemy->health == 0) {
+        enemy->bounty_bonus = catalog_effects(&game->level->catalog, source)->bounty_bonus;
         spatial_grid_note_fallen(game, enemy);
     }
-    return to_shield + to_health;
 }
 
 void strike_burn(Game *game, Enemy *enemy)
 {
-    BigMilli harm = wound(game, enemy, game_per_tick(game, enemy->burn), 0, 0);
-    tally_add(&game->state.damage, enemy->burn_kind, harm);
+    wound(game, enemy, harm_through(game, enemy, game_per_tick(game, enemy->burn), 0, 0),
+          enemy->burn_kind);
 }
 
-// Whether a new effect takes the place of the one that is there.
-static bool prevails(int64_t strength, int64_t present, Ticks until, Ticks now)
+// While it is proof against stuns, a longer one than the last still adds the difference.
+static void stun(const Game *game, Enemy *enemy, Ticks length)
 {
-    return strength > 0 && (now >= until || strength >= present);
-}
-
-static void afflict(Game *game, Enemy *enemy, int32_t tower)
-{
-    const TowerKind *kind = game_tower_kind(game, tower);
     Ticks now = game->state.tick;
-    Milli felt = MILLI - game_enemy_kind(game, enemy->kind)->slow_resist;
-
-    Milli slow = (Milli)fixed_scale(kind->slow, felt);
-    if (prevails(slow, enemy->slow, enemy->slow_until, now)) {
-        enemy->slow = slow;
-        enemy->slow_until = now + kind->slow_time;
+    Ticks had = now >= enemy->stunproof_until
+                    ? 0
+                    : (enemy->stunproof_until - enemy->stun_until) / STUNPROOF_TIMES;
+    if (length > had && (had == 0 || game_rules(game)->keeps_weaker_effects)) {
+        enemy->stun_until = max32(enemy->stun_until, now) + length - had;
+        enemy->stunproof_until = enemy->stun_until + STUNPROOF_TIMES * length;
     }
-    if (prevails(kind->brittle, enemy->brittle, enemy->brittle_until, now)) {
-        enemy->brittle = kind->brittle;
-        enemy->brittle_until = now + kind->slow_time;
-    }
-    if (prevails(kind->burn, enemy->burn, enemy->burn_until, now)) {
-        enemy->burn = kind->burn;
-        enemy->burn_until = now + kind->burn_time;
-        enemy->burn_kind = tower;
-    }
-    Ticks stun = (Ticks)fixed_scale(kind->stun, felt);
-    if (stun > 0 && now >= enemy->stunproof_until) {
-        enemy->stun_until = now + stun;
-        enemy->stunproof_until = enemy->stun_until + STUNPROOF_TIMES * stun;
-    }
-    enemy->armour = max64(enemy->armour - kind->shred, 0);
 }
 
-void strike_hit(Game *game, const Shot *shot, Enemy *enemy)
+static void afflict(Game *game, Enemy *enemy, Hit hit)
 {
-    const TowerKind *kind = game_tower_kind(game, shot->kind);
-    BigMilli damage = min64(shot->damage + fixed_scale(enemy->health, kind->reap), MAX_AMOUNT);
-    BigMilli armour = fixed_scale(enemy->armour, MILLI - kind->armour_pierce);
-    BigMilli harm = wound(game, enemy, damage, armour, kind->shield_bonus);
-    afflict(game, enemy, shot->kind);
-    tally_add(&game->state.damage, shot->kind, harm);
-    game_emit(game, (Event){.type = EVENT_HIT,
+    const HitEffects *effects = catalog_effects(&game->level->catalog, hit.source);
+    Ticks now = game->state.tick;
+    Milli resist = game_enemy_kind(game, enemy->kind)->slow_resist;
+    Milli felt = MILLI - (Milli)fixed_scale(resist, MILLI - effects->resist_pierce);
+    const LastingEffect ailments[] = {
+        {enemy->id, AILMENT_SLOW, fixed_scale(effects->slow, felt),
+         .until = now + effects->slow_time},
+        {enemy->id, AILMENT_BRITTLE, effects->brittle, .until = now + effects->slow_time},
+        {enemy->id, AILMENT_BURN, amount_boost(effects->burn, hit.boost), hit.source,
+         .until = now + effects->burn_time},
+    };
+    for (int32_t i = 0; i < COUNT_OF(ailments); i++) {
+        ailments_inflict(game, enemy, ailments[i]);
+    }
+    stun(game, enemy, (Ticks)fixed_scale(effects->stun, felt));
+    enemy->armour = max64(enemy->armour - effects->shred, 0);
+    if (effects->silence > 0) {
+        enemy->silenced_until = max32(enemy->silenced_until, now + effects->silence);
+    }
+    if (effects->grounding > 0 && enemy->flies && enemy->grounded_until == 0) {
+        enemy->grounded_until = now + (Ticks)fixed_scale(effects->grounding, felt);
+    }
+}
+
+void strike_hit(Game *game, Hit hit, Enemy *enemy)
+{
+    Harm harm = harm_of_hit(game, hit, enemy);
+    wound(game, enemy, harm, hit.source);
+    afflict(game, enemy, hit);
+    bool is_power = hit.source >= FIRST_POWER_SOURCE;
+    game_emit(game, (Event){.type = is_power ? EVENT_POWER_HIT : EVENT_HIT,
                             .at = enemy->motion.at,
-                            .kind = shot->kind,
+                            .kind = is_power ? hit.source - FIRST_POWER_SOURCE : hit.source,
                             .enemy = enemy->id,
-                            .amount = harm});
+                            .amount = harm.shield + harm.health});
 }
 
 static void splash(Game *game, const Shot *shot, const Enemy *target)
@@ -95,7 +143,7 @@ static void splash(Game *game, const Shot *shot, const Enemy *target)
     Nearby nearby = spatial_grid_near(game, shot->aim, kind->splash, kind->hits);
     for (Enemy *enemy = spatial_grid_next(&nearby); enemy; enemy = spatial_grid_next(&nearby)) {
         if (enemy != target) {
-            strike_hit(game, shot, enemy);
+            strike_hit(game, strike_hit_of(shot, true), enemy);
         }
     }
 }
@@ -146,7 +194,7 @@ static void chain(Game *game, Shot shot)
         links.ids[links.count++] = enemy->id;
         shot.aim = enemy->motion.at;
         shot.damage = min64(fixed_scale(shot.damage, kind->chain_keep), MAX_AMOUNT);
-        strike_hit(game, &shot, enemy);
+        strike_hit(game, strike_hit_of(&shot, false), enemy);
     }
 }
 
@@ -154,7 +202,7 @@ void strike_land(Game *game, const Shot *shot, Enemy *target)
 {
     const TowerKind *kind = game_tower_kind(game, shot->kind);
     if (target) {
-        strike_hit(game, shot, target);
+        strike_hit(game, strike_hit_of(shot, false), target);
     }
     if (kind->splash > 0) {
         splash(game, shot, target);

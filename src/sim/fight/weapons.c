@@ -18,7 +18,7 @@ static void pulse(Game *game, const Shot *shot, Milli range)
         spatial_grid_near(game, shot->from, range, game_tower_kind(game, shot->kind)->hits);
     for (Enemy *enemy = spatial_grid_next(&nearby); enemy; enemy = spatial_grid_next(&nearby)) {
         if (enemy->id != shot->target) {
-            strike_hit(game, shot, enemy);
+            strike_hit(game, strike_hit_of(shot, true), enemy);
         }
     }
 }
@@ -41,13 +41,13 @@ static Point pierce(Game *game, const Shot *shot, Milli range)
         spatial_grid_near(game, shot->from, range, game_tower_kind(game, shot->kind)->hits);
     for (Enemy *enemy = spatial_grid_next(&nearby); enemy; enemy = spatial_grid_next(&nearby)) {
         if (enemy->id != shot->target && is_on_line(shot, length, enemy->motion.at)) {
-            strike_hit(game, shot, enemy);
+            strike_hit(game, strike_hit_of(shot, false), enemy);
         }
     }
     return point_between(shot->from, shot->aim, range, length);
 }
 
-static void fire(Game *game, const Shot *shot, Milli range)
+static void fire(Game *game, const Shot *shot, const Enemy *target, Milli range)
 {
     const TowerKind *kind = game_tower_kind(game, shot->kind);
     Point end = kind->pierce ? pierce(game, shot, range) : shot->aim;
@@ -59,6 +59,7 @@ static void fire(Game *game, const Shot *shot, Milli range)
         strike_land(game, shot, state_find_enemy(&game->state, shot->target));
     } else {
         LIST_PUSH(&game->state.shots, *shot);
+        aim_note_shot(game, shot, target);
     }
 }
 
@@ -100,8 +101,9 @@ static void work(Game *game, Weapon *weapon, Point from)
             .was_at = from,
             .aim = enemy->motion.at,
             .damage = damage,
+            .boost = game_rules(game)->boosts_all_damage ? weapon->boost_damage : 0,
         };
-        fire(game, &shot, power.range);
+        fire(game, &shot, enemy, power.range);
     }
 }
 
@@ -121,6 +123,9 @@ static bool fly(Game *game, Shot *shot)
     }
     shot->was_at = shot->at;
     shot->at = point_between(shot->at, shot->aim, stride, distance);
+    if (target) {
+        aim_note_shot(game, shot, target);
+    }
     return true;
 }
 

@@ -42,6 +42,7 @@ void catalog_link(Catalog *catalog)
             kind->family = parents[kind->family];
             kind->tier++;
         }
+        kind->tier += catalog->towers.items[kind->family].upgrade_only;
     }
 }
 
@@ -49,32 +50,58 @@ void catalog_free(Catalog *catalog)
 {
     free(catalog->towers.items);
     free(catalog->enemies.items);
+    free(catalog->powers.items);
+    free(catalog->modifiers.items);
     *catalog = (Catalog){0};
+}
+
+// Every kind begins with its id.
+static int32_t find_id(const void *kinds, int32_t count, size_t size, const char *id)
+{
+    for (int32_t i = 0; i < count; i++) {
+        if (text_same((const char *)kinds + (size_t)i * size, id)) {
+            return i;
+        }
+    }
+    return NO_KIND;
 }
 
 int32_t catalog_find_tower(const Catalog *catalog, const char *id)
 {
-    for (int32_t i = 0; i < catalog->towers.count; i++) {
-        if (text_same(catalog->towers.items[i].id, id)) {
-            return i;
-        }
-    }
-    return NO_KIND;
+    return find_id(catalog->towers.items, catalog->towers.count, sizeof(TowerKind), id);
+}
+
+int32_t catalog_find_power(const Catalog *catalog, const char *id)
+{
+    return find_id(catalog->powers.items, catalog->powers.count, sizeof(PowerKind), id);
+}
+
+int32_t catalog_find_modifier(const Catalog *catalog, const char *id)
+{
+    return find_id(catalog->modifiers.items, catalog->modifiers.count, sizeof(Modifier), id);
 }
 
 int32_t catalog_find_enemy(const Catalog *catalog, const char *id)
 {
-    for (int32_t i = 0; i < catalog->enemies.count; i++) {
-        if (text_same(catalog->enemies.items[i].id, id)) {
-            return i;
-        }
-    }
-    return NO_KIND;
+    return find_id(catalog->enemies.items, catalog->enemies.count, sizeof(EnemyKind), id);
+}
+
+bool catalog_has_source(const Catalog *catalog, int32_t source)
+{
+    return source < FIRST_POWER_SOURCE ? source < catalog->towers.count
+                                       : source - FIRST_POWER_SOURCE < catalog->powers.count;
+}
+
+const HitEffects *catalog_effects(const Catalog *catalog, int32_t source)
+{
+    return source < FIRST_POWER_SOURCE
+               ? &catalog->towers.items[source].effects
+               : &catalog->powers.items[source - FIRST_POWER_SOURCE].effects;
 }
 
 bool catalog_boosts(const TowerKind *kind)
 {
-    return kind->boost_damage > 0 || kind->boost_rate > 0 || kind->boost_range > 0;
+    return kind->boost_damage > 0 || kind->boost_rate > 0 || kind->boost_range > 0 || kind->wards;
 }
 
 bool catalog_can_build(const Catalog *catalog, int32_t kind)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sim/level/rules.h"
+#include "sim/level/units.h"
 
 typedef enum {
     DIFFICULTY_EASY,
@@ -12,9 +13,15 @@ typedef enum {
 
 extern const char *const difficulty_names[DIFFICULTY_COUNT];
 
+enum {
+    MAX_CHOSEN_MODIFIERS = 16
+};
+
 typedef struct {
     Difficulty difficulty;
     Rules rules;
+    char modifiers[MAX_CHOSEN_MODIFIERS][ID_SIZE]; // ids, in the order in which they apply
+    int32_t modifier_count;
 } GameOptions;
 
 // For a new game, which has the newest rules.

@@ -17,10 +17,35 @@ void level_free(Level *level)
     free(level);
 }
 
+static void mark_descent(const Catalog *catalog, int32_t index, bool *marks)
+{
+    if (index == NO_KIND || marks[index]) {
+        return;
+    }
+    const EnemyKind *kind = &catalog->enemies.items[index];
+    marks[index] = true;
+    mark_descent(catalog, kind->next_phase, marks);
+    mark_descent(catalog, kind->split_count > 0 ? kind->split : NO_KIND, marks);
+    mark_descent(catalog, kind->summon_count > 0 ? kind->summon : NO_KIND, marks);
+    mark_descent(catalog, kind->brings_count > 0 ? kind->brings : NO_KIND, marks);
+}
+
+void level_mark_kinds(const Level *level, int32_t number, bool marks[MAX_KINDS])
+{
+    Wave wave = level->waves.items[number - 1];
+    for (int32_t i = wave.first; i < wave.first + wave.count; i++) {
+        mark_descent(&level->catalog, level->groups.items[i].enemy, marks);
+    }
+}
+
 bool level_has_flyers(const Level *level)
 {
+    bool marks[MAX_KINDS] = {0};
     for (int32_t i = 0; i < level->groups.count; i++) {
-        if (level->catalog.enemies.items[level->groups.items[i].enemy].flies) {
+        mark_descent(&level->catalog, level->groups.items[i].enemy, marks);
+    }
+    for (int32_t i = 0; i < level->catalog.enemies.count; i++) {
+        if (marks[i] && level->catalog.enemies.items[i].flies) {
             return true;
         }
     }

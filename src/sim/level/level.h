@@ -40,7 +40,9 @@ enum {
 // Frees the level and all that it holds; NULL is allowed.
 void level_free(Level *level);
 
-// Whether any wave has a flyer.
+// Sets the mark of every kind that a wave, from 1, can bring: offspring and phases too.
+void level_mark_kinds(const Level *level, int32_t number, bool marks[MAX_KINDS]);
+// Whether any wave can bring a flyer.
 bool level_has_flyers(const Level *level);
 // When the group's enemy number `index`, from 0, sets out, counted from the start of its wave.
 int64_t level_spawn_time(const Group *group, int32_t index);

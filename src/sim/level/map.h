@@ -22,6 +22,13 @@ typedef struct {
     int32_t lives;
     Ticks countdown; // from the last enemy of a wave setting out to the next wave
     Moves moves;
+    bool raid; // walkers must carry the lives that they take back to a spawn
+
+    // Only modifiers change these.
+    bool selling;
+    Milli refund;        // of what has seen an enemy
+    int32_t tower_limit; // walls aside; 0 for none
+    int32_t power_limit; // how many different ones can be cast
 
     int32_t width;
     int32_t height;
@@ -52,6 +59,13 @@ static inline int32_t map_index(const Map *map, Cell cell)
 static inline Cell map_cell(const Map *map, int32_t index)
 {
     return (Cell){index % map->width, index / map->width};
+}
+
+// A flyer may graze the map's far edge, where point_cell would give a cell beyond it.
+static inline Cell map_cell_below(const Map *map, Point point)
+{
+    Cell cell = point_cell(point);
+    return (Cell){min32(cell.x, map->width - 1), min32(cell.y, map->height - 1)};
 }
 
 static inline const TerrainKind *map_terrain(const Map *map, Cell cell)

@@ -12,6 +12,8 @@ typedef enum {
     TERRAIN_ROCK,
     TERRAIN_WATER,
     TERRAIN_PEAK,
+    TERRAIN_HIGH,
+    TERRAIN_TREES,
     // The landmarks, which mark out the course.
     TERRAIN_SPAWN,
     TERRAIN_BASE,
@@ -21,7 +23,8 @@ typedef enum {
 } TerrainLook;
 
 enum {
-    MAX_TERRAINS = 64
+    MAX_TERRAINS = 64,
+    OPEN_GROUND = 0, // the index of grass
 };
 
 typedef struct {
@@ -34,9 +37,11 @@ typedef struct {
     int32_t cost; // for a walker to enter it, or COST_BLOCKED
     bool buildable;
     bool blocks_sky;
+    bool swimmable;     // though it stops other walkers
+    Milli boost_range;  // share given to a tower on it
+    int32_t clear_cost; // gold to turn it into grass; 0 if it cannot be
 } TerrainKind;
 
-// The first is grass.
 typedef LIST(TerrainKind) TerrainList;
 
 // The index of what a character of a map stands for, or NO_KIND.

@@ -20,7 +20,10 @@ enum {
     MAX_ID = 2000000000,
     MAX_STREAK = 100000,
     MAX_DURATION = 3600 * TICKS_PER_SECOND,
-    MAX_KINDS = 512,
+    MAX_KINDS = 1024,
+    MAX_POWERS = 64,
+    MAX_POWERS_TAKEN = 8,
+    MAX_POWER_RADIUS = 16 * MILLI,
     MAX_UPGRADES = 4,
     MAX_TARGETS = 32, // of one volley or chain
     MAX_RANGE = 64 * MILLI,

@@ -14,6 +14,17 @@ static void add(WaveTotal *sum, WaveTotal part, int32_t times)
     sum->bounty = add_times(sum->bounty, part.bounty, times);
 }
 
+static WaveTotal total_of_kind(const Catalog *catalog, const Group *group, int32_t index,
+                               WaveTotal *known);
+
+static void add_offspring(WaveTotal *sum, const Catalog *catalog, const Group *group, int32_t index,
+                          int32_t count, WaveTotal *known)
+{
+    if (count > 0) {
+        add(sum, total_of_kind(catalog, group, index, known), count);
+    }
+}
+
 // Of one enemy and its offspring. Without `known`, a long line of descent would take for ever.
 static WaveTotal total_of_kind(const Catalog *catalog, const Group *group, int32_t index,
                                WaveTotal *known)
@@ -23,11 +34,14 @@ static WaveTotal total_of_kind(const Catalog *catalog, const Group *group, int32
         BigMilli health =
             min64(fixed_scale(kind->health + kind->shield, group->health), 2 * MAX_AMOUNT);
         WaveTotal total = {1, health, level_bounty(group, kind)};
-        if (kind->split_count > 0) {
-            add(&total, total_of_kind(catalog, group, kind->split, known), kind->split_count);
-        }
-        if (kind->summon_count > 0) {
-            add(&total, total_of_kind(catalog, group, kind->summon, known), kind->summon_count);
+        for (const EnemyKind *phase = kind;; phase = &catalog->enemies.items[phase->next_phase]) {
+            add_offspring(&total, catalog, group, phase->summon, phase->summon_count, known);
+            if (phase->next_phase == NO_KIND) {
+                add_offspring(&total, catalog, group, phase->split, phase->split_count, known);
+                break;
+            }
+            const EnemyKind *next = &catalog->enemies.items[phase->next_phase];
+            add_offspring(&total, catalog, group, next->brings, next->brings_count, known);
         }
         known[index] = total;
     }

@@ -1,135 +1,179 @@
 #include "sim/move/board.h"
 
-static Fill get_fill(const Board *board, Cell cell)
+static int32_t air_cost(const Board *board, Square square)
 {
-    if (grid_cost(&board->air, cell) == COST_BLOCKED) {
-        return FILL_TALL;
-    }
-    return grid_cost(&board->ground, cell) == COST_BLOCKED ? FILL_LOW : FILL_NOTHING;
+    bool blocks = square.fill == FILL_TALL || board->map.terrains.items[square.terrain].blocks_sky;
+    return blocks ? COST_BLOCKED : COST_STEP;
 }
 
-static void set_fill(Board *board, Cell cell, Fill fill)
+static Sky *make_sky(const Board *board, const Grid *air)
 {
-    grid_set(&board->ground, cell,
-             fill == FILL_NOTHING ? map_terrain(board->map, cell)->cost : COST_BLOCKED);
-    grid_set(&board->air, cell, fill == FILL_TALL ? COST_BLOCKED : COST_STEP);
-}
-
-static void open_beeline(Beeline *beeline, const Grid *ground, Cell home)
-{
-    beeline->start = home;
-    beeline->goal = home;
-    beeline->course = (Course){.spawns = {.items = &beeline->start, .count = 1},
-                               .bases = {.items = &beeline->goal, .count = 1}};
-    beeline->router = router_create(ground, &beeline->course);
+    Sky *sky = sky_create(air, &board->map.course.bases);
+    sky_aim(sky, &board->map.course.spawns);
+    return sky;
 }
 
 Board *board_create(const Level *level, const State *state)
 {
-    const Map *map = &level->map;
     Board *board = mem_alloc(1, sizeof *board);
-    board->map = map;
-    board->ground = map_ground_grid(map);
+    Map *map = &board->map;
+    *map = level->map;
+    map->terrain = mem_copy(map->terrain, map_size(map), sizeof *map->terrain);
+    for (int32_t i = 0; i < state->clearings.count; i++) {
+        map->terrain[map_index(map, state->clearings.items[i])] = OPEN_GROUND;
+    }
+    board->squares = mem_alloc(map_size(map), sizeof *board->squares);
+    for (size_t i = 0; i < map_size(map); i++) {
+        board->squares[i].terrain = map->terrain[i];
+    }
     board->air = map_air_grid(map);
     board->tower_at = mem_alloc(map_size(map), sizeof *board->tower_at);
     for (int32_t i = 0; i < state->towers.count; i++) {
         const Tower *tower = &state->towers.items[i];
-        set_fill(board, tower->cell,
-                 board_fill_of(&level->catalog.towers.items[tower->weapon.kind]));
+        Square *square = &board->squares[map_index(map, tower->cell)];
+        square->fill = (uint8_t)board_fill_of(&level->catalog, tower->weapon.kind);
+        grid_set(&board->air, tower->cell, air_cost(board, *square));
         board->tower_at[map_index(map, tower->cell)] = i + 1;
     }
-    board->router = router_create(&board->ground, &map->course);
-    board->spare_router = router_create(&board->ground, &map->course);
-    board->sky = sky_create(&board->air, &map->course.bases);
-    board->spare_sky = sky_create(&board->air, &map->course.bases);
-    sky_aim(board->sky, &map->course.spawns);
-    sky_aim(board->spare_sky, &map->course.spawns);
-    if (map->has_warden) {
-        open_beeline(&board->hunt, &board->ground, map->home);
-        open_beeline(&board->errand, &board->ground, map->home);
-    }
+    board_find_gait(board, (GaitRules){0});
+    board->sky = make_sky(board, &board->air);
+    board->spare_sky = make_sky(board, &board->air);
     return board;
 }
 
 void board_free(Board *board)
 {
-    if (board->hunt.router) {
-        router_free(board->hunt.router);
-        router_free(board->errand.router);
+    beeline_free(&board->hunt);
+    beeline_free(&board->errand);
+    if (board->bare_sky) {
+        sky_free(board->bare_sky);
     }
     sky_free(board->spare_sky);
     sky_free(board->sky);
-    router_free(board->spare_router);
-    router_free(board->router);
+    grid_free(&board->bare_air);
     grid_free(&board->air);
-    grid_free(&board->ground);
+    for (int32_t i = 0; i < board->gaits.count; i++) {
+        gait_free(board->gaits.items[i]);
+    }
+    free(board->gaits.items);
+    free(board->tried.items);
     free(board->boosters.items);
     free(board->tower_at);
+    free(board->squares);
+    free(board->map.terrain);
     free(board);
 }
 
-Fill board_fill_of(const TowerKind *kind)
+int32_t board_find_gait(Board *board, GaitRules rules)
 {
-    return kind->tall ? FILL_TALL : FILL_LOW;
+    for (int32_t i = 0; i < board->gaits.count; i++) {
+        if (gait_rules_equal(board->gaits.items[i]->rules, rules)) {
+            return i;
+        }
+    }
+    Gait *gait = gait_create(rules, &board->map, board->squares);
+    // Undoing must drop whatever it has searched by then.
+    gait->is_changed = board->tried.count > 0;
+    LIST_PUSH(&board->gaits, gait); // NOLINT(bugprone-sizeof-expression): a list of pointers
+    return board->gaits.count - 1;
 }
 
-static void swap_searches(Board *board, BoardChange change)
+Sky *board_bare_sky(Board *board)
 {
-    if (change.alters_ground) {
-        Router *router = board->router;
-        board->router = board->spare_router;
-        board->spare_router = router;
+    if (!board->bare_sky) {
+        board->bare_air = map_air_grid(&board->map);
+        board->bare_sky = make_sky(board, &board->bare_air);
     }
-    if (change.alters_sky) {
-        Sky *sky = board->sky;
-        board->sky = board->spare_sky;
-        board->spare_sky = sky;
-    }
+    return board->bare_sky;
 }
 
-BoardChange board_try(Board *board, Cell cell, Fill fill)
+static void swap_routers(Gait *gait)
 {
-    Fill before = get_fill(board, cell);
-    BoardChange change = {
-        .cell = cell,
-        .before = before,
-        .alters_ground = (before == FILL_NOTHING) != (fill == FILL_NOTHING),
-        .alters_sky = (before == FILL_TALL) != (fill == FILL_TALL),
-    };
-    set_fill(board, cell, fill);
-    swap_searches(board, change);
-    if (change.alters_ground) {
-        router_reset(board->router);
+    Router *router = gait->router;
+    gait->router = gait->spare_router;
+    gait->spare_router = router;
+    gait->is_changed = !gait->is_changed;
+}
+
+static void swap_skies(Board *board)
+{
+    Sky *sky = board->sky;
+    board->sky = board->spare_sky;
+    board->spare_sky = sky;
+    board->sky_is_changed = !board->sky_is_changed;
+}
+
+static void set_square(Board *board, Cell cell, Square square)
+{
+    board->squares[map_index(&board->map, cell)] = square;
+    board->map.terrain[map_index(&board->map, cell)] = square.terrain;
+    for (int32_t i = 0; i < board->gaits.count; i++) {
+        Gait *gait = board->gaits.items[i];
+        if (gait_set_square(gait, &board->map, cell, square)) {
+            if (!gait->is_changed) {
+                swap_routers(gait);
+            }
+            router_reset(gait->router);
+        }
     }
-    if (change.alters_sky) {
+    if (grid_cost(&board->air, cell) != air_cost(board, square)) {
+        grid_set(&board->air, cell, air_cost(board, square));
+        if (!board->sky_is_changed) {
+            swap_skies(board);
+        }
         sky_reset(board->sky);
     }
-    return change;
+}
+
+void board_try(Board *board, Cell cell, Square square)
+{
+    LIST_PUSH(&board->tried, (SquareChange){cell, board_square(board, cell)});
+    set_square(board, cell, square);
+}
+
+void board_try_fill(Board *board, Cell cell, Fill fill)
+{
+    Square square = board_square(board, cell);
+    square.fill = (uint8_t)fill;
+    board_try(board, cell, square);
 }
 
 void board_keep(Board *board)
 {
     board->version++;
-    if (board->hunt.router) {
-        router_reset(board->hunt.router);
-        router_reset(board->errand.router);
+    board->tried.count = 0;
+    board->sky_is_changed = false;
+    for (int32_t i = 0; i < board->gaits.count; i++) {
+        board->gaits.items[i]->is_changed = false;
+        beeline_reset(&board->gaits.items[i]->to_lure);
+    }
+    beeline_reset(&board->hunt);
+    beeline_reset(&board->errand);
+}
+
+void board_undo(Board *board)
+{
+    while (board->tried.count > 0) {
+        SquareChange change = board->tried.items[--board->tried.count];
+        set_square(board, change.cell, change.before);
+    }
+    for (int32_t i = 0; i < board->gaits.count; i++) {
+        if (board->gaits.items[i]->is_changed) {
+            swap_routers(board->gaits.items[i]);
+        }
+    }
+    if (board->sky_is_changed) {
+        swap_skies(board);
     }
 }
 
-void board_undo(Board *board, BoardChange change)
+Fill board_fill_of(const Catalog *catalog, int32_t tower)
 {
-    set_fill(board, change.cell, change.before);
-    swap_searches(board, change);
-}
-
-Router *board_aim(Beeline *beeline, Cell start, Cell goal)
-{
-    if (!cell_equal(beeline->goal, goal)) {
-        beeline->start = start;
-        beeline->goal = goal;
-        router_reset(beeline->router);
+    const TowerKind *kind = &catalog->towers.items[tower];
+    if (kind->tall) {
+        return FILL_TALL;
     }
-    return beeline->router;
+    return tower == catalog->wall && !catalog_boosts(kind) ? FILL_WALL : FILL_LOW;
 }
 
 Tower *board_tower(const Game *game, Cell cell)
@@ -137,4 +181,28 @@ Tower *board_tower(const Game *game, Cell cell)
     const Map *map = &game->level->map;
     int32_t number = map_contains(map, cell) ? game->board->tower_at[map_index(map, cell)] : 0;
     return number > 0 ? &game->state.towers.items[number - 1] : NULL;
+}
+
+static void set_tower_number(Game *game, Cell cell, int32_t number)
+{
+    game->board->tower_at[map_index(&game->level->map, cell)] = number;
+}
+
+Tower *board_add_tower(Game *game, Cell cell, int32_t kind)
+{
+    LIST_PUSH(&game->state.towers, (Tower){.cell = cell, .weapon.kind = kind});
+    set_tower_number(game, cell, game->state.towers.count);
+    return board_tower(game, cell);
+}
+
+void board_remove_tower(Game *game, Cell cell)
+{
+    State *state = &game->state;
+    Tower *tower = board_tower(game, cell);
+    *tower = state->towers.items[--state->towers.count];
+    set_tower_number(game, tower->cell, (int32_t)(tower - state->towers.items) + 1);
+    set_tower_number(game, cell, 0);
+    if (state->enemies.count > 0) {
+        LIST_PUSH(&state->rubble, (Rubble){cell, state->next_id - 1});
+    }
 }

@@ -5,6 +5,13 @@ Motion motion_standing(Point at)
     return (Motion){.from = at, .to = at, .at = at, .was_at = at};
 }
 
+void motion_stop(Motion *motion)
+{
+    Point was_at = motion->was_at;
+    *motion = motion_standing(motion->at);
+    motion->was_at = was_at;
+}
+
 static void begin(Motion *motion, Point to, int32_t length)
 {
     motion->paces = length > 0 ? motion->paces - motion->length : 0;

@@ -5,6 +5,8 @@
 #include "sim/state/state.h"
 
 Motion motion_standing(Point at);
+// Ends the stretch where it has got to.
+void motion_stop(Motion *motion);
 // These two begin a stretch where the last one ends. Paces left over from it carry on, so speed
 // is exact; a step that goes nowhere drops them.
 void motion_step(Motion *motion, const Grid *ground, Cell to);

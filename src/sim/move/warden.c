@@ -9,27 +9,63 @@ enum {
     BITE_REACH = MILLI + MILLI / 5
 };
 
+static const TowerKind *kind_of(const Game *game)
+{
+    return game_tower_kind(game, game->level->catalog.warden);
+}
+
+WardenLevel warden_level(const Game *game)
+{
+    const TowerKind *kind = kind_of(game);
+    WardenLevel level = {.number = 1, .experience = game->state.warden_experience};
+    while (level.number < kind->levels && level.experience >= level.number * kind->level_cost) {
+        level.experience -= level.number++ * kind->level_cost;
+    }
+    level.needed = level.number < kind->levels ? level.number * kind->level_cost : 0;
+    level.boost = (level.number - 1) * kind->level_boost;
+    level.max_health = amount_boost(kind->health, level.boost);
+    return level;
+}
+
+void warden_witness(Game *game, Point death, int32_t bounty)
+{
+    State *state = &game->state;
+    Warden *warden = &state->warden;
+    if (warden->health == 0 || kind_of(game)->levels == 0 ||
+        point_distance(death, warden->motion.at) > kind_of(game)->range) {
+        return;
+    }
+    int32_t before = warden_level(game).number;
+    state->warden_experience = min32(state->warden_experience + max32(bounty, 1), MAX_GOLD);
+    WardenLevel level = warden_level(game);
+    if (level.number > before) {
+        warden->health = level.max_health;
+        warden->weapon.boost_damage = level.boost;
+        game_emit(game, (Event){EVENT_WARDEN_LEVEL, warden->motion.at, .amount = level.number});
+    }
+}
+
 void warden_arrive(Game *game)
 {
     const Level *level = game->level;
     game->state.warden = (Warden){
         .motion = motion_standing(cell_centre(level->map.home)),
         .goal = level->map.home,
-        .weapon = {.kind = level->catalog.warden},
-        .health = game_tower_kind(game, level->catalog.warden)->health,
+        .weapon = {.kind = level->catalog.warden, .boost_damage = warden_level(game).boost},
+        .health = warden_level(game).max_health,
     };
 }
 
 Router *warden_find_way(Game *game, Cell goal)
 {
-    Board *board = game->board;
+    const Grid *ground = &board_ordinary(game->board)->grid;
     const Warden *warden = &game->state.warden;
-    if (warden->health == 0 || !grid_contains(&board->ground, goal) ||
-        grid_cost(&board->ground, goal) == COST_BLOCKED) {
+    if (warden->health == 0 || !grid_contains(ground, goal) ||
+        grid_cost(ground, goal) == COST_BLOCKED) {
         return NULL;
     }
     Cell start = point_cell(warden->motion.to);
-    Router *errand = board_aim(&board->errand, start, goal);
+    Router *errand = beeline_aim(&game->board->errand, ground, start, goal);
     return router_cost(errand, start, VISITED_ALL) != COST_NO_ROUTE ? errand : NULL;
 }
 
@@ -43,7 +79,7 @@ static void walk_on(Game *game)
     } else {
         warden->goal = walker.at;
     }
-    motion_step(&warden->motion, &game->board->ground, walker.at);
+    motion_step(&warden->motion, &board_ordinary(game->board)->grid, walker.at);
 }
 
 void warden_tick(Game *game)

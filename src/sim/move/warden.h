@@ -6,6 +6,11 @@
 
 #include "sim/state/game_data.h"
 
+// On a map that has one.
+WardenLevel warden_level(const Game *game);
+// An enemy has died there. The warden learns from those that die within its range.
+void warden_witness(Game *game, Point death, int32_t bounty);
+
 // Puts it on its post, whole.
 void warden_arrive(Game *game);
 void warden_tick(Game *game);

@@ -12,6 +12,8 @@ typedef enum {
     COMMAND_TARGET,
     COMMAND_WAVE,
     COMMAND_MOVE,
+    COMMAND_CAST,
+    COMMAND_CLEAR,
     COMMAND_COUNT,
 } CommandType;
 
@@ -29,6 +31,7 @@ typedef struct {
     Cell cell;
     char tower[ID_SIZE]; // an id and not an index, so that it survives an edit of the table
     Targeting targeting;
+    char power[ID_SIZE];
 } Command;
 
 typedef struct {
@@ -60,6 +63,11 @@ typedef enum {
     REFUSAL_DOWN,
     REFUSAL_UNREACHABLE,
     REFUSAL_OVER,
+    REFUSAL_RECHARGING,
+    REFUSAL_LOADOUT,
+    REFUSAL_NO_TREES,
+    REFUSAL_NO_SELLING,
+    REFUSAL_LIMIT,
     REFUSAL_COUNT,
 } Refusal;
 
@@ -68,6 +76,7 @@ extern const char *const targeting_names[TARGET_COUNT];
 
 // A build or an upgrade.
 Command command_with_tower(CommandType type, Cell cell, const char *tower);
+Command command_with_power(Cell cell, const char *power);
 
 // The `reason` in JSON.
 const char *refusal_name(Refusal refusal);

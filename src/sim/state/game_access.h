@@ -18,6 +18,22 @@ static inline const EnemyKind *game_enemy_kind(const Game *game, int32_t kind)
     return &game->level->catalog.enemies.items[kind];
 }
 
+static inline const PowerKind *game_power_kind(const Game *game, int32_t kind)
+{
+    return &game->level->catalog.powers.items[kind];
+}
+
+static inline const Rules *game_rules(const Game *game)
+{
+    return &game->state.options.rules;
+}
+
+// The player has opened a way, or shut one only for a while.
+static inline void game_note_opening(Game *game)
+{
+    game->state.openings += game->state.openings < INT32_MAX;
+}
+
 static inline void game_emit(Game *game, Event event)
 {
     LIST_PUSH(&game->events, event);

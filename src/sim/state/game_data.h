@@ -15,4 +15,6 @@ typedef struct {
     Board *board;     // derived from the state, as are the rest
     SpatialGrid *spatial_grid;
     Healing *healing;
+    int32_t *left_of_wave; // by its number: enemies on the field, and groups still setting out
+    int32_t waves_cleared;
 } Game;

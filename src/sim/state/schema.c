@@ -15,6 +15,7 @@ typedef LIST(char) AnyList;
 #define AMOUNT 0, MAX_AMOUNT
 #define TICK 0, MAX_TICKS
 #define KIND 0, MAX_KINDS - 1
+#define SOURCE 0, FIRST_POWER_SOURCE + MAX_POWERS - 1
 #define SIDE 0, MAX_MAP_SIDE - 1
 #define COORDINATE -MILLI, MAX_MAP_SIDE *MILLI
 
@@ -45,6 +46,9 @@ static const SchemaField game_fields[] = {
     WEAPON(State, warden.weapon),
     FIELD(State, warden.health, AMOUNT),
     FIELD(State, warden.back_at, NATURAL),
+    FIELD(State, warden_experience, 0, MAX_GOLD, .since = 2),
+    FIELD(State, openings, NATURAL, .since = 2),
+    FIELD(State, lives_away, 0, MAX_LIVES, .since = 2),
 };
 
 static const SchemaField tower_fields[] = {
@@ -72,7 +76,7 @@ static const SchemaField enemy_fields[] = {
     FIELD(Enemy, brittle_until, NATURAL),
     FIELD(Enemy, burn, AMOUNT),
     FIELD(Enemy, burn_until, NATURAL),
-    FIELD(Enemy, burn_kind, KIND),
+    FIELD(Enemy, burn_kind, SOURCE),
     FIELD(Enemy, stun_until, NATURAL),
     FIELD(Enemy, stunproof_until, NATURAL),
     FIELD(Enemy, born, TICK),
@@ -80,11 +84,28 @@ static const SchemaField enemy_fields[] = {
     FIELD(Enemy, patience, 0, MAX_DURATION),
     FIELD(Enemy, chasing, false, true),
     FIELD(Enemy, summoned, NATURAL),
+    FIELD(Enemy, moves_as, 0, MAX_KINDS, .since = 2),
+    FIELD(Enemy, grounded, false, true, .since = 2),
+    FIELD(Enemy, grounded_until, NATURAL, .since = 2),
+    FIELD(Enemy, silenced_until, NATURAL, .since = 2),
+    FIELD(Enemy, returning, false, true, .since = 2),
+    FIELD(Enemy, carrying, 0, MAX_LIVES, .since = 2),
+    FIELD(Enemy, lured, 0, LURED_BEFORE, .since = 2),
+    FIELD(Enemy, spawn, 0, MAX_SPAWNS - 1, .since = 2),
+    FIELD(Enemy, turns, 0, TURNS_TO_RAGE, .since = 2),
+    FIELD(Enemy, whole_way, NATURAL, .since = 2),
+    FIELD(Enemy, lost_ground, NATURAL, .since = 2),
+    FIELD(Enemy, openings_seen, NATURAL, .since = 2),
 };
 
 static const SchemaField shot_fields[] = {
-    FIELD(Shot, kind, KIND), FIELD(Shot, target, NATURAL), POINT(Shot, from), POINT(Shot, at),
-    POINT(Shot, aim),        FIELD(Shot, damage, AMOUNT),
+    FIELD(Shot, kind, KIND),
+    FIELD(Shot, target, NATURAL),
+    POINT(Shot, from),
+    POINT(Shot, at),
+    POINT(Shot, aim),
+    FIELD(Shot, damage, AMOUNT),
+    FIELD(Shot, boost, NATURAL, .since = 2),
 };
 
 static const SchemaField rubble_fields[] = {
@@ -97,6 +118,32 @@ static const SchemaField spawner_fields[] = {
     FIELD(Spawner, wave, 1, MAX_WAVES),
     FIELD(Spawner, start, TICK),
     FIELD(Spawner, sent, 0, MAX_WAVE_ENEMIES),
+};
+
+static const SchemaField cast_fields[] = {
+    FIELD(Cast, power, 0, MAX_POWERS - 1),
+    CELL(Cast, cell),
+    FIELD(Cast, until, NATURAL),
+    FIELD(Cast, recharge, 0, MAX_DURATION),
+};
+
+static const SchemaField prize_fields[] = {
+    POINT(Prize, at),
+    FIELD(Prize, lives, 1, MAX_LIVES),
+};
+
+static const SchemaField cell_fields[] = {
+    FIELD(Cell, x, SIDE),
+    FIELD(Cell, y, SIDE),
+};
+
+static const SchemaField hidden_fields[] = {
+    FIELD(LastingEffect, enemy, 1, MAX_ID),
+    FIELD(LastingEffect, ailment, 0, AILMENT_COUNT - 1),
+    FIELD(LastingEffect, strength, AMOUNT),
+    FIELD(LastingEffect, source, SOURCE),
+    FIELD(LastingEffect, hidden_until, NATURAL),
+    FIELD(LastingEffect, until, NATURAL),
 };
 
 static const SchemaField count_fields[] = {
@@ -117,6 +164,11 @@ static const Record records[] = {
     {LIST_OF(damage, Count, count_fields)},
     {LIST_OF(leaks, Count, count_fields)},
     {LIST_OF(deaths, Count, count_fields)},
+    {LIST_OF(bonuses, Count, count_fields), .since = 2},
+    {LIST_OF(casts, Cast, cast_fields), .since = 2},
+    {LIST_OF(prizes, Prize, prize_fields), .since = 2},
+    {LIST_OF(clearings, Cell, cell_fields), .since = 2},
+    {LIST_OF(hidden, LastingEffect, hidden_fields), .since = 2},
 };
 
 const Record *schema_next_record(const Rules *rules, const Record *after)

@@ -120,7 +120,7 @@ void effect_art_pulse(const BoardFrame *frame, const Effect *effect, float time)
 {
     float radius = radius_of(effect);
     Color color = color_mix(tower_color(frame, effect), COLOR_WHITE, 0.45f);
-    Prop mote = tower_of(frame, effect)->slow > 0 ? PROP_SLOWED : PROP_SPARK;
+    Prop mote = tower_of(frame, effect)->effects.slow > 0 ? PROP_SLOWED : PROP_SPARK;
     shockwave(frame, effect->at, radius, time, color);
     spray(frame, effect, time, (Spray){mote, 7, 0.22f, 0.4f, radius, 0, color});
 }

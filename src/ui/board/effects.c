@@ -176,6 +176,7 @@ void effects_observe(Effects *effects, const Game *game, const Event *event)
     case EVENT_WARDEN_BACK:
         add(effects, EFFECT_HERALD, event);
         break;
+    default:
     case EVENT_WON:
     case EVENT_LOST:
         add_at_bases(effects, event->type == EVENT_WON ? EFFECT_CHEER : EFFECT_CRUMBLE, game);

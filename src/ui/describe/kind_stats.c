@@ -140,22 +140,23 @@ static void add_reach_traits(StatWriter *out, const TowerKind *kind)
 
 static void add_effect_traits(StatWriter *out, const TowerKind *kind)
 {
-    add_trait(out, kind->slow > 0, TRANSLATABLE("Slows by %s%% for %s s"), percent(kind->slow).text,
-              seconds(kind->slow_time).text);
+    add_trait(out, kind->effects.slow > 0, TRANSLATABLE("Slows by %s%% for %s s"),
+              percent(kind->effects.slow).text, seconds(kind->effects.slow_time).text);
     // TRANSLATORS: They take that much more damage, for that many seconds.
-    add_trait(out, kind->brittle > 0, TRANSLATABLE("Targets take +%s%% for %s s"),
-              percent(kind->brittle).text, seconds(kind->slow_time).text);
-    add_trait(out, kind->burn > 0, TRANSLATABLE("Burns %s a second for %s s"),
-              number(kind->burn).text, seconds(kind->burn_time).text);
-    add_trait(out, kind->stun > 0, TRANSLATABLE("Stuns for %s s"), seconds(kind->stun).text);
-    add_trait(out, kind->armour_pierce > 0, TRANSLATABLE("Ignores %s%% of armour"),
-              percent(kind->armour_pierce).text);
-    add_trait(out, kind->shred > 0, TRANSLATABLE("Strips %s armour a hit"),
-              number(kind->shred).text);
-    add_trait(out, kind->shield_bonus > 0, TRANSLATABLE("+%s%% against shields"),
-              percent(kind->shield_bonus).text);
-    add_trait(out, kind->reap > 0, TRANSLATABLE("Adds %s%% of the target's health"),
-              percent(kind->reap).text);
+    add_trait(out, kind->effects.brittle > 0, TRANSLATABLE("Targets take +%s%% for %s s"),
+              percent(kind->effects.brittle).text, seconds(kind->effects.slow_time).text);
+    add_trait(out, kind->effects.burn > 0, TRANSLATABLE("Burns %s a second for %s s"),
+              number(kind->effects.burn).text, seconds(kind->effects.burn_time).text);
+    add_trait(out, kind->effects.stun > 0, TRANSLATABLE("Stuns for %s s"),
+              seconds(kind->effects.stun).text);
+    add_trait(out, kind->effects.armour_pierce > 0, TRANSLATABLE("Ignores %s%% of armour"),
+              percent(kind->effects.armour_pierce).text);
+    add_trait(out, kind->effects.shred > 0, TRANSLATABLE("Strips %s armour a hit"),
+              number(kind->effects.shred).text);
+    add_trait(out, kind->effects.shield_bonus > 0, TRANSLATABLE("+%s%% against shields"),
+              percent(kind->effects.shield_bonus).text);
+    add_trait(out, kind->effects.reap > 0, TRANSLATABLE("Adds %s%% of the target's health"),
+              percent(kind->effects.reap).text);
     add_trait(out, kind->ramp > 0, TRANSLATABLE("+%s%% a shot in a row, to +%s%%"),
               percent(kind->ramp).text, percent(kind->ramp_max).text);
 }
@@ -178,7 +179,7 @@ KindStats kind_stats_tower(const Language *language, const Catalog *catalog, int
                            const Firepower *boosted)
 {
     const TowerKind *row = &catalog->towers.items[kind];
-    Firepower plain = {row->damage, row->rate, row->range};
+    Firepower plain = {row->damage, row->rate, row->range, row->effects.burn};
     StatWriter out = {.language = language};
     add_tower_stats(&out, catalog, row, boosted ? *boosted : plain);
     add_reach_traits(&out, row);

@@ -1,0 +1,222 @@
+#include "level/modifier_file.h"
+
+#include "level/catalog_columns.h"
+#include "parse/paths.h"
+#include "sim/level/map.h"
+
+enum {
+    COLUMN_WHICH = COLUMN_PICTURE + 1,
+    COLUMN_CHANGES,
+    MAX_MODIFIERS = 256,
+    MAX_FACTOR = 1000 * MILLI,
+};
+
+static const char *const table_names[MODIFY_COUNT] = {"towers", "enemies", "powers", "rules"};
+
+static const Field fields[] = {
+    [COLUMN_ID] = {FIELD_OF(Modifier, id, FIELD_ID)},
+    [COLUMN_PICTURE] = {FIELD_OF(Modifier, picture, FIELD_TEXT), .high = NAME_SIZE},
+    [COLUMN_WHICH] = {FIELD_OF(Modifier, which, FIELD_OTHER)},
+    [COLUMN_CHANGES] = {FIELD_OF(Modifier, changes, FIELD_OTHER)},
+    {FIELD_OF(Modifier, name, FIELD_TEXT), .high = NAME_SIZE},
+    {FIELD_OF(Modifier, about, FIELD_TEXT), .high = ABOUT_SIZE},
+    {FIELD_OF(Modifier, table, FIELD_CHOICE), .high = MODIFY_COUNT - 1, .choices = table_names},
+};
+
+const TableShape modifier_file_shape = {fields, COUNT_OF(fields), 1};
+
+static const Field rule_fields[] = {
+    {FIELD_OF(Map, gold, FIELD_WHOLE), .high = MAX_GOLD},
+    {FIELD_OF(Map, lives, FIELD_WHOLE), .low = 1, .high = MAX_LIVES},
+    {FIELD_OF(Map, countdown, FIELD_SECONDS), .high = MAX_DURATION},
+    {FIELD_OF(Map, raid, FIELD_YES_NO)},
+    {FIELD_OF(Map, selling, FIELD_YES_NO)},
+    {FIELD_OF(Map, refund, FIELD_SHARE), .high = MILLI},
+    {FIELD_OF(Map, tower_limit, FIELD_WHOLE), .high = MAX_MAP_SIDE * MAX_MAP_SIDE},
+    {FIELD_OF(Map, power_limit, FIELD_WHOLE), .high = MAX_POWERS_TAKEN},
+};
+
+// These tie rows together, and were checked as they stood.
+static const char *const fixed_columns[] = {"split_count", "summon_count", "brings_count",
+                                            "stands",      "phase_at",     "wall",
+                                            "since",       "inherit"};
+
+const TableShape *modifier_file_columns(ModifiedTable table)
+{
+    static const TableShape rules = {rule_fields, COUNT_OF(rule_fields), 0};
+    static const TableShape *const shapes[MODIFY_COUNT] = {
+        &catalog_columns_towers, &catalog_columns_enemies, &catalog_columns_powers, &rules};
+    return shapes[table];
+}
+
+static void add(void *owner, const char *id)
+{
+    Modifier modifier = {0};
+    text_copy(modifier.id, sizeof modifier.id, id);
+    text_copy(modifier.name, sizeof modifier.name, id);
+    LIST_PUSH(&((Catalog *)owner)->modifiers, modifier);
+}
+
+static int32_t find_kind(const Catalog *catalog, ModifiedTable table, const Value *id,
+                         Report *report)
+{
+    switch (table) {
+    case MODIFY_TOWERS:
+        return KIND_TABLE_FIND(id, "tower", &catalog->towers, report);
+    case MODIFY_ENEMIES:
+        return KIND_TABLE_FIND(id, "enemy", &catalog->enemies, report);
+    case MODIFY_POWERS:
+        return KIND_TABLE_FIND(id, "power", &catalog->powers, report);
+    default:
+        report_error(report, id->place, "the rules have no rows to choose among; leave this empty");
+        return NO_KIND;
+    }
+}
+
+static void read_which(const Catalog *catalog, Modifier *modifier, Value list, Report *report)
+{
+    modifier->which_count = 0;
+    Value id;
+    for (int32_t count = 0; field_take_item(&list, &id) && !span_is(id.text, "all"); count++) {
+        if (count == MAX_MODIFIED_KINDS) {
+            report_error(report, id.place, "too many ids: the limit is %d", count);
+            return;
+        }
+        int32_t kind = find_kind(catalog, modifier->table, &id, report);
+        if (kind != NO_KIND) {
+            modifier->which[modifier->which_count++] = kind;
+        }
+    }
+}
+
+// An index into the columns, or -1 with an error.
+static int32_t find_column(const TableShape *shape, const Value *name, Report *report)
+{
+    const char *names[MAX_FIELDS];
+    int32_t count = 0;
+    int32_t found = field_find(name->text, shape->fields, shape->count);
+    for (int32_t i = 0; i < shape->count; i++) {
+        const Field *field = &shape->fields[i];
+        if (field_is_numeric(field) &&
+            text_find(field->name, fixed_columns, COUNT_OF(fixed_columns)) < 0) {
+            if (i == found) {
+                return i;
+            }
+            names[count++] = field->name;
+        }
+    }
+    if (found >= 0) {
+        report_error(report, name->place, "a modifier cannot change '%s'",
+                     shape->fields[found].name);
+    } else {
+        field_report_unknown(name, "column", names, count, report);
+    }
+    return -1;
+}
+
+// It is read as the column itself would be, or after `*` as a multiplier.
+static bool read_operand(Field field, char sign, const Value *operand, ColumnChange *change,
+                         Report *report)
+{
+    if (sign != '=' && (field.type == FIELD_YES_NO || field.type == FIELD_CHOICE)) {
+        report_error(report, operand->place,
+                     "'%s' is not a number, so it can only be set, with =", field.name);
+        return false;
+    }
+    if (sign == '*') {
+        field = (Field){field.name, FIELD_FACTOR, .high = MAX_FACTOR};
+    }
+    field.offset = 0;
+    field.low = sign == '=' ? field.low : 0;
+    union {
+        BigMilli amount;
+        int32_t number;
+        bool answer;
+    } place = {0};
+    if (!field_read(&field, operand, &place, report)) {
+        return false;
+    }
+    change->value = (sign == '-' ? -1 : 1) * field_get(&field, &place);
+    change->operation = sign == '=' ? OPERATION_SET : OPERATION_ADD;
+    change->operation = sign == '*' ? OPERATION_MULTIPLY : change->operation;
+    return true;
+}
+
+static bool read_change(const TableShape *shape, Value word, ColumnChange *change, Report *report)
+{
+    const char *sign = span_find(word.text, "=+-*");
+    if (sign == word.text.start || sign + 1 >= span_end(word.text)) {
+        report_error(
+            report, word.place,
+            "a change is a column, one of = + - * and a value, with no spaces, as in damage*1.2");
+        return false;
+    }
+    Value operand = word;
+    operand.text = span_between(sign + 1, span_end(word.text));
+    word.text = span_between(word.text.start, sign);
+    operand.place.column += span_count_characters(word.text) + 1;
+    change->column = find_column(shape, &word, report);
+    return change->column >= 0 &&
+           read_operand(shape->fields[change->column], *sign, &operand, change, report);
+}
+
+static void read_changes(Modifier *modifier, Value list, Report *report)
+{
+    modifier->change_count = 0;
+    Value word;
+    for (int32_t count = 0; field_take_item(&list, &word); count++) {
+        if (count == MAX_COLUMN_CHANGES) {
+            report_error(report, word.place, "too many changes: the limit is %d", count);
+            return;
+        }
+        modifier->change_count += read_change(modifier_file_columns(modifier->table), word,
+                                              &modifier->changes[modifier->change_count], report);
+    }
+}
+
+static void read_row(void *owner, int32_t index, const Table *table)
+{
+    Catalog *catalog = owner;
+    Modifier *modifier = &catalog->modifiers.items[index];
+    ModifiedTable before = modifier->table;
+    table_read_row(table, modifier);
+    if (modifier->picture[0] && !paths_stays_inside(modifier->picture)) {
+        report_error(table->report, table_value(table, COLUMN_PICTURE).place,
+                     "a level can name no file outside its own folder; put the picture beside the "
+                     "map and give its name alone");
+    }
+    // What it had was of another table.
+    bool starts_again = modifier->table != before;
+    Value which = table_value(table, COLUMN_WHICH);
+    if (starts_again || which.text.length > 0) {
+        read_which(catalog, modifier, which, table->report);
+    }
+    Value changes = table_value(table, COLUMN_CHANGES);
+    if (starts_again || changes.text.length > 0) {
+        read_changes(modifier, changes, table->report);
+    }
+}
+
+static void check(void *owner, const Origins *origins, Report *report)
+{
+    const Catalog *catalog = owner;
+    for (int32_t i = 0; i < catalog->modifiers.count; i++) {
+        if (!origins->faulty[i] && catalog->modifiers.items[i].change_count == 0) {
+            report_warning(report, origins->rows[i], "'%s' has no changes, so it does nothing",
+                           catalog->modifiers.items[i].id);
+        }
+    }
+}
+
+void modifier_file_parse(Catalog *catalog, const Sources *sources, Report *report)
+{
+    static const KindTable table = {&modifier_file_shape,
+                                    SOURCE_MODIFIERS,
+                                    SOURCE_MOD_MODIFIERS,
+                                    MAX_MODIFIERS,
+                                    {0},
+                                    add,
+                                    read_row,
+                                    .finish = check};
+    kind_table_read(&table, catalog, sources, report);
+}
