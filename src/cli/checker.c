@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "level/catalog_columns.h"
-#include "level/catalog_file.h"
 #include "level/level_file.h"
 #include "level/map_file.h"
-#include "level/modifier_file.h"
-#include "level/terrain_file.h"
-#include "level/wave_file.h"
+#include "level/tables/catalog_columns.h"
+#include "level/tables/catalog_file.h"
+#include "level/tables/modifier_file.h"
+#include "level/tables/terrain_file.h"
+#include "level/tables/wave_file.h"
 #include "parse/number.h"
 #include "parse/paths.h"
 #include "parse/text_file.h"

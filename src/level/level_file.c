@@ -1,10 +1,10 @@
 #include "level/level_file.h"
 
-#include "level/catalog_file.h"
-#include "level/kind_table.h"
 #include "level/map_check.h"
-#include "level/modify.h"
-#include "level/wave_file.h"
+#include "level/tables/catalog_file.h"
+#include "level/tables/kind_table.h"
+#include "level/tables/modify.h"
+#include "level/tables/wave_file.h"
 #include "parse/text_file.h"
 
 static void lock_towers(Catalog *catalog, Value list, bool is_linked, Report *report)
@@ -172,4 +172,14 @@ bool level_file_apply_options(Level *level, const GameOptions *options, const ch
         check_swims(level, path, report);
     }
     return report->errors == errors;
+}
+
+bool level_file_load_catalog(Catalog *catalog, Report *report)
+{
+    *catalog = (Catalog){0};
+    Sources sources = {0};
+    bool ok = sources_read_catalog(&sources, NULL, report) &&
+              catalog_file_parse(catalog, &sources, report);
+    sources_free(&sources);
+    return ok;
 }

@@ -13,3 +13,5 @@ Level *level_file_load_tables(const Source *map, Report *report);
 // Makes the changes of a game's own modifiers, after the map's. `path` is the map's, for messages.
 bool level_file_apply_options(Level *level, const GameOptions *options, const char *path,
                               Report *report);
+// The game's own tables, for what has no level, such as the guide. Free the catalog either way.
+bool level_file_load_catalog(Catalog *catalog, Report *report);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "level/terrain_file.h"
+#include "level/tables/terrain_file.h"
 #include "parse/text_file.h"
 
 typedef struct {

@@ -1,20 +1,13 @@
 #include "level/sources.h"
 
-#include <string.h>
-
 #include "level/map_file.h"
-#include "level/wave_file.h"
+#include "level/tables/wave_file.h"
 #include "parse/paths.h"
 #include "parse/text_file.h"
 #include "platform/platform.h"
 
 enum {
     LONGEST_FILE_NAME = 1024
-};
-
-const char *const source_role_names[SOURCE_COUNT] = {
-    "map",       "waves",      "towers",      "enemies",     "terrain",    "powers",
-    "modifiers", "mod-towers", "mod-enemies", "mod-terrain", "mod-powers", "mod-modifiers",
 };
 
 static void drop(Source *source)
@@ -163,16 +156,6 @@ bool sources_read_catalog(Sources *sources, const char *map_path, Report *report
     return ok;
 }
 
-bool sources_have_mod(const Sources *sources)
-{
-    for (SourceRole role = SOURCE_MOD_TOWERS; role < SOURCE_COUNT; role++) {
-        if (sources->of[role].text) {
-            return true;
-        }
-    }
-    return false;
-}
-
 bool sources_read_tables(Sources *sources, const char *waves_path, Report *report)
 {
     Source *waves = &sources->of[SOURCE_WAVES];
@@ -186,44 +169,4 @@ bool sources_read(Sources *sources, const char *map_path, const char *waves_path
     *sources = (Sources){0};
     return read_source(&sources->of[SOURCE_MAP], text_duplicate(map_path), report) &&
            sources_read_tables(sources, waves_path, report);
-}
-
-static char *copy_or_null(const char *string)
-{
-    return string ? text_duplicate(string) : NULL;
-}
-
-void sources_set(Sources *sources, SourceRole role, const char *path, const char *text)
-{
-    Source old = sources->of[role];
-    sources->of[role] = (Source){copy_or_null(path), copy_or_null(text)};
-    drop(&old);
-}
-
-Sources sources_copy(const Sources *sources)
-{
-    Sources copy = {0};
-    for (SourceRole role = 0; role < SOURCE_COUNT; role++) {
-        sources_set(&copy, role, sources->of[role].path, sources->of[role].text);
-    }
-    return copy;
-}
-
-bool sources_equal(const Sources *a, const Sources *b)
-{
-    for (SourceRole role = 0; role < SOURCE_COUNT; role++) {
-        const char *first = a->of[role].text;
-        const char *second = b->of[role].text;
-        if (first && second ? strcmp(first, second) != 0 : first != second) {
-            return false;
-        }
-    }
-    return true;
-}
-
-void sources_free(Sources *sources)
-{
-    for (SourceRole role = 0; role < SOURCE_COUNT; role++) {
-        sources_set(sources, role, NULL, NULL);
-    }
 }

@@ -1,38 +1,7 @@
-// The texts that a level is made from, kept so that a save or replay can carry its own copy.
+// Finds and reads the files that a level is made from.
 #pragma once
 
-#include "parse/text_file.h"
-
-typedef enum {
-    SOURCE_MAP,
-    SOURCE_WAVES,
-    SOURCE_TOWERS,
-    SOURCE_ENEMIES,
-    SOURCE_TERRAIN,
-    SOURCE_POWERS, // these two are absent from games of the first rules
-    SOURCE_MODIFIERS,
-    // The same tables beside the map, in the same order. These may be absent.
-    SOURCE_MOD_TOWERS,
-    SOURCE_MOD_ENEMIES,
-    SOURCE_MOD_TERRAIN,
-    SOURCE_MOD_POWERS,
-    SOURCE_MOD_MODIFIERS,
-    SOURCE_COUNT,
-} SourceRole;
-
-// As saves name them. A table's file is its name and ".csv".
-extern const char *const source_role_names[SOURCE_COUNT];
-
-// Of one of the game's own tables.
-static inline SourceRole source_mod_role(SourceRole table)
-{
-    return table + SOURCE_MOD_TOWERS - SOURCE_TOWERS;
-}
-
-// All zeros is empty.
-typedef struct {
-    Source of[SOURCE_COUNT];
-} Sources;
+#include "level/tables/source_set.h"
 
 // Reads a map and all that goes with it. `waves_path` replaces the map's own table unless NULL.
 // Free the sources even if it fails.
@@ -43,12 +12,3 @@ bool sources_read_tables(Sources *sources, const char *waves_path, Report *repor
 bool sources_read_catalog(Sources *sources, const char *map_path, Report *report);
 // One of them, and its mod.
 bool sources_read_table(Sources *sources, SourceRole table, const char *map_path, Report *report);
-// Whether any table beside the map changes the game's own.
-bool sources_have_mod(const Sources *sources);
-
-// Copies both strings; the text may be NULL.
-void sources_set(Sources *sources, SourceRole role, const char *path, const char *text);
-Sources sources_copy(const Sources *sources);
-// By their texts, wherever those came from.
-bool sources_equal(const Sources *a, const Sources *b);
-void sources_free(Sources *sources);

@@ -1,8 +1,8 @@
 // A game in progress: its state, the two ways to change it, and questions about it.
 //
-// Outside src/sim, read `state` and `events` freely but change nothing except through game_apply
-// and game_step. Questions that search take a plain Game because they resume shared searches;
-// none of them changes the state or any later answer.
+// Outside src/sim, read `state` and `events` freely but change nothing except through game_apply,
+// game_step and game_become. Questions that search take a plain Game because they resume shared
+// searches; none of them changes the state or any later answer.
 #pragma once
 
 #include "sim/state/game_data.h"

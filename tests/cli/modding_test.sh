@@ -3,7 +3,7 @@
 . tests/support/expect.sh
 
 for name in $(sed -n 's/.*\(TOWER(\|ENEMY(\|POWER(\|TERRAIN(\|Kind, \|costs, \|FIELD_OF(Map, \)\([a-z_]*\), FIELD_.*/\2/p' \
-    src/level/catalog_columns.c src/level/terrain_file.c src/level/modifier_file.c src/level/map_outline.c | grep -v 'width\|height'); do
+    src/level/tables/catalog_columns.c src/level/tables/terrain_file.c src/level/tables/modifier_file.c src/level/map_outline.c | grep -v 'width\|height'); do
     grep -q "^| .*\`$name\`.* |" docs/formats.md || fail "docs/formats.md lacks '$name'"
 done
 

@@ -1,4 +1,4 @@
-#include "level/catalog_file.h"
+#include "level/tables/catalog_file.h"
 
 #include "support/reading.h"
 #include "support/unit.h"
@@ -180,7 +180,7 @@ TEST(the_games_own_tables_raise_no_problem)
 {
     Report report = {0};
     Catalog catalog;
-    assert_true(catalog_file_load(&catalog, &report));
+    assert_true(level_file_load_catalog(&catalog, &report));
     assert_int_equal(report.problems.count, 0);
     catalog_free(&catalog);
 }

@@ -2,7 +2,7 @@
 // Titles, comments, unknown columns, quotes, padding and the separator all stay.
 #pragma once
 
-#include "level/wave_file.h"
+#include "level/tables/wave_file.h"
 
 typedef struct {
     char cells[WAVE_COLUMN_COUNT][ID_SIZE]; // as written, right or wrong

@@ -1,7 +1,7 @@
 // Follows what other programs do to the level's files, its tables and its pictures.
 #include <string.h>
 
-#include "level/catalog_file.h"
+#include "level/tables/catalog_file.h"
 #include "parse/paths.h"
 #include "ui/editor/editor_state.h"
 #include "ui/gfx/sprite.h"

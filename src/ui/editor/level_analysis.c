@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "level/catalog_file.h"
 #include "level/level_file.h"
+#include "level/tables/catalog_file.h"
 #include "sim/level/wave_total.h"
 
 void level_analysis_free(LevelAnalysis *analysis)

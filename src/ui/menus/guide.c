@@ -1,7 +1,7 @@
 // Every tower, in its tree of upgrades, and every enemy. All of it comes from the tables.
 #include <stdio.h>
 
-#include "level/catalog_file.h"
+#include "level/level_file.h"
 #include "ui/app/dialog.h"
 #include "ui/describe/kind_stats.h"
 #include "ui/describe/names.h"
@@ -218,7 +218,7 @@ void guide_open(App *app, const Catalog *catalog)
         .name = "guide", .context = CONTEXT_MENU, .frame = frame, .close = close_guide};
     Guide *guide = mem_alloc(1, sizeof *guide);
     Report report = {0};
-    if (catalog || catalog_file_load(&guide->own, &report)) {
+    if (catalog || level_file_load_catalog(&guide->own, &report)) {
         guide->catalog = catalog ? catalog : &guide->own;
         guide->chosen[TAB_TOWERS] = catalog_find_tower(guide->catalog, "gun");
         plant_trees(guide);

@@ -1,8 +1,8 @@
-#include "level/phases.h"
+#include "level/tables/phases.h"
 
 #include <string.h>
 
-#include "level/catalog_columns.h"
+#include "level/tables/catalog_columns.h"
 
 // These say where and how a phase begins, so they are its own.
 static const char *const own_columns[] = {"id",     "next_phase",   "phase_at", "omen",

@@ -2,7 +2,7 @@
 // that nothing upgrades or breeds in a circle.
 #pragma once
 
-#include "level/kind_table.h"
+#include "level/tables/kind_table.h"
 #include "sim/level/catalog.h"
 
 void catalog_check_towers(const Catalog *catalog, const Origins *origins, Report *report);

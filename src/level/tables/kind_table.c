@@ -1,4 +1,4 @@
-#include "level/kind_table.h"
+#include "level/tables/kind_table.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 // mod's, which adds rows or changes cells.
 #pragma once
 
-#include "level/sources.h"
+#include "level/tables/source_set.h"
 #include "parse/table.h"
 #include "sim/level/units.h"
 

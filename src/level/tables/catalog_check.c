@@ -1,4 +1,4 @@
-#include "level/catalog_check.h"
+#include "level/tables/catalog_check.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // The terrain table: what each character of a map stands for.
 #pragma once
 
-#include "level/kind_table.h"
+#include "level/tables/kind_table.h"
 #include "sim/level/terrain.h"
 
 extern const TableShape terrain_file_shape;

@@ -1,9 +1,9 @@
-#include "level/modify.h"
+#include "level/tables/modify.h"
 
 #include <string.h>
 
-#include "level/catalog_columns.h"
-#include "level/modifier_file.h"
+#include "level/tables/catalog_columns.h"
+#include "level/tables/modifier_file.h"
 
 static int64_t changed(int64_t value, const ColumnChange *change)
 {

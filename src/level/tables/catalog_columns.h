@@ -2,7 +2,7 @@
 // sim/level/catalog.h, and a range inside which the rules cannot overflow.
 #pragma once
 
-#include "level/kind_table.h"
+#include "level/tables/kind_table.h"
 #include "sim/level/catalog.h"
 
 // The columns that take more than field_read.

@@ -1,4 +1,4 @@
-#include "level/catalog_columns.h"
+#include "level/tables/catalog_columns.h"
 
 #include "path/grid.h"
 

@@ -1,4 +1,4 @@
-#include "level/terrain_file.h"
+#include "level/tables/terrain_file.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,14 +2,12 @@
 // change cells.
 #pragma once
 
-#include "level/sources.h"
+#include "level/tables/source_set.h"
 #include "parse/field.h"
 #include "sim/level/catalog.h"
 
 // The catalog is linked only if this succeeds, but holds every readable id. Free it either way.
 bool catalog_file_parse(Catalog *catalog, const Sources *sources, Report *report);
-// The game's own tables, for what has no level, such as the guide. Free the catalog either way.
-bool catalog_file_load(Catalog *catalog, Report *report);
 
 // The kind that a value names. NO_KIND if it is empty, or unknown, which is reported.
 int32_t catalog_file_tower(const Catalog *catalog, const Value *value, Report *report);

@@ -1,7 +1,7 @@
 // The modifier table. A row's `changes` are words such as damage*1.2, range+0.5 or selling=no.
 #pragma once
 
-#include "level/kind_table.h"
+#include "level/tables/kind_table.h"
 #include "sim/level/catalog.h"
 
 extern const TableShape modifier_file_shape;

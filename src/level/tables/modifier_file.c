@@ -1,6 +1,6 @@
-#include "level/modifier_file.h"
+#include "level/tables/modifier_file.h"
 
-#include "level/catalog_columns.h"
+#include "level/tables/catalog_columns.h"
 #include "parse/paths.h"
 #include "sim/level/map.h"
 

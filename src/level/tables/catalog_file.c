@@ -1,9 +1,9 @@
-#include "level/catalog_file.h"
+#include "level/tables/catalog_file.h"
 
-#include "level/catalog_check.h"
-#include "level/catalog_columns.h"
-#include "level/modifier_file.h"
-#include "level/phases.h"
+#include "level/tables/catalog_check.h"
+#include "level/tables/catalog_columns.h"
+#include "level/tables/modifier_file.h"
+#include "level/tables/phases.h"
 #include "parse/paths.h"
 
 enum {
@@ -259,14 +259,4 @@ bool catalog_file_parse(Catalog *catalog, const Sources *sources, Report *report
     }
     catalog_link(catalog);
     return true;
-}
-
-bool catalog_file_load(Catalog *catalog, Report *report)
-{
-    *catalog = (Catalog){0};
-    Sources sources = {0};
-    bool ok = sources_read_catalog(&sources, NULL, report) &&
-              catalog_file_parse(catalog, &sources, report);
-    sources_free(&sources);
-    return ok;
 }

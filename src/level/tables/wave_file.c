@@ -1,7 +1,7 @@
-#include "level/wave_file.h"
+#include "level/tables/wave_file.h"
 
-#include "level/catalog_file.h"
-#include "level/modify.h"
+#include "level/tables/catalog_file.h"
+#include "level/tables/modify.h"
 
 enum {
     DAY = 24 * 60 * 60 * MILLI,
