@@ -21,7 +21,7 @@ expect_equal "$(head -n 3 out)" \
 {"tick":0,"command":"build wall 4 3","ok":false,"reason":"blocks","gold":498,"route_costs":[120]}
 {"tick":7,"command":"sell 4 1","ok":true,"gold":500,"route_costs":[80]}'
 expect_equal "$(tail -n 1 out | sed 's/"[0-9a-f]\{16\}"/HASH/')" \
-    '{"result":"running","tick":7,"wave":0,"lives":20,"gold":500,"hash":HASH}'
+    '{"result":"running","tick":7,"wave":0,"lives":20,"gold":500,"hash":HASH,"score":0,"cleared":0}'
 expect_exit 0 "$LONGWAY" sim doors.map --script doors.script
 expect_out "refused (blocks)"
 expect_out "Still running at tick 7"

@@ -13,7 +13,7 @@ change() {
 version=$(sed -n 's/^ *RULES_VERSION = \([0-9]*\).*/\1/p' src/sim/level/rules.h)
 later=$((version + 1))
 change sim/level/rules.h "s/RULES_VERSION = $version/RULES_VERSION = $later/"
-change sim/state/state.h 's/int32_t lives;/& int32_t mana; Tally spells;/'
+change sim/state/state.h 's/int32_t next_id;/& int32_t mana; Tally spells;/'
 change sim/state/state.h 's/BigMilli armour;/& int32_t mood;/'
 change sim/state/schema.c "s/FIELD(State, lives,/FIELD(State, mana, 0, 9, .since = $later), &/"
 change sim/state/schema.c \

@@ -45,7 +45,7 @@ TEST(a_tower_has_the_same_key_whatever_a_level_locks)
         driver_key(&driver, "P");
         assert_true(driver_traced(&driver, "command upgrade 4 3 frost: ok"));
         driver_key(&driver, "3");
-        assert_int_equal(driver_traced(&driver, "toast That tower is not on offer"), i > 0);
+        assert_int_equal(driver_traced(&driver, "toast That is not on offer"), i > 0);
     }
     driver_stop(&driver);
 }
