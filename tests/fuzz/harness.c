@@ -70,10 +70,16 @@ Session *harness_session(SourceRole role, const char *text)
 static Command random_command(const Level *level, Random *random)
 {
     static const CommandType types[] = {
-        COMMAND_BUILD, COMMAND_BUILD, COMMAND_BUILD, COMMAND_UPGRADE, COMMAND_SELL, COMMAND_MOVE,
+        COMMAND_BUILD, COMMAND_BUILD, COMMAND_BUILD, COMMAND_UPGRADE,
+        COMMAND_SELL,  COMMAND_MOVE,  COMMAND_CAST,  COMMAND_CLEAR,
     };
     CommandType type = types[random_below(random, COUNT_OF(types))];
     Cell cell = map_cell(&level->map, random_below(random, (int32_t)map_size(&level->map)));
+    const Catalog *catalog = &level->catalog;
+    if (type == COMMAND_CAST && catalog->powers.count > 0) {
+        return command_with_power(
+            cell, catalog->powers.items[random_below(random, catalog->powers.count)].id);
+    }
     int32_t kind = random_below(random, level->catalog.towers.count);
     return command_with_tower(type, cell, level->catalog.towers.items[kind].id);
 }

@@ -21,21 +21,30 @@ change sim/state/schema.c \
 change sim/state/schema.c \
     "s/{LIST_OF(shots,/{LIST_OF(spells, Count, count_fields), .since = $later}, &/"
 
-# Only the two subcommands that the samples need, which spares compiling the window.
+# `sim`, and as much of `check` as the samples need, which spares compiling the window.
 cat >"$copy/main.c" <<'END'
-#include "cli/check_command.h"
+#include <string.h>
 #include "cli/sim_command.h"
+#include "session/replay.h"
+#include "session/save.h"
 int main(int count, char **words)
 {
-    const Subcommand *const subcommands[] = {&check_subcommand, &sim_subcommand, NULL};
-    return (int)cli_main(subcommands, count, words);
+    const Subcommand *const subcommands[] = {&sim_subcommand, NULL};
+    if (strcmp(words[1], "check") != 0) return (int)cli_main(subcommands, count, words);
+    Report report = {0};
+    for (int i = 2; i < count; i++) {
+        Replay *replay = strstr(words[i], ".replay") ? replay_read(words[i], &report) : NULL;
+        if (replay) replay_verify(replay, words[i], &report);
+        else save_read(words[i], &report);
+    }
+    return (int)cli_flush_report(&report);
 }
 END
 cd "$copy"
 # shellcheck disable=SC2046
 ${CC:-cc} -std=c11 -I. -DLONGWAY_VERSION='"later"' -o "$SCRATCH/later" main.c \
     $(find base platform path sim parse level session -name '*.c') \
-    cli/cli.c cli/options.c cli/check*.c cli/sim*.c -lcsv -lm
+    cli/cli.c cli/options.c cli/game_flags.c cli/sim*.c -lcsv -lexpat -lm
 cd "$OLDPWD"
 
 LONGWAY=$SCRATCH/later tests/samples/samples_test.sh

@@ -95,6 +95,10 @@ TEST(an_endless_game_is_made_from_the_seed_that_is_typed)
     driver_click(&driver, "tab-3");
     driver_click(&driver, "seed");
     driver_type(&driver, "4x2");
+    driver_key(&driver, "Return");
+    assert_true(driver_traced(&driver, "toast A seed is a whole number."));
+    driver_click(&driver, "seed");
+    driver_type(&driver, "42");
     driver_click(&driver, "start");
     driver_key(&driver, "N");
     driver_stop(&driver);
