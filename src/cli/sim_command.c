@@ -2,10 +2,10 @@
 
 #include "cli/game_flags.h"
 #include "cli/sim_output.h"
+#include "session/ranking.h"
 #include "session/replay.h"
 #include "session/save.h"
 #include "session/script_file.h"
-#include "ui/app/ranking.h"
 
 enum {
     SCRIPT,

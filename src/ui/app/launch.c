@@ -5,9 +5,9 @@
 #include "level/level_file.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
+#include "session/ranking.h"
 #include "session/save.h"
 #include "ui/app/owned_dialog.h"
-#include "ui/app/ranking.h"
 #include "ui/app/resume.h"
 
 // A game that is about to open: a session, else a map's path, else sources. It owns all three.

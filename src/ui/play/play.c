@@ -1,7 +1,7 @@
 #include "ui/play/play.h"
 
 #include "session/playtest.h"
-#include "ui/app/ranking.h"
+#include "session/ranking.h"
 #include "ui/app/resume.h"
 #include "ui/audio/audio.h"
 #include "ui/gfx/sprite.h"

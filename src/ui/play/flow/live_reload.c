@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "level/level_file.h"
+#include "session/ranking.h"
 #include "session/script_file.h"
-#include "ui/app/ranking.h"
 #include "ui/app/warnings.h"
 #include "ui/gfx/sprite.h"
 #include "ui/play/flow/flow.h"

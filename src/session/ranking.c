@@ -1,4 +1,4 @@
-#include "ui/app/ranking.h"
+#include "session/ranking.h"
 
 #include <string.h>
 
