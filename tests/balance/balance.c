@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "balance/casual.h"
+#include "balance/usage.h"
 #include "bot/player/solver.h"
 #include "level/level_file.h"
 
@@ -25,7 +26,7 @@ typedef struct {
     Outcome casual_easy;
     Outcome casual_normal;
     Outcome no_maze;
-    bool used[MAX_KINDS]; // by family, in the best game on normal
+    Usage usage; // of the best game on normal
     bool wins_alone[MAX_KINDS];
 } Row;
 
@@ -36,26 +37,17 @@ static bool is_family(const Level *level, int32_t kind)
     return level->catalog.towers.items[kind].tier == 1;
 }
 
-static void note_families(const Level *level, const Script *script, bool *used)
-{
-    for (int32_t i = 0; i < script->count; i++) {
-        int32_t kind = catalog_find_tower(&level->catalog, script->items[i].command.tower);
-        if (kind != NO_KIND) {
-            used[level->catalog.towers.items[kind].family] = true;
-        }
-    }
-}
-
-// Every search has the solver's usual number of games. Unless `used` is wanted, any win settles it.
-static Outcome solve(const Level *level, SolverOptions options, bool *used)
+// Every search has the solver's usual number of games. Unless `usage` is wanted, any win settles
+// it.
+static Outcome solve(const Level *level, SolverOptions options, Usage *usage)
 {
     Solver *solver = solver_create(level, options);
-    while (solver_work(solver) && (used || solver_best(solver)->result != RESULT_WON)) {
+    while (solver_work(solver) && (usage || solver_best(solver)->result != RESULT_WON)) {
     }
     const Solution *best = solver_best(solver);
     Outcome outcome = {best->result == RESULT_WON, best->lives, best->wave, best->ticks};
-    if (used) {
-        note_families(level, &best->script, used);
+    if (usage) {
+        usage_measure(usage, level, options.game, &best->script);
     }
     solver_free(solver);
     return outcome;
@@ -92,7 +84,7 @@ static void measure(Row *row)
     Blueprints blueprints = {0};
     SolverOptions normal = {game_options_new(DIFFICULTY_NORMAL), SEED, .shared = &blueprints};
     SolverOptions hard = {game_options_new(DIFFICULTY_HARD), SEED, .shared = &blueprints};
-    row->normal = solve(level, normal, row->used);
+    row->normal = solve(level, normal, &row->usage);
     row->hard = solve(level, hard, NULL);
     row->casual_easy = play_casually(level, DIFFICULTY_EASY);
     row->casual_normal = play_casually(level, DIFFICULTY_NORMAL);
@@ -133,7 +125,7 @@ static void print_row(const Row *row)
     print_outcome(row->no_maze);
     printf(" %.1f |", row->casual_easy.ticks / (60.0 * TICKS_PER_SECOND));
     print_families(row->level, row->wins_alone);
-    print_families(row->level, row->used);
+    print_families(row->level, row->usage.bought);
     puts("");
     fflush(stdout);
 }
@@ -177,7 +169,7 @@ static bool judge_families(const Rows *rows, int32_t campaign)
         int32_t uses = 0;
         for (int32_t i = 0; i < rows->count; i++) {
             wins += rows->items[i].wins_alone[kind];
-            uses += rows->items[i].used[kind];
+            uses += rows->items[i].usage.bought[kind];
         }
         if (is_family(first, kind)) {
             printf("| %s | %d | %d |\n", first->catalog.towers.items[kind].id, wins, uses);
@@ -210,6 +202,11 @@ static bool judge(Rows *rows)
         print_row(&rows->items[i]);
         campaign += rows->items[i].level->map.order > 0;
     }
+    UsageTotals totals = {0};
+    for (int32_t i = 0; i < rows->count; i++) {
+        usage_add(&totals, &rows->items[i].usage);
+    }
+    usage_print(&totals, &rows->items[0].level->catalog);
     bool holds = judge_families(rows, campaign);
     holds &= judge_levels(rows, campaign);
     return holds;

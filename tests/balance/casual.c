@@ -22,6 +22,7 @@ typedef struct {
     bool mazed; // no fence would add anything
     int32_t wall_gold;
     CellList planned;
+    CellList built;
     int32_t waited;
     int32_t towers;
     int32_t slowers;
@@ -60,6 +61,11 @@ static int32_t block_for(const Casual *casual, Cell cell)
 static bool build_walls(Casual *casual)
 {
     CellList *planned = &casual->planned;
+    for (int32_t i = 0; i < casual->built.count; i++) {
+        if (query_is_free(casual->game, casual->built.items[i])) {
+            order(casual, casual->built.items[i], catalog_find_tower(casual->catalog, "gun"));
+        }
+    }
     if (planned->count == 0 && !casual->mazed &&
         casual->wall_gold * WALL_SHARE <= threats_wealth(&casual->game->state)) {
         fence_choose(casual->game, casual->last_wall, planned);
@@ -72,6 +78,7 @@ static bool build_walls(Casual *casual)
     for (int32_t i = planned->count - 1; i >= 0; i--) {
         Cell cell = planned->items[i];
         if (order(casual, cell, block_for(casual, cell)) == REFUSAL_NONE) {
+            LIST_PUSH(&casual->built, cell);
             planned->items[i] = planned->items[--planned->count];
         }
     }
@@ -134,14 +141,14 @@ static bool buy_tower(Casual *casual)
     if (casual->game->state.gold < kind->cost) {
         return false;
     }
-    lanes_trace(&casual->lanes, casual->game, NULL);
+    lanes_trace(&casual->lanes, casual->game);
     Cell best = {-1, -1};
     double most = 0;
     for (int32_t i = 0; i < (int32_t)map_size(map); i++) {
         Cell cell = map_cell(map, i);
         const Tower *tower = query_tower(casual->game, cell);
         bool usable = tower ? tower->weapon.kind == casual->catalog->wall
-                            : map_can_build(map, map_cell(map, i)) &&
+                            : query_is_free(casual->game, cell) &&
                                   !lanes_come_near(&casual->lanes, false, cell, 0);
         double worth = usable ? coverage(casual, kind, cell) * (tower ? 1.5 : 1) : 0;
         if (worth > most) {
@@ -208,5 +215,6 @@ void casual_play(Game *game)
         }
     }
     free(casual->planned.items);
+    free(casual->built.items);
     free(casual);
 }

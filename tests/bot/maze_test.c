@@ -195,6 +195,42 @@ TEST(a_hint_adds_to_the_board_and_gains_what_it_says)
     session_free(scene);
 }
 
+static Hint *finished_hint(const Session *scene, int32_t walls)
+{
+    Hint *hint = hint_create(scene->game, walls);
+    while (hint_work(hint)) {
+    }
+    return hint;
+}
+
+TEST(a_hint_builds_on_cleared_ground_and_not_on_a_barricade)
+{
+    Session *scene = scene_create("[grid]\n_____\n_###_\nS_T_B\n", "1,grunt,1,1,0\n");
+    scene_do(scene, "clear 2 2");
+    Hint *hint = finished_hint(scene, 1);
+    assert_int_equal(hint_walls(hint)->count, 1);
+    assert_true(cell_equal(hint_walls(hint)->items[0], (Cell){2, 2}));
+    assert_int_equal(hint_gain(hint), 40);
+    hint_free(hint);
+
+    scene_do(scene, "cast barricade 2 2");
+    hint = finished_hint(scene, 1);
+    assert_int_equal(hint_walls(hint)->count, 0);
+    hint_free(hint);
+    session_free(scene);
+}
+
+TEST(a_hint_looks_past_a_barricade_that_will_soon_be_gone)
+{
+    Session *scene = scene_create("[grid]\n_____\n_###_\nS_._B\n", "1,grunt,1,1,0\n");
+    scene_do(scene, "cast barricade 1 2");
+    Hint *hint = finished_hint(scene, 1);
+    assert_int_equal(hint_walls(hint)->count, 1);
+    assert_int_equal(hint_gain(hint), 40);
+    hint_free(hint);
+    session_free(scene);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -202,6 +238,8 @@ int main(void)
         cmocka_unit_test(leaves_out_walls_that_add_nothing),
         cmocka_unit_test(a_sketch_agrees_with_dijkstra_as_it_changes),
         cmocka_unit_test(a_hint_adds_to_the_board_and_gains_what_it_says),
+        cmocka_unit_test(a_hint_builds_on_cleared_ground_and_not_on_a_barricade),
+        cmocka_unit_test(a_hint_looks_past_a_barricade_that_will_soon_be_gone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

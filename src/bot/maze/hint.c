@@ -10,6 +10,7 @@ enum {
 };
 
 struct Hint {
+    Map map; // the game's, of which it owns only `terrain`
     Maze *maze;
     int64_t cost_before;
     int32_t slices;
@@ -26,15 +27,29 @@ Hint *hint_create(const Game *game, int32_t walls)
     if (state->warden.health > 0) {
         LIST_PUSH(&avoid, state->warden.goal);
     }
+    for (int32_t i = 0; i < state->casts.count; i++) {
+        const Cast *cast = &state->casts.items[i];
+        if (cast->until > 0 && game->level->catalog.powers.items[cast->power].wall) {
+            LIST_PUSH(&avoid, cast->cell);
+        }
+    }
     Hint *hint = mem_alloc(1, sizeof *hint);
+    hint->map = *query_map(game);
+    hint->map.terrain =
+        mem_copy(hint->map.terrain, map_size(&hint->map), sizeof *hint->map.terrain);
+    Grid ground = map_ground_grid(&hint->map);
+    for (int32_t i = 0; i < state->towers.count; i++) {
+        grid_set(&ground, state->towers.items[i].cell, COST_BLOCKED);
+    }
     hint->maze = maze_create(&(MazeProblem){
-        .map = &game->level->map,
-        .ground = query_ground(game),
+        .map = &hint->map,
+        .ground = &ground,
         .avoid = &avoid,
         .walls = walls,
         .effort = EFFORT,
     });
     hint->cost_before = maze_score(hint->maze).cheapest;
+    grid_free(&ground);
     free(avoid.items);
     return hint;
 }
@@ -43,6 +58,7 @@ void hint_free(Hint *hint)
 {
     if (hint) {
         maze_free(hint->maze);
+        free(hint->map.terrain);
         free(hint);
     }
 }

@@ -7,6 +7,7 @@ static const double wasted_hits = 0.4;      // of the hit that kills
 static const double stray_alignment = 0.2;  // a line at any angle catches some others
 static const double least_period = 5;       // seconds
 static const double longest_streak = 12;
+static const double grounded_slow = 0.7;  // a flyer on foot gets little nearer
 static const double fighting_share = 0.5; // of a lane, of a stream and of an enemy's health
 
 typedef struct {
@@ -26,8 +27,25 @@ static double greater(double a, double b)
 
 bool damage_model_afflicts(const TowerKind *kind)
 {
-    return kind->effects.slow > 0 || kind->effects.brittle > 0 || kind->effects.burn > 0 ||
-           kind->effects.stun > 0 || kind->effects.shred > 0;
+    const HitEffects *effects = &kind->effects;
+    return effects->slow > 0 || effects->brittle > 0 || effects->burn > 0 || effects->stun > 0 ||
+           effects->shred > 0 || effects->finish > 0 || effects->silence > 0 ||
+           effects->grounding > 0;
+}
+
+// Of what a march has at each step, over the passes of a cover that has some.
+static double mean_over(const double *steps, const Cover *cover)
+{
+    double sum = 0;
+    for (int32_t p = 0; p < cover->count; p++) {
+        sum += steps[(cover->passes[p].first + cover->passes[p].end) / 2];
+    }
+    return sum / cover->count;
+}
+
+static double enemies_per_cell(const Threat *threat)
+{
+    return greater(threat->count - 1, 0) / (threat->duration * real(threat->kind->speed) + 1);
 }
 
 // A tower fires from when the head of the stream enters a pass until its tail leaves, so passes
@@ -48,16 +66,18 @@ static Exposure expose(const March *march, const Threat *threat, const Cover *co
     return in_range < 1 ? (Exposure){seconds * in_range, 1} : (Exposure){seconds, in_range};
 }
 
-// How many enemies one shot strikes, counting a weakened jump as part of one.
-static double targets(const Threat *threat, const Shooter *shooter, double in_range)
+// How many enemies one shot strikes, counting a weakened jump as part of one, and one that is only
+// splashed as `splashed`.
+static double targets(const Threat *threat, const Shooter *shooter, double in_range,
+                      double splashed)
 {
     const TowerKind *kind = shooter->kind;
     if (kind->pulse) {
-        return in_range;
+        return 1 + (in_range - 1) * splashed;
     }
     double others = greater(threat->count - 1, 0) * fighting_share;
-    double per_cell = others / (threat->duration * real(threat->kind->speed) + 1) / fighting_share;
-    double extra = 2 * real(kind->splash) * per_cell * lesser(real(kind->splash), 1);
+    double per_cell = enemies_per_cell(threat);
+    double extra = 2 * real(kind->splash) * per_cell * lesser(real(kind->splash), 1) * splashed;
     if (kind->pierce) {
         extra += (in_range - 1) * (shooter->cover->aligned + stray_alignment);
     }
@@ -70,21 +90,33 @@ static double targets(const Threat *threat, const Shooter *shooter, double in_ra
     return lesser(max32(kind->volley, 1), in_range) * (1 + lesser(extra, others));
 }
 
-static double hits(const March *march, const Threat *threat, const Shooter *shooter)
+// The share of its time that a tower loses to a jammer.
+static double jammed(const March *march, const Threat *threat, const Shooter *shooter)
+{
+    const EnemyKind *kind = threat->kind;
+    if (kind->jam == 0 || kind->jam_every == 0 || shooter->warded) {
+        return 0;
+    }
+    double near = lesser((double)kind->jam_range / max32(shooter->power.range, 1), 1);
+    return lesser((double)kind->jam / kind->jam_every, 1) * near *
+           (1 - mean_over(march->silence, shooter->cover));
+}
+
+static double hits(const March *march, const Threat *threat, const Shooter *shooter,
+                   double splashed)
 {
     Exposure exposure = expose(march, threat, shooter->cover);
     return lesser(exposure.seconds, threat->period + least_period) * real(shooter->power.rate) *
-           targets(threat, shooter, exposure.in_range);
+           (1 - jammed(march, threat, shooter)) *
+           targets(threat, shooter, exposure.in_range, splashed);
 }
 
 void damage_model_end(March *march, const Threat *threat, const Lane *lane)
 {
     double speed = real(threat->kind->speed) * (1 + real(threat->kind->enrage) * fighting_share);
-    double felt = 1 - real(threat->kind->slow_resist);
     march->clock[0] = 0;
     for (int32_t i = 0; i < lane->count; i++) {
-        march->clock[i + 1] =
-            march->clock[i] + lane->length[i] / (speed * (1 - march->slow[i] * felt));
+        march->clock[i + 1] = march->clock[i] + lane->length[i] / (speed * (1 - march->slow[i]));
     }
 }
 
@@ -94,7 +126,9 @@ void damage_model_begin(March *march, const Threat *threat, const Lane *lane)
         march->slow[i] = 0;
         march->brittle[i] = 0;
         march->burn[i] = 0;
+        march->silence[i] = 0;
     }
+    march->finish = 0;
     march->armour = real(threat->kind->armour);
     damage_model_end(march, threat, lane);
 }
@@ -124,53 +158,65 @@ static void paint(double *steps, const March *march, const Lane *lane, const Cov
 void damage_model_afflict(March *march, const Threat *threat, const Lane *lane,
                           const Shooter *shooter)
 {
-    const TowerKind *kind = shooter->kind;
+    const HitEffects *effects = &shooter->kind->effects;
     const Cover *cover = shooter->cover;
     if (cover->count == 0) {
         return;
     }
-    double each = hits(march, threat, shooter) / threat->count;
-    double slow = lesser(real(kind->effects.slow), most_slow);
-    paint(march->slow, march, lane, cover, slow, kind->effects.slow_time, each);
-    paint(march->slow, march, lane, cover, most_stunned, 3 * kind->effects.stun, each);
-    paint(march->brittle, march, lane, cover, real(kind->effects.brittle), kind->effects.slow_time,
-          each);
-    paint(march->burn, march, lane, cover, real(kind->effects.burn), kind->effects.burn_time, each);
-    march->armour = greater(march->armour - each * real(kind->effects.shred) * fighting_share, 0);
+    double each = hits(march, threat, shooter, 1) / threat->count;
+    double felt = 1 - real(threat->kind->slow_resist) * (1 - real(effects->resist_pierce));
+    double slow = lesser(real(effects->slow), most_slow);
+    double caught = 1 + real(effects->contagion) * enemies_per_cell(threat) * fighting_share;
+    paint(march->slow, march, lane, cover, slow * felt, effects->slow_time, each);
+    paint(march->slow, march, lane, cover, most_stunned * felt, 3 * effects->stun, each);
+    if (lane->air) {
+        paint(march->slow, march, lane, cover, grounded_slow * felt, effects->grounding, each);
+    }
+    paint(march->brittle, march, lane, cover, real(effects->brittle), effects->slow_time, each);
+    paint(march->burn, march, lane, cover, real(shooter->power.burn), effects->burn_time,
+          each * caught);
+    paint(march->silence, march, lane, cover, 1, effects->silence, each);
+    march->armour = greater(march->armour - each * real(effects->shred) * fighting_share, 0);
+    if (!threat->kind->boss) {
+        double finish = real(effects->finish) * lesser(each, 1) * fighting_share;
+        march->finish = greater(march->finish, finish);
+    }
 }
 
-static double hits_to_kill(const March *march, const Threat *threat, const TowerKind *kind,
-                           double damage)
+static double hits_to_kill(const March *march, const Threat *threat, const Shooter *shooter)
 {
+    const TowerKind *kind = shooter->kind;
+    const HitEffects *effects = &kind->effects;
+    double damage = real(max64(shooter->power.damage, 1));
+    double boost = kind->damage > 0 ? damage / real(kind->damage) : 1;
     double streak = lesser(threat->health / damage, longest_streak);
     damage *= 1 + lesser(real(kind->ramp) * streak * fighting_share, real(kind->ramp_max));
-    damage += real(kind->effects.reap) * threat->health * fighting_share;
-    double armour = march->armour * (1 - real(kind->effects.armour_pierce));
+    damage += real(effects->reap) * boost * threat->mean_health;
+    damage *= 1 + real(effects->breach_bonus) * shooter->cover->breaching;
+    damage *= 1 + mean_over(march->brittle, shooter->cover);
+    double armour = march->armour * (1 - real(effects->armour_pierce));
     double through = greater(damage - armour, damage * least_through_armour);
-    double needed = threat->health / through +
-                    threat->shield / (damage * (1 + real(kind->effects.shield_bonus)));
+    double needed =
+        threat->health / through + threat->shield / (damage * (1 + real(effects->shield_bonus)));
     return greater(needed + wasted_hits, 1);
 }
 
 double damage_model_kills(const March *march, const Threat *threat, const Shooter *shooter)
 {
-    const Cover *cover = shooter->cover;
-    if (cover->count == 0 || (shooter->power.damage == 0 && shooter->kind->effects.reap == 0)) {
+    if (shooter->cover->count == 0 ||
+        (shooter->power.damage == 0 && shooter->kind->effects.reap == 0)) {
         return 0;
     }
-    double brittle = 0;
-    for (int32_t p = 0; p < cover->count; p++) {
-        brittle += march->brittle[(cover->passes[p].first + cover->passes[p].end) / 2];
-    }
-    double damage = real(max64(shooter->power.damage, 1)) * (1 + brittle / cover->count);
-    return hits(march, threat, shooter) / hits_to_kill(march, threat, shooter->kind, damage);
+    return hits(march, threat, shooter, 1 - real(threat->kind->splash_resist)) /
+           hits_to_kill(march, threat, shooter);
 }
 
 double damage_model_burnt(const March *march, const Threat *threat, const Lane *lane)
 {
     double damage = 0;
     for (int32_t i = 0; i < lane->count; i++) {
-        damage += march->burn[i] * (march->clock[i + 1] - march->clock[i]);
+        damage +=
+            march->burn[i] * (1 + march->brittle[i]) * (march->clock[i + 1] - march->clock[i]);
     }
     return threat->count * damage / (threat->health + threat->shield);
 }
@@ -180,9 +226,10 @@ double damage_model_burden(const March *march, const Threat *threat, const Lane 
     double healed = 0;
     for (int32_t i = 0; threat->healing > 0 && i < lane->count; i++) {
         if (march->burn[i] <= 0) {
-            healed += threat->healing * (march->clock[i + 1] - march->clock[i]);
+            healed +=
+                threat->healing * (1 - march->silence[i]) * (march->clock[i + 1] - march->clock[i]);
         }
     }
     double share = healed * fighting_share * fighting_share / (threat->health + threat->shield);
-    return threat->count * (1 + share);
+    return threat->count * (1 + share - march->finish);
 }

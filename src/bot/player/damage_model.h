@@ -8,16 +8,19 @@
 
 // The state of a stream at each step of its lane.
 typedef struct {
-    double slow[MAX_LANE_STEPS];
+    double slow[MAX_LANE_STEPS]; // as felt
     double brittle[MAX_LANE_STEPS];
     double burn[MAX_LANE_STEPS];
+    double silence[MAX_LANE_STEPS];   // the share of the time
     double clock[MAX_LANE_STEPS + 1]; // seconds until an enemy gets there
     double armour;
+    double finish; // the share of health that need not be dealt
 } March;
 
 typedef struct {
     const TowerKind *kind;
     Firepower power;
+    bool warded;
     const Cover *cover;
 } Shooter;
 

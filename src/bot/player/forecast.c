@@ -11,6 +11,7 @@ static const double least_freshness = 0.2;
 typedef struct {
     Cell cell;
     const TowerKind *kind;
+    Weapon weapon;
     Firepower power;
     Cover covers[MAX_LANES];
 } Post;
@@ -56,6 +57,7 @@ static bool within(Cell a, Cell b, Milli range)
 static void arm(const Forecast *forecast, Post *post, Cell cell, const Weapon *weapon)
 {
     post->cell = cell;
+    post->weapon = *weapon;
     post->kind = &forecast->game->level->catalog.towers.items[weapon->kind];
     post->power = query_firepower(forecast->game, weapon);
     for (int32_t l = 0; l < forecast->lanes.count; l++) {
@@ -65,7 +67,7 @@ static void arm(const Forecast *forecast, Post *post, Cell cell, const Weapon *w
 
 static Shooter shooter_at(const Post *post, const Threat *threat)
 {
-    return (Shooter){post->kind, post->power, &post->covers[threat->lane]};
+    return (Shooter){post->kind, post->power, post->weapon.warded, &post->covers[threat->lane]};
 }
 
 static double post_kills(const Post *post, const March *march, const Threat *threat)
@@ -147,20 +149,51 @@ static void weigh_lanes(Forecast *forecast)
     }
 }
 
-void forecast_update(Forecast *forecast, const Cell *spire)
+// Ordinary walkers follow a breaker of their wave through its breach. A boss breaks through too
+// late in its wave for that.
+static void find_lanes(Forecast *forecast)
 {
-    Game *game = forecast->game;
-    lanes_trace(&forecast->lanes, game, spire);
-    threats_gather(&forecast->threats, game);
+    Threat *first = forecast->threats.of;
+    Threat *end = first + forecast->threats.count;
+    lanes_trace(&forecast->lanes, forecast->game);
+    int32_t plain_lanes = forecast->lanes.count;
+    for (Threat *threat = first; threat < end; threat++) {
+        threat->lane =
+            lanes_find(&forecast->lanes, forecast->game, threat->kind_index, threat->spawn);
+    }
+    for (const Threat *breaker = first; breaker < end; breaker++) {
+        if (!forecast->lanes.of[breaker->lane].breaks || breaker->kind->boss) {
+            continue;
+        }
+        for (Threat *threat = first; threat < end; threat++) {
+            if (threat->ahead == breaker->ahead && threat->spawn == breaker->spawn &&
+                threat->lane < plain_lanes && !threat->kind->flies) {
+                threat->lane = breaker->lane;
+            }
+        }
+    }
+}
+
+static void add_post(Forecast *forecast, Cell cell, const Weapon *weapon)
+{
+    if (forecast->game->level->catalog.towers.items[weapon->kind].rate > 0) {
+        LIST_RESERVE(&forecast->posts, forecast->posts.count + 1);
+        arm(forecast, &forecast->posts.items[forecast->posts.count++], cell, weapon);
+    }
+}
+
+void forecast_update(Forecast *forecast)
+{
+    const State *state = &forecast->game->state;
+    threats_gather(&forecast->threats, forecast->game);
+    find_lanes(forecast);
     weigh_waves(forecast);
     forecast->posts.count = 0;
-    for (int32_t i = 0; i < game->state.towers.count; i++) {
-        const Tower *tower = &game->state.towers.items[i];
-        if (game->level->catalog.towers.items[tower->weapon.kind].rate > 0) {
-            LIST_RESERVE(&forecast->posts, forecast->posts.count + 1);
-            arm(forecast, &forecast->posts.items[forecast->posts.count++], tower->cell,
-                &tower->weapon);
-        }
+    for (int32_t i = 0; i < state->towers.count; i++) {
+        add_post(forecast, state->towers.items[i].cell, &state->towers.items[i].weapon);
+    }
+    if (state->warden.health > 0) {
+        add_post(forecast, state->warden.goal, &state->warden.weapon);
     }
     for (int32_t t = 0; t < forecast->threats.count; t++) {
         const Threat *threat = &forecast->threats.of[t];
@@ -174,6 +207,11 @@ void forecast_update(Forecast *forecast, const Cell *spire)
     weigh_lanes(forecast);
 }
 
+const Threats *forecast_threats(const Forecast *forecast)
+{
+    return &forecast->threats;
+}
+
 const Lanes *forecast_lanes(const Forecast *forecast)
 {
     return &forecast->lanes;
@@ -184,12 +222,24 @@ double forecast_risk(const Forecast *forecast)
     return forecast->risk;
 }
 
+static Milli ground_boost(const Forecast *forecast, Cell cell)
+{
+    return map_terrain(query_map(forecast->game), cell)->boost_range;
+}
+
+static bool is_warden(const Post *post)
+{
+    return post->kind->health > 0;
+}
+
 static void boost(const Forecast *forecast, Post *post, const TowerKind *booster)
 {
-    Weapon weapon = query_tower(forecast->game, post->cell)->weapon;
+    Weapon weapon = post->weapon;
     weapon.boost_damage = max32(weapon.boost_damage, booster->boost_damage);
     weapon.boost_rate = max32(weapon.boost_rate, booster->boost_rate);
-    weapon.boost_range = max32(weapon.boost_range, booster->boost_range);
+    weapon.boost_range =
+        max32(weapon.boost_range, booster->boost_range + ground_boost(forecast, post->cell));
+    weapon.warded = weapon.warded || booster->wards;
     arm(forecast, post, post->cell, &weapon);
 }
 
@@ -203,7 +253,8 @@ static double risk_in_full(Forecast *forecast, const Post *added)
             continue;
         }
         LIST_PUSH(&forecast->altered, *post);
-        if (catalog_boosts(added->kind) && within(post->cell, added->cell, added->kind->range)) {
+        if (catalog_boosts(added->kind) && !is_warden(post) &&
+            within(post->cell, added->cell, added->power.range)) {
             boost(forecast, &forecast->altered.items[forecast->altered.count - 1], added->kind);
         }
     }
@@ -266,12 +317,13 @@ static double freshness(const March *march, const TowerKind *kind, const Cover *
     return least_freshness + fresh / cover->count;
 }
 
-static double gold_to_boost(const Forecast *forecast, const TowerKind *booster, Cell cell)
+static double gold_to_boost(const Forecast *forecast, const TowerKind *booster, Cell cell,
+                            Milli range)
 {
     double gold = 0;
     for (int32_t i = 0; i < forecast->posts.count; i++) {
         Cell at = forecast->posts.items[i].cell;
-        if (within(at, cell, booster->range)) {
+        if (!is_warden(&forecast->posts.items[i]) && within(at, cell, range)) {
             const Tower *tower = query_tower(forecast->game, at);
             const Weapon *has = &tower->weapon;
             gold += tower->paid * real(max32(booster->boost_damage - has->boost_damage, 0) +
@@ -285,13 +337,16 @@ static double gold_to_boost(const Forecast *forecast, const TowerKind *booster, 
 double forecast_promise(const Forecast *forecast, int32_t kind, Cell cell)
 {
     const TowerKind *tower = &forecast->game->level->catalog.towers.items[kind];
-    double promise = catalog_boosts(tower) ? gold_to_boost(forecast, tower, cell) : 0;
+    Weapon weapon = {.kind = kind,
+                     .boost_range = tower->health > 0 ? 0 : ground_boost(forecast, cell)};
+    Milli range = query_firepower(forecast->game, &weapon).range;
+    double promise = catalog_boosts(tower) ? gold_to_boost(forecast, tower, cell, range) : 0;
     for (int32_t l = 0; l < forecast->lanes.count; l++) {
         if (forecast->pressure[l] <= 0) {
             continue;
         }
         Cover cover;
-        lanes_cover(&forecast->lanes.of[l], tower, cell, tower->range, &cover);
+        lanes_cover(&forecast->lanes.of[l], tower, cell, range, &cover);
         if (cover.count > 0) {
             promise += forecast->pressure[l] * (cover.length + cells_per_pass * cover.count) *
                        (1 + cover.aligned * cover.length) *

@@ -6,6 +6,7 @@
 
 #include "bot/player/lanes.h"
 #include "bot/player/style.h"
+#include "bot/player/threats.h"
 
 typedef struct Forecast Forecast;
 
@@ -13,10 +14,11 @@ typedef struct Forecast Forecast;
 Forecast *forecast_create(Game *game, const Style *style);
 void forecast_free(Forecast *forecast);
 
-// Looks at the game as it is now; the other questions are about that moment. `spire` is as for
-// lanes_trace.
-void forecast_update(Forecast *forecast, const Cell *spire);
+// Looks at the game as it is now, or as it is being supposed; the other questions are about that
+// moment.
+void forecast_update(Forecast *forecast);
 
+const Threats *forecast_threats(const Forecast *forecast);
 const Lanes *forecast_lanes(const Forecast *forecast);
 double forecast_risk(const Forecast *forecast);
 // With a tower of that kind on the cell, in place of any that is there. The lanes stay as they are.

@@ -1,12 +1,13 @@
 #include "bot/player/player.h"
 
+#include "bot/player/casting.h"
 #include "bot/player/purchase_planner.h"
-#include "bot/player/threats.h"
-#include "sim/level/wave_total.h"
+#include "bot/player/sites.h"
 #include "sim/query.h"
 
 enum {
     REST_TICKS = TICKS_PER_SECOND / 4,
+    TICKS_BETWEEN_CASTS = TICKS_PER_SECOND,
     MAX_WALLS = 120,
 };
 
@@ -18,13 +19,15 @@ struct Player {
     const Style *style;
     PurchasePlanner *planner;
     Ticks wake;
+    Ticks next_cast_at;
 
-    // A wish stands until the board or the wave changes, or until it is being bought.
+    // A wish stands until the board or the wave changes, or until it has been bought.
     Purchase wish;
     uint32_t wish_board;
     int32_t wish_wave;
     bool buying;
     int32_t posted_wave;
+    int32_t sold_wave; // it sells at most one tower before each wave
 };
 
 static const TowerKind *wall_kind(const Level *level)
@@ -40,10 +43,7 @@ static int32_t walls_for(const Level *level, double gold)
 
 int32_t player_wall_budget(const Level *level)
 {
-    double gold = level->map.gold;
-    for (int32_t wave = 1; wave < level->waves.count; wave++) {
-        gold += (double)wave_total(level, wave).bounty;
-    }
+    double gold = level->map.gold + threats_bounty(level, 1, level->waves.count - 1);
     return walls_for(level, gold * most_on_walls);
 }
 
@@ -104,22 +104,78 @@ static bool next_aim(Player *player, Command *command)
 
 static bool next_of_purchase(Player *player, Command *command)
 {
+    bool was_buying = player->buying;
     player->buying = (purchase_planner_step(player->planner, &player->wish, command) &&
                       allowed(player, command)) ||
                      next_aim(player, command);
+    if (was_buying && !player->buying) {
+        player->wish_wave = -1;
+    }
     return player->buying;
+}
+
+static bool field_is_clear(const State *state)
+{
+    return state->enemies.count == 0 && state->spawners.count == 0;
+}
+
+// A barricade or a mire bends the routes only for a while, so nothing is planned by them.
+static bool board_is_settled(const Game *game)
+{
+    for (int32_t i = 0; i < game->state.casts.count; i++) {
+        const Cast *cast = &game->state.casts.items[i];
+        const PowerKind *kind = &game->level->catalog.powers.items[cast->power];
+        if (cast->until > 0 && (kind->wall || kind->mud_cost > 0)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void renew_wish(Player *player, int64_t purse)
+{
+    player->wish = purchase_planner_choose(player->planner, purse);
+    player->wish_wave = player->game->state.wave;
+    player->wish_board = query_board_version(player->game);
 }
 
 static bool next_purchase(Player *player, Command *command, int64_t purse)
 {
     const Game *game = player->game;
     if (player->wish_wave != game->state.wave || player->wish_board != query_board_version(game)) {
-        player->wish = purchase_planner_choose(player->planner, purse);
-        player->wish_wave = game->state.wave;
-        player->wish_board = query_board_version(game);
+        if (!board_is_settled(game) && !field_is_clear(&game->state)) {
+            return false;
+        }
+        renew_wish(player, purse);
     }
     return player->wish.kind != NO_KIND && player->wish.price <= purse &&
            next_of_purchase(player, command);
+}
+
+static bool next_sale(Player *player, Command *command)
+{
+    const State *state = &player->game->state;
+    if (!field_is_clear(state) || player->sold_wave == state->wave) {
+        return false;
+    }
+    player->sold_wave = state->wave;
+    renew_wish(player, state->gold);
+    const Tower *spare = purchase_planner_spare_tower(player->planner);
+    if (!spare) {
+        return false;
+    }
+    *command = (Command){.type = COMMAND_SELL, .cell = spare->cell};
+    return allowed(player, command);
+}
+
+static bool next_cast(Player *player, Command *command)
+{
+    Ticks now = player->game->state.tick;
+    if (now < player->next_cast_at) {
+        return false;
+    }
+    player->next_cast_at = now + TICKS_BETWEEN_CASTS;
+    return casting_choose(player->game, player->style, command);
 }
 
 static bool next_move(Player *player, Command *command)
@@ -133,16 +189,16 @@ static bool next_move(Player *player, Command *command)
         return false;
     }
     player->posted_wave = state->wave;
-    *command =
-        (Command){.type = COMMAND_MOVE, .cell = purchase_planner_warden_post(player->planner)};
+    const Forecast *forecast = purchase_planner_forecast(player->planner);
+    *command = (Command){.type = COMMAND_MOVE,
+                         .cell = sites_warden_post(player->game, player->blueprint, forecast)};
     return !cell_equal(command->cell, state->warden.goal) && allowed(player, command);
 }
 
 static bool next_wave(Player *player, Command *command)
 {
-    const State *state = &player->game->state;
     *command = (Command){.type = COMMAND_WAVE};
-    return state->enemies.count == 0 && state->spawners.count == 0 && allowed(player, command);
+    return field_is_clear(&player->game->state) && allowed(player, command);
 }
 
 bool player_next(Player *player, Command *command)
@@ -153,7 +209,8 @@ bool player_next(Player *player, Command *command)
     }
     int64_t owed = 0;
     if ((player->buying && next_of_purchase(player, command)) ||
-        next_wall(player, command, &owed) || next_purchase(player, command, state->gold - owed) ||
+        next_wall(player, command, &owed) || next_sale(player, command) ||
+        next_purchase(player, command, state->gold - owed) || next_cast(player, command) ||
         next_move(player, command) || next_wave(player, command)) {
         return true;
     }

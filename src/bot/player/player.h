@@ -1,5 +1,5 @@
-// Plays one game in one style: follows a blueprint as gold allows, spends the rest on towers, posts
-// the warden, and calls a wave whenever the field is clear.
+// Plays one game in one style: builds and mends a blueprint as gold allows, spends the rest on
+// towers, casts powers, posts the warden, and calls a wave whenever the field is clear.
 #pragma once
 
 #include "bot/maze/blueprint.h"

@@ -2,14 +2,13 @@
 
 #include <float.h>
 
-#include "bot/player/threats.h"
+#include "bot/player/reinforcement.h"
+#include "bot/player/sites.h"
 #include "sim/level/wave_total.h"
 #include "sim/query.h"
 
 enum {
     SHORTLIST = 2,        // cells for each kind that get a whole forecast
-    MAX_SITES = 400,      // a larger map is sampled
-    SITE_REACH = 3,       // cells from a lane
     SPIRE_REACH = 900,    // thousandths of a cell from a flight
     MAX_SPIRE_TRIALS = 8, // for each choice, as each plans the flights again
     MAX_NEW_TIER = 2,     // dearer towers are reached by upgrading
@@ -17,6 +16,8 @@ enum {
 
 static const double safe_enough = 1e-6;
 static const double waves_of_saving = 2;
+static const double spare_worth = 0.25; // of what its refund could buy
+static const double kill_share = 0.5;   // of the kills that its price would suggest
 
 typedef struct {
     Cell cells[SHORTLIST];
@@ -30,12 +31,15 @@ struct PurchasePlanner {
     const Style *style;
     Forecast *forecast;
     int32_t parents[MAX_KINDS]; // the wall for a first-tier kind; NO_KIND if it cannot be had
-    CellList sites;             // walls, and grass where a tower would change no route
+    int32_t cheapest;           // first-tier kind
+    double slot_rent;           // for a new tower, where only so many are allowed
+    CellList sites;
     int32_t spire_turn;
 
     // Of the choice being made.
     int64_t purse;
     double income;
+    double riches_ahead; // the bounty of the next waves, against all the gold so far
     double risk;
     Purchase best;
     double best_value;
@@ -61,6 +65,19 @@ static void find_parents(PurchasePlanner *planner)
     }
 }
 
+static int32_t find_cheapest(const PurchasePlanner *planner)
+{
+    const TowerKind *kinds = planner->catalog->towers.items;
+    int32_t cheapest = NO_KIND;
+    for (int32_t kind = 0; kind < planner->catalog->towers.count; kind++) {
+        if (planner->parents[kind] == planner->catalog->wall &&
+            (cheapest == NO_KIND || kinds[kind].cost < kinds[cheapest].cost)) {
+            cheapest = kind;
+        }
+    }
+    return cheapest;
+}
+
 PurchasePlanner *purchase_planner_create(Game *game, const Blueprint *blueprint, const Style *style)
 {
     PurchasePlanner *planner = mem_alloc(1, sizeof *planner);
@@ -70,6 +87,12 @@ PurchasePlanner *purchase_planner_create(Game *game, const Blueprint *blueprint,
     planner->style = style;
     planner->forecast = forecast_create(game, style);
     find_parents(planner);
+    planner->cheapest = find_cheapest(planner);
+    const Level *level = game->level;
+    if (level->map.tower_limit > 0) {
+        double gold = level->map.gold + threats_bounty(level, 1, level->waves.count - 1);
+        planner->slot_rent = gold / level->map.tower_limit;
+    }
     return planner;
 }
 
@@ -78,56 +101,6 @@ void purchase_planner_free(PurchasePlanner *planner)
     forecast_free(planner->forecast);
     free(planner->sites.items);
     free(planner);
-}
-
-static bool is_site(const PurchasePlanner *planner, Cell cell)
-{
-    const Game *game = planner->game;
-    const Tower *tower = query_tower(game, cell);
-    if (tower) {
-        return tower->weapon.kind == planner->catalog->wall;
-    }
-    return map_can_build(&game->level->map, cell) && !blueprint_is_path(planner->blueprint, cell);
-}
-
-static void add_sites_around(PurchasePlanner *planner, Cell centre, bool *seen)
-{
-    const Map *map = &planner->game->level->map;
-    for (int32_t y = centre.y - SITE_REACH; y <= centre.y + SITE_REACH; y++) {
-        for (int32_t x = centre.x - SITE_REACH; x <= centre.x + SITE_REACH; x++) {
-            Cell cell = {x, y};
-            if (map_contains(map, cell) && !seen[map_index(map, cell)]) {
-                seen[map_index(map, cell)] = true;
-                if (is_site(planner, cell)) {
-                    LIST_PUSH(&planner->sites, cell);
-                }
-            }
-        }
-    }
-}
-
-static void find_sites(PurchasePlanner *planner)
-{
-    const Map *map = &planner->game->level->map;
-    const Lanes *lanes = forecast_lanes(planner->forecast);
-    bool *seen = mem_alloc(map_size(map), sizeof *seen);
-    for (const Lane *lane = lanes->of; lane < lanes->of + lanes->count; lane++) {
-        for (int32_t i = 0; !lane->air && i < lane->count; i++) {
-            seen[map_index(map, point_cell(lane->at[i]))] = true;
-        }
-    }
-    CellList *sites = &planner->sites;
-    sites->count = 0;
-    for (const Lane *lane = lanes->of; lane < lanes->of + lanes->count; lane++) {
-        for (int32_t i = 0; i < lane->count; i++) {
-            add_sites_around(planner, point_cell(lane->at[i]), seen);
-        }
-    }
-    free(seen);
-    for (int32_t i = 0; sites->count > MAX_SITES && i < MAX_SITES; i++) {
-        sites->items[i] = sites->items[(int64_t)i * sites->count / MAX_SITES];
-    }
-    sites->count = min32(sites->count, MAX_SITES);
 }
 
 // From one kind to another that it grows into; -1 if it does not.
@@ -150,7 +123,8 @@ static int64_t price_at(const PurchasePlanner *planner, int32_t kind, Cell cell)
     if (tower) {
         return price_from(planner, tower->weapon.kind, kind);
     }
-    return price_from(planner, catalog->wall, kind) + catalog->towers.items[catalog->wall].cost;
+    return price_from(planner, catalog->wall, kind) + catalog->towers.items[catalog->wall].cost +
+           map_terrain(query_map(planner->game), cell)->clear_cost;
 }
 
 bool purchase_planner_step(const PurchasePlanner *planner, const Purchase *purchase,
@@ -159,7 +133,12 @@ bool purchase_planner_step(const PurchasePlanner *planner, const Purchase *purch
     const Tower *tower = query_tower(planner->game, purchase->cell);
     int32_t from = tower ? tower->weapon.kind : planner->catalog->wall;
     int32_t kind = purchase->kind;
-    while (kind != NO_KIND && planner->parents[kind] != from) {
+    if (map_terrain(query_map(planner->game), purchase->cell)->clear_cost > 0) {
+        *command = (Command){.type = COMMAND_CLEAR, .cell = purchase->cell};
+        return true;
+    }
+    bool is_new_wall = !tower && kind == planner->catalog->wall;
+    while (!is_new_wall && kind != NO_KIND && planner->parents[kind] != from) {
         kind = planner->parents[kind];
     }
     if (kind == NO_KIND) {
@@ -185,24 +164,32 @@ static bool can_begin(const PurchasePlanner *planner, const Purchase *purchase)
     return refusal == REFUSAL_NONE || refusal == REFUSAL_GOLD;
 }
 
+// `price` may include what must follow the purchase for it to bring that gain.
+static void offer(PurchasePlanner *planner, Purchase purchase, double gain, int64_t price,
+                  double rent)
+{
+    double shortfall = (double)max64(price - planner->purse, 0);
+    double outlay = ((double)price + 1 + rent) *
+                    (1 + planner->style->haste * shortfall / (planner->income + 1));
+    if (gain / outlay > planner->best_value && can_begin(planner, &purchase)) {
+        planner->best = purchase;
+        planner->best_value = gain / outlay;
+    }
+}
+
 static void consider(PurchasePlanner *planner, int32_t kind, Cell cell)
 {
     Purchase purchase = {kind, cell, price_at(planner, kind, cell)};
     if (!within_means(planner, purchase.price)) {
         return;
     }
-    const Style *style = planner->style;
     const Tower *tower = query_tower(planner->game, cell);
     bool is_new = !tower || tower->weapon.kind == planner->catalog->wall;
-    double shortfall = (double)max64(purchase.price - planner->purse, 0);
-    double outlay = ((double)purchase.price + 1 + (is_new ? style->rent : 0)) *
-                    (1 + style->haste * shortfall / (planner->income + 1));
+    double earnings = real(planner->catalog->towers.items[kind].effects.bounty_bonus) *
+                      planner->riches_ahead * kill_share;
     double gain = planner->risk - forecast_risk_with(planner->forecast, kind, cell);
-    double value = gain * style->liking[kind] / outlay;
-    if (value > planner->best_value && can_begin(planner, &purchase)) {
-        planner->best = purchase;
-        planner->best_value = value;
-    }
+    offer(planner, purchase, gain * planner->style->liking[kind] * (1 + earnings), purchase.price,
+          is_new ? planner->style->rent + planner->slot_rent : 0);
 }
 
 static void shortlist_add(Shortlist *list, Cell cell, double promise)
@@ -289,7 +276,11 @@ static void consider_spires(PurchasePlanner *planner, int32_t first)
     }
     for (int32_t i = 0; i < min32(cells.count, MAX_SPIRE_TRIALS); i++) {
         Cell cell = cells.items[planner->spire_turn++ % cells.count];
-        forecast_update(planner->forecast, &cell);
+        Command build =
+            command_with_tower(COMMAND_BUILD, cell, planner->catalog->towers.items[first].id);
+        query_suppose(planner->game, &build);
+        forecast_update(planner->forecast);
+        query_stop_supposing(planner->game);
         if (lanes_flight_length(lanes) > flights * (1 + planner->style->detour)) {
             insist(planner, first, cell);
         }
@@ -300,16 +291,60 @@ static void consider_spires(PurchasePlanner *planner, int32_t first)
         }
     }
     if (cells.count > 0) {
-        forecast_update(planner->forecast, NULL);
+        forecast_update(planner->forecast);
     }
     free(cells.items);
+}
+
+// Closing one breach only moves it along the wall, so a run of them is judged as a whole, and the
+// first is bought on the strength of that.
+static void consider_reinforcing(PurchasePlanner *planner, int32_t enemy, int32_t spawn)
+{
+    Game *game = planner->game;
+    bool has_towers_to_spare = game->level->map.tower_limit == 0;
+    Reinforcement plan;
+    reinforcement_plan(&plan, game, planner->blueprint, enemy, spawn,
+                       has_towers_to_spare ? planner->cheapest : NO_KIND);
+    Purchase first = {0};
+    int64_t price = 0;
+    for (int32_t i = 0; i < plan.count; i++) {
+        const ReinforcementStep *step = &plan.steps[i];
+        Purchase purchase = {step->kind, step->cell, price_at(planner, step->kind, step->cell)};
+        first = i == 0 ? purchase : first;
+        price += purchase.price;
+        if (step->lengthens && within_means(planner, price)) {
+            reinforcement_suppose(&plan, game, i + 1);
+            forecast_update(planner->forecast);
+            query_stop_supposing(game);
+            offer(planner, first, planner->risk - forecast_risk(planner->forecast), price, 0);
+        }
+    }
+    if (plan.count > 0) {
+        forecast_update(planner->forecast);
+    }
+}
+
+static void consider_breaches(PurchasePlanner *planner)
+{
+    const Threats threats = *forecast_threats(planner->forecast);
+    bool seen[MAX_LANES] = {0};
+    for (const Threat *threat = threats.of; threat < threats.of + threats.count; threat++) {
+        WalkCosts costs = threat->kind->costs;
+        if (!seen[threat->lane] && !threat->kind->flies && (costs.climb_cost || costs.break_cost)) {
+            seen[threat->lane] = true;
+            consider_reinforcing(planner, threat->kind_index, threat->spawn);
+        }
+    }
 }
 
 Purchase purchase_planner_choose(PurchasePlanner *planner, int64_t purse)
 {
     const Game *game = planner->game;
-    forecast_update(planner->forecast, NULL);
+    forecast_update(planner->forecast);
     planner->purse = purse;
+    planner->riches_ahead =
+        threats_bounty(game->level, game->state.wave + 1, game->state.wave + HORIZON) /
+        (threats_wealth(&game->state) + 1);
     planner->income =
         game->state.wave > 0 ? (double)wave_total(game->level, game->state.wave).bounty : 0;
     planner->risk = forecast_risk(planner->forecast);
@@ -318,7 +353,7 @@ Purchase purchase_planner_choose(PurchasePlanner *planner, int64_t purse)
     if (planner->risk < safe_enough) {
         return planner->best;
     }
-    find_sites(planner);
+    sites_find(&planner->sites, game, planner->blueprint, forecast_lanes(planner->forecast));
     for (int32_t kind = 0; kind < planner->catalog->towers.count; kind++) {
         if (planner->parents[kind] == planner->catalog->wall) {
             consider_family(planner, kind);
@@ -329,21 +364,37 @@ Purchase purchase_planner_choose(PurchasePlanner *planner, int64_t purse)
             consider_upgrades_to(planner, kind);
         }
     }
+    consider_breaches(planner);
     return planner->best;
 }
 
-Cell purchase_planner_warden_post(const PurchasePlanner *planner)
+// Only once the forecast reaches the last wave, since a tower that is idle now may be needed later.
+const Tower *purchase_planner_spare_tower(PurchasePlanner *planner)
 {
-    const Lanes *lanes = forecast_lanes(planner->forecast);
-    Shortlist list = {.cells = {planner->game->state.warden.goal}};
-    for (const Lane *lane = lanes->of; lane < lanes->of + lanes->count; lane++) {
-        for (int32_t i = 0; !lane->air && i < lane->count; i++) {
-            Cell cell = point_cell(lane->at[i]);
-            if (blueprint_is_path(planner->blueprint, cell)) {
-                shortlist_add(&list, cell,
-                              forecast_promise(planner->forecast, planner->catalog->warden, cell));
-            }
+    const Game *game = planner->game;
+    if (game->state.wave + HORIZON < game->level->waves.count || planner->best_value == DBL_MAX) {
+        return NULL;
+    }
+    const Tower *spare = NULL;
+    double most = 0;
+    for (int32_t i = 0; i < game->state.towers.count; i++) {
+        const Tower *tower = &game->state.towers.items[i];
+        const TowerKind *kind = &planner->catalog->towers.items[tower->weapon.kind];
+        if (kind->rate == 0 || kind->tall || tower->weapon.kind == planner->cheapest) {
+            continue; // it may be there for what it blocks or boosts
+        }
+        double loss = forecast_risk_with(planner->forecast, planner->catalog->wall, tower->cell) -
+                      planner->risk;
+        double gain = query_refund(game, tower) * planner->best_value * spare_worth - loss;
+        if (planner->best_value > 0 && gain > most) {
+            most = gain;
+            spare = tower;
         }
     }
-    return list.cells[0];
+    return spare;
+}
+
+const Forecast *purchase_planner_forecast(const PurchasePlanner *planner)
+{
+    return planner->forecast;
 }

@@ -1,4 +1,4 @@
-// Chooses the tower or upgrade that lowers the forecast risk most for its price.
+// Chooses the tower, upgrade or reinforcement that lowers the forecast risk most for its price.
 #pragma once
 
 #include "bot/maze/blueprint.h"
@@ -23,5 +23,8 @@ Purchase purchase_planner_choose(PurchasePlanner *planner, int64_t purse);
 // The next command toward a purchase; false once it is there.
 bool purchase_planner_step(const PurchasePlanner *planner, const Purchase *purchase,
                            Command *command);
-// The cell on a route, as they were at the last choice, from which the warden could do most.
-Cell purchase_planner_warden_post(const PurchasePlanner *planner);
+// A tower whose refund would do far more good elsewhere, as things were at the last choice. NULL if
+// there is none.
+const Tower *purchase_planner_spare_tower(PurchasePlanner *planner);
+// The forecast that the last choice was made by.
+const Forecast *purchase_planner_forecast(const PurchasePlanner *planner);

@@ -16,6 +16,8 @@ static const Leeway haste = {0.1, 0.6, 2};
 static const Leeway foresight = {0.4, 0.65, 0.9};
 static const Leeway detour = {0.05, 0.12, 0.6};
 static const Leeway liking = {0.6, 1, 1.6};
+static const Leeway thrift = {0.03, 0.08, 0.16};
+static const Leeway power_liking = {0.2, 1, 1.6};
 static const double fright = 1.25;
 
 void style_reset(Style *style)
@@ -27,6 +29,10 @@ void style_reset(Style *style)
     style->foresight = foresight.usual;
     for (int32_t i = 0; i < MAX_KINDS; i++) {
         style->liking[i] = liking.usual;
+    }
+    style->thrift = thrift.usual;
+    for (int32_t i = 0; i < MAX_POWERS; i++) {
+        style->power_liking[i] = power_liking.usual;
     }
     for (int32_t i = 0; i < MAX_WAVES; i++) {
         style->caution[i] = 1;
@@ -50,6 +56,10 @@ void style_vary(Style *style, const Catalog *catalog, Random *random)
     vary(&style->foresight, foresight, random);
     for (int32_t i = 0; i < catalog->towers.count; i++) {
         vary(&style->liking[i], liking, random);
+    }
+    vary(&style->thrift, thrift, random);
+    for (int32_t i = 0; i < catalog->powers.count; i++) {
+        vary(&style->power_liking[i], power_liking, random);
     }
 }
 

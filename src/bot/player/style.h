@@ -12,6 +12,8 @@ typedef struct {
     double foresight;  // the weight of each wave against the one before
     double detour; // the share by which a tall tower must lengthen the flights to be built blind
     double liking[MAX_KINDS];
+    double thrift; // the share of a wave's health that a cast must be worth
+    double power_liking[MAX_POWERS];
     double caution[MAX_WAVES]; // by wave, from 0: how much stronger than it looks it is taken to be
 } Style;
 

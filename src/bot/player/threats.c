@@ -1,11 +1,16 @@
 #include "bot/player/threats.h"
 
+#include <math.h>
+
 #include "bot/player/lanes.h"
+#include "sim/level/wave_total.h"
 
 // How many others a healer is taken to have in range.
 static const double patients = 3;
 // A wave still gets some of the fire once the next is on the field.
 static const double overlap = 1.5;
+// What a boss brings has only the rest of the lane to walk, so it counts for more.
+static const double head_start = 1.5;
 
 static const Group *wave_groups(const Level *level, int32_t wave, int32_t *count)
 {
@@ -13,43 +18,60 @@ static const Group *wave_groups(const Level *level, int32_t wave, int32_t *count
     return &level->groups.items[level->waves.items[wave - 1].first];
 }
 
-static void add(Threats *threats, Threat threat, const EnemyKind *kind, double count, double scale)
+// Adds `threat.count` of a kind, with all that they turn into and bring forth.
+static void add(Threats *threats, const Catalog *catalog, Threat threat, int32_t index,
+                double scale)
 {
-    if (threats->count == MAX_THREATS || count <= 0) {
-        return;
+    const EnemyKind *kinds = catalog->enemies.items;
+    double whole = real(kinds[index].health) * scale;
+    double share = 1;
+    for (; index != NO_KIND && threat.count > 0 && threats->count < MAX_THREATS;
+         index = kinds[index].next_phase) {
+        const EnemyKind *kind = &kinds[index];
+        bool is_last = kind->next_phase == NO_KIND;
+        double next_share = is_last ? 0 : fmin(real(kinds[kind->next_phase].phase_at), share);
+        threat.kind = kind;
+        threat.kind_index = index;
+        threat.health = fmax(whole * (share - next_share), real(1));
+        threat.mean_health = whole * (share + next_share) / 2;
+        threat.shield = real(kind->shield) * scale;
+        threat.healing = (real(kind->regen) + real(kind->heal) * patients) * scale;
+        if (!kind->stands) {
+            threats->of[threats->count++] = threat;
+        }
+        Threat young = threat;
+        if (is_last && kind->split_count > 0) {
+            young.count = threat.count * kind->split_count;
+            add(threats, catalog, young, kind->split, scale);
+        }
+        if (kind->brings_count > 0) {
+            young.count = threat.count * kind->brings_count;
+            add(threats, catalog, young, kind->brings, scale * head_start);
+        }
+        if (kind->summon_count > 0) {
+            young.count = threat.count * kind->summon_count * (share - next_share);
+            young.duration += (double)kind->summon_every * kind->summon_count / TICKS_PER_SECOND;
+            add(threats, catalog, young, kind->summon, scale);
+        }
+        share = next_share;
     }
-    threat.kind = kind;
-    threat.count = count;
-    threat.health = real(kind->health) * scale;
-    threat.shield = real(kind->shield) * scale;
-    threat.healing = (real(kind->regen) + real(kind->heal) * patients) * scale;
-    threats->of[threats->count++] = threat;
 }
 
 static void add_group(Threats *threats, const Game *game, const Group *group, int32_t ahead)
 {
-    const EnemyKind *kinds = game->level->catalog.enemies.items;
-    const EnemyKind *kind = &kinds[group->enemy];
     double scale = real(level_health_scale(group, &game->state.options));
     bool each = group->spawn == SPAWN_EACH;
     int32_t spawns = each ? min32(game->level->map.course.spawns.count, MAX_LANE_SPAWNS) : 1;
-    double count = (double)group->count / spawns;
     double countdown = (double)game->level->map.countdown / TICKS_PER_SECOND;
     for (int32_t i = 0; i < spawns; i++) {
         Threat threat = {
-            .lane = lanes_index(each ? i : group->spawn, kind->flies),
+            .spawn = each ? i : group->spawn,
             .ahead = ahead,
+            .count = (double)group->count / spawns,
             .duration = real(group->interval) * (group->count - 1),
         };
         threat.period = (threat.duration + countdown) * overlap;
-        add(threats, threat, kind, count, scale);
-        if (kind->split_count > 0) {
-            add(threats, threat, &kinds[kind->split], count * kind->split_count, scale);
-        }
-        if (kind->summon_count > 0) {
-            threat.duration += (double)kind->summon_every * kind->summon_count / TICKS_PER_SECOND;
-            add(threats, threat, &kinds[kind->summon], count * kind->summon_count, scale);
-        }
+        add(threats, &game->level->catalog, threat, group->enemy, scale);
     }
 }
 
@@ -67,6 +89,15 @@ void threats_gather(Threats *threats, const Game *game)
             add_group(threats, game, &groups[i], wave - threats->first_wave);
         }
     }
+}
+
+double threats_bounty(const Level *level, int32_t first, int32_t last)
+{
+    double gold = 0;
+    for (int32_t wave = first; wave <= min32(last, level->waves.count); wave++) {
+        gold += (double)wave_total(level, wave).bounty;
+    }
+    return gold;
 }
 
 double threats_wealth(const State *state)
