@@ -30,10 +30,8 @@ typedef struct {
 } Patches;
 
 static const Patches patches[] = {
-    {'%', 0, 2, 12},
-    {'~', 1, 2, 16},
-    {'^', 1, 2, 6},
-    {'#', 3, 6, 3},
+    {'%', 0, 2, 12}, {'~', 1, 2, 16}, {'^', 1, 2, 6},
+    {'T', 2, 3, 6},  {'#', 3, 6, 3},  {'+', 2, 4, 2},
 };
 
 static const char *const landscapes[] = {"meadow", "desert", "snow", "ash"};
@@ -125,7 +123,7 @@ static bool is_fair(const Scatter *scatter)
     for (int32_t y = 0; y < HEIGHT; y++) {
         for (int32_t x = 0; x < WIDTH; x++) {
             grid_set(&grid, (Cell){x, y},
-                     strchr("#~^", scatter->rows[y][x]) ? COST_BLOCKED : COST_STEP);
+                     strchr("#~^T", scatter->rows[y][x]) ? COST_BLOCKED : COST_STEP);
         }
     }
     Router *router = router_create(&grid, &scatter->course);

@@ -21,6 +21,30 @@ TEST(every_seed_makes_a_sound_level)
     assert_in_range(several_spawns, 1, 59);
 }
 
+TEST(the_waves_bring_every_boss_and_show_their_health_as_rank)
+{
+    Sources sources = {0};
+    Report report = {0};
+    assert_true(endless_sources(&sources, 3, &report));
+    Level *level = level_file_parse(&sources, &report);
+    const EnemyKind *kinds = level->catalog.enemies.items;
+    bool comes[MAX_KINDS] = {0};
+    int32_t traits = 0;
+    for (int32_t i = 0; i < level->groups.count; i++) {
+        const Group *group = &level->groups.items[i];
+        const EnemyKind *kind = &kinds[group->enemy];
+        comes[kind->original] = true;
+        traits += kind->trait_modifier != NO_KIND;
+        assert_true(group->health < 3 * MILLI || kind->rank == RANK_CHAMPION);
+    }
+    assert_true(traits > 0);
+    for (int32_t i = 0; i < level->catalog.enemies.count; i++) {
+        assert_true(comes[i] || !kinds[i].boss || !catalog_is_original(&level->catalog, i));
+    }
+    level_free(level);
+    sources_free(&sources);
+}
+
 TEST(the_seed_decides_the_texts)
 {
     void (*const makers[])(uint64_t, Text *) = {endless_map, endless_waves};
@@ -41,6 +65,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_seed_makes_a_sound_level),
+        cmocka_unit_test(the_waves_bring_every_boss_and_show_their_health_as_rank),
         cmocka_unit_test(the_seed_decides_the_texts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
