@@ -13,7 +13,7 @@ expect_equal "$(cat err)" ""
 sed 's/^# \([a-z]* = \)/\1/' "côte est.map" >all.map
 grep -q '^moves = 8' all.map
 echo wave,enemy,count >all.csv
-for enemy in $(sed -n 's/[A-Za-z]*://g; s/\.//g; 6,7s/#//p' "côte est.csv"); do
+for enemy in $(sed -n '/^# Walkers/,/^# Bosses/{s/[A-Za-z]*://g; s/[.#]//g; p}' "côte est.csv"); do
     echo "1,$enemy,1"
 done >>all.csv
 expect_exit 0 "$LONGWAY" check all.map

@@ -6,8 +6,8 @@
 #include "sim/query.h"
 
 enum {
-    MAX_AIMS = 16,   // enemies that a blow is tried on
-    CELLS_AHEAD = 8, // of the leader, that a wall or mud is tried on
+    MAX_AIMS = 16,    // enemies that a blow is tried on
+    CELLS_AHEAD = 14, // of the leader, that a wall or mud is tried on
     CROWD_RADIUS = 4 * MILLI,
     MAX_REACH = 4, // cells from the leader, that a lure or a boost is tried within
 };
