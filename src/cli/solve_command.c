@@ -94,7 +94,7 @@ static ExitStatus run(const Arguments *arguments)
     if (level) {
         level_file_apply_options(level, &game, arguments->operands.items[0], &report);
     }
-    if (cli_flush_report(&report) != STATUS_OK) {
+    if (cli_flush_report(&report) != STATUS_OK || !level) {
         level_free(level);
         return STATUS_FAILED;
     }

@@ -133,7 +133,8 @@ static uint64_t hash_fight(const State *whole)
     state.openings = 0;
     state.towers.count = 0;
     state.rubble.count = 0;
-    for (Enemy *enemy = state.enemies.items; enemy < state.enemies.items + state.enemies.count; enemy++) {
+    for (Enemy *enemy = state.enemies.items; enemy < state.enemies.items + state.enemies.count;
+         enemy++) {
         enemy->beyond = 0;
         enemy->whole_way = 0;
         enemy->openings_seen = 0;

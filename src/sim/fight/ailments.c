@@ -92,15 +92,17 @@ void ailments_inflict(Game *game, Enemy *enemy, LastingEffect effect)
         if (now >= shown.until || effect.strength >= shown.strength) {
             show(enemy, effect);
         }
-    } else if (now > shown.until) {
+        return;
+    }
+    bool is_stronger = effect.strength > shown.strength ||
+                       (effect.strength == shown.strength && effect.until > shown.until);
+    if (now > shown.until) {
         show(enemy, effect);
-    } else if (effect.strength > shown.strength) {
+    } else if (is_stronger) {
         show(enemy, effect);
         hide(&game->state, shown, effect.until);
-    } else if (effect.strength < shown.strength) {
+    } else {
         hide(&game->state, effect, shown.until);
-    } else if (effect.until > shown.until) {
-        show(enemy, effect);
     }
 }
 
