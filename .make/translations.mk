@@ -3,7 +3,8 @@
 # Each function that takes a text, with the places of its singular and its plural.
 PLAIN_KEYWORDS := TRANSLATABLE:1 translate:2 ui_text:2
 FORMAT_KEYWORDS := translate_add:3 translate_add_plural:4,5 message_wrap:1 \
-	ui_format:2 ui_plural:3,4 add_trait:3 add_plural_trait:4,5 \
+	ui_format:2 ui_plural:3,4 phrase_format:2 \
+	stats_add_trait:3 stats_add_detail:3 stats_add_plural_trait:4,5 stats_add_plural_detail:4,5 \
 	report_error:3 report_warning:3 report_coded_error:4 report_plural_error:5,6 reader_fail:2
 
 comma := ,
