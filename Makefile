@@ -70,8 +70,8 @@ $(BUILD)/data $(BUILD)/assets:
 	@mkdir -p $(@D)
 	@ln -sfn "$(if $(filter build,$(BUILD)),..,$(CURDIR))/$(@F)" $@
 
-# The font folders are listed so that Inter replaces a fallback once it is installed.
-$(BUILD)/fonts/regular.ttf: .make/fonts $(wildcard /usr/share/fonts /usr/share/fonts/opentype)
+# The font folders are listed so that Inter and Vollkorn replace a fallback once installed.
+$(BUILD)/fonts/regular.ttf: .make/fonts $(wildcard /usr/share/fonts /usr/share/fonts/*type)
 	@.make/fonts $(@D)
 
 include $(wildcard .make/*.mk)

@@ -22,3 +22,13 @@ expect_equal "$(cat "$SCRATCH/copied/licence.txt")" terms
 rm "$FONT_FOLDER/Inter.ttc"
 expect_exit 0 .make/fonts "$SCRATCH/copied"
 expect_equal "$(cat "$SCRATCH/copied/bold.ttf")" other
+
+# Headings make do with the bold sans until there is a Vollkorn, which brings its own licence.
+expect_equal "$(cat "$SCRATCH/copied/heading.ttf")" other
+mkdir "$FONT_FOLDER/vollkorn"
+echo serif >"$FONT_FOLDER/vollkorn/Vollkorn-Bold.ttf"
+echo 'open terms' >"$FONT_FOLDER/vollkorn/OFL.txt"
+expect_exit 0 .make/fonts "$SCRATCH/copied"
+expect_equal "$(cat "$SCRATCH/copied/heading.ttf")" serif
+expect_equal "$(cat "$SCRATCH/copied/heading-licence.txt")" 'open terms'
+expect_equal "$(cat "$SCRATCH/copied/licence.txt")" terms

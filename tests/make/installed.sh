@@ -66,6 +66,7 @@ play() {
 for copy in "${copies[@]}"; do
     echo "Playing $copy"
     grep -qi 'font' "$copy/share/longway/fonts/licence.txt" || fail "the font has no licence"
+    grep -qi 'font' "$copy/share/longway/fonts/heading-licence.txt" || fail "the headings' font has no licence"
     rm -rf "$home"
     mkdir "$home"
     [ -z "$become" ] || chown -R nobody "$world" "$TRACE"

@@ -294,6 +294,18 @@ TEST(a_failed_save_holds_the_window_until_it_is_mended)
     }
 }
 
+TEST(escape_does_not_give_up_a_game_that_could_not_be_saved)
+{
+    Driver driver = start_unsavable_game();
+    close_window(&driver);
+    driver_key(&driver, "Escape");
+    assert_true(driver.running);
+    assert_true(driver_latest_is(&driver, "screen", "dialog"));
+    driver_click(&driver, "choice-2");
+    assert_false(driver.running);
+    driver_stop(&driver);
+}
+
 TEST(a_failed_save_that_nobody_answered_is_a_loss)
 {
     for (int32_t answered = 0; answered <= 1; answered++) {
@@ -381,6 +393,7 @@ int main(void)
         cmocka_unit_test(the_sound_copy_of_a_damaged_save_is_asked_about_and_kept),
         cmocka_unit_test(two_copies_that_go_on_with_one_game_both_keep_theirs),
         cmocka_unit_test(a_failed_save_holds_the_window_until_it_is_mended),
+        cmocka_unit_test(escape_does_not_give_up_a_game_that_could_not_be_saved),
         cmocka_unit_test(a_failed_save_that_nobody_answered_is_a_loss),
         cmocka_unit_test(a_save_from_outside_is_ranked_only_if_it_is_of_the_level),
         cmocka_unit_test(the_end_screen_claims_a_best_only_if_it_is_kept),

@@ -7,7 +7,7 @@
 #include "parse/paths.h"
 #include "session/replay.h"
 #include "session/save.h"
-#include "ui/app/owned_dialog.h"
+#include "ui/app/dialog.h"
 #include "ui/app/saved_games.h"
 
 // With no replay there is nothing to write. With no save, the one on disk is to go.
@@ -334,6 +334,8 @@ void autosave_close(Autosave *autosave, App *app)
                      .text = text,
                      .choices = {ui_text(ui, "Try again"), ui_text(ui, "Go without saving")},
                      .answer = answer_failure,
-                     .owner = failed};
-    owned_dialog_open(app, dialog, release_failure);
+                     .owner = failed,
+                     .release = release_failure,
+                     .ignores_back = true};
+    dialog_open(app, dialog);
 }

@@ -7,9 +7,8 @@
 #include "ui/widgets/widget.h"
 
 enum {
-    WIDTH = 600,
-    MARGIN = 24,
-    TITLE_HEIGHT = 28,
+    WIDTH = 660,
+    BUTTON_HEIGHT = 46,
     MOST_TEXT_HEIGHT = 320,
 };
 
@@ -20,14 +19,17 @@ typedef struct {
     int32_t count;
     void (*answer)(void *owner, App *app, int32_t choice);
     void *owner;
+    void (*release)(void *owner, App *app);
+    bool ignores_back;
     Scroll scroll;
 } Question;
 
 // The index of the one that is chosen in this frame, or -1.
 static int32_t offer_choices(const Question *question, Ui *ui, Rect row)
 {
-    int32_t chosen = input_take(ui_input(ui), ACTION_BACK) ? question->count - 1 : -1;
-    int32_t columns = max32(question->count, 2);
+    bool backs_out = input_take(ui_input(ui), ACTION_BACK) && !question->ignores_back;
+    int32_t chosen = backs_out ? question->count - 1 : -1;
+    row = question->count == 1 ? layout_centre(row, row.w / 3, row.h) : row;
     for (int32_t i = 0; i < question->count; i++) {
         char name[ID_SIZE];
         snprintf(name, sizeof name, "choice-%d", i + 1);
@@ -35,7 +37,7 @@ static int32_t offer_choices(const Question *question, Ui *ui, Rect row)
                          .label = question->choices[i],
                          .look = i == 0 ? BUTTON_PRIMARY : BUTTON_PLAIN,
                          .flags = i == 0 ? TOUCH_PREFERRED : TOUCH_PLAIN};
-        Rect rect = layout_column(row, columns - question->count + i, columns, GAP);
+        Rect rect = layout_column(row, i, question->count, GAP);
         if (widget_button(ui, rect, button)) {
             chosen = i;
         }
@@ -48,17 +50,13 @@ static void frame(void *self, App *app)
     Question *question = self;
     Ui *ui = app->ui;
     LabelStyle body = widget_type(ui, TYPE_BODY);
-    float text_width = WIDTH - 2 * MARGIN - PADDING;
+    float text_width = WIDTH - 2 * (WINDOW_INSET + GAP) - PADDING;
     float text_height = label_wrap_height(app->gfx, question->text, text_width, body);
     float shown = fminf(text_height, MOST_TEXT_HEIGHT);
-    float height = 3 * MARGIN + TITLE_HEIGHT + GAP + shown + CONTROL_HEIGHT;
-    Rect panel = layout_centre(gfx_bounds(app->gfx), WIDTH, height);
-    widget_panel(ui, panel);
-
-    Rect rest = rect_inset(panel, MARGIN);
-    label_fit(app->gfx, question->title, layout_top(&rest, TITLE_HEIGHT, GAP),
-              widget_type(ui, TYPE_HEADING));
-    Rect text = scroll_begin(ui, &question->scroll, layout_top(&rest, shown, MARGIN), text_height);
+    float height = 2 * (WINDOW_INSET + GAP) + WINDOW_TITLE_ROOM + shown + PADDING + BUTTON_HEIGHT;
+    Rect window = layout_centre(gfx_bounds(app->gfx), WIDTH, height);
+    Rect rest = rect_inset(widget_window(ui, window, question->title), GAP);
+    Rect text = scroll_begin(ui, &question->scroll, layout_top(&rest, shown, PADDING), text_height);
     label_wrap(app->gfx, question->text, (Rect){text.x, text.y, text_width, text.h + 1}, body);
     scroll_end(ui, &question->scroll);
 
@@ -73,8 +71,10 @@ static void frame(void *self, App *app)
 
 static void close_dialog(void *self, App *app)
 {
-    (void)app;
     Question *question = self;
+    if (question->release) {
+        question->release(question->owner, app);
+    }
     free(question->title);
     free(question->text);
     for (int32_t i = 0; i < question->count; i++) {
@@ -95,6 +95,8 @@ void dialog_open(App *app, Dialog dialog)
     question->text = text_duplicate(dialog.text ? dialog.text : "");
     question->answer = dialog.answer;
     question->owner = dialog.owner;
+    question->release = dialog.release;
+    question->ignores_back = dialog.ignores_back;
     if (!dialog.choices[0]) {
         dialog.choices[0] = ui_text(app->ui, "OK");
     }

@@ -16,6 +16,10 @@ typedef struct {
     // Gets the index of the choice, after the dialog's own app_pop. May be NULL.
     void (*answer)(void *owner, App *app, int32_t choice);
     void *owner;
+    // For an owner that is not a screen. Called once, as the dialog goes: after the answer, or
+    // without one if it is closed for the player. May be NULL.
+    void (*release)(void *owner, App *app);
+    bool ignores_back; // for when the last choice would lose something
 } Dialog;
 
 // The strings are copied, and shown as they are: the caller translates them.

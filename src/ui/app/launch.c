@@ -7,7 +7,7 @@
 #include "platform/platform.h"
 #include "session/ranking.h"
 #include "session/save.h"
-#include "ui/app/owned_dialog.h"
+#include "ui/app/dialog.h"
 #include "ui/app/resume.h"
 
 // A game that is about to open: a session, else a map's path, else sources. It owns all three.
@@ -73,10 +73,11 @@ static void open_or_ask(App *app, PendingGame game)
                                                   : ui_text(ui, "Start the new one"),
                                      ui_text(ui, "Continue that one"), ui_text(ui, "Cancel")},
                          .answer = answer_pending,
-                         .owner = pending};
+                         .owner = pending,
+                         .release = release_pending};
         pending->saved_path = text_duplicate(saved->path);
         resume_warn(ui, saved, &dialog);
-        owned_dialog_open(app, dialog, release_pending);
+        dialog_open(app, dialog);
     } else {
         open_pending(app, pending);
         release_pending(pending, app);

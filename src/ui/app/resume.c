@@ -1,7 +1,7 @@
 #include "ui/app/resume.h"
 
 #include "session/save.h"
-#include "ui/app/owned_dialog.h"
+#include "ui/app/dialog.h"
 
 const char *resume_summary(Ui *ui, const SaveSummary *summary)
 {
@@ -106,7 +106,8 @@ static void offer_previous(App *app, const char *path, const Report *report)
     Dialog dialog = {.title = ui_text(ui, "The saved game cannot be read"),
                      .choices = {ui_text(ui, "Set it aside"), ui_text(ui, "Cancel")},
                      .answer = answer_unreadable,
-                     .owner = saved};
+                     .owner = saved,
+                     .release = release_unreadable};
     const char *outlook =
         ui_text(ui, "There is no earlier copy. The unreadable file will never be written over.");
     if (has_copy) {
@@ -119,7 +120,7 @@ static void offer_previous(App *app, const char *path, const Report *report)
     }
     char *text = text_printf("%s\n\n%s", ui_first_error(ui, report), outlook);
     dialog.text = text;
-    owned_dialog_open(app, dialog, release_unreadable);
+    dialog_open(app, dialog);
     free(text);
 }
 

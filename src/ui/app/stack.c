@@ -1,14 +1,18 @@
 #include "ui/app/stack.h"
 
+#include "ui/gfx/dissolve.h"
 #include "ui/gfx/shape.h"
 #include "ui/widgets/ui_frame.h"
+#include "ui/widgets/widget.h"
 
-#define OVERLAY_DIMMING 0.6f
+#define VEIL ((Color){24, 12, 26, 160}) // over what lies beneath an overlay
+#define OVERLAY_RISE 28.0f
 
 typedef struct {
     const ScreenType *type;
     void *self;
     WidgetId focus; // while another screen is on top
+    Slide entrance; // of an overlay
 } Screen;
 
 typedef enum {
@@ -26,6 +30,7 @@ typedef struct {
 struct ScreenStack {
     LIST(Screen) screens;
     LIST(Change) changes;
+    Slide last_look; // how much still shows of the canvas as it was before the last change
 };
 
 void app_push(App *app, const ScreenType *type, void *self)
@@ -185,20 +190,47 @@ void stack_update(App *app)
     }
 }
 
+static void draw_overlay(App *app, Screen *screen)
+{
+    shape_rect(app->gfx, gfx_bounds(app->gfx), VEIL);
+    gfx_mark_backing(app->gfx, gfx_bounds(app->gfx), BACKING_DARK);
+    float below = 1 - slide_advance(app->ui, &screen->entrance, true);
+    GfxLayer outer = gfx_begin_layer(app->gfx, (Vec){0, below * OVERLAY_RISE}, 1);
+    screen->type->frame(screen->self, app);
+    gfx_end_layer(app->gfx, outer);
+}
+
+// A screen that has been popped is gone at once, so it is a picture of it that fades away.
+static void dissolve_last_look(App *app, bool reduced_motion)
+{
+    ScreenStack *stack = app->screens;
+    slide_advance(app->ui, &stack->last_look, false);
+    if (stack->last_look.shown > 0) {
+        dissolve_draw(app->gfx, stack->last_look.shown);
+    }
+    if (stack->changes.count > 0 && !reduced_motion) {
+        dissolve_take(app->gfx);
+        stack->last_look.shown = 1;
+    }
+}
+
 void stack_draw(App *app)
 {
-    const Screen *screens = app->screens->screens.items;
+    bool reduced_motion = app->profile->settings.of[SETTING_REDUCED_MOTION];
+    ui_frame_set_reduced_motion(app->ui, reduced_motion);
+    Screen *screens = app->screens->screens.items;
     int32_t last = app->screens->screens.count - 1;
     int32_t first = max32(last, 0);
     while (first > 0 && screens[first].type->overlay) {
         first--;
     }
     for (int32_t i = first; i <= last; i++) {
-        if (i > first) {
-            Color veil = color_fade(COLOR_BLACK, OVERLAY_DIMMING);
-            shape_rect(app->gfx, gfx_bounds(app->gfx), veil);
-        }
         ui_frame_set_inert(app->ui, i < last);
-        screens[i].type->frame(screens[i].self, app);
+        if (i > first) {
+            draw_overlay(app, &screens[i]);
+        } else {
+            screens[i].type->frame(screens[i].self, app);
+        }
     }
+    dissolve_last_look(app, reduced_motion);
 }

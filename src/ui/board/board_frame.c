@@ -99,7 +99,7 @@ void board_frame_text(const BoardFrame *frame, const char *string, Vec place, fl
     static const Vec edges[] = {{-1, -1}, {1, -1}, {-1, 1}, {1, 1}, {0, 1.6f}};
     float opacity = (float)color.a / SDL_ALPHA_OPAQUE;
     LabelStyle style = {fmaxf(size * frame->camera->cell, SMALLEST_TEXT), true,
-                        color_fade(INK, opacity * opacity), ALIGN_CENTRE};
+                        color_fade(INK, opacity * opacity), .align = ALIGN_CENTRE};
     Vec at = camera_place(frame->camera, place);
     float thickness = fmaxf(style.size / 16, 1);
     for (int32_t i = 0; i < COUNT_OF(edges); i++) {

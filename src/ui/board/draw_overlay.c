@@ -172,7 +172,8 @@ static void draw_pill(const BoardFrame *frame, const Overlay *overlay)
     Gfx *gfx = frame->gfx;
     bool is_bad = overlay->label_tone == TONE_BAD;
     LabelStyle style = {PILL_TEXT, !is_bad,
-                        overlay->label_tone == TONE_GOLD ? theme->gold : theme->text, ALIGN_LEFT};
+                        overlay->label_tone == TONE_GOLD ? theme->gold : theme->text,
+                        .align = ALIGN_LEFT};
     float indent = PILL_PADDING + (is_bad ? PILL_ICON + PILL_GAP : 0);
     float widest = fminf(PILL_WIDEST, frame->camera->view.w - 2 * PILL_GAP) - indent - PILL_PADDING;
     float width = fminf(label_width(gfx, overlay->label, style) + 1, widest);

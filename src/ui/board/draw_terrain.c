@@ -175,7 +175,7 @@ static void draw_number(Gfx *gfx, const Camera *camera, Cell cell, int32_t numbe
         char digits[ID_SIZE];
         snprintf(digits, sizeof digits, "%d", number);
         label_draw(gfx, digits, camera_place(camera, place_of_cell(cell)),
-                   (LabelStyle){size * camera->cell, true, COLOR_WHITE, ALIGN_CENTRE});
+                   (LabelStyle){size * camera->cell, true, COLOR_WHITE, .align = ALIGN_CENTRE});
     }
 }
 

@@ -134,7 +134,7 @@ static void save_to(Editor *editor, char *path)
                                       {ui_text(ui, "Use another name"), ui_text(ui, "Overwrite"),
                                        ui_text(ui, "Cancel")},
                                       answer_clash,
-                                      editor});
+                                      .owner = editor});
     free(clash);
 }
 
@@ -224,7 +224,7 @@ static void intend(Editor *editor, Intent intent)
                                           {ui_text(ui, "Save"), ui_text(ui, "Drop the changes"),
                                            ui_text(ui, "Cancel")},
                                           answer_unsaved,
-                                          editor});
+                                          .owner = editor});
     }
 }
 

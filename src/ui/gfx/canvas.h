@@ -32,6 +32,11 @@ typedef struct {
     SDL_Rect area; // empty while there is none
 } Snapshot;
 
+typedef struct {
+    SDL_Rect area;
+    Backing backing;
+} BackedArea;
+
 enum {
     MOST_TILED_PICTURES = 64 // on the screen at once
 };
@@ -47,11 +52,16 @@ struct Gfx {
     Raster raster;
     Typeface regular;
     Typeface bold;
+    Typeface serif;
+    GfxLayer layer;
+    LIST(BackedArea) backings; // of this frame, in the order drawn
     Gallery gallery;
     Cache labels;
     Cache sprites;
     Cache tiles;
     Cache washes;
+    Cache skins;
+    Cache dissolving; // one texture at most
     TileHistory tile_histories[MOST_TILED_PICTURES];
     Snapshot snapshot;
     LabelWatcher watcher;

@@ -6,6 +6,7 @@ enum {
     MEBIBYTE = 1 << 20,
     LABEL_BUDGET = 24 * MEBIBYTE,
     SPRITE_BUDGET = 128 * MEBIBYTE,
+    SKIN_BUDGET = 64 * MEBIBYTE,
     WASH_BUDGET = 4 * MEBIBYTE,
     MIN_TILE_BUDGET = 32 * MEBIBYTE,
     TILE_SCREENS = 4, // tiles that fill the screen must never push each other out
@@ -38,10 +39,14 @@ Gfx *gfx_create(SDL_Renderer *renderer)
     gfx->labels.budget = LABEL_BUDGET;
     gfx->sprites.budget = SPRITE_BUDGET;
     gfx->washes.budget = WASH_BUDGET;
+    gfx->skins.budget = SKIN_BUDGET;
+    gfx->dissolving.budget = SIZE_MAX;
+    gfx->layer.opacity = SDL_ALPHA_OPAQUE;
     gfx->snapshot.textures.budget = SIZE_MAX;
     gfx->tiles.budget = MIN_TILE_BUDGET;
     if (!open_typeface(&gfx->regular, "fonts/regular.ttf") ||
-        !open_typeface(&gfx->bold, "fonts/bold.ttf")) {
+        !open_typeface(&gfx->bold, "fonts/bold.ttf") ||
+        !open_typeface(&gfx->serif, "fonts/heading.ttf")) {
         gfx_free(gfx);
         return NULL;
     }
@@ -58,6 +63,8 @@ void gfx_free(Gfx *gfx)
     raster_free(&gfx->raster);
     TTF_CloseFont(gfx->regular.font);
     TTF_CloseFont(gfx->bold.font);
+    TTF_CloseFont(gfx->serif.font);
+    free(gfx->backings.items);
     TTF_Quit();
     free(gfx);
 }
@@ -68,6 +75,8 @@ void gfx_drop_caches(Gfx *gfx)
     cache_clear(&gfx->sprites);
     cache_clear(&gfx->tiles);
     cache_clear(&gfx->washes);
+    cache_clear(&gfx->skins);
+    cache_clear(&gfx->dissolving);
     cache_clear(&gfx->snapshot.textures);
 }
 
@@ -86,6 +95,7 @@ void gfx_begin(Gfx *gfx, float scale)
     size_t screen = (size_t)gfx->output.w * (size_t)gfx->output.h * sizeof(uint32_t);
     gfx->tiles.budget = MIN_TILE_BUDGET + TILE_SCREENS * screen;
     gfx->frame++;
+    gfx->backings.count = 0;
     allowance_renew(&gfx->allowance, gfx->output.w * gfx->output.h);
     gfx_unclip(gfx, gfx_bounds(gfx));
     set_color(gfx->renderer, gfx->theme->background);
@@ -131,6 +141,67 @@ const Theme *gfx_theme(const Gfx *gfx)
 void gfx_set_theme(Gfx *gfx, const Theme *theme)
 {
     gfx->theme = theme;
+}
+
+void gfx_mark_backing(Gfx *gfx, Rect rect, Backing backing)
+{
+    BackedArea marked = {canvas_pixel_rect(gfx, rect), backing};
+    if (backing != BACKING_NONE && SDL_IntersectRect(&gfx->clip, &marked.area, &marked.area)) {
+        LIST_PUSH(&gfx->backings, marked);
+    }
+}
+
+Backing gfx_backing(const Gfx *gfx, Rect rect)
+{
+    SDL_Rect pixels = canvas_pixel_rect(gfx, rect);
+    SDL_Rect shown;
+    if (!SDL_IntersectRect(&pixels, &gfx->clip, &shown)) {
+        return BACKING_NONE;
+    }
+    for (int32_t i = gfx->backings.count - 1; i >= 0; i--) {
+        const SDL_Rect *area = &gfx->backings.items[i].area;
+        if (shown.x >= area->x && shown.x + shown.w <= area->x + area->w && shown.y >= area->y &&
+            shown.y + shown.h <= area->y + area->h) {
+            return gfx->backings.items[i].backing;
+        }
+    }
+    return BACKING_NONE;
+}
+
+Color gfx_ink(const Gfx *gfx, Rect rect, Color color)
+{
+    bool is_light = gfx->backings.count > 0 && gfx_backing(gfx, rect) == BACKING_LIGHT;
+    return is_light ? theme_on_parchment(gfx->theme, color) : color;
+}
+
+// The viewport moves the clip along with what is drawn.
+static void set_layer(Gfx *gfx, GfxLayer layer)
+{
+    if (layer.offset.x != gfx->layer.offset.x || layer.offset.y != gfx->layer.offset.y) {
+        SDL_Rect viewport = {layer.offset.x, layer.offset.y, gfx->output.w, gfx->output.h};
+        bool is_home = layer.offset.x == 0 && layer.offset.y == 0;
+        SDL_RenderSetViewport(gfx->renderer, is_home ? NULL : &viewport);
+    }
+    gfx->layer = layer;
+}
+
+GfxLayer gfx_begin_layer(Gfx *gfx, Vec offset, float opacity)
+{
+    GfxLayer outer = gfx->layer;
+    set_layer(gfx, (GfxLayer){{outer.offset.x + canvas_pixel(gfx, offset.x),
+                               outer.offset.y + canvas_pixel(gfx, offset.y)},
+                              color_fade((Color){.a = outer.opacity}, opacity).a});
+    return outer;
+}
+
+void gfx_end_layer(Gfx *gfx, GfxLayer outer)
+{
+    set_layer(gfx, outer);
+}
+
+static uint8_t in_layer(const Gfx *gfx, uint8_t opacity)
+{
+    return (uint8_t)(opacity * gfx->layer.opacity / SDL_ALPHA_OPAQUE);
 }
 
 static void clip_within(Gfx *gfx, Rect rect, SDL_Rect limit)
@@ -213,6 +284,7 @@ static void wash_over(Gfx *gfx, SDL_Rect rect, Color color)
 
 void canvas_fill(Gfx *gfx, const SDL_Rect *rects, int32_t count, Color color)
 {
+    color.a = in_layer(gfx, color.a);
     set_color(gfx->renderer, color);
     int32_t done = 0;
     for (int32_t i = 0; i < count && color.a != SDL_ALPHA_OPAQUE; i++) {
@@ -229,7 +301,7 @@ void canvas_copy(Gfx *gfx, const Cached *item, SDL_Point at, uint8_t opacity)
 {
     SDL_Rect target = {at.x + item->area.x, at.y + item->area.y, item->area.w, item->area.h};
     if (item->texture != NULL && SDL_HasIntersection(&target, &gfx->clip)) {
-        SDL_SetTextureAlphaMod(item->texture, opacity);
+        SDL_SetTextureAlphaMod(item->texture, in_layer(gfx, opacity));
         SDL_RenderCopy(gfx->renderer, item->texture, NULL, &target);
     }
 }

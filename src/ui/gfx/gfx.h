@@ -34,6 +34,30 @@ bool gfx_is_behind(const Gfx *gfx);
 const Theme *gfx_theme(const Gfx *gfx);
 void gfx_set_theme(Gfx *gfx, const Theme *theme);
 
+// What lies behind a place, which decides the ink that can be read there.
+typedef enum {
+    BACKING_NONE,
+    BACKING_DARK,
+    BACKING_LIGHT,
+} Backing;
+
+// Notes what has been drawn there, for the rest of the frame. Skins do this for themselves.
+void gfx_mark_backing(Gfx *gfx, Rect rect, Backing backing);
+// The latest that holds all of the rectangle that is within the clip.
+Backing gfx_backing(const Gfx *gfx, Rect rect);
+// The colour as it should be drawn there. Labels, icons and shapes do this for themselves.
+Color gfx_ink(const Gfx *gfx, Rect rect, Color color);
+
+// How all that is drawn is moved and faded.
+typedef struct {
+    SDL_Point offset;
+    uint8_t opacity;
+} GfxLayer;
+
+// Moves and fades what is drawn until the result is passed to gfx_end_layer. Layers nest.
+GfxLayer gfx_begin_layer(Gfx *gfx, Vec offset, float opacity);
+void gfx_end_layer(Gfx *gfx, GfxLayer outer);
+
 // Draws only where `rect` and the present clip overlap. Pass the result to gfx_unclip.
 Rect gfx_clip(Gfx *gfx, Rect rect);
 void gfx_unclip(Gfx *gfx, Rect previous);

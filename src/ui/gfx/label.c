@@ -6,11 +6,13 @@
 #include "base/hash.h"
 #include "base/text.h"
 #include "ui/gfx/canvas.h"
+#include "ui/gfx/lettering.h"
 #include "ui/gfx/short_number.h"
 
 #define LINE_SPACING 1.38f
 #define SMALLEST_SHARE 0.8f // of its size, that label_fit shrinks a line to
 #define SMALLEST_NUMBER_SHARE 0.5f
+#define SANS_TO_SERIF 0.88f // the size at which Inter is as tall as Vollkorn
 
 enum {
     MAX_LINE = 600, // bytes; no screen shows more in a line
@@ -27,6 +29,7 @@ typedef struct {
     char chars[MAX_LINE + MAX_ENDING + 1];
     size_t length;
     bool bold;
+    bool serif;
     int32_t pixels;
 } Line;
 
@@ -37,7 +40,7 @@ static int32_t font_pixels(const Gfx *gfx, float size)
 
 static Line line_from(const Gfx *gfx, const char *bytes, size_t size, LabelStyle style)
 {
-    Line line = {.bold = style.bold, .pixels = font_pixels(gfx, style.size)};
+    Line line = {.bold = style.bold, .serif = style.serif, .pixels = font_pixels(gfx, style.size)};
     for (size_t at = 0; at < size && line.length + 4 <= MAX_LINE;) {
         size_t taken = (size_t)text_character_size(bytes + at, size - at);
         size_t written = taken > 0 ? taken : strlen(replacement);
@@ -51,42 +54,117 @@ static Line line_from(const Gfx *gfx, const char *bytes, size_t size, LabelStyle
     return line;
 }
 
-static TTF_Font *font_for(Gfx *gfx, const Line *line)
+static TTF_Font *font_at(Typeface *typeface, int32_t pixels)
 {
-    Typeface *typeface = line->bold ? &gfx->bold : &gfx->regular;
-    if (typeface->pixels != line->pixels) {
-        TTF_SetFontSize(typeface->font, line->pixels);
-        typeface->pixels = line->pixels;
+    if (typeface->pixels != pixels) {
+        TTF_SetFontSize(typeface->font, pixels);
+        typeface->pixels = pixels;
     }
     return typeface->font;
+}
+
+static TTF_Font *font_for(Gfx *gfx, const Line *line)
+{
+    Typeface *sans = line->bold ? &gfx->bold : &gfx->regular;
+    return font_at(line->serif ? &gfx->serif : sans, line->pixels);
+}
+
+// The part of a line, from `at`, that is in one font. Vollkorn's digits are old-style, in which 1
+// reads as I, and SDL_ttf cannot ask for its others; so they are set in Inter.
+static Line next_run(const Line *line, size_t at)
+{
+    static const char digits[] = "0123456789";
+    Line run = {.length = line->length - at, .bold = line->bold, .pixels = line->pixels};
+    if (line->serif) {
+        size_t words = strcspn(line->chars + at, digits);
+        run.serif = words > 0;
+        run.bold = true;
+        run.length = run.serif ? words : strspn(line->chars + at, digits);
+        run.pixels =
+            run.serif ? line->pixels : (int32_t)lrintf((float)line->pixels * SANS_TO_SERIF);
+    }
+    memcpy(run.chars, line->chars + at, run.length);
+    return run;
 }
 
 static uint64_t line_key(const Line *line)
 {
     uint64_t key = hash_bytes(HASH_START, line->chars, line->length);
-    return cache_key(key, (uint64_t)line->pixels << 1 | line->bold);
+    return cache_key(key, (uint64_t)line->pixels << 2 | (uint64_t)line->serif << 1 | line->bold);
 }
 
-static float line_width(Gfx *gfx, const Line *line)
+static int32_t line_pixels(Gfx *gfx, const Line *line)
 {
     uint64_t key = line_key(line);
     const Cached *known = cache_find(&gfx->labels, key);
     if (known == NULL) {
         Cached measured = {0};
-        TTF_SizeUTF8(font_for(gfx, line), line->chars, &measured.area.w, NULL);
+        for (size_t at = 0; at < line->length;) {
+            Line run = next_run(line, at);
+            int width = 0;
+            TTF_SizeUTF8(font_for(gfx, &run), run.chars, &width, NULL);
+            measured.area.w += width;
+            at += run.length;
+        }
         known = cache_put(&gfx->labels, key, measured);
     }
-    return (float)known->area.w / gfx->scale;
+    return known->area.w;
 }
 
-static Cached render_line(Gfx *gfx, const Line *line, Color color)
+static float line_width(Gfx *gfx, const Line *line)
+{
+    return (float)line_pixels(gfx, line) / gfx->scale;
+}
+
+// Its runs side by side, on the baseline of its own font.
+static SDL_Surface *render_runs(Gfx *gfx, const Line *line, Color color)
+{
+    SDL_Color ink = {color.r, color.g, color.b, SDL_ALPHA_OPAQUE};
+    TTF_Font *own = font_for(gfx, line);
+    if (!line->serif) {
+        return TTF_RenderUTF8_Blended(own, line->chars, ink);
+    }
+    SDL_Surface *whole = SDL_CreateRGBSurfaceWithFormat(
+        0, line_pixels(gfx, line), TTF_FontHeight(own), 0, SDL_PIXELFORMAT_ARGB8888);
+    int32_t x = 0;
+    for (size_t at = 0; at < line->length && whole != NULL;) {
+        Line run = next_run(line, at);
+        TTF_Font *font = font_for(gfx, &run);
+        SDL_Surface *part = TTF_RenderUTF8_Blended(font, run.chars, ink);
+        if (part != NULL) {
+            SDL_SetSurfaceBlendMode(part, SDL_BLENDMODE_NONE);
+            SDL_BlitSurface(part, NULL, whole,
+                            &(SDL_Rect){x, TTF_FontAscent(own) - TTF_FontAscent(font), 0, 0});
+            x += part->w;
+            SDL_FreeSurface(part);
+        }
+        at += run.length;
+    }
+    return whole;
+}
+
+static Cached render_line(Gfx *gfx, const Line *line, LabelStyle style)
 {
     TTF_Font *font = font_for(gfx, line);
     int capital = 0;
     TTF_GlyphMetrics(font, 'H', NULL, NULL, NULL, &capital, NULL);
-    SDL_Color ink = {color.r, color.g, color.b, SDL_ALPHA_OPAQUE};
-    return canvas_upload(gfx, TTF_RenderUTF8_Blended(font, line->chars, ink),
-                         (SDL_Point){0, capital / 2 - TTF_FontAscent(font)});
+    int32_t baseline = TTF_FontAscent(font);
+    SDL_Surface *letters = render_runs(gfx, line, style.color);
+    int32_t margin = 0;
+    if (letters != NULL && style.gilded) {
+        lettering_gild(letters, baseline - capital, baseline);
+    }
+    if (letters != NULL && style.outline.a > 0) {
+        letters = lettering_outline(letters, line->pixels, style.outline, &margin);
+    }
+    return canvas_upload(gfx, letters, (SDL_Point){-margin, capital / 2 - baseline - margin});
+}
+
+static uint64_t paint_key(LabelStyle style)
+{
+    Color paints[] = {style.color, style.outline};
+    paints[0].a = style.gilded;
+    return hash_bytes(HASH_START, paints, sizeof paints);
 }
 
 static float share_before(Align align)
@@ -99,15 +177,20 @@ static float draw_line(Gfx *gfx, const Line *line, Vec at, LabelStyle style)
     if (line->length == 0) {
         return 0;
     }
-    Color color = style.color;
-    uint64_t key = cache_key(line_key(line), (uint64_t)(color.r << 16 | color.g << 8 | color.b));
+    float width = line_width(gfx, line);
+    float left = at.x - width * share_before(style.align);
+    if (style.outline.a == 0) {
+        // Tall enough that some of it is within the clip whenever any of the text is.
+        Rect middle = rect_around((Vec){left + width / 2, at.y}, width / 2, style.size);
+        style.color = gfx_ink(gfx, middle, style.color);
+    }
+    uint64_t key = cache_key(line_key(line), paint_key(style));
     const Cached *image = cache_find(&gfx->labels, key);
     if (image == NULL) {
-        image = cache_put(&gfx->labels, key, render_line(gfx, line, color));
+        image = cache_put(&gfx->labels, key, render_line(gfx, line, style));
     }
-    float width = (float)image->area.w / gfx->scale;
-    float left = at.x - width * share_before(style.align);
-    canvas_copy(gfx, image, (SDL_Point){canvas_pixel(gfx, left), canvas_pixel(gfx, at.y)}, color.a);
+    canvas_copy(gfx, image, (SDL_Point){canvas_pixel(gfx, left), canvas_pixel(gfx, at.y)},
+                style.color.a);
     return width;
 }
 

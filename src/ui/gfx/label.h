@@ -14,6 +14,9 @@ typedef struct {
     bool bold;
     Color color;
     Align align;
+    bool serif;    // Vollkorn, which is always bold and borrows Inter's digits; else Inter
+    Color outline; // none if clear. With one, `color` is used as it is on every surface
+    bool gilded;   // from white down to gold in place of `color`; it needs an outline
 } LabelStyle;
 
 float label_width(Gfx *gfx, const char *string, LabelStyle style);

@@ -96,13 +96,14 @@ void shape_rect(Gfx *gfx, Rect rect, Color color)
     SDL_Rect pixels = canvas_pixel_rect(gfx, rect);
     SDL_Rect shown;
     if (color.a > 0 && SDL_IntersectRect(&pixels, &gfx->clip, &shown)) {
-        canvas_fill(gfx, &shown, 1, color);
+        canvas_fill(gfx, &shown, 1, gfx_ink(gfx, rect, color));
     }
 }
 
 void shape_round(Gfx *gfx, Rect rect, float radius, Color color)
 {
-    fill_between(gfx, snapped(gfx, rect), radius * gfx->scale, (Rect){0}, 0, color);
+    fill_between(gfx, snapped(gfx, rect), radius * gfx->scale, (Rect){0}, 0,
+                 gfx_ink(gfx, rect, color));
 }
 
 void shape_outline(Gfx *gfx, Rect rect, float radius, float width, Color color)
@@ -110,13 +111,14 @@ void shape_outline(Gfx *gfx, Rect rect, float radius, float width, Color color)
     Rect outer = snapped(gfx, rect);
     float stroke = (float)max32(1, canvas_pixel(gfx, width));
     radius *= gfx->scale;
-    fill_between(gfx, outer, radius, rect_inset(outer, stroke), radius - stroke, color);
+    fill_between(gfx, outer, radius, rect_inset(outer, stroke), radius - stroke,
+                 gfx_ink(gfx, rect, color));
 }
 
 void shape_corners(Gfx *gfx, Rect rect, float radius, Color color)
 {
     Rect outer = snapped(gfx, rect);
-    fill_between(gfx, outer, 0, outer, radius * gfx->scale, color);
+    fill_between(gfx, outer, 0, outer, radius * gfx->scale, gfx_ink(gfx, rect, color));
 }
 
 void shape_disc(Gfx *gfx, Vec centre, float radius, Color color)
@@ -126,6 +128,7 @@ void shape_disc(Gfx *gfx, Vec centre, float radius, Color color)
 
 void shape_ring(Gfx *gfx, Vec centre, float radius, float width, Color color)
 {
+    color = gfx_ink(gfx, rect_around(centre, 2 * radius, 2 * radius), color);
     float outer = radius * gfx->scale;
     float inner = (radius - width) * gfx->scale;
     centre = vec_scale(centre, gfx->scale);
@@ -149,13 +152,19 @@ static void add_stroke(Gfx *gfx, Vec from, Vec to, float width)
     }
 }
 
+// A line keeps the ink that it starts with.
+static Color ink_at(const Gfx *gfx, Vec start, Color color)
+{
+    return gfx_ink(gfx, rect_around(start, 2, 2), color);
+}
+
 void shape_path(Gfx *gfx, const Vec *points, int32_t count, float width, Color color)
 {
     raster_begin(&gfx->raster, gfx->clip);
     for (int32_t i = 1; i < count; i++) {
         add_stroke(gfx, points[i - 1], points[i], width);
     }
-    fill_outlines(gfx, color);
+    fill_outlines(gfx, count > 0 ? ink_at(gfx, points[0], color) : color);
 }
 
 void shape_strokes(Gfx *gfx, const Stroke *strokes, int32_t count, float width, Color color)
@@ -164,5 +173,5 @@ void shape_strokes(Gfx *gfx, const Stroke *strokes, int32_t count, float width, 
     for (int32_t i = 0; i < count; i++) {
         add_stroke(gfx, strokes[i].from, strokes[i].to, width);
     }
-    fill_outlines(gfx, color);
+    fill_outlines(gfx, count > 0 ? ink_at(gfx, strokes[0].from, color) : color);
 }

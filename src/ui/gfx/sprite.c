@@ -229,7 +229,7 @@ static SpriteStyle filling(Rect box, float opacity)
 void sprite_icon(Gfx *gfx, const char *icon, Rect box, Color color)
 {
     Picture picture = gallery_find(&gfx->gallery, (PictureQuery){.origin = "icons/", .name = icon});
-    draw(gfx, picture, rect_centre(box), filling(box, 1), color);
+    draw(gfx, picture, rect_centre(box), filling(box, 1), gfx_ink(gfx, box, color));
 }
 
 void sprite_tower(Gfx *gfx, const TowerKind *kind, Rect box, float opacity)

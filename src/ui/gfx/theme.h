@@ -1,4 +1,5 @@
-// Colours, by what they mean.
+// Colours, by what they mean. They are given as they look on wood and on the board. Text, icons and
+// shapes that are drawn in them on parchment get their counterparts there: see gfx_ink.
 #pragma once
 
 #include <stdbool.h>
@@ -18,16 +19,23 @@ typedef struct {
     }
 #define COLOR_WHITE ((Color){255, 255, 255, 255})
 #define COLOR_BLACK ((Color){0, 0, 0, 255})
+// The storybook's paints, which are the same on every surface.
+#define COLOR_OUTLINE ((Color)COLOR_HEX(0x2b1d14))
+#define COLOR_WOOD ((Color)COLOR_HEX(0x5a3a24))
+#define COLOR_BRASS ((Color)COLOR_HEX(0xd9a441))
+#define COLOR_RIBBON ((Color)COLOR_HEX(0xb5382e))
+#define COLOR_LEAF ((Color)COLOR_HEX(0x58a032))
 
 typedef struct {
     Color background; // of the window
     Color panel;
-    Color card; // and a button at rest
+    Color card;
     Color card_hover;
     Color line;
     Color text;
     Color text_dim;
     Color text_dark; // on gold
+    Color caption;
     Color accent;
     Color gold;
     Color good;
@@ -37,6 +45,8 @@ typedef struct {
 } Theme;
 
 const Theme *theme_get(bool colour_blind);
+// The counterpart of one of the theme's colours, as opaque as it was. Any other stays as it is.
+Color theme_on_parchment(const Theme *theme, Color color);
 
 // Multiplies the opacity.
 Color color_fade(Color color, float opacity);

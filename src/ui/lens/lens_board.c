@@ -25,9 +25,9 @@ static void draw_cost(Gfx *gfx, int32_t number, Rect box, LabelStyle style)
 static void draw_costs(const Lens *lens, Gfx *gfx, Rect cell, Node node, Color color)
 {
     float side = cell.w;
-    LabelStyle style = {0.28f * side, true, color, ALIGN_CENTRE};
+    LabelStyle style = {0.28f * side, true, color, .align = ALIGN_CENTRE};
     draw_cost(gfx, node.f, (Rect){cell.x, cell.y + 0.06f * side, side, 0.3f * side}, style);
-    style = (LabelStyle){0.23f * side, false, color, ALIGN_LEFT};
+    style = (LabelStyle){0.23f * side, false, color, .align = ALIGN_LEFT};
     Rect corner = {cell.x + 0.07f * side, cell.y + 0.62f * side, 0.41f * side, 0.26f * side};
     if (lens->algorithm == ALGORITHM_DIJKSTRA) {
         corner.w *= 2;

@@ -72,7 +72,7 @@ static void draw_result(const Lens *lens, Gfx *gfx, const Language *language, Re
         shape_outline(gfx, row, GAP, 1.5f, theme->gold);
     }
     row.h -= 4;
-    LabelStyle style = {BODY_TEXT, is_chosen, theme->text, ALIGN_LEFT};
+    LabelStyle style = {BODY_TEXT, is_chosen, theme->text, .align = ALIGN_LEFT};
     label_fit(gfx, name_of_algorithm(language, algorithm), column(row, 0), style);
     style.align = ALIGN_RIGHT;
     draw_number(gfx, result.expanded, column(row, 1), style);
@@ -99,7 +99,7 @@ static void draw_key(Gfx *gfx, const Language *language, Rect line)
         shape_outline(gfx, swatch, i == 0 ? SWATCH / 2.5f : 0, i == 2 ? 2 : SWATCH, colors[i]);
         label_fit(gfx, translate(language, names[i]),
                   (Rect){line.x + SWATCH + 4, line.y, line.w - SWATCH - 6, line.h},
-                  (LabelStyle){SMALL_TEXT, false, theme->text, ALIGN_LEFT});
+                  (LabelStyle){SMALL_TEXT, false, theme->text, .align = ALIGN_LEFT});
         line.x += line.w;
     }
 }
@@ -135,8 +135,8 @@ static void draw_progress(const Lens *lens, Gfx *gfx, const Language *language, 
 
 static void draw_searches(const Lens *lens, Gfx *gfx, const Language *language, Rect box)
 {
-    LabelStyle dim = {SMALL_TEXT, false, gfx_theme(gfx)->text_dim, ALIGN_LEFT};
-    LabelStyle heading = {SMALL_TEXT, false, dim.color, ALIGN_RIGHT};
+    LabelStyle dim = {SMALL_TEXT, false, gfx_theme(gfx)->text_dim, .align = ALIGN_LEFT};
+    LabelStyle heading = {SMALL_TEXT, false, dim.color, .align = ALIGN_RIGHT};
     Rect header = take(&box, LINE_HEIGHT);
     label_fit(gfx, translate(language, "Expanded"), column(header, 1), heading);
     label_fit(gfx, translate(language, "Cost"), column(header, 2), heading);
@@ -144,7 +144,7 @@ static void draw_searches(const Lens *lens, Gfx *gfx, const Language *language, 
         draw_result(lens, gfx, language, take(&box, ROW_HEIGHT), algorithm);
     }
     draw_progress(lens, gfx, language, take(&box, LINE_HEIGHT + GAP),
-                  (LabelStyle){BODY_TEXT, false, gfx_theme(gfx)->text, ALIGN_LEFT});
+                  (LabelStyle){BODY_TEXT, false, gfx_theme(gfx)->text, .align = ALIGN_LEFT});
     draw_key(gfx, language, take(&box, LINE_HEIGHT + GAP));
     take(&box, label_wrap(gfx, translate(language, legends[lens->algorithm]), box, dim));
     label_wrap(gfx, translate(language, "Arrows point to parents"), box, dim);
@@ -152,7 +152,7 @@ static void draw_searches(const Lens *lens, Gfx *gfx, const Language *language, 
 
 static void draw_flight(const Lens *lens, Gfx *gfx, const Language *language, Rect box)
 {
-    LabelStyle style = {BODY_TEXT, false, gfx_theme(gfx)->text, ALIGN_LEFT};
+    LabelStyle style = {BODY_TEXT, false, gfx_theme(gfx)->text, .align = ALIGN_LEFT};
     take(&box, GAP);
     Text text = {0};
     translate_add(&text, language, "Polygons: %d", lens->polygons->count);
@@ -180,16 +180,17 @@ void lens_draw_panel(const Lens *lens, Gfx *gfx, const Language *language, Rect 
 {
     const Theme *theme = gfx_theme(gfx);
     Rect title = take(&box, TITLE_HEIGHT);
-    float used = label_fit(gfx,
-                           lens->shows_air ? translate(language, "Sky mesh")
-                                           : translate(language, "Search lens"),
-                           title, (LabelStyle){TITLE_TEXT, true, theme->text, ALIGN_LEFT}) +
-                 GAP;
+    float used =
+        label_fit(gfx,
+                  lens->shows_air ? translate(language, "Sky mesh")
+                                  : translate(language, "Search lens"),
+                  title, (LabelStyle){TITLE_TEXT, true, theme->text, .align = ALIGN_LEFT}) +
+        GAP;
     if (lens->map->course.spawns.count > 1) {
         Text text = {0};
         translate_add(&text, language, "Spawn %d", lens->spawn + 1);
         draw_written(gfx, &text, (Rect){title.x + used, title.y, title.w - used, title.h},
-                     (LabelStyle){SMALL_TEXT, false, theme->text_dim, ALIGN_RIGHT});
+                     (LabelStyle){SMALL_TEXT, false, theme->text_dim, .align = ALIGN_RIGHT});
     }
     if (lens->shows_air) {
         draw_flight(lens, gfx, language, box);
@@ -201,6 +202,6 @@ void lens_draw_panel(const Lens *lens, Gfx *gfx, const Language *language, Rect 
             translate(language,
                       "This search is too large to show: each checkpoint in any order doubles it. "
                       "The command \"longway route\" still counts it."),
-            box, (LabelStyle){BODY_TEXT, false, theme->text, ALIGN_LEFT});
+            box, (LabelStyle){BODY_TEXT, false, theme->text, .align = ALIGN_LEFT});
     }
 }

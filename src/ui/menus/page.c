@@ -10,6 +10,7 @@ enum {
 
 Page page_begin(App *app, const char *title, float most_width)
 {
+    widget_backdrop(app->ui);
     Rect bounds = rect_inset(gfx_bounds(app->gfx), MARGIN);
     Page page = {.body = layout_centre(bounds, most_width, bounds.h)};
     page.header = layout_top(&page.body, CONTROL_HEIGHT, PADDING);

@@ -105,22 +105,16 @@ static void draw_logo(Ui *ui, Rect *rest)
 
 static void offer_continue(const SavedGame *saved, App *app, Rect rect)
 {
-    Button button = {.name = "continue", .look = BUTTON_PRIMARY, .flags = TOUCH_PREFERRED};
+    Button button = {.name = "continue",
+                     .label = ui_text(app->ui, "Continue"),
+                     .detail = saved->health == SAVE_SOUND
+                                   ? resume_summary(app->ui, &saved->summary)
+                                   : ui_text(app->ui, "The save needs attention"),
+                     .look = BUTTON_PRIMARY,
+                     .flags = TOUCH_PREFERRED};
     if (widget_button(app->ui, rect, button)) {
         resume_continue(app, saved->path);
     }
-    LabelStyle style = widget_type(app->ui, TYPE_STRONG);
-    style.color = gfx_theme(app->gfx)->text_dark;
-    style.align = ALIGN_CENTRE;
-    style.size += 2;
-    Rect rest = rect_inset(rect, GAP);
-    label_fit(app->gfx, ui_text(app->ui, "Continue"), layout_top(&rest, rest.h * 0.55f, 0), style);
-    style.size = widget_type(app->ui, TYPE_NOTE).size;
-    style.bold = false;
-    label_fit(app->gfx,
-              saved->health == SAVE_SOUND ? resume_summary(app->ui, &saved->summary)
-                                          : ui_text(app->ui, "The save needs attention"),
-              rest, style);
 }
 
 static void offer_menu(const Title *title, App *app, Rect column)

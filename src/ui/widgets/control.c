@@ -3,6 +3,7 @@
 
 #include "ui/gfx/shape.h"
 #include "ui/widgets/layout.h"
+#include "ui/widgets/skins.h"
 #include "ui/widgets/widget.h"
 
 #define CONTROL_SHARE 0.55f // of a row that has a label
@@ -10,9 +11,9 @@
 enum {
     ROW_INSET = 12,
     SWITCH_WIDTH = 42,
-    SWITCH_HEIGHT = 22,
-    KNOB_RADIUS = 8,
-    TRACK_HEIGHT = 6,
+    SWITCH_HEIGHT = 18,
+    KNOB_RADIUS = 10,
+    TRACK_HEIGHT = 10,
     VALUE_WIDTH = 48,
     ARROW_WIDTH = 24,
     SEGMENT_GAP = 4,
@@ -26,8 +27,14 @@ static Rect draw_label(Ui *ui, Rect rect, const char *label, float control_width
         return rest;
     }
     Rect control = layout_right(&rest, control_width, GAP);
-    label_fit(ui_gfx(ui), label, rest, widget_type(ui, TYPE_BODY));
+    label_fit(ui_gfx(ui), label, rest, widget_type(ui, TYPE_NAME));
     return control;
+}
+
+static void draw_knob(Ui *ui, Rect track, float x)
+{
+    Vec centre = {x, rect_centre(track).y};
+    skins_draw(ui, SKIN_STUD, rect_around(centre, 2 * KNOB_RADIUS, 2 * KNOB_RADIUS));
 }
 
 // -1 for Left and 1 for Right, on the focused widget.
@@ -42,16 +49,13 @@ static int32_t take_nudge(Ui *ui, Touch touch)
 bool widget_toggle(Ui *ui, const char *name, Rect rect, const char *label, bool *value)
 {
     Gfx *gfx = ui_gfx(ui);
-    const Theme *theme = gfx_theme(gfx);
     Touch touch = widget_card(ui, name, rect, false, TOUCH_PLAIN);
     *value = *value != touch.clicked;
 
     Rect room = draw_label(ui, rect, label, SWITCH_WIDTH + VALUE_WIDTH);
     Rect track = layout_centre(layout_right(&room, SWITCH_WIDTH, GAP), SWITCH_WIDTH, SWITCH_HEIGHT);
-    shape_round(gfx, track, track.h / 2, *value ? theme->accent : theme->background);
-    float knob = *value ? track.x + track.w - track.h / 2 : track.x + track.h / 2;
-    shape_disc(gfx, (Vec){knob, rect_centre(track).y}, KNOB_RADIUS,
-               *value ? theme->text : theme->text_dim);
+    widget_meter(ui, track, *value, COLOR_LEAF);
+    draw_knob(ui, track, *value ? track.x + track.w - track.h / 2 : track.x + track.h / 2);
     LabelStyle style = widget_type(ui, TYPE_NOTE);
     style.align = ALIGN_RIGHT;
     label_fit(gfx, *value ? ui_text(ui, "On") : ui_text(ui, "Off"), room, style);
@@ -78,9 +82,8 @@ bool widget_slider(Ui *ui, const char *name, Rect rect, const char *label, Slide
     *value = clamp32(*value, range.low, range.high);
 
     float share = (float)(*value - range.low) / length;
-    widget_meter(ui, track, share, gfx_theme(gfx)->accent);
-    shape_disc(gfx, (Vec){track.x + track.w * share, rect_centre(track).y}, KNOB_RADIUS,
-               gfx_theme(gfx)->text);
+    widget_meter(ui, track, share, COLOR_RIBBON);
+    draw_knob(ui, track, track.x + track.w * share);
     char text[ID_SIZE];
     snprintf(text, sizeof text, "%d%s", *value, range.unit ? range.unit : "");
     LabelStyle style = widget_type(ui, TYPE_STRONG);
@@ -94,7 +97,7 @@ static void draw_chevron(Gfx *gfx, Rect box, float way)
 {
     Vec at = rect_centre(box);
     Vec points[] = {{at.x - 3 * way, at.y - 6}, {at.x + 3 * way, at.y}, {at.x - 3 * way, at.y + 6}};
-    shape_path(gfx, points, COUNT_OF(points), 2, gfx_theme(gfx)->text_dim);
+    shape_path(gfx, points, COUNT_OF(points), 2.5f, gfx_theme(gfx)->caption);
 }
 
 bool widget_choice(Ui *ui, const char *name, Rect rect, const char *label, Options options,
@@ -124,7 +127,8 @@ bool widget_segments(Ui *ui, const char *name, Rect rect, Options options, int32
     for (int32_t i = 0; i < options.count; i++) {
         char segment[NAME_SIZE];
         snprintf(segment, sizeof segment, "%s-%d", name, i + 1);
-        Button button = {.name = segment, .label = options.labels[i], .on = i == before};
+        Button button = {
+            .name = segment, .label = options.labels[i], .look = BUTTON_FLAT, .on = i == before};
         if (widget_button(ui, layout_column(rect, i, options.count, SEGMENT_GAP), button)) {
             *index = i;
         }

@@ -68,6 +68,7 @@ typedef struct {
     char *text;
     ToastKind kind;
     double until;
+    double since;
     bool shy; // the pointer has moved onto it
 } Toast;
 
@@ -113,6 +114,7 @@ struct Ui {
     Input no_input;
     bool inert;
     bool interrupted;
+    bool reduced_motion;
     FrameOutcome outcome;
 
     TargetList targets; // of this frame; between frames, of the last

@@ -1,7 +1,6 @@
 // The on-screen keyboard, for typing with the mouse or a controller.
 #include <ctype.h>
 
-#include "ui/gfx/shape.h"
 #include "ui/widgets/internal.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -9,6 +8,7 @@
 enum {
     KEY_SIDE = 40,
     KEY_GAP = 6,
+    INSET = 14,
     CHARACTER_ROWS = 4,
 };
 
@@ -25,7 +25,7 @@ static Rect place(const Ui *ui, float width)
 {
     Rect room = rect_inset(gfx_bounds(ui->gfx), GAP);
     Rect anchor = ui->edit.anchor;
-    float height = (CHARACTER_ROWS + 1) * (KEY_SIDE + KEY_GAP) - KEY_GAP + 2 * GAP;
+    float height = (CHARACTER_ROWS + 1) * (KEY_SIDE + KEY_GAP) - KEY_GAP + 2 * INSET;
     Rect rect = {float_clamp(anchor.x, room.x, room.x + room.w - width), anchor.y + anchor.h + GAP,
                  width, height};
     if (rect.y + rect.h > room.y + room.h) {
@@ -42,7 +42,8 @@ static void offer_characters(Ui *ui, Rect area, const KeyLayout *layout)
         char label[] = {(char)(ui->edit.capitals ? toupper(plain) : plain), '\0'};
         Rect rect = layout_grid(area, i, layout->columns, KEY_SIDE, KEY_GAP);
         TouchFlags flags = i == 0 ? TOUCH_PREFERRED : TOUCH_PLAIN;
-        if (widget_button(ui, rect, (Button){.name = name, .label = label, .flags = flags})) {
+        Button key = {.name = name, .label = label, .look = BUTTON_FLAT, .flags = flags};
+        if (widget_button(ui, rect, key)) {
             edit_insert(&ui->edit, label);
         }
     }
@@ -88,8 +89,7 @@ void keypad_draw(Ui *ui)
     const KeyLayout *layout = edit->numeric ? &digits : &letters;
     edit->keypad_rect = place(ui, layout->width);
     widget_panel(ui, edit->keypad_rect);
-    shape_outline(ui->gfx, edit->keypad_rect, PANEL_RADIUS, 1, gfx_theme(ui->gfx)->accent);
-    Rect rest = rect_inset(edit->keypad_rect, GAP);
+    Rect rest = rect_inset(edit->keypad_rect, INSET);
     offer_commands(ui, layout_bottom(&rest, KEY_SIDE, KEY_GAP));
     offer_characters(ui, rest, layout);
     if (edit->status != EDIT_GOING) {

@@ -1,7 +1,6 @@
 // What floats above every screen: the tooltip and the toasts.
 #include <string.h>
 
-#include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 #include "ui/widgets/internal.h"
 #include "ui/widgets/layout.h"
@@ -11,6 +10,7 @@
 #define TIP_DELAY 0.4
 #define NOTE_TIME 3.0
 #define PROBLEM_TIME 8.0
+#define MOVE_TIME 0.18 // of a toast, in and out
 
 #define SHY_OPACITY 0.25f
 
@@ -18,7 +18,8 @@ enum {
     TIP_WIDTH = 300,
     WIDEST_SIDE_PANEL = 360,
     TOAST_WIDTH = 560,
-    TOAST_TOP = 68,
+    TOAST_TOP = 76,
+    TOAST_DROP = 16,
     MOST_HEIGHT = 240,
     ANCHOR_WEIGHT = 10,
     INSET = 10,
@@ -64,7 +65,7 @@ void ui_toast(Ui *ui, ToastKind kind, const char *text)
         drop_toast(ui, 0);
     }
     double until = ui->clock + (kind == TOAST_PROBLEM ? PROBLEM_TIME : NOTE_TIME);
-    ui->toasts[ui->toast_count++] = (Toast){text_duplicate(text), kind, until, false};
+    ui->toasts[ui->toast_count++] = (Toast){text_duplicate(text), kind, until, ui->clock, false};
 }
 
 void notice_free(Ui *ui)
@@ -90,13 +91,6 @@ static Vec measure(Gfx *gfx, const char *text, float most_width, LabelStyle styl
     text_free(&line);
     float width = fminf(widest + 2, most_width);
     return (Vec){width, fminf(label_wrap_height(gfx, text, width, style) + 1, MOST_HEIGHT)};
-}
-
-static void draw_bubble(Gfx *gfx, Rect rect, Color edge, float opacity)
-{
-    Color fill = color_mix(gfx_theme(gfx)->background, COLOR_BLACK, 0.3f);
-    shape_round(gfx, rect, CARD_RADIUS, color_fade(fill, opacity));
-    shape_outline(gfx, rect, CARD_RADIUS, 1, color_fade(edge, opacity));
 }
 
 // The narrow panel that an anchor is in, or else the anchor itself.
@@ -177,8 +171,17 @@ static void draw_tip(Ui *ui)
                  rect.h * scale);
         tip->shown = true;
     }
-    draw_bubble(ui->gfx, rect, gfx_theme(ui->gfx)->line, 1);
+    widget_slip(ui, rect);
     label_wrap(ui->gfx, text_string(&tip->text), rect_inset(rect, INSET), style);
+}
+
+// From 0 to 1. It asks for the frames that it takes to come and go.
+static float toast_presence(Ui *ui, const Toast *toast)
+{
+    double left = toast->until - ui->clock;
+    double presence = ui->reduced_motion ? 1 : fmin(ui->clock - toast->since, left) / MOVE_TIME;
+    ui_wake(ui, presence < 1 ? 0 : (float)(ui->reduced_motion ? left : left - MOVE_TIME));
+    return fminf((float)presence, 1);
 }
 
 // Returns its height. Clicks pass through it, so it fades to show what they would hit.
@@ -188,20 +191,22 @@ static float draw_toast(Ui *ui, Toast *toast, float top)
     LabelStyle style = widget_type(ui, TYPE_BODY);
     bool problem = toast->kind == TOAST_PROBLEM;
     Vec size = measure(ui->gfx, toast->text, TOAST_WIDTH, style);
-    float width = size.x + 2 * INSET + (float)(problem ? ICON_SIDE + GAP : 0);
+    float width = size.x + 2 * PADDING + (float)(problem ? ICON_SIDE + GAP : 0);
     Rect rect = {(gfx_bounds(ui->gfx).w - width) / 2, top, width, size.y + 2 * INSET};
     bool is_under = ui->input.has_pointer && ui->input.device == DEVICE_MOUSE &&
                     rect_contains(rect, ui->input.pointer);
     toast->shy = is_under && (toast->shy || vec_length(ui->input.moved) > 0);
-    float opacity = toast->shy ? SHY_OPACITY : 1;
-    style.color = color_fade(style.color, opacity);
-    draw_bubble(ui->gfx, rect, problem ? theme->bad : theme->accent, opacity);
-    Rect rest = rect_inset(rect, INSET);
+    float presence = toast_presence(ui, toast);
+    GfxLayer outer =
+        gfx_begin_layer(ui->gfx, (Vec){0, -TOAST_DROP * (1 - presence) * (1 - presence)},
+                        presence * (toast->shy ? SHY_OPACITY : 1));
+    widget_plaque(ui, rect);
+    Rect rest = layout_centre(rect, rect.w - 2 * PADDING, size.y);
     if (problem) {
-        sprite_icon(ui->gfx, "warning", layout_left(&rest, ICON_SIDE, GAP),
-                    color_fade(theme->bad, opacity));
+        sprite_icon(ui->gfx, "warning", layout_left(&rest, ICON_SIDE, GAP), theme->bad);
     }
     label_wrap(ui->gfx, toast->text, rest, style);
+    gfx_end_layer(ui->gfx, outer);
     return rect.h;
 }
 
@@ -215,7 +220,6 @@ void notice_draw(Ui *ui)
     float top = TOAST_TOP;
     for (int32_t i = 0; i < ui->toast_count; i++) {
         top += draw_toast(ui, &ui->toasts[i], top) + GAP;
-        ui_wake(ui, (float)(ui->toasts[i].until - ui->clock));
     }
     draw_tip(ui);
 }

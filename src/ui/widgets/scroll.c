@@ -6,9 +6,10 @@
 #include "ui/widgets/widget.h"
 
 #define PAGE_SHARE 0.85f
+#define TRACK_OPACITY 0.3f
 
 enum {
-    BAR_WIDTH = 6,
+    BAR_WIDTH = 9,
     SHORTEST_THUMB = 32,
     WHEEL_STEP = 60,
     STICK_SPEED = 900, // a second
@@ -55,10 +56,12 @@ static void use_bar(Ui *ui, Scroll *scroll, Rect room)
         move_to(scroll, (input->pointer.y - room.y - length / 2) / travel * furthest(scroll));
     }
     thumb.y = room.y + travel * scroll->offset / furthest(scroll);
-    const Theme *theme = gfx_theme(ui->gfx);
-    shape_round(ui->gfx, (Rect){thumb.x, room.y, BAR_WIDTH, room.h}, BAR_WIDTH / 2.0f, theme->card);
-    shape_round(ui->gfx, thumb, BAR_WIDTH / 2.0f,
-                touch.hovered || touch.held ? theme->text : theme->text_dim);
+    float radius = BAR_WIDTH / 2.0f;
+    shape_round(ui->gfx, (Rect){thumb.x, room.y, BAR_WIDTH, room.h}, radius,
+                color_fade(COLOR_OUTLINE, TRACK_OPACITY));
+    shape_round(ui->gfx, thumb, radius, COLOR_OUTLINE);
+    shape_round(ui->gfx, rect_inset(thumb, 1), radius - 1,
+                color_mix(COLOR_BRASS, COLOR_WHITE, touch.hovered || touch.held ? 0.4f : 0));
 }
 
 Rect scroll_begin(Ui *ui, Scroll *scroll, Rect view, float height)

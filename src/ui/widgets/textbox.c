@@ -96,7 +96,7 @@ static void draw_editing(Ui *ui, Rect box)
         shape_rect(ui->gfx, under, theme->text);
     } else if (edit->all_selected) {
         shape_rect(ui->gfx, (Rect){at.x, at.y - CARET_HEIGHT / 2.0f, caret, CARET_HEIGHT},
-                   color_fade(theme->accent, 0.6f));
+                   color_fade(theme->accent, 0.4f));
     }
     label_draw(ui->gfx, line, at, style);
     shape_rect(ui->gfx, (Rect){at.x + caret, at.y - CARET_HEIGHT / 2.0f, 1.5f, CARET_HEIGHT},
@@ -117,10 +117,11 @@ static void draw_resting(Ui *ui, Rect box, Textbox textbox, const char *text)
 static void draw_box(Ui *ui, Rect rect, Textbox textbox, bool lit)
 {
     const Theme *theme = gfx_theme(ui->gfx);
-    Color edge = lit ? theme->accent : theme->line;
-    shape_round(ui->gfx, rect, CARD_RADIUS, theme->background);
-    shape_outline(ui->gfx, rect, CARD_RADIUS, textbox.invalid ? 3 : 1,
-                  textbox.invalid ? theme->bad : edge);
+    widget_inset(ui, rect);
+    if (textbox.invalid || lit) {
+        shape_outline(ui->gfx, rect, CARD_RADIUS, textbox.invalid ? 3 : 1.5f,
+                      textbox.invalid ? theme->bad : theme->gold);
+    }
 }
 
 // True if the edit is kept.

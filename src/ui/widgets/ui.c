@@ -94,6 +94,11 @@ void ui_frame_set_inert(Ui *ui, bool inert)
     ui->no_input = (Input){.device = ui->input.device};
 }
 
+void ui_frame_set_reduced_motion(Ui *ui, bool reduced)
+{
+    ui->reduced_motion = reduced;
+}
+
 FrameOutcome ui_frame_end(Ui *ui)
 {
     textbox_end_frame(ui);

@@ -20,6 +20,7 @@ void ui_frame_free_ui(Ui *ui);
 void ui_frame_begin(Ui *ui, const Input *input, float seconds, float density);
 // While it is inert, widgets are drawn but get no input.
 void ui_frame_set_inert(Ui *ui, bool inert);
+void ui_frame_set_reduced_motion(Ui *ui, bool reduced);
 // Moves the focus, and draws what floats above the screens.
 FrameOutcome ui_frame_end(Ui *ui);
 // How long a frame took to make, for the times that ACTION_STATS shows.

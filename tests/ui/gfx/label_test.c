@@ -5,7 +5,7 @@
 #include "support/unit.h"
 #include "ui/support/easel.h"
 
-static const LabelStyle plain = {16, false, COLOR_HEX(0xffffff), ALIGN_LEFT};
+static const LabelStyle plain = {16, false, COLOR_HEX(0xffffff), .align = ALIGN_LEFT};
 
 static void random_text(Random *random, char *text, size_t size)
 {
@@ -26,7 +26,7 @@ TEST(text_of_any_bytes_stays_in_its_box)
         random_text(&random, text, sizeof text);
         Rect box = {20, 20, (float)(2 * random_between(&random, 1, 80)),
                     (float)(2 * random_between(&random, 12, 35))};
-        LabelStyle style = {16, round % 5 == 0, COLOR_WHITE, (Align)(round % 3)};
+        LabelStyle style = {16, round % 5 == 0, COLOR_WHITE, .align = (Align)(round % 3)};
         easel_clear(&easel);
         (round % 2 == 0 ? label_fit : label_wrap)(easel.gfx, text, box, style);
         SDL_Rect allowed = {30, 30, (int)(box.w * 1.5f), (int)(box.h * 1.5f)};

@@ -52,7 +52,7 @@ static void choose(Play *play, PauseEntry entry)
                                       ui_text(ui, "The level begins anew, with a bare map."),
                                       {ui_text(ui, "Restart"), ui_text(ui, "Keep playing")},
                                       restart_if_sure,
-                                      play});
+                                      .owner = play});
         }
         break;
     case ENTRY_GUIDE:
