@@ -131,6 +131,36 @@ TEST(a_bad_power_or_phase_is_refused_with_its_cause)
     }
 }
 
+TEST(a_decimal_comma_in_the_changes_is_read_or_refused)
+{
+    static const char *const tables[] = {
+        "id;table;which;changes\nkeen;towers;gun;damage*1,25 cost=3\n",
+        HEADER "keen,towers,gun,\"damage*1,25,cost=3\"\n",
+        "id,changes,about\nkeen,\"damage*1.25 cost=3\",25% more\n",
+    };
+    for (int32_t i = 0; i < COUNT_OF(tables); i++) {
+        Level *level =
+            reading_level((LevelTexts){.map = "modifiers = keen" GRID, .modifiers = tables[i]});
+        assert_int_equal(tower(level, "gun")->damage, 5000);
+        assert_int_equal(tower(level, "gun")->cost, 3);
+        level_free(level);
+    }
+    reading_expect_error((LevelTexts){.modifiers = "id,changes,about\nkeen,damage*1,25\n"},
+                         "modifiers.csv:2:6: a decimal comma may have cut");
+    reading_expect_error((LevelTexts){.modifiers = HEADER "keen,towers,,\"damage+1,200\"\n"},
+                         "1,200");
+}
+
+TEST(a_spreadsheets_sum_is_not_taken_for_a_power_in_silence)
+{
+    Report report = {0};
+    level_free(reading_parse(
+        (LevelTexts){.powers = "id,recharge,wall,duration\nzap,1,yes,1\nTotal,1,yes,1\n"},
+        &report));
+    reading_expect_problem(&report, "powers.csv:3:1: warning: 'total' is read as one more row");
+    report_free(&report);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -140,6 +170,8 @@ int main(void)
         cmocka_unit_test(an_unknown_rank_is_only_a_warning),
         cmocka_unit_test(a_bad_row_is_refused_with_its_place_and_cause),
         cmocka_unit_test(a_bad_power_or_phase_is_refused_with_its_cause),
+        cmocka_unit_test(a_decimal_comma_in_the_changes_is_read_or_refused),
+        cmocka_unit_test(a_spreadsheets_sum_is_not_taken_for_a_power_in_silence),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -70,6 +70,11 @@ static void read_rows(const KindTable *kinds, void *owner, const IdList *ids, Ta
                          id.id, origins->rows[index].line);
             continue;
         }
+        if (text_same(id.id, "total")) {
+            report_warning(table->report, place,
+                           "'total' is read as one more row; if it is a spreadsheet's sum, remove "
+                           "it or start it with #");
+        }
         int32_t errors = table->report->errors;
         kinds->read_row(owner, index, table);
         for (int32_t i = 0; i < kinds->shape->count; i++) {

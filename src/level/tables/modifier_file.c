@@ -1,5 +1,7 @@
 #include "level/tables/modifier_file.h"
 
+#include <ctype.h>
+
 #include "level/tables/catalog_columns.h"
 #include "parse/paths.h"
 #include "sim/level/map.h"
@@ -160,11 +162,40 @@ static bool read_change(const TableShape *shape, Value word, ColumnChange *chang
            read_operand(shape->fields[change->column], *sign, &operand, change, report);
 }
 
+static bool starts_with_digit(Span span)
+{
+    return span.length > 0 && isdigit((unsigned char)span.start[0]);
+}
+
+// A comma parts two changes too, but no column starts with a digit: range*1,25 is one change.
+static bool take_change(Value *list, Value *word)
+{
+    if (!field_take_item(list, word)) {
+        return false;
+    }
+    Value decimals;
+    while (list->text.length > 0 && list->text.start[0] == ',' &&
+           starts_with_digit(span_between(list->text.start + 1, span_end(list->text))) &&
+           field_take_item(list, &decimals)) {
+        word->text = span_between(word->text.start, span_end(decimals.text));
+    }
+    return true;
+}
+
+// Unquoted, a decimal comma ends the cell, and the decimals would pass for the next one's text.
+static bool is_cut_by_comma(const Table *table, Value changes)
+{
+    int32_t next = table->columns[COLUMN_CHANGES] + 1;
+    return table->separator == ',' && changes.text.length > 0 && next < table->row.cells.count &&
+           isdigit((unsigned char)span_end(changes.raw)[-1]) &&
+           starts_with_digit(table->row.cells.items[next].raw);
+}
+
 static void read_changes(Modifier *modifier, Value list, Report *report)
 {
     modifier->change_count = 0;
     Value word;
-    for (int32_t count = 0; field_take_item(&list, &word); count++) {
+    for (int32_t count = 0; take_change(&list, &word); count++) {
         if (count == MAX_COLUMN_CHANGES) {
             report_error(report, word.place, "too many changes: the limit is %d", count);
             return;
@@ -192,7 +223,11 @@ static void read_row(void *owner, int32_t index, const Table *table)
         read_which(catalog, modifier, which, table->report);
     }
     Value changes = table_value(table, COLUMN_CHANGES);
-    if (starts_again || changes.text.length > 0) {
+    if (is_cut_by_comma(table, changes)) {
+        report_error(table->report, changes.place,
+                     "a decimal comma may have cut these changes in two; write 1.25 for 1,25, or "
+                     "put the cell in quotes");
+    } else if (starts_again || changes.text.length > 0) {
         read_changes(modifier, changes, table->report);
     }
 }
