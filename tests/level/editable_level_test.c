@@ -179,6 +179,8 @@ TEST(a_copy_of_a_mod_has_a_folder_with_its_tables_and_pictures)
     reading_write("mod/a.map", "SB\n");
     reading_write("mod/enemies.csv", "id,health\ngrunt,5\n");
     reading_write("mod/terrain.csv", "id,symbol,cost\nice,I,10\n");
+    reading_write("mod/powers.csv", "id,recharge\nlure,9\n");
+    reading_write("mod/modifiers.csv", "id,changes\nkeen,range+1\n");
     reading_write("mod/grunt.svg", "<svg/>");
     EditableLevel editable = open_level("mod/a.map");
     editable.needs_name = true;
@@ -189,8 +191,12 @@ TEST(a_copy_of_a_mod_has_a_folder_with_its_tables_and_pictures)
     expect_file("home/longway/levels/mine/enemies.csv", "id,health\ngrunt,5\n");
     expect_file("home/longway/levels/mine/terrain.csv", "id,symbol,cost\nice,I,10\n");
     expect_file("home/longway/levels/mine/grunt.svg", "<svg/>");
+    expect_file("home/longway/levels/mine/powers.csv", "id,recharge\nlure,9\n");
+    expect_file("home/longway/levels/mine/modifiers.csv", "id,changes\nkeen,range+1\n");
     // Its waves would take the place of the mod's table.
     assert_null(editable_level_path_for(&editable, "terrain", &report));
+    assert_null(editable_level_path_for(&editable, "Powers", &report));
+    assert_null(editable_level_path_for(&editable, "modifiers.map", &report));
     report_free(&report);
     free(path);
     editable_level_free(&editable);

@@ -14,11 +14,16 @@ static char *waves_path_for(const char *map_path)
     return text_printf("%.*s.csv", (int)(span_end(paths_stem(map_path)) - map_path), map_path);
 }
 
-// Only a terrain mod claims its name: elsewhere, terrain.csv may be the waves of terrain.map.
+// The later tables claim their names only where they are: elsewhere, terrain.csv may be the waves
+// of terrain.map.
 static bool is_kept_for_mods(const Sources *sources, Span stem)
 {
-    return span_is(stem, "towers") || span_is(stem, "enemies") ||
-           (span_is(stem, "terrain") && sources->of[SOURCE_MOD_TERRAIN].text);
+    for (SourceRole table = SOURCE_TOWERS; table < SOURCE_MOD_TOWERS; table++) {
+        if (span_is(stem, source_role_names[table])) {
+            return table <= SOURCE_ENEMIES || sources->of[source_mod_role(table)].text;
+        }
+    }
+    return false;
 }
 
 static bool load_file(EditableLevel *editable, SourceRole role, Report *report)
