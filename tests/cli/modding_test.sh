@@ -29,3 +29,27 @@ expect_equal "$(cat err)" ""
 printf '0 build coals 3 3\n0 build gun 3 5\n' >try.script
 expect_exit 0 "$LONGWAY" sim canyon.map --script try.script --json
 expect_equal "$(jq -c -s 'map(.gold)' out)" "[75,63,63]"
+
+example 7 >powers.csv
+example 8 >enemies.csv
+example 9 >>canyon.csv
+example 10 >modifiers.csv
+{ example 11 && cat canyon.map; } >edited && mv edited canyon.map
+expect_exit 0 "$LONGWAY" check canyon.map
+expect_out "level of 8 waves"
+expect_equal "$(cat err)" ""
+
+printf '0 build coals 3 3\n0 cast hail 3 4\n0 cast meteor 3 4\n' >try.script
+expect_exit 0 "$LONGWAY" sim canyon.map --script try.script --json
+expect_equal "$(jq -c -s '[.[0].gold, .[1].ok, .[2].reason]' out)" '[80,true,"locked"]'
+
+# Once he is hurt, the chief breaks the wall in place of walking round it, which leaves it empty.
+printf 'gold = 900\n[grid]\n.....................\n.###################.\n.###################.\n.###################.\nS...................B\n' >pen.map
+printf 'wave,enemy,count\n1,chief,1\n' >pen.csv
+printf 'id,recharge,radius,reap,armour_pierce\ncrush,1,5,0.6,1\n' >powers.csv
+wall_after() {
+    printf '0 build wall 9 4\n0 wave\n%s\n900 sell 9 4\n' "$1" >pen.script
+    "$LONGWAY" sim pen.map --script pen.script --json | jq -r 'select(.command == "sell 9 4") | .reason // "standing"'
+}
+expect_equal "$(wall_after '')" standing
+expect_equal "$(wall_after '10 cast crush 0 4')" empty
