@@ -28,6 +28,6 @@ typedef struct {
     // The present keys and buttons, starting with those of that kind of screen.
     void (*help)(App *app, Context context);
     // A level's catalog, which must outlive the screen, or NULL for the game's own.
-    void (*guide)(App *app, const Catalog *catalog);
+    void (*guide)(App *app, const Level *level);
     void (*settings)(App *app);
 } ScreenTable;

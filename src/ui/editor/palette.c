@@ -28,6 +28,7 @@ static const Action ink_actions[TERRAIN_LOOKS] = {
     [TERRAIN_WATER] = ACTION_INK_1 + 4,      [TERRAIN_PEAK] = ACTION_INK_1 + 5,
     [TERRAIN_SPAWN] = ACTION_INK_1 + 6,      [TERRAIN_BASE] = ACTION_INK_1 + 7,
     [TERRAIN_CHECKPOINT] = ACTION_INK_1 + 8, [TERRAIN_HOME] = ACTION_INK_10,
+    [TERRAIN_HIGH] = ACTION_INK_HIGH,        [TERRAIN_TREES] = ACTION_INK_TREES,
 };
 
 static const TerrainList *terrains_of(const Editor *editor)

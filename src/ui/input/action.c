@@ -176,6 +176,8 @@ const ActionInfo action_table[ACTION_COUNT] = {
     {"ink_base", TRANSLATABLE("Base"), CONTEXT_EDITOR, {"8"}, PAD_NONE, false},
     {"ink_checkpoint", TRANSLATABLE("Checkpoint"), CONTEXT_EDITOR, {"9"}, PAD_NONE, false},
     {"ink_warden", TRANSLATABLE("Warden"), CONTEXT_EDITOR, {"0"}, PAD_NONE, false},
+    {"ink_high", TRANSLATABLE("High ground"), CONTEXT_EDITOR, {"H"}, PAD_NONE, false},
+    {"ink_trees", TRANSLATABLE("Trees"), CONTEXT_EDITOR, {"W"}, PAD_NONE, false},
 };
 
 static const char *const pad_names[PAD_COUNT] = {

@@ -85,6 +85,8 @@ typedef enum {
     ACTION_NEXT_INK,
     ACTION_INK_1, // in the order of Terrain
     ACTION_INK_10 = ACTION_INK_1 + 9,
+    ACTION_INK_HIGH,
+    ACTION_INK_TREES,
 
     ACTION_COUNT,
 } Action;

@@ -212,8 +212,9 @@ static void close_guide(void *self, App *app)
     free(guide);
 }
 
-void guide_open(App *app, const Catalog *catalog)
+void guide_open(App *app, const Level *level)
 {
+    const Catalog *catalog = level ? &level->catalog : NULL;
     static const ScreenType type = {
         .name = "guide", .context = CONTEXT_MENU, .frame = frame, .close = close_guide};
     Guide *guide = mem_alloc(1, sizeof *guide);

@@ -9,5 +9,5 @@ void replays_open(App *app);
 void settings_screen_open(App *app);
 // The present keys and buttons, starting with those of that kind of screen.
 void help_open(App *app, Context context);
-// A level's catalog, which must outlive the screen, or NULL for the game's own.
-void guide_open(App *app, const Catalog *catalog);
+// Of a level's tables, or with NULL the game's own. The level must outlive the screen.
+void guide_open(App *app, const Level *level);

@@ -209,7 +209,7 @@ static void answer_screen_keys(Play *play, Input *input)
         play->app->open->help(play->app, play->replay ? CONTEXT_REPLAY : CONTEXT_GAME);
     }
     if (input_take(input, ACTION_GUIDE)) {
-        play->app->open->guide(play->app, &play_level(play)->catalog);
+        play->app->open->guide(play->app, play_level(play));
     }
 }
 

@@ -56,7 +56,7 @@ static void choose(Play *play, PauseEntry entry)
         }
         break;
     case ENTRY_GUIDE:
-        app->open->guide(app, &play_level(play)->catalog);
+        app->open->guide(app, play_level(play));
         break;
     case ENTRY_CONTROLS:
         app->open->help(app, play->replay ? CONTEXT_REPLAY : CONTEXT_GAME);
