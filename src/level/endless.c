@@ -38,9 +38,9 @@ static const Troop troops[] = {
 };
 
 static const Troop bosses[] = {
-    {"colossus", 10, 1, 5000, 300},  {"ooze", 20, 1, 5000, 400},        {"queen", 30, 1, 5000, 180},
-    {"roc", 40, 1, 5000, 90},        {"widow", 50, 1, 5000, 250},       {"hexer", 60, 1, 5000, 300},
-    {"leviathan", 70, 1, 5000, 350}, {"beetle_king", 80, 1, 5000, 150},
+    {"colossus", 10, 1, 5000, 400},  {"ooze", 20, 1, 5000, 500},        {"queen", 30, 1, 5000, 300},
+    {"roc", 40, 1, 5000, 90},        {"widow", 50, 1, 5000, 400},       {"hexer", 60, 1, 5000, 500},
+    {"leviathan", 70, 1, 5000, 500}, {"beetle_king", 80, 1, 5000, 300},
 };
 
 // These are rows of data/modifiers.csv. The ranks go from the highest down.
