@@ -52,12 +52,14 @@ static void frame(void *self, App *app)
     LabelStyle body = widget_type(ui, TYPE_BODY);
     float text_width = WIDTH - 2 * (WINDOW_INSET + GAP) - PADDING;
     float text_height = label_wrap_height(app->gfx, question->text, text_width, body);
+    body.align = text_height > label_line_height(body) ? ALIGN_LEFT : ALIGN_CENTRE;
     float shown = fminf(text_height, MOST_TEXT_HEIGHT);
     float height = 2 * (WINDOW_INSET + GAP) + WINDOW_TITLE_ROOM + shown + PADDING + BUTTON_HEIGHT;
     Rect window = layout_centre(gfx_bounds(app->gfx), WIDTH, height);
     Rect rest = rect_inset(widget_window(ui, window, question->title), GAP);
     Rect text = scroll_begin(ui, &question->scroll, layout_top(&rest, shown, PADDING), text_height);
-    label_wrap(app->gfx, question->text, (Rect){text.x, text.y, text_width, text.h + 1}, body);
+    label_wrap(app->gfx, question->text,
+               (Rect){rect_centre(text).x - text_width / 2, text.y, text_width, text.h + 1}, body);
     scroll_end(ui, &question->scroll);
 
     int32_t chosen = offer_choices(question, ui, rest);

@@ -6,13 +6,13 @@
 #include "ui/widgets/widget.h"
 
 #define VEIL ((Color){24, 12, 26, 160}) // over what lies beneath an overlay
-#define OVERLAY_RISE 28.0f
+#define ENTRANCE_RISE 28.0f
 
 typedef struct {
     const ScreenType *type;
     void *self;
     WidgetId focus; // while another screen is on top
-    Slide entrance; // of an overlay
+    Slide entrance;
 } Screen;
 
 typedef enum {
@@ -190,12 +190,18 @@ void stack_update(App *app)
     }
 }
 
-static void draw_overlay(App *app, Screen *screen)
+static void draw_veil(Gfx *gfx)
 {
-    shape_rect(app->gfx, gfx_bounds(app->gfx), VEIL);
-    gfx_mark_backing(app->gfx, gfx_bounds(app->gfx), BACKING_DARK);
-    float below = 1 - slide_advance(app->ui, &screen->entrance, true);
-    GfxLayer outer = gfx_begin_layer(app->gfx, (Vec){0, below * OVERLAY_RISE}, 1);
+    shape_rect(gfx, gfx_bounds(gfx), VEIL);
+    gfx_mark_backing(gfx, gfx_bounds(gfx), BACKING_DARK);
+}
+
+// Overlays and menus rise into place. A board stays where it is, and so does the first screen.
+static void draw_screen(App *app, Screen *screen, bool is_first)
+{
+    bool rises = !is_first && (screen->type->overlay || screen->type->context == CONTEXT_MENU);
+    float below = rises ? 1 - slide_advance(app->ui, &screen->entrance, true) : 0;
+    GfxLayer outer = gfx_begin_layer(app->gfx, (Vec){0, below * ENTRANCE_RISE}, 1);
     screen->type->frame(screen->self, app);
     gfx_end_layer(app->gfx, outer);
 }
@@ -227,10 +233,9 @@ void stack_draw(App *app)
     for (int32_t i = first; i <= last; i++) {
         ui_frame_set_inert(app->ui, i < last);
         if (i > first) {
-            draw_overlay(app, &screens[i]);
-        } else {
-            screens[i].type->frame(screens[i].self, app);
+            draw_veil(app->gfx);
         }
+        draw_screen(app, &screens[i], i == 0);
     }
     dissolve_last_look(app, reduced_motion);
 }

@@ -24,7 +24,8 @@ void snapshot_take(Gfx *gfx, uint64_t key)
     void *pixels = NULL;
     int pitch = 0;
     gfx->snapshot.area = (SDL_Rect){0};
-    if (texture == NULL || SDL_RectEmpty(&gfx->clip) || gfx_is_behind(gfx) ||
+    bool is_moved = gfx->layer.offset.x != 0 || gfx->layer.offset.y != 0;
+    if (texture == NULL || is_moved || SDL_RectEmpty(&gfx->clip) || gfx_is_behind(gfx) ||
         SDL_LockTexture(texture, &gfx->clip, &pixels, &pitch) != 0) {
         return;
     }

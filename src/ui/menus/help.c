@@ -2,7 +2,6 @@
 #include <stdio.h>
 
 #include "ui/app/dialog.h"
-#include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/menus.h"
 #include "ui/menus/page.h"
@@ -10,13 +9,15 @@
 #include "ui/widgets/scroll.h"
 
 enum {
-    WIDTH = 900,
+    WIDTH = 1000,
     ROW_HEIGHT = 34,
     ROW_GAP = 4,
     KEY_WIDTH = 150,
     RESET_WIDTH = 170,
-    TOPIC_HEIGHT = 154,
-    TOPIC_PICTURE = 56,
+    TOPIC_HEIGHT = 160,
+    TALLEST_TOPIC = 200,
+    TOPIC_PICTURE = 72,
+    TOPIC_INSET = 12,
 };
 
 typedef enum {
@@ -33,35 +34,36 @@ static const Context tab_contexts[TAB_COUNT] = {CONTEXT_MENU, CONTEXT_GAME, CONT
 
 typedef struct {
     const char *picture;
+    Color color; // of its medallion
     const char *title;
     const char *text;
 } HelpTopic;
 
 static const HelpTopic topics[] = {
-    {"towers/wall", TRANSLATABLE("Towers are the walls"),
+    {"icons/rampart", COLOR_HEX(0x8e8278), TRANSLATABLE("Towers are the walls"),
      TRANSLATABLE("Enemies take the shortest way to your base. Build across it and they go round, "
                   "under fire "
                   "for longer. You can never close it altogether.")},
-    {"icons/heart", TRANSLATABLE("Keep your lives"),
+    {"icons/heart", COLOR_HEX(0x3f7fd0), TRANSLATABLE("Keep your lives"),
      TRANSLATABLE("Each enemy that gets through costs lives. Outlast the last wave to win; the "
                   "more lives you "
                   "keep, the more stars you earn.")},
-    {"icons/coin", TRANSLATABLE("Change your mind"),
+    {"icons/coin", COLOR_HEX(0x58a032), TRANSLATABLE("Change your mind"),
      TRANSLATABLE("Selling gives everything back until the next enemy appears, and most of it "
                   "afterwards. You "
                   "can build while paused. Calling a wave early pays a bonus.")},
-    {"enemies/moth", TRANSLATABLE("Mind the sky"),
+    {"icons/wing", COLOR_HEX(0x4aa8d8), TRANSLATABLE("Mind the sky"),
      TRANSLATABLE(
          "Flyers pass over your maze and go round only peaks and spires. Their route is the dashed "
          "line.")},
-    {"icons/target", TRANSLATABLE("With the mouse"),
+    {"icons/target", COLOR_HEX(0xb5382e), TRANSLATABLE("With the mouse"),
      TRANSLATABLE("Pick a tower and click to build it, or drag to build a row. Right click puts it "
                   "down. Click "
                   "a tower to upgrade or sell it. The wheel zooms.")},
-    {"icons/menu", TRANSLATABLE("With keys or a controller"),
+    {"icons/pad", COLOR_HEX(0x8450c4), TRANSLATABLE("With keys or a controller"),
      TRANSLATABLE(
          "Move the cursor over the board, and choose a cell to build there. “Board or buttons” "
-         "switches to the panel. The other tabs list every key.")},
+         "switches to the buttons. The other tabs list every key.")},
 };
 
 typedef struct {
@@ -72,32 +74,40 @@ typedef struct {
 static void draw_topic(Ui *ui, Rect card, const HelpTopic *topic)
 {
     Gfx *gfx = ui_gfx(ui);
-    shape_round(gfx, card, PANEL_RADIUS, gfx_theme(gfx)->panel);
-    Rect rest = rect_inset(card, PADDING);
-    sprite_draw(gfx, sprite_find(gfx, topic->picture),
-                rect_centre(layout_left(&rest, TOPIC_PICTURE, PADDING)),
-                (SpriteStyle){.size = TOPIC_PICTURE});
-    page_paragraph(ui, &rest, ui_text(ui, topic->title), widget_type(ui, TYPE_STRONG));
-    LabelStyle style = widget_type(ui, TYPE_BODY);
-    style.color = gfx_theme(gfx)->text_dim;
-    rest.h += PADDING;
-    label_wrap(gfx, ui_text(ui, topic->text), rest, style);
+    widget_inset(ui, card);
+    Rect rest = rect_inset(card, TOPIC_INSET);
+    Rect medallion = layout_left(&rest, TOPIC_PICTURE, TOPIC_INSET);
+    widget_medallion(ui, medallion, topic->color);
+    sprite_draw(gfx, sprite_find(gfx, topic->picture), rect_centre(medallion),
+                (SpriteStyle){.size = TOPIC_PICTURE * 0.55f});
+    const char *text = ui_text(ui, topic->text);
+    LabelStyle body = widget_type(ui, TYPE_BODY);
+    LabelStyle heading = widget_type(ui, TYPE_HEADING);
+    float height = label_line_height(heading) + 2 + label_wrap_height(gfx, text, rest.w, body);
+    rest = layout_centre(rest, rest.w, height);
+    heading.color = gfx_theme(gfx)->caption;
+    label_fit(gfx, ui_text(ui, topic->title), layout_top(&rest, label_line_height(heading), 2),
+              heading);
+    label_wrap(gfx, text, rest, body);
 }
 
-static void draw_basics(Ui *ui, Rect body)
+static void draw_basics(Help *help, Ui *ui, Rect body)
 {
     int32_t rows = COUNT_OF(topics) / 2;
-    float height = fminf(TOPIC_HEIGHT, (body.h + GAP) / (float)rows - GAP);
+    float height =
+        float_clamp(floorf((body.h + GAP) / (float)rows - GAP), TOPIC_HEIGHT, TALLEST_TOPIC);
+    Rect content = scroll_begin(ui, &help->scroll, body, (height + GAP) * (float)rows - GAP);
     for (int32_t i = 0; i < COUNT_OF(topics); i++) {
-        draw_topic(ui, layout_grid(body, i, 2, height, GAP), &topics[i]);
+        draw_topic(ui, layout_grid(content, i, 2, height, GAP), &topics[i]);
     }
+    scroll_end(ui, &help->scroll);
 }
 
 static void offer_action(App *app, Rect row, Action action)
 {
     Ui *ui = app->ui;
     const ActionInfo *info = &action_table[action];
-    shape_round(app->gfx, row, CARD_RADIUS, gfx_theme(app->gfx)->panel);
+    widget_inset(ui, row);
     LabelStyle centred = widget_type(ui, TYPE_BODY);
     centred.align = ALIGN_CENTRE;
     label_fit(app->gfx, action_pad_name(action, ui_language(ui)),
@@ -107,18 +117,21 @@ static void offer_action(App *app, Rect row, Action action)
         snprintf(name, sizeof name, "key-%s-%d", info->id, slot + 1);
         KeyName key = bindings_chord_name(app->profile->bindings.keys[action][slot]);
         Rect rect = rect_inset(layout_right(&row, KEY_WIDTH, ROW_GAP), 3);
-        if (widget_button(ui, rect, (Button){.name = name, .label = key.text})) {
+        Button button = {
+            .name = name, .label = key.text, .look = key.text[0] ? BUTTON_PLAIN : BUTTON_FLAT};
+        if (widget_button(ui, rect, button)) {
             rebind_open(app, action, slot);
         }
     }
     layout_left(&row, PADDING, 0);
-    label_fit(app->gfx, ui_text(ui, info->label), row, widget_type(ui, TYPE_BODY));
+    label_fit(app->gfx, ui_text(ui, info->label), row, widget_type(ui, TYPE_NAME));
 }
 
 static void draw_headings(Ui *ui, Rect row)
 {
     // TRANSLATORS: over the columns of an action's key, its second key and its button
-    const char *headings[] = {ui_text(ui, "CONTROLLER"), ui_text(ui, "OR"), ui_text(ui, "KEY")};
+    const char *headings[] = {ui_text(ui, "Controller"), ui_text(ui, "Second key"),
+                              ui_text(ui, "Key")};
     LabelStyle style = widget_type(ui, TYPE_CAPTION);
     style.align = ALIGN_CENTRE;
     for (int32_t i = 0; i < COUNT_OF(headings); i++) {
@@ -174,7 +187,7 @@ static void answer_reset(void *owner, App *app, int32_t choice)
 static void offer_keys(Help *help, App *app, Rect body)
 {
     Ui *ui = app->ui;
-    Rect footer = layout_bottom(&body, CONTROL_HEIGHT, PADDING);
+    Rect footer = layout_bottom(&body, CONTROL_HEIGHT, GAP);
     if (widget_button(ui, layout_right(&footer, RESET_WIDTH, GAP),
                       (Button){.name = "reset", .label = ui_text(ui, "Reset all keys")})) {
         dialog_open(app,
@@ -183,7 +196,7 @@ static void offer_keys(Help *help, App *app, Rect body)
                              .choices = {ui_text(ui, "Reset"), ui_text(ui, "Cancel")},
                              .answer = answer_reset});
     }
-    label_fit(
+    label_wrap(
         app->gfx,
         ui_text(ui, "Choose a key to change it. The left stick works as the pad, and the right one "
                     "pans and scrolls."),
@@ -214,10 +227,11 @@ static void frame(void *self, App *app)
     if (widget_tabs(ui, "tab", page.header, (Options){labels, TAB_COUNT}, &help->tab)) {
         help->scroll = (Scroll){0};
     }
+    Rect inside = widget_window(ui, page.body, NULL);
     if (help->tab == TAB_BASICS) {
-        draw_basics(ui, page.body);
+        draw_basics(help, ui, inside);
     } else {
-        offer_keys(help, app, page.body);
+        offer_keys(help, app, inside);
     }
     if (input_take(ui_input(ui), ACTION_HELP)) {
         app_pop(app);

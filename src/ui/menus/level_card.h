@@ -1,4 +1,4 @@
-// How the level menu shows one level: as a card in a grid, and in full in a panel.
+// A level as a card in the level menu's grid.
 #pragma once
 
 #include "level/level_list.h"
@@ -12,17 +12,12 @@ typedef struct {
     const SavedGame *saved; // its game in progress, or NULL
 } CardState;
 
-typedef enum {
-    CARD_NO_CHOICE,
-    CARD_START,
-    CARD_GO_ON,
-} CardChoice;
+// The widget is named level-ID.
+Touch level_card_offer(App *app, Rect rect, const ListedLevel *entry, CardState state);
 
 // The most that it has earned at any difficulty.
 int32_t level_card_stars(const Progress *progress, const char *id);
-
-// The widget is named level-ID.
-Touch level_card_offer(App *app, Rect rect, const ListedLevel *entry, CardState state);
-// Its idea, its enemies and its records, with the choice of difficulty. `saved` may be NULL.
-CardChoice level_card_offer_panel(App *app, Rect panel, const ListedLevel *entry,
-                                  const SavedGame *saved, bool with_picture);
+// The map as a framed picture, as large as fits in the box.
+void level_card_draw_map(Gfx *gfx, const Map *map, Rect box);
+// The best score, at the right of the box; or `otherwise`, for a NULL record.
+void level_card_draw_record(Ui *ui, Rect box, const LevelRecord *record, const char *otherwise);

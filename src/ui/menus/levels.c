@@ -10,9 +10,9 @@
 #include "session/ranking.h"
 #include "ui/app/launch.h"
 #include "ui/app/resume.h"
-#include "ui/board/draw_terrain.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/level_card.h"
+#include "ui/menus/level_panel.h"
 #include "ui/menus/menus.h"
 #include "ui/menus/page.h"
 #include "ui/widgets/scroll.h"
@@ -22,13 +22,15 @@
 
 enum {
     WIDTH = 1480,
-    PANEL_WIDTH = 320,
+    PANEL_WIDTH = 350,
     TABS_WIDTH = 560,
-    TOTAL_WIDTH = 96,
+    TOTAL_WIDTH = 116,
     FEWEST_COLUMNS = 2,
-    WIDTH_PER_COLUMN = 370, // cards grow with the window, and so does their number
+    WIDTH_PER_COLUMN = 400, // cards grow with the window, and so does their number
     EDIT_WIDTH = 100,
-    CARD_WORDS_HEIGHT = 58,
+    CARD_WORDS_HEIGHT = 56,
+    CARD_GAP = 12,
+    TOTAL_STAR = 44,
     SEED_SIZE = 10,
     SEED_WIDTH = 160,
     SAVED_SEED_WIDTH = 190,
@@ -137,13 +139,13 @@ static void show_tab(Levels *levels, const App *app)
     }
 }
 
-static void act_on(Levels *levels, App *app, CardChoice choice)
+static void act_on(Levels *levels, App *app, PanelChoice choice)
 {
     const ListedLevel *entry = selected_entry(levels);
     GameOptions options =
         game_options_new((Difficulty)app->profile->settings.of[SETTING_DIFFICULTY]);
     levels->stale = true;
-    if (choice == CARD_GO_ON) {
+    if (choice == PANEL_GO_ON) {
         resume_continue(app, saved_game_of(levels, entry)->path);
     } else if (levels->tab == TAB_ENDLESS) {
         launch_sources(app, &levels->endless_sources, entry->id, options);
@@ -161,12 +163,12 @@ static bool offer_grid(Levels *levels, App *app, Rect view)
     float height = roundf(view.w / (float)columns * CARD_SHAPE) + CARD_WORDS_HEIGHT;
     if (levels->reveal) {
         int32_t row = levels->selected / columns;
-        levels->scroll.offset = ((float)row + 0.5f) * (height + GAP) - view.h / 2;
+        levels->scroll.offset = ((float)row + 0.5f) * (height + CARD_GAP) - view.h / 2;
         levels->reveal = false;
     }
-    Rect content =
-        scroll_begin(app->ui, &levels->scroll, view, (float)row_count * (height + GAP) - GAP);
-    RowRange rows = scroll_rows(&levels->scroll, height + GAP, row_count);
+    Rect content = scroll_begin(app->ui, &levels->scroll, view,
+                                (float)row_count * (height + CARD_GAP) - CARD_GAP);
+    RowRange rows = scroll_rows(&levels->scroll, height + CARD_GAP, row_count);
     int32_t next = find_next(levels, app);
     int32_t selected = levels->selected;
     bool pressed = false;
@@ -174,7 +176,7 @@ static bool offer_grid(Levels *levels, App *app, Rect view)
         const ListedLevel *entry = shown_entry(levels, i);
         CardState state = {i == selected, i == next, saved_game_of(levels, entry)};
         Touch touch =
-            level_card_offer(app, layout_grid(content, i, columns, height, GAP), entry, state);
+            level_card_offer(app, layout_grid(content, i, columns, height, CARD_GAP), entry, state);
         pressed = pressed || (touch.clicked && i == selected);
         if ((touch.clicked || touch.focused) && i != selected) {
             levels->selected = i;
@@ -187,7 +189,7 @@ static bool offer_grid(Levels *levels, App *app, Rect view)
 
 static void offer_seed(Levels *levels, Ui *ui, Rect row)
 {
-    LabelStyle style = widget_type(ui, TYPE_STRONG);
+    LabelStyle style = widget_type(ui, TYPE_NAME);
     layout_left(&row, label_fit(ui_gfx(ui), ui_text(ui, "Seed"), row, style), PADDING);
     char text[SEED_SIZE];
     snprintf(text, sizeof text, "%d", (int32_t)levels->seed);
@@ -275,10 +277,15 @@ static void draw_total(const Levels *levels, App *app, Rect box)
     }
     char text[ID_SIZE];
     snprintf(text, sizeof text, "%d / %d", earned, possible);
+    layout_left(&box, TOTAL_STAR / 2.0f, 0);
+    Vec star = {box.x, rect_centre(box).y - 1};
+    widget_plaque(app->ui, layout_centre(box, box.w, box.h - GAP / 2.0f));
+    sprite_icon(app->gfx, "star", rect_around(star, TOTAL_STAR, TOTAL_STAR), COLOR_WHITE);
+    layout_left(&box, TOTAL_STAR / 3.0f, 0);
     LabelStyle style = widget_type(app->ui, TYPE_STRONG);
-    style.align = ALIGN_RIGHT;
-    box.w -= label_fit(app->gfx, text, box, style) + GAP;
-    sprite_icon(app->gfx, "star", layout_right(&box, PADDING + GAP, 0), COLOR_WHITE);
+    style.color = gfx_theme(app->gfx)->gold;
+    style.align = ALIGN_CENTRE;
+    label_fit(app->gfx, text, rect_inset(box, GAP), style);
 }
 
 static void frame(void *self, App *app)
@@ -294,6 +301,7 @@ static void frame(void *self, App *app)
         show_tab(levels, app);
     }
     Rect panel = layout_right(&page.body, PANEL_WIDTH, PADDING);
+    layout_top(&panel, GAP, 0);
     if (levels->tab == TAB_ENDLESS) {
         offer_seed(levels, ui, layout_bottom(&page.body, CONTROL_HEIGHT, PADDING));
         offer_saved_seeds(levels, ui, &page.body);
@@ -305,18 +313,18 @@ static void frame(void *self, App *app)
     const ListedLevel *entry = selected_entry(levels);
     if (entry && entry->level && !in_grid) {
         widget_panel(ui, page.body);
-        draw_terrain_thumbnail(app->gfx, &entry->level->map, rect_inset(page.body, PADDING));
+        level_card_draw_map(app->gfx, &entry->level->map, rect_inset(page.body, PADDING));
     }
     if (entry) {
         char *folder = entry->path ? paths_beside(entry->path, ".") : NULL;
         sprite_set_folder(app->gfx, folder);
         free(folder);
         const SavedGame *saved = saved_game_of(levels, entry);
-        CardChoice choice = level_card_offer_panel(app, panel, entry, saved, in_grid);
+        PanelChoice choice = level_panel_offer(app, panel, entry, saved, in_grid);
         if (pressed) {
-            choice = saved ? CARD_GO_ON : CARD_START;
+            choice = saved ? PANEL_GO_ON : PANEL_START;
         }
-        if (choice != CARD_NO_CHOICE) {
+        if (choice != PANEL_NO_CHOICE) {
             act_on(levels, app, choice);
         }
     }

@@ -4,10 +4,8 @@
 #include "ui/menus/page.h"
 
 enum {
-    WIDTH = 480,
-    HEIGHT = 200,
-    MARGIN = 24,
-    TITLE_HEIGHT = 28,
+    WIDTH = 520,
+    HEIGHT = 216,
 };
 
 typedef struct {
@@ -106,10 +104,8 @@ static void frame(void *self, App *app)
         ui_suspend_focus(ui);
     }
     Rect panel = layout_centre(gfx_bounds(app->gfx), WIDTH, HEIGHT);
-    widget_panel(ui, panel);
-    Rect rest = rect_inset(panel, MARGIN);
-    label_fit(app->gfx, ui_text(ui, action_table[change->action].label),
-              layout_top(&rest, TITLE_HEIGHT, GAP), widget_type(ui, TYPE_HEADING));
+    Rect rest =
+        rect_inset(widget_window(ui, panel, ui_text(ui, action_table[change->action].label)), GAP);
     Rect row = layout_bottom(&rest, CONTROL_HEIGHT, GAP);
     label_wrap(
         app->gfx,

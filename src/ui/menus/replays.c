@@ -7,51 +7,53 @@
 #include "platform/platform.h"
 #include "ui/app/autosave.h"
 #include "ui/app/dialog.h"
-#include "ui/board/draw_terrain.h"
 #include "ui/describe/names.h"
 #include "ui/gfx/sprite.h"
+#include "ui/menus/level_card.h"
 #include "ui/menus/menus.h"
 #include "ui/menus/page.h"
+#include "ui/menus/recording.h"
 #include "ui/widgets/scroll.h"
+
+#define WORK_SLICE 0.008 // seconds of a frame, for finding how the games ended
 
 enum {
     WIDTH = 900,
     ROW_HEIGHT = 76,
     PICTURE_WIDTH = 104,
     LINE_HEIGHT = 20,
-    DELETE_WIDTH = 48,
+    RESULT_WIDTH = 130,
+    DELETE_WIDTH = 36,
     SECONDS_PER_MINUTE = 60,
 };
 
-typedef struct {
-    char *path;
-    int64_t changed;
-    bool read;
-    Replay *replay; // NULL if it has not been read, or could not be
-} Recording;
+typedef LIST(Recording) RecordingList;
 
 typedef struct {
-    LIST(Recording) recordings;
+    RecordingList recordings;
     Scroll scroll;
     int32_t doomed; // the one that a dialog is asking about
 } Replays;
 
-static void forget(Recording *recording)
+static void free_recordings(RecordingList *recordings)
 {
-    if (recording->replay) {
-        replay_free(recording->replay);
+    for (int32_t i = 0; i < recordings->count; i++) {
+        recording_forget(&recordings->items[i]);
+        free(recordings->items[i].path);
     }
-    recording->replay = NULL;
-    recording->read = false;
+    free(recordings->items);
 }
 
-static void empty(Replays *replays)
+// An ending is slow to find, so it is kept for as long as its file stays the same.
+static Ending known_ending(const RecordingList *known, const Recording *recording)
 {
-    for (int32_t i = 0; i < replays->recordings.count; i++) {
-        forget(&replays->recordings.items[i]);
-        free(replays->recordings.items[i].path);
+    for (int32_t i = 0; i < known->count; i++) {
+        const Recording *old = &known->items[i];
+        if (old->changed == recording->changed && strcmp(old->path, recording->path) == 0) {
+            return old->ending;
+        }
     }
-    replays->recordings.count = 0;
+    return (Ending){0};
 }
 
 static int newest_first(const void *a, const void *b)
@@ -65,20 +67,23 @@ static void scan(void *self, App *app)
 {
     (void)app;
     Replays *replays = self;
-    empty(replays);
+    RecordingList before = replays->recordings;
+    replays->recordings = (RecordingList){0};
     char *folder = autosave_replay_folder();
     NameList names = platform_list(folder);
     for (int32_t i = 0; i < names.count; i++) {
         if (paths_has_extension(names.items[i], ".replay")) {
             char *path = paths_join(folder, names.items[i]);
-            LIST_PUSH(&replays->recordings,
-                      (Recording){.path = path, .changed = platform_file_facts(path).changed});
+            Recording recording = {.path = path, .changed = platform_file_facts(path).changed};
+            recording.ending = known_ending(&before, &recording);
+            LIST_PUSH(&replays->recordings, recording);
         }
     }
     if (replays->recordings.count > 1) {
         qsort(replays->recordings.items, (size_t)replays->recordings.count, sizeof(Recording),
               newest_first);
     }
+    free_recordings(&before);
     platform_free_names(&names);
     free(folder);
 }
@@ -113,15 +118,30 @@ static void watch(App *app, const char *path)
     report_free(&report);
 }
 
-static void draw_recording(Ui *ui, Rect rest, Recording *recording)
+static void draw_ending(Ui *ui, Rect box, Ending ending)
+{
+    const Theme *theme = gfx_theme(ui_gfx(ui));
+    LabelStyle style = widget_type(ui, TYPE_HEADING);
+    style.align = ALIGN_CENTRE;
+    style.color = theme->text_dim;
+    const char *text = "…";
+    if (ending.diverged) {
+        // TRANSLATORS: said of a replay that does not play out as it was recorded
+        text = ui_text(ui, "Diverges");
+    } else if (ending.known) {
+        text = name_of_result(ui_language(ui), ending.result);
+        style.color = ending.result == RESULT_LOST ? theme->bad : style.color;
+    }
+    if (!ending.diverged && ending.result == RESULT_WON) {
+        style.color = theme->good;
+        widget_stars(ui, layout_bottom(&box, box.h / 2 - 2, 2), ending.stars);
+    }
+    label_fit(ui_gfx(ui), text, box, style);
+}
+
+static void draw_recording(Ui *ui, Rect rest, const Recording *recording)
 {
     Gfx *gfx = ui_gfx(ui);
-    if (!recording->read) {
-        Report ignored = {0};
-        recording->replay = replay_read(recording->path, &ignored);
-        recording->read = true;
-        report_free(&ignored);
-    }
     const Replay *replay = recording->replay;
     Rect picture = layout_left(&rest, PICTURE_WIDTH, PADDING);
     const char *name = ui_text(ui, "Cannot be read");
@@ -135,13 +155,14 @@ static void draw_recording(Ui *ui, Rect rest, Recording *recording)
         facts = ui_format(ui, "Wave %d of %d  ·  %s  ·  %d:%02d", replay->marks.count,
                           level->waves.count, name_of_difficulty(ui_language(ui), difficulty),
                           seconds / SECONDS_PER_MINUTE, seconds % SECONDS_PER_MINUTE);
-        draw_terrain_thumbnail(gfx, &level->map, picture);
+        level_card_draw_map(gfx, &level->map, picture);
+        draw_ending(ui, layout_right(&rest, RESULT_WIDTH, GAP), recording->ending);
     } else {
         sprite_icon(gfx, "warning", rect_inset(picture, PADDING), gfx_theme(gfx)->bad);
     }
-    label_fit(gfx, name, layout_top(&rest, LINE_HEIGHT, 0), widget_type(ui, TYPE_STRONG));
+    label_fit(gfx, name, layout_top(&rest, LINE_HEIGHT, 0), widget_type(ui, TYPE_NAME));
     label_fit(gfx, facts, layout_top(&rest, LINE_HEIGHT, 0), widget_type(ui, TYPE_BODY));
-    label_fit(gfx, paths_name(recording->path), rest, widget_type(ui, TYPE_NOTE));
+    label_fit(gfx, recording_date(ui, recording->path), rest, widget_type(ui, TYPE_NOTE));
 }
 
 static void answer_delete(void *owner, App *app, int32_t choice)
@@ -159,8 +180,10 @@ static void offer_row(Replays *replays, App *app, Rect row, int32_t index)
     Recording *recording = &replays->recordings.items[index];
     char name[ID_SIZE];
     snprintf(name, sizeof name, "delete-%d", index + 1);
-    Button erase = {.name = name, .icon = "cross", .tip = ui_text(app->ui, "Delete")};
-    if (widget_button(app->ui, layout_right(&row, DELETE_WIDTH, GAP), erase)) {
+    Button erase = {
+        .name = name, .icon = "cross", .tip = ui_text(app->ui, "Delete"), .look = BUTTON_ROUND};
+    Rect end = layout_right(&row, DELETE_WIDTH, GAP);
+    if (widget_button(app->ui, layout_centre(end, DELETE_WIDTH, DELETE_WIDTH), erase)) {
         replays->doomed = index;
         dialog_open(app,
                     (Dialog){.title = ui_text(app->ui, "Delete this replay?"),
@@ -174,7 +197,23 @@ static void offer_row(Replays *replays, App *app, Rect row, int32_t index)
             .clicked) {
         watch(app, recording->path);
     }
+    if (!recording->read) {
+        recording_read(recording);
+        ui_wake(app->ui, 0);
+    }
     draw_recording(app->ui, rect_inset(row, GAP), recording);
+}
+
+static void update(void *self, App *app)
+{
+    Replays *replays = self;
+    double until = platform_seconds() + WORK_SLICE;
+    for (int32_t i = 0; i < replays->recordings.count; i++) {
+        if (!recording_find_ending(&replays->recordings.items[i], until)) {
+            ui_wake(app->ui, 0);
+            return;
+        }
+    }
 }
 
 static void frame(void *self, App *app)
@@ -182,12 +221,12 @@ static void frame(void *self, App *app)
     Replays *replays = self;
     Ui *ui = app->ui;
     Page page = page_begin(app, ui_text(ui, "Replays"), WIDTH);
+    page.body = widget_window(ui, page.body, NULL);
     char *folder = autosave_replay_folder();
     const char *note = ui_format(
         ui, "Every game is recorded in %s. To watch someone else's, drop its file on this window.",
         folder);
     page_paragraph(ui, &page.body, note, widget_type(ui, TYPE_NOTE));
-    layout_top(&page.body, GAP, 0);
     free(folder);
 
     int32_t count = replays->recordings.count;
@@ -204,7 +243,7 @@ static void frame(void *self, App *app)
         if (i >= rows.first && i < rows.end) {
             offer_row(replays, app, layout_grid(content, i, 1, ROW_HEIGHT, GAP), i);
         } else {
-            forget(&replays->recordings.items[i]);
+            recording_forget(&replays->recordings.items[i]);
         }
     }
     scroll_end(ui, &replays->scroll);
@@ -215,8 +254,7 @@ static void close_replays(void *self, App *app)
 {
     (void)app;
     Replays *replays = self;
-    empty(replays);
-    free(replays->recordings.items);
+    free_recordings(&replays->recordings);
     free(replays);
 }
 
@@ -224,6 +262,7 @@ void replays_open(App *app)
 {
     static const ScreenType type = {.name = "replays",
                                     .context = CONTEXT_MENU,
+                                    .update = update,
                                     .frame = frame,
                                     .resume = scan,
                                     .close = close_replays};

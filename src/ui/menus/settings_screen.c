@@ -5,9 +5,10 @@
 #include "ui/widgets/scroll.h"
 
 enum {
-    WIDTH = 640,
-    ROW_HEIGHT = 44,
-    ROW_GAP = 6,
+    WIDTH = 700,
+    ROW_HEIGHT = 46,
+    ROW_GAP = 5,
+    KEYS_WIDTH = 170,
     VOLUME_STEP = 5,
 };
 
@@ -62,12 +63,12 @@ static bool offer_scale(App *app, Rect *rest)
 static void offer_rows(SettingsScreen *screen, App *app, Rect *rest)
 {
     Ui *ui = app->ui;
-    page_caption(ui, rest, ui_text(ui, "SOUND"));
+    page_caption(ui, rest, ui_text(ui, "Sound"));
     screen->sample_due |= offer_volume(app, rest, SETTING_EFFECTS_VOLUME, ui_text(ui, "Effects"));
     screen->unsaved |= screen->sample_due;
     screen->unsaved |= offer_volume(app, rest, SETTING_MUSIC_VOLUME, ui_text(ui, "Music"));
     layout_top(rest, GAP, 0);
-    page_caption(ui, rest, ui_text(ui, "PICTURE"));
+    page_caption(ui, rest, ui_text(ui, "Picture"));
     screen->unsaved |= offer_switch(app, rest, SETTING_FULLSCREEN, ui_text(ui, "Fullscreen"));
     screen->unsaved |= offer_scale(app, rest);
     screen->unsaved |=
@@ -75,15 +76,11 @@ static void offer_rows(SettingsScreen *screen, App *app, Rect *rest)
     screen->unsaved |=
         offer_switch(app, rest, SETTING_COLOUR_BLIND, ui_text(ui, "Colour-blind-safe palette"));
     layout_top(rest, GAP, 0);
-    page_caption(ui, rest, ui_text(ui, "PLAY"));
+    page_caption(ui, rest, ui_text(ui, "While playing"));
     screen->unsaved |= offer_switch(app, rest, SETTING_PAUSE_ON_LEAK,
                                     ui_text(ui, "Pause when an enemy gets through"));
     screen->unsaved |= offer_switch(app, rest, SETTING_PAUSE_UNFOCUSED,
                                     ui_text(ui, "Pause when the window loses focus"));
-    if (widget_button(ui, next_row(rest),
-                      (Button){.name = "keys", .label = ui_text(ui, "Change keys")})) {
-        help_open(app, CONTEXT_GAME);
-    }
 }
 
 static void save_changes(SettingsScreen *screen, App *app)
@@ -106,7 +103,16 @@ static void frame(void *self, App *app)
         save_changes(screen, app);
     }
     Page page = page_begin(app, ui_text(app->ui, "Settings"), WIDTH);
-    Rect content = scroll_begin(app->ui, &screen->scroll, page.body, screen->height);
+    Button keys = {.name = "keys", .label = ui_text(app->ui, "Change keys")};
+    if (widget_button(app->ui, layout_right(&page.header, KEYS_WIDTH, 0), keys)) {
+        help_open(app, CONTEXT_GAME);
+    }
+    // Its height is not known until the rows have been laid out once.
+    if (screen->height > 0) {
+        page.body.h = fminf(page.body.h, screen->height + 2 * WINDOW_INSET);
+    }
+    Rect inside = widget_window(app->ui, page.body, NULL);
+    Rect content = scroll_begin(app->ui, &screen->scroll, inside, screen->height);
     Rect rest = {content.x, content.y, content.w, INFINITY};
     offer_rows(screen, app, &rest);
     screen->height = rest.y - content.y - ROW_GAP;

@@ -1,6 +1,6 @@
-// The first screen: the main menu, beside a game that the bot is playing.
+// The first screen: the main menu, over a game that the bot is playing.
 #include "ui/app/resume.h"
-#include "ui/gfx/shape.h"
+#include "ui/gfx/skin.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/demo.h"
 #include "ui/menus/menus.h"
@@ -10,17 +10,28 @@
 #define DEMO_FRAME_TIME (1.0f / 30)
 #define REST_AFTER 45.0f
 
+#define LOGO_SHAPE 2.625f  // its width to its height
+#define LOGO_SHARE 0.32f   // of the window's height
+#define EMBLEM_SHARE 0.66f // of its medallion
+
 enum {
-    PANEL_WIDTH = 380,
-    MARGIN = 36,
-    SHADOW_WIDTH = 24,
-    LOGO_HEIGHT = 64,
-    LOGO_TEXT_SIZE = 46,
-    TAGLINE_HEIGHT = 44,
-    LEAD_HEIGHT = 52,
-    CONTINUE_HEIGHT = 60,
-    ENTRY_HEIGHT = 44,
+    MARGIN = 20,
+    TALLEST_LOGO = 260,
+    MOTTO_HEIGHT = 30,
+    LEAD_WIDTH = 320,
+    LEAD_HEIGHT = 72,
+    SECOND_WIDTH = 240,
+    SECOND_HEIGHT = 46,
+    ENTRY_WIDTH = 104,
+    ENTRY_HEIGHT = 96,
+    MEDALLION_SIDE = 72,
+    SHADE_HEIGHT = 180,
+    ENTRANCE_DISTANCE = 60,
 };
+
+static const Skin logo = {"logo", SKIN_SCALES, 160, .corner = 210};
+static const Skin top_shade = {"shade_top", SKIN_STRETCHES, .height = 64};
+static const Skin bottom_shade = {"shade_bottom", SKIN_STRETCHES, .height = 64};
 
 typedef struct {
     Demo *demo;
@@ -28,12 +39,14 @@ typedef struct {
     float idle; // seconds without input
     SavedGames saved;
     bool saved_known;
+    Slide entrance;
 } Title;
 
 typedef struct {
     const char *name;
     const char *label;
-    const char *icon;
+    const char *emblem;
+    Color color;
     void (*open)(App *app);
 } TitleItem;
 
@@ -53,12 +66,12 @@ static void open_help(App *app)
 }
 
 static const TitleItem entries[] = {
-    {"guide", TRANSLATABLE("Guide"), "book", open_guide},
-    {"replays", TRANSLATABLE("Replays"), "rewind", replays_open},
-    {"editor", TRANSLATABLE("Editor"), "brush", open_editor},
-    {"settings", TRANSLATABLE("Settings"), "gear", settings_screen_open},
-    {"help", TRANSLATABLE("Help"), "hint", open_help},
-    {"quit", TRANSLATABLE("Quit"), "cross", app_quit},
+    {"guide", TRANSLATABLE("Guide"), "ui/book", COLOR_HEX(0x3f7fd0), open_guide},
+    {"replays", TRANSLATABLE("Replays"), "ui/hourglass", COLOR_HEX(0x8450c4), replays_open},
+    {"editor", TRANSLATABLE("Editor"), "ui/quill", COLOR_HEX(0x2f9488), open_editor},
+    {"settings", TRANSLATABLE("Settings"), "ui/cog", COLOR_HEX(0xc4652c), settings_screen_open},
+    {"help", TRANSLATABLE("Help"), "ui/question", COLOR_HEX(0x58a032), open_help},
+    {"quit", TRANSLATABLE("Quit"), "ui/door", COLOR_HEX(0xb5382e), app_quit},
 };
 
 static bool is_resting(const Title *title, const App *app)
@@ -89,18 +102,16 @@ static void update(void *self, App *app)
     }
 }
 
-static void draw_logo(Ui *ui, Rect *rest)
+static void draw_logo(Ui *ui, Rect rest)
 {
     Gfx *gfx = ui_gfx(ui);
-    Rect row = layout_top(rest, LOGO_HEIGHT, PADDING);
-    sprite_icon(gfx, "longway", layout_left(&row, LOGO_HEIGHT, PADDING), COLOR_WHITE);
-    LabelStyle name = widget_type(ui, TYPE_TITLE);
-    name.size = LOGO_TEXT_SIZE;
-    label_fit(gfx, "Longway", row, name);
-    LabelStyle tagline = widget_type(ui, TYPE_BODY);
-    tagline.color = gfx_theme(gfx)->text_dim;
-    label_wrap(gfx, ui_text(ui, "They take the shortest way.\nMake it a long one."),
-               layout_top(rest, TAGLINE_HEIGHT, 2 * PADDING), tagline);
+    float height = fminf(gfx_bounds(gfx).h * LOGO_SHARE, TALLEST_LOGO);
+    Rect row = layout_top(&rest, height, 0);
+    skin_draw(gfx, &logo, layout_centre(row, height * LOGO_SHAPE, height), (SkinStyle){0});
+    const char *motto = ui_text(ui, "They take the shortest way. Make it a long one.");
+    float width = label_width(gfx, motto, widget_type(ui, TYPE_NAME)) + 3 * MOTTO_HEIGHT;
+    widget_ribbon(ui, layout_centre(layout_top(&rest, MOTTO_HEIGHT, 0), width, MOTTO_HEIGHT),
+                  motto);
 }
 
 static void offer_continue(const SavedGame *saved, App *app, Rect rect)
@@ -117,56 +128,74 @@ static void offer_continue(const SavedGame *saved, App *app, Rect rect)
     }
 }
 
-static void offer_menu(const Title *title, App *app, Rect column)
+static void offer_play(const Title *title, App *app, Rect rest)
 {
-    int32_t rows = (COUNT_OF(entries) + 1) / 2;
     bool resumable = title->saved.count > 0;
-    float height = LOGO_HEIGHT + TAGLINE_HEIGHT + 4 * PADDING + LEAD_HEIGHT +
-                   (float)(resumable * (CONTINUE_HEIGHT + GAP) + rows * (ENTRY_HEIGHT + GAP));
-    Rect rest = layout_centre(column, column.w, height);
-    draw_logo(app->ui, &rest);
-    if (resumable) {
-        offer_continue(&title->saved.items[0], app, layout_top(&rest, CONTINUE_HEIGHT, GAP));
-    }
     Button play = {.name = "play",
                    .label =
                        resumable ? ui_text(app->ui, "Choose a level") : ui_text(app->ui, "Play"),
                    .icon = "play",
                    .look = resumable ? BUTTON_PLAIN : BUTTON_PRIMARY,
                    .flags = resumable ? TOUCH_PLAIN : TOUCH_PREFERRED};
-    if (widget_button(app->ui, layout_top(&rest, LEAD_HEIGHT, PADDING), play)) {
-        levels_open(app);
+    Rect row = layout_bottom(&rest, resumable ? SECOND_HEIGHT : LEAD_HEIGHT, GAP);
+    if (resumable) {
+        Rect lead = layout_centre(layout_bottom(&rest, LEAD_HEIGHT, 0), LEAD_WIDTH, LEAD_HEIGHT);
+        offer_continue(&title->saved.items[0], app, lead);
     }
-    for (int32_t i = 0; i < COUNT_OF(entries); i++) {
-        const TitleItem *entry = &entries[i];
-        Button button = {
-            .name = entry->name, .label = ui_text(app->ui, entry->label), .icon = entry->icon};
-        if (widget_button(app->ui, layout_grid(rest, i, 2, ENTRY_HEIGHT, GAP), button)) {
-            entry->open(app);
-        }
+    if (widget_button(app->ui, layout_centre(row, resumable ? SECOND_WIDTH : LEAD_WIDTH, row.h),
+                      play)) {
+        levels_open(app);
     }
 }
 
-static void draw_shadow(Gfx *gfx, Rect area)
+static void offer_entries(App *app, Rect row)
 {
-    for (int32_t i = 0; i < SHADOW_WIDTH / 2; i++) {
-        float depth = 1 - (float)i * 2 / SHADOW_WIDTH;
-        shape_rect(gfx, layout_left(&area, 2, 0), color_fade(COLOR_BLACK, 0.4f * depth * depth));
+    row = layout_centre(row, COUNT_OF(entries) * (ENTRY_WIDTH + GAP) - GAP, row.h);
+    for (int32_t i = 0; i < COUNT_OF(entries); i++) {
+        const TitleItem *entry = &entries[i];
+        Rect rect = layout_column(row, i, COUNT_OF(entries), GAP);
+        Button button = {.name = entry->name,
+                         .detail = ui_text(app->ui, entry->label),
+                         .look = BUTTON_ROUND,
+                         .color = entry->color};
+        if (widget_button(app->ui, rect, button)) {
+            entry->open(app);
+        }
+        sprite_draw(app->gfx, sprite_find(app->gfx, entry->emblem),
+                    rect_centre(layout_top(&rect, MEDALLION_SIDE, 0)),
+                    (SpriteStyle){.size = MEDALLION_SIDE * EMBLEM_SHARE});
     }
+}
+
+// The game is shaded where the menu lies over it.
+static void draw_backdrop(Title *title, App *app)
+{
+    Rect rest = gfx_bounds(app->gfx);
+    demo_draw(title->demo, app->gfx, rest, is_resting(title, app));
+    skin_draw(app->gfx, &top_shade, layout_top(&rest, SHADE_HEIGHT, 0), (SkinStyle){0});
+    skin_draw(app->gfx, &bottom_shade, layout_bottom(&rest, SHADE_HEIGHT, 0), (SkinStyle){0});
 }
 
 static void frame(void *self, App *app)
 {
     Title *title = self;
+    Ui *ui = app->ui;
     title->shown = true;
-    Rect backdrop = gfx_bounds(app->gfx);
-    Rect panel = layout_left(&backdrop, PANEL_WIDTH, 0);
-    demo_draw(title->demo, app->gfx, backdrop, is_resting(title, app));
-    draw_shadow(app->gfx, backdrop);
-    Rect column = rect_inset(panel, MARGIN);
-    offer_menu(title, app, column);
-    label_draw(app->gfx, ui_format(app->ui, "Version %s", LONGWAY_VERSION),
-               (Vec){column.x, panel.h - MARGIN / 2.0f}, widget_type(app->ui, TYPE_NOTE));
+    draw_backdrop(title, app);
+    Rect rest = rect_inset(gfx_bounds(app->gfx), MARGIN);
+    label_draw(app->gfx, ui_format(ui, "Version %s", LONGWAY_VERSION),
+               (Vec){GAP, rest.y + rest.h + GAP}, widget_type(ui, TYPE_NOTE));
+
+    float away = ENTRANCE_DISTANCE * (1 - slide_advance(ui, &title->entrance, true));
+    GfxLayer outer = gfx_begin_layer(app->gfx, (Vec){0, -away}, 1);
+    draw_logo(ui, rest);
+    gfx_end_layer(app->gfx, outer);
+
+    outer = gfx_begin_layer(app->gfx, (Vec){0, away}, 1);
+    Rect row = layout_bottom(&rest, ENTRY_HEIGHT, MARGIN);
+    offer_play(title, app, rest);
+    offer_entries(app, row);
+    gfx_end_layer(app->gfx, outer);
     page_offer_help(app);
 }
 
@@ -175,6 +204,7 @@ static void resume(void *self, App *app)
     Title *title = self;
     title->idle = 0;
     title->saved_known = false;
+    title->entrance = (Slide){0};
     sprite_set_folder(app->gfx, NULL);
 }
 

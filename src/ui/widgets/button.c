@@ -22,6 +22,8 @@ enum {
     LARGEST_TEXT = 32,
     LARGEST_ICON = 28,
     DETAIL_HEIGHT = 16,
+    NAME_PLAQUE_HEIGHT = 30,
+    NAME_PLAQUE_OVERLAP = 6,
 };
 
 // White within a dark line, so that it shows on wood, on parchment and on the board.
@@ -148,6 +150,19 @@ static void draw_face(Ui *ui, Rect rect, Button button)
     }
 }
 
+// Returns the room above the plaque, which the medallion takes.
+static Rect draw_named_disc(Ui *ui, Rect rect, Button button, Touch touch)
+{
+    Rect plaque = layout_bottom(&rect, NAME_PLAQUE_HEIGHT, -NAME_PLAQUE_OVERLAP);
+    draw_disc(ui, rect, button, touch);
+    skins_draw_styled(ui, touch.focused ? SKIN_TILE_GOLD : SKIN_PLAQUE, plaque,
+                      (SkinStyle){.light = touch.focused ? 0 : skins_light(touch)});
+    widget_focus_ring(ui, plaque, touch);
+    label_fit(ui_gfx(ui), button.detail, rect_inset(plaque, GAP - 1),
+              button_type(ui, plaque.h, button));
+    return rect;
+}
+
 static void offer_tip(Ui *ui, Rect rect, Button button)
 {
     KeyName key = ui_key_name(ui, button.action);
@@ -159,12 +174,15 @@ bool widget_button(Ui *ui, Rect rect, Button button)
 {
     TouchFlags risk = button.look == BUTTON_DANGER ? TOUCH_RISKY : TOUCH_PLAIN;
     Touch touch = ui_touch(ui, button.name, rect, button.flags | risk);
-    if (button.look == BUTTON_ROUND) {
+    Rect face = rect;
+    if (button.look == BUTTON_ROUND && button.detail) {
+        face = draw_named_disc(ui, rect, button, touch);
+        button.detail = NULL;
+    } else if (button.look == BUTTON_ROUND) {
         draw_disc(ui, rect, button, touch);
     } else {
         draw_slab(ui, rect, button, touch);
     }
-    Rect face = rect;
     face.y += touch.held && !button.disabled ? 1 : 0;
     draw_face(ui, face, button);
     if (button.tip && (touch.hovered || touch.focused)) {

@@ -6,6 +6,7 @@
 #include "ui/widgets/widget.h"
 
 #define RIBBON_TEXT_SHARE 0.62f // of its height
+#define RIBBON_TEXT_RISE 0.04f  // to make room for descenders
 #define RIBBON_OUTLINE ((Color)COLOR_HEX(0x4a1212))
 #define TRACK_ON_WOOD ((Color)COLOR_HEX(0x1d110a))
 #define TRACK_ON_PARCHMENT ((Color)COLOR_HEX(0xcdb27c))
@@ -104,6 +105,7 @@ void widget_ribbon(Ui *ui, Rect band, const char *text)
 {
     skins_draw(ui, SKIN_RIBBON, band);
     if (text) {
+        band.y -= band.h * RIBBON_TEXT_RISE;
         label_fit(ui_gfx(ui), text, layout_centre(band, band.w - band.h / 2, band.h),
                   ribbon_type(ui, band.h));
     }

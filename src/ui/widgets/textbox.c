@@ -172,7 +172,7 @@ bool textbox_edit(Ui *ui, Rect rect, Textbox textbox, char *text, size_t size)
     Rect corner = rect_inset(rect, 3);
     Button button = {.name = "keypad",
                      .label = "…",
-                     .tip = ui_text(ui, "On-screen keys"),
+                     .tip = edit->keypad ? NULL : ui_text(ui, "On-screen keys"),
                      .on = edit->keypad,
                      .flags = TOUCH_NO_FOCUS};
     if (widget_button(ui, layout_right(&corner, KEYPAD_BUTTON_WIDTH, 0), button)) {

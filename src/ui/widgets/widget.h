@@ -125,7 +125,7 @@ typedef struct {
     bool on;       // lit, as the chosen one of several
     bool disabled; // it still takes the focus and shows its tip
     TouchFlags flags;
-    const char *detail; // a small second line, on a button 56 high or more; may be NULL
+    const char *detail; // a second line, from 56 high; under a round one, on a plaque. May be NULL
     Color color;        // of a round one; wood if clear
 } Button;
 
