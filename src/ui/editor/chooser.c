@@ -20,7 +20,8 @@ typedef struct {
 
 Choice *chooser_add(Chooser *chooser, const char *name, const char *label, const char *note)
 {
-    LIST_PUSH(&chooser->choices, (Choice){0});
+    Choice added = {.value = chooser->choices.count};
+    LIST_PUSH(&chooser->choices, added);
     Choice *choice = &chooser->choices.items[chooser->choices.count - 1];
     text_copy(choice->name, sizeof choice->name, name);
     text_copy(choice->label, sizeof choice->label, label);
@@ -30,15 +31,18 @@ Choice *chooser_add(Chooser *chooser, const char *name, const char *label, const
 
 Rect chooser_panel(App *app, const char *title, float width, float inner_height, bool *closed)
 {
-    Rect panel = layout_centre(rect_inset(gfx_bounds(app->gfx), MARGIN), width,
-                               inner_height + 2 * MARGIN + BAR_HEIGHT + GAP);
-    widget_panel(app->ui, panel);
-    Rect rest = rect_inset(panel, MARGIN);
-    Rect head = layout_top(&rest, BAR_HEIGHT - SMALL_GAP, GAP + SMALL_GAP);
-    Button close = {.name = "close", .icon = "cross", .action = ACTION_BACK};
-    *closed = widget_button(app->ui, layout_right(&head, head.h, GAP), close);
-    label_fit(app->gfx, title, head, widget_type(app->ui, TYPE_HEADING));
-    return rest;
+    Rect window =
+        layout_centre(rect_inset(gfx_bounds(app->gfx), MARGIN), width + 2 * (WINDOW_INSET - MARGIN),
+                      inner_height + 2 * WINDOW_INSET + WINDOW_TITLE_ROOM);
+    Rect inside = widget_window(app->ui, window, title);
+    Button close = {.name = "close",
+                    .icon = "cross",
+                    .action = ACTION_BACK,
+                    .look = BUTTON_ROUND,
+                    .color = COLOR_RIBBON};
+    Vec corner = {window.x + window.w - GAP - SMALL_GAP, window.y + GAP + SMALL_GAP};
+    *closed = widget_button(app->ui, rect_around(corner, CONTROL_HEIGHT, CONTROL_HEIGHT), close);
+    return inside;
 }
 
 static void draw_choice(Ui *ui, const Choice *choice, Rect rest, bool is_in_view)
@@ -66,7 +70,7 @@ static void draw_choice(Ui *ui, const Choice *choice, Rect rest, bool is_in_view
         rest = layout_centre(rest, rest.w, BAR_HEIGHT);
         label_fit(gfx, choice->note, layout_bottom(&rest, rest.h / 2, 0), note);
     }
-    label_fit(gfx, choice->label, rest, widget_type(ui, TYPE_STRONG));
+    label_fit(gfx, choice->label, rest, widget_type(ui, TYPE_NAME));
 }
 
 static void frame(void *self, App *app)
@@ -82,8 +86,10 @@ static void frame(void *self, App *app)
     for (int32_t i = 0; i < chooser->choices.count; i++) {
         const Choice *choice = &chooser->choices.items[i];
         Rect rect = layout_grid(all, i, chooser->columns, chooser->row_height, GAP);
-        TouchFlags flags = i == max32(chooser->present, 0) ? TOUCH_PREFERRED : TOUCH_PLAIN;
-        Touch touch = widget_card(app->ui, choice->name, rect, i == chooser->present, flags);
+        bool is_present = choice->value == chooser->present;
+        bool is_first = is_present || (i == 0 && chooser->present < 0);
+        Touch touch = widget_card(app->ui, choice->name, rect, is_present,
+                                  is_first ? TOUCH_PREFERRED : TOUCH_PLAIN);
         bool is_in_view = rect.y < view.y + view.h && rect.y + rect.h > view.y;
         draw_choice(app->ui, choice, rect_inset(rect, GAP), is_in_view);
         if (choice->enemy && (touch.hovered || touch.focused)) {
@@ -96,7 +102,7 @@ static void frame(void *self, App *app)
         app_pop(app);
     }
     if (chosen >= 0) {
-        chooser->choose(choosing->editor, chosen);
+        chooser->choose(choosing->editor, chooser->choices.items[chosen].value);
     }
 }
 

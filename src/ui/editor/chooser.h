@@ -7,6 +7,7 @@ typedef struct {
     char name[NAME_SIZE]; // of its widget
     char label[ABOUT_SIZE];
     char note[ABOUT_SIZE];
+    int32_t value; // what it stands for: its place in the list, unless that is changed
     Action action; // whose key is shown
     // Its picture is one of these, which must outlive the chooser.
     const char *icon;
@@ -19,9 +20,9 @@ typedef struct {
     float width;
     float row_height;
     int32_t columns;
-    int32_t present; // marked and focused; -1 for none
+    int32_t present; // the value that is marked and focused, if any choice has it
     // Called after the chooser's own app_pop, and not if the author backs out.
-    void (*choose)(Editor *editor, int32_t index);
+    void (*choose)(Editor *editor, int32_t value);
     LIST(Choice) choices;
 } Chooser;
 

@@ -22,7 +22,7 @@ enum {
     WIDEST_PANEL = 320,
     TABS_WIDTH = 264,
     ICON_BUTTON = 38,
-    SAVE_WIDTH = 80,
+    SAVE_WIDTH = 92,
     // A level with more text than this is slow to analyse, so that waits for a stroke to end.
     MOST_LIVE_BYTES = 64 * 1024,
 };
@@ -60,7 +60,7 @@ void editor_complain(Editor *editor, Report *report)
 void editor_caption(const Editor *editor, Rect *rest, const char *caption)
 {
     Rect row = layout_top(rest, CAPTION_ROOM - SMALL_GAP, SMALL_GAP);
-    label_fit(editor->app->gfx, caption, row, widget_type(editor->app->ui, TYPE_CAPTION));
+    widget_caption(editor->app->ui, row, caption);
 }
 
 static void resume(void *self, App *app)
@@ -273,6 +273,7 @@ static void frame(void *self, App *app)
         input_take(input, ACTION_PREVIOUS_TAB);
     }
     editor->is_at_text = false;
+    widget_backdrop(app->ui);
     Rect rest = rect_inset(gfx_bounds(app->gfx), MARGIN);
     float width = float_clamp(roundf(rest.w * PANEL_SHARE), NARROWEST_PANEL, WIDEST_PANEL);
     Rect panel = layout_right(&rest, width, MARGIN);

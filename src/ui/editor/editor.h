@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/app/app.h"
-#include "ui/editor/document.h"
+#include "ui/editor/model/document.h"
 
 // Puts it on top of the app's screens. It takes the document.
 void editor_open(App *app, Document *document);

@@ -5,8 +5,8 @@
 #include "level/watch.h"
 #include "ui/app/app.h"
 #include "ui/board/camera.h"
-#include "ui/editor/level_analysis.h"
-#include "ui/editor/win_check.h"
+#include "ui/editor/model/level_analysis.h"
+#include "ui/editor/model/win_check.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/scroll.h"
 #include "ui/widgets/widget.h"
@@ -89,12 +89,14 @@ typedef struct {
     bool in_panel; // the arrows move the focus, and not the cursor
     Gesture gesture;
 
-    int32_t wave;    // chosen, from 1; a playtest starts with it
-    int32_t row;     // whose enemy is being picked
+    int32_t wave; // chosen, from 1; a playtest starts with it
+    int32_t row;  // and the column, of the cell that is being picked
+    WaveColumn column;
     int32_t finding; // that is being asked about
     Scroll palette;
     Scroll table;
     Scroll form;
+    float form_height;
     bool is_at_text; // the focus is on a box for words, so letters are not shortcuts
     Cell anchor;     // for resizing
 } Editor;
@@ -125,6 +127,13 @@ void gesture_update(Editor *editor);
 const TerrainKind *palette_ink(const Editor *editor);
 // A landmark's sprite.
 const char *palette_picture(const TerrainKind *terrain);
+// The towers, powers and modifiers of the settings tab, off the top of `rest`.
+void offers_frame(Editor *editor, Rect *rest);
+void wave_pickers_offer_enemy(Editor *editor, int32_t row, const char *name, Rect rect);
+void wave_pickers_offer_modifier(Editor *editor, int32_t row, WaveColumn column, const char *name,
+                                 Rect rect);
+// A value that is refused is shown as a toast instead.
+void waves_tab_set_cell(Editor *editor, int32_t row, WaveColumn column, const char *value);
 void wave_chart_frame(Editor *editor, Rect area);
 // Scrolls the table to a row, and chooses its wave.
 void waves_tab_show_row(Editor *editor, int32_t row);

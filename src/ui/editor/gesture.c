@@ -1,6 +1,6 @@
 // From the pointer, the keys and the controller to strokes on the map and moves of the camera.
 #include "ui/editor/editor_state.h"
-#include "ui/editor/paint.h"
+#include "ui/editor/model/paint.h"
 
 #define WHEEL_ZOOM 1.2f
 #define STICK_SPEED 900.0f // logical units a second

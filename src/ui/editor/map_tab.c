@@ -8,7 +8,6 @@
 
 #define RULED_FROM 12.0f    // logical units to a cell
 #define SMALLEST_MARK 14.0f // so that it shows on the largest map
-#define CORNER_RADIUS 10.0f
 
 static void draw_rules(Gfx *gfx, const Camera *camera)
 {
@@ -23,6 +22,19 @@ static void draw_rules(Gfx *gfx, const Camera *camera)
     for (int32_t y = cells.low.y + 1; y <= cells.high.y; y++) {
         float at = camera->origin.y + (float)y * camera->cell;
         shape_rect(gfx, (Rect){board.x, at, board.w, width}, color);
+    }
+}
+
+// Only where they leave the walkers' road, which on a bare map none but a swimmer can.
+static void draw_shortcuts(const Editor *editor)
+{
+    const LevelAnalysis *analysis = &editor->analysis;
+    for (int32_t i = 0; i < analysis->shortcuts.count; i++) {
+        for (int32_t spawn = 0; spawn < editor->document->file.map.course.spawns.count; spawn++) {
+            route_line_draw_dots(editor->app->gfx, &editor->camera,
+                                 &analysis->shortcuts.items[i].walks[spawn],
+                                 &analysis->walks[spawn], COLOR_WHITE);
+        }
     }
 }
 
@@ -119,8 +131,8 @@ void map_tab_frame(Editor *editor, Rect area)
             color_fade(scenery_get(map->landscape)->flight, analysis->has_flyers ? 1 : 0.75f);
         route_line_draw_flight(gfx, camera, &analysis->flights[i], color, 0);
     }
+    draw_shortcuts(editor);
     draw_landmarks(editor);
-    shape_corners(gfx, camera_board(camera), CORNER_RADIUS, gfx_theme(gfx)->background);
     draw_problems(editor);
     if (editor->has_cursor) {
         draw_cursor(editor);

@@ -270,13 +270,13 @@ void palette_frame(Editor *editor, Rect area)
     static const char *const numbers[MAX_CHECKPOINTS] = {"1", "2", "3", "4", "5", "6"};
     take_pad(editor);
     Ui *ui = editor->app->ui;
-    editor_caption(editor, &area, ui_text(ui, "TOOL"));
+    editor_caption(editor, &area, ui_text(ui, "Tool"));
     offer_tools(editor, layout_top(&area, BAR_HEIGHT, GAP));
-    editor_caption(editor, &area, ui_text(ui, "GROUND"));
+    editor_caption(editor, &area, ui_text(ui, "Ground"));
     float landmarks =
         ceilf((float)LANDMARK_COUNT / LANDMARK_COLUMNS) * (LANDMARK_HEIGHT + TILE_GAP) - TILE_GAP;
     offer_grounds(editor, &area, area.h - (GAP + CAPTION_ROOM + landmarks + GAP + NUMBERS_HEIGHT));
-    editor_caption(editor, &area, ui_text(ui, "LANDMARKS"));
+    editor_caption(editor, &area, ui_text(ui, "Landmarks"));
     Rect grid = layout_top(&area, landmarks, GAP);
     for (int32_t i = 0; i < LANDMARK_COUNT; i++) {
         offer_ink(editor, terrains_of(editor)->count - LANDMARK_COUNT + i,

@@ -2,7 +2,6 @@
 
 #include "ui/app/dialog.h"
 #include "ui/editor/editor_state.h"
-#include "ui/gfx/shape.h"
 
 enum {
     PLAY_HEIGHT = 44,
@@ -71,7 +70,7 @@ static void draw_progress(const Editor *editor, Rect rest)
         ui_format(ui, "Game %d of %d, wave %d", progress.attempt, progress.attempts, progress.wave);
     layout_bottom(&rest, SMALL_GAP, 0);
     widget_meter(ui, layout_bottom(&rest, METER_HEIGHT, SMALL_GAP),
-                 win_check_progress(editor->win_check), gfx_theme(editor->app->gfx)->accent);
+                 win_check_progress(editor->win_check), COLOR_BRASS);
     LabelStyle style = widget_type(ui, TYPE_NOTE);
     style.color = gfx_theme(editor->app->gfx)->text;
     label_fit(editor->app->gfx, text, rest, style);
@@ -102,7 +101,7 @@ static void offer_win_check(Editor *editor, Rect rect)
 {
     Ui *ui = editor->app->ui;
     bool is_ready = editor->win_check->stage == WIN_CHECK_READY;
-    shape_round(editor->app->gfx, rect, CARD_RADIUS, gfx_theme(editor->app->gfx)->background);
+    widget_inset(ui, rect);
     Rect rest = rect_inset(rect, GAP);
     Button cancel = {"solve-cancel", .icon = "cross",
                      .tip = is_ready ? ui_text(ui, "Put it away") : ui_text(ui, "Cancel")};

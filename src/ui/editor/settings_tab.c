@@ -4,16 +4,12 @@
 #include "ui/board/draw_terrain.h"
 #include "ui/describe/names.h"
 #include "ui/editor/editor_state.h"
-#include "ui/gfx/sprite.h"
 #include "ui/widgets/textbox.h"
 
 enum {
     WIDEST_FORM = 900,
     FIELD_HEIGHT = CAPTION_ROOM + BAR_HEIGHT,
     FIELD_GAP = 12,
-    FIELD_ROWS = 5,
-    TOWER_WIDTH = 76,
-    TOWER_HEIGHT = 64,
     ANCHOR_HEIGHT = 24,
     MOST_PICTURE_HEIGHT = 170,
 };
@@ -83,87 +79,8 @@ static void offer_choices(Editor *editor, Rect rect, MapSetting setting, const c
     }
 }
 
-static bool is_offered(const Editor *editor, const TowerKind *kind)
-{
-    Span list = editor->document->file.settings[MAP_TOWERS].text;
-    bool found = list.length == 0 || text_same(kind->id, "gun");
-    while (!found && list.length > 0) {
-        found = span_is(span_take_item(&list), kind->id);
-    }
-    return found;
-}
-
-static void toggle_tower(Editor *editor, int32_t toggled)
-{
-    const Catalog *catalog = &editor->analysis.catalog;
-    Text list = {0};
-    bool has_all = true;
-    for (int32_t i = 0; i < catalog->towers.count; i++) {
-        const TowerKind *kind = &catalog->towers.items[i];
-        if (kind->tier != 1) {
-            continue;
-        }
-        bool offered = is_offered(editor, kind) != (i == toggled) || text_same(kind->id, "gun");
-        has_all = has_all && offered;
-        if (offered) {
-            text_format(&list, "%s%s", list.length > 0 ? " " : "", kind->id);
-        }
-    }
-    set(editor, MAP_TOWERS, has_all ? "" : text_string(&list));
-    text_free(&list);
-}
-
-static void offer_tower(Editor *editor, int32_t index, Rect rect)
-{
-    Ui *ui = editor->app->ui;
-    Gfx *gfx = editor->app->gfx;
-    const TowerKind *kind = &editor->analysis.catalog.towers.items[index];
-    bool offered = is_offered(editor, kind);
-    char name[NAME_SIZE];
-    snprintf(name, sizeof name, "tower-%s", kind->id);
-    Touch touch = widget_card(ui, name, rect, false, TOUCH_PLAIN);
-    Rect rest = rect_inset(rect, SMALL_GAP + 1);
-    sprite_icon(gfx, offered ? "check" : "lock", (Rect){rest.x, rest.y, FIELD_GAP, FIELD_GAP},
-                offered ? gfx_theme(gfx)->good : gfx_theme(gfx)->text_dim);
-    LabelStyle style = widget_type(ui, TYPE_CAPTION);
-    style.align = ALIGN_CENTRE;
-    style.color = offered ? gfx_theme(gfx)->text : style.color;
-    label_fit(gfx, name_of_tower(ui_language(ui), kind), layout_bottom(&rest, PADDING, 2), style);
-    sprite_tower(gfx, kind, rest, offered ? 1 : 0.3f);
-    if (touch.hovered || touch.focused) {
-        ui_tip(ui, rect,
-               text_same(kind->id, "gun") ? ui_text(ui, "Every level has the gun.")
-                                          : about_tower(ui_language(ui), kind));
-    }
-    if (touch.clicked) {
-        toggle_tower(editor, index);
-    }
-}
-
-static int32_t count_families(const Catalog *catalog)
-{
-    int32_t count = 0;
-    for (int32_t i = 0; i < catalog->towers.count; i++) {
-        count += catalog->towers.items[i].tier == 1;
-    }
-    return count;
-}
-
-static void offer_towers(Editor *editor, Rect rest, int32_t columns)
-{
-    const Catalog *catalog = &editor->analysis.catalog;
-    editor_caption(editor, &rest, ui_text(editor->app->ui, "TOWERS ON OFFER"));
-    int32_t shown = 0;
-    for (int32_t i = 0; i < catalog->towers.count; i++) {
-        if (catalog->towers.items[i].tier == 1) {
-            offer_tower(editor, i, layout_grid(rest, shown++, columns, TOWER_HEIGHT, SMALL_GAP));
-        }
-    }
-}
-
 static void offer_fields(Editor *editor, Rect *rest)
 {
-
     static const char *const moves[] = {TRANSLATABLE("Straight"), TRANSLATABLE("Diagonal too")};
     static const char *const visits[] = {TRANSLATABLE("In order"), TRANSLATABLE("In any order")};
     static const char *const answers[] = {TRANSLATABLE("No"), TRANSLATABLE("Yes")};
@@ -176,49 +93,54 @@ static void offer_fields(Editor *editor, Rect *rest)
     const Map *map = &editor->document->file.map;
     Rect row = layout_top(rest, FIELD_HEIGHT, FIELD_GAP);
     offer_text(editor, layout_left(&row, (row.w - 2 * PADDING) / 3, PADDING), MAP_NAME,
-               ui_text(ui, "NAME"), map->name);
-    offer_text(editor, row, MAP_ABOUT, ui_text(ui, "ABOUT"),
+               ui_text(ui, "Name"), map->name);
+    offer_text(editor, row, MAP_ABOUT, ui_text(ui, "About"),
                ui_text(ui, "One sentence for the menu"));
     row = layout_top(rest, FIELD_HEIGHT, FIELD_GAP);
     offer_number(editor, layout_column(row, 0, 3, PADDING), MAP_GOLD,
-                 ui_text(ui, "GOLD AT THE START"), map->gold);
-    offer_number(editor, layout_column(row, 1, 3, PADDING), MAP_LIVES, ui_text(ui, "LIVES"),
+                 ui_text(ui, "Gold at the start"), map->gold);
+    offer_number(editor, layout_column(row, 1, 3, PADDING), MAP_LIVES, ui_text(ui, "Lives"),
                  map->lives);
     offer_number(editor, layout_column(row, 2, 3, PADDING), MAP_COUNTDOWN,
-                 ui_text(ui, "SECONDS BETWEEN WAVES"), map->countdown / TICKS_PER_SECOND);
+                 ui_text(ui, "Seconds between waves"), map->countdown / TICKS_PER_SECOND);
     offer_choices(editor, layout_top(rest, FIELD_HEIGHT, FIELD_GAP), MAP_LANDSCAPE,
-                  ui_text(ui, "LANDSCAPE"), (Options){landscapes, LANDSCAPE_COUNT},
+                  ui_text(ui, "Landscape"), (Options){landscapes, LANDSCAPE_COUNT},
                   (int32_t)map->landscape);
     row = layout_top(rest, FIELD_HEIGHT, FIELD_GAP);
-    offer_choices(editor, layout_column(row, 0, 2, PADDING), MAP_MOVES, ui_text(ui, "WALKERS STEP"),
+    offer_choices(editor, layout_column(row, 0, 3, PADDING), MAP_MOVES, ui_text(ui, "Walkers step"),
                   editor_translate_options(editor, (Options){moves, COUNT_OF(moves)}, shown),
                   map->moves == MOVES_8);
-    offer_choices(editor, layout_column(row, 1, 2, PADDING), MAP_VISIT,
-                  ui_text(ui, "CHECKPOINTS ARE VISITED"),
+    offer_choices(editor, layout_column(row, 1, 3, PADDING), MAP_VISIT,
+                  ui_text(ui, "Checkpoints are visited"),
                   editor_translate_options(editor, (Options){visits, COUNT_OF(visits)}, shown),
                   map->course.visit == VISIT_ANY);
-    row = layout_bottom(rest, FIELD_HEIGHT, FIELD_GAP);
+    offer_choices(editor, layout_column(row, 2, 3, PADDING), MAP_RAID,
+                  ui_text(ui, "Walkers must carry lives out"),
+                  editor_translate_options(editor, (Options){answers, COUNT_OF(answers)}, shown),
+                  map->raid);
+    offers_frame(editor, rest);
+    row = layout_top(rest, FIELD_HEIGHT, 0);
     offer_text(editor, layout_column(row, 0, 2, PADDING), MAP_ORDER,
-               ui_text(ui, "PLACE IN THE MENU"), ui_text(ui, "Last"));
+               ui_text(ui, "Place in the menu"), ui_text(ui, "Last"));
     offer_choices(editor, layout_column(row, 1, 2, PADDING), MAP_TUTORIAL,
-                  ui_text(ui, "TEACHES THE GAME"),
+                  ui_text(ui, "Teaches the game"),
                   editor_translate_options(editor, (Options){answers, COUNT_OF(answers)}, shown),
                   map->tutorial);
 }
 
 void settings_tab_frame(Editor *editor, Rect area)
 {
-    widget_panel(editor->app->ui, area);
-    Rect view = rect_inset(area, PADDING);
+    Ui *ui = editor->app->ui;
+    Rect view = widget_window(ui, area, NULL);
     view = layout_centre(view, WIDEST_FORM, view.h);
-    int32_t families = max32(count_families(&editor->analysis.catalog), 1);
-    int32_t rows = (int32_t)ceilf((float)families / floorf(view.w / TOWER_WIDTH));
-    float height = (float)(FIELD_ROWS * (FIELD_HEIGHT + FIELD_GAP) + CAPTION_ROOM +
-                           rows * (TOWER_HEIGHT + SMALL_GAP) - SMALL_GAP);
-    Rect rest = scroll_begin(editor->app->ui, &editor->form, view, height);
+    Rect whole = scroll_begin(ui, &editor->form, view, editor->form_height);
+    Rect rest = {whole.x, whole.y, whole.w, INFINITY};
     offer_fields(editor, &rest);
-    offer_towers(editor, rest, (families + rows - 1) / rows);
-    scroll_end(editor->app->ui, &editor->form);
+    scroll_end(ui, &editor->form);
+    if (fabsf(rest.y - whole.y - editor->form_height) >= 1) {
+        editor->form_height = rest.y - whole.y;
+        ui_wake(ui, 0);
+    }
 }
 
 // Returns the side's new length.
@@ -271,7 +193,7 @@ void size_panel_frame(Editor *editor, Rect area)
     draw_terrain_thumbnail(
         editor->app->gfx, map,
         layout_top(&area, fminf(area.h - controls, MOST_PICTURE_HEIGHT), FIELD_GAP));
-    editor_caption(editor, &area, ui_text(editor->app->ui, "SIZE"));
+    editor_caption(editor, &area, ui_text(editor->app->ui, "Size"));
     int32_t width = offer_side(editor, layout_top(&area, BAR_HEIGHT, GAP), "width",
                                ui_text(editor->app->ui, "Width"), map->width);
     int32_t height = offer_side(editor, layout_top(&area, BAR_HEIGHT, GAP), "height",

@@ -4,6 +4,7 @@
 
 #include "parse/paths.h"
 #include "ui/app/dialog.h"
+#include "ui/describe/figure.h"
 #include "ui/editor/chooser.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
@@ -12,6 +13,7 @@
 
 enum {
     ICON_SIZE = 18,
+    SHORTCUT_WIDTH = 50,
     PLACE_WIDTH = 132,
     LIST_WIDTH = 820,
     ROW_HEIGHT = 52,
@@ -178,15 +180,55 @@ static void offer_problems(Editor *editor, Rect rect)
     }
 }
 
+// For each of swimming, climbing and breaking, the shortest route of those that can.
+static void draw_shortcuts(const Editor *editor, Rect *rest)
+{
+    static const struct {
+        const char *icon;
+        const char *tip;
+    } sorts[] = {
+        {"swim", TRANSLATABLE("Steps for the swimmers in the waves. Their route is dotted where it "
+                              "leaves the road.")},
+        {"climb",
+         TRANSLATABLE(
+             "Steps for the climbers in the waves. They will cut across a maze's thin walls.")},
+        {"breach",
+         TRANSLATABLE(
+             "Steps for the breakers in the waves. They will go through a maze's plain walls.")},
+    };
+    Ui *ui = editor->app->ui;
+    for (int32_t sort = 0; sort < COUNT_OF(sorts); sort++) {
+        int32_t steps = INT32_MAX;
+        for (int32_t i = 0; i < editor->analysis.shortcuts.count; i++) {
+            const Shortcut *shortcut = &editor->analysis.shortcuts.items[i];
+            const int32_t costs[] = {shortcut->costs.swim_cost, shortcut->costs.climb_cost,
+                                     shortcut->costs.break_cost};
+            steps = costs[sort] > 0 ? min32(steps, shortcut->steps) : steps;
+        }
+        if (steps == INT32_MAX || rest->w < SHORTCUT_WIDTH) {
+            continue;
+        }
+        Rect box = layout_right(rest, SHORTCUT_WIDTH, 0);
+        if (ui_touch(ui, sorts[sort].icon, box, TOUCH_NO_FOCUS).hovered) {
+            ui_tip(ui, box, ui_text(ui, sorts[sort].tip));
+        }
+        sprite_icon(ui_gfx(ui), sorts[sort].icon, layout_left(&box, ICON_SIZE, SMALL_GAP),
+                    COLOR_WHITE);
+        label_fit(ui_gfx(ui), figure_of((int64_t)steps * MILLI).text, box,
+                  widget_type(ui, TYPE_NOTE));
+    }
+}
+
 static void draw_routes(const Editor *editor, Rect rect)
 {
     Ui *ui = editor->app->ui;
     Gfx *gfx = editor->app->gfx;
     const Theme *theme = gfx_theme(gfx);
-    shape_round(gfx, rect, CARD_RADIUS, theme->panel);
+    widget_plaque(ui, rect);
     Rect rest = rect_inset(rect, GAP + 2);
     sprite_icon(gfx, "check", layout_left(&rest, ICON_SIZE, GAP), theme->good);
-    draw_note(gfx, &rest, ui_text(ui, "Ready to play"), widget_type(ui, TYPE_STRONG));
+    draw_note(gfx, &rest, ui_text(ui, "Ready to play"), widget_type(ui, TYPE_NAME));
+    draw_shortcuts(editor, &rest);
     LabelStyle style = widget_type(ui, TYPE_NOTE);
     int32_t steps = editor->analysis.steps;
     const char *text = ui_plural(ui, steps, "Walk %d step", "Walk %d steps", steps);
@@ -240,7 +282,7 @@ static void draw_place(const Editor *editor, Rect rect)
     } else {
         text = ui_format(ui, "Map %d × %d", map->width, map->height);
     }
-    shape_round(editor->app->gfx, rect, CARD_RADIUS, gfx_theme(editor->app->gfx)->panel);
+    widget_plaque(ui, rect);
     LabelStyle style = widget_type(editor->app->ui, TYPE_NOTE);
     style.align = ALIGN_CENTRE;
     label_fit(editor->app->gfx, text, rect_inset(rect, SMALL_GAP), style);

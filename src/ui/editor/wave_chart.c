@@ -15,7 +15,7 @@ enum {
     NUMBER_ROOM = 26,
     KEY_SIZE = 10,
     TOTAL_HEIGHT = 24,
-    GROUP_HEIGHT = 30,
+    GROUP_HEIGHT = 38,
 };
 
 typedef struct {
@@ -72,10 +72,10 @@ static void draw_key(Ui *ui, Rect row)
     const Theme *theme = gfx_theme(gfx);
     LabelStyle style = widget_type(ui, TYPE_CAPTION);
     Rect swatch = layout_centre(layout_left(&row, KEY_SIZE, GAP), KEY_SIZE, KEY_SIZE);
-    shape_round(gfx, swatch, 2, theme->accent);
-    label_fit(gfx, ui_text(ui, "TOTAL HEALTH"), row, style);
+    shape_round(gfx, swatch, 2, COLOR_RIBBON);
+    label_fit(gfx, ui_text(ui, "Total health"), row, style);
     style.align = ALIGN_RIGHT;
-    layout_right(&row, label_fit(gfx, ui_text(ui, "BOUNTY"), row, style), GAP);
+    layout_right(&row, label_fit(gfx, ui_text(ui, "Bounty"), row, style), GAP);
     Vec at = rect_centre(layout_right(&row, 2 * KEY_SIZE, 0));
     shape_line(gfx, (Vec){at.x - KEY_SIZE, at.y}, (Vec){at.x + KEY_SIZE, at.y}, 2, theme->gold);
     shape_disc(gfx, at, SMALL_GAP, theme->gold);
@@ -117,8 +117,7 @@ static void draw_bars(const Editor *editor, const Chart *chart)
                         SMALL_GAP, color_fade(theme->text, 0.1f));
         }
         shape_round(gfx, (Rect){top.x - width / 2, top.y, width, floor - top.y},
-                    fminf(3, width / 3),
-                    color_mix(theme->accent, is_chosen ? COLOR_WHITE : theme->panel, 0.25f));
+                    fminf(3, width / 3), is_chosen ? COLOR_RIBBON : color_fade(COLOR_RIBBON, 0.6f));
         line[bar] = point_of(chart, bar, weight.bounty / chart->top.bounty);
         if ((bar + 1) % numbered == 0) {
             LabelStyle style = widget_type(editor->app->ui, is_chosen ? TYPE_STRONG : TYPE_NOTE);
@@ -149,8 +148,7 @@ void wave_chart_frame(Editor *editor, Rect area)
 {
     Ui *ui = editor->app->ui;
     const LevelAnalysis *analysis = &editor->analysis;
-    widget_panel(ui, area);
-    Rect rest = rect_inset(area, GAP + SMALL_GAP);
+    Rect rest = widget_parchment(ui, area);
     draw_key(ui, layout_top(&rest, AXIS_HEIGHT, GAP + SMALL_GAP));
     int32_t count = analysis->weights.count;
     if (count == 0) {
@@ -196,6 +194,21 @@ static void draw_totals(const Editor *editor, Rect *rest)
     layout_top(rest, GAP, 0);
 }
 
+// The copy with the row's rank and trait, or else the plain enemy, or NO_KIND.
+static int32_t kind_of(const Catalog *catalog, const WaveLine *line)
+{
+    int32_t rank = catalog_find_modifier(catalog, line->cells[WAVE_RANK]);
+    int32_t trait = catalog_find_modifier(catalog, line->cells[WAVE_TRAIT]);
+    for (int32_t i = 0; i < catalog->enemies.count; i++) {
+        const EnemyKind *kind = &catalog->enemies.items[i];
+        if (kind->rank_modifier == rank && kind->trait_modifier == trait &&
+            text_same(kind->id, line->cells[WAVE_ENEMY])) {
+            return i;
+        }
+    }
+    return catalog_find_enemy(catalog, line->cells[WAVE_ENEMY]);
+}
+
 static void draw_groups(const Editor *editor, Rect rest)
 {
     Gfx *gfx = editor->app->gfx;
@@ -203,21 +216,21 @@ static void draw_groups(const Editor *editor, Rect rest)
     for (int32_t row = 0; row < lines->count && rest.h >= GROUP_HEIGHT; row++) {
         const WaveLine *line = &lines->items[row];
         int32_t index = document_wave_of(line) == editor->wave
-                            ? catalog_find_enemy(&editor->analysis.catalog, line->cells[WAVE_ENEMY])
+                            ? kind_of(&editor->analysis.catalog, line)
                             : NO_KIND;
         if (index == NO_KIND) {
             continue;
         }
         const EnemyKind *kind = &editor->analysis.catalog.enemies.items[index];
         Rect box = layout_top(&rest, GROUP_HEIGHT, SMALL_GAP);
-        shape_round(gfx, box, CARD_RADIUS, gfx_theme(gfx)->background);
+        widget_slip(editor->app->ui, box);
         sprite_enemy(gfx, kind, rect_inset(layout_left(&box, CONTROL_HEIGHT, 0), 2), 1);
         Ui *ui = editor->app->ui;
-        const char *name = name_of_enemy(ui_language(ui), kind);
+        Phrase name = name_of_ranked_enemy(ui_language(ui), &editor->analysis.catalog, index);
         const char *count = line->cells[WAVE_COUNT];
         // TRANSLATORS: an enemy's name, and how many of them
-        const char *text = kind->flies ? ui_format(ui, "%s × %s · air", name, count)
-                                       : ui_format(ui, "%s × %s", name, count);
+        const char *text = kind->flies ? ui_format(ui, "%s × %s · air", name.text, count)
+                                       : ui_format(ui, "%s × %s", name.text, count);
         label_fit(gfx, text, box, widget_type(editor->app->ui, TYPE_BODY));
     }
 }

@@ -1,10 +1,8 @@
 // The wave table, a row to a group of enemies.
 #include <stdio.h>
 
-#include "ui/describe/names.h"
-#include "ui/editor/chooser.h"
+#include "ui/editor/editor_state.h"
 #include "ui/gfx/shape.h"
-#include "ui/gfx/sprite.h"
 #include "ui/widgets/textbox.h"
 
 #define CHART_SHARE 0.34f
@@ -14,30 +12,36 @@ enum {
     ROW_PITCH = ROW_HEIGHT + 6,
     ROW_BUTTON = 28,
     WIDEST_TABLE = 1100,
-    PICKER_WIDTH = 820,
-    PICKER_ROW = 54,
-    PICKER_COLUMNS = 3,
 };
 
 typedef struct {
+    const char *widget;
     const char *heading;
     float share; // of the table's width
     const char *fallback;
     const char *tip;
 } Column;
 
-static const Column columns[WAVE_COLUMN_COUNT] = {
-    {TRANSLATABLE("WAVE"), 0.095f, NULL, TRANSLATABLE("Rows of the same number come together")},
-    {TRANSLATABLE("ENEMY"), 0.215f, NULL, TRANSLATABLE("The kind of enemy")},
-    {TRANSLATABLE("COUNT"), 0.11f, NULL, TRANSLATABLE("How many of them")},
-    {TRANSLATABLE("INTERVAL"), 0.135f, "1", TRANSLATABLE("Seconds between two of them")},
-    {TRANSLATABLE("DELAY"), 0.1f, "0",
+static const Column columns[] = {
+    {"WAVE", TRANSLATABLE("Wave"), 0.075f, NULL,
+     TRANSLATABLE("Rows of the same number come together")},
+    {"ENEMY", TRANSLATABLE("Enemy"), 0.175f, NULL, TRANSLATABLE("The kind of enemy")},
+    {"COUNT", TRANSLATABLE("Count"), 0.085f, NULL, TRANSLATABLE("How many of them")},
+    {"INTERVAL", TRANSLATABLE("Interval"), 0.095f, "1",
+     TRANSLATABLE("Seconds between two of them")},
+    {"DELAY", TRANSLATABLE("Delay"), 0.08f, "0",
      TRANSLATABLE("Seconds from the start of the wave to the first")},
-    {TRANSLATABLE("SPAWN"), 0.11f, TRANSLATABLE("each"),
+    {"SPAWN", TRANSLATABLE("Spawn"), 0.09f, TRANSLATABLE("each"),
      TRANSLATABLE("The spawn's number, or empty for each in turn")},
-    {TRANSLATABLE("HEALTH"), 0.12f, "1", TRANSLATABLE("2 makes them twice as tough")},
-    {TRANSLATABLE("BOUNTY"), 0.115f, "1", TRANSLATABLE("2 makes them pay twice as much")},
+    {"HEALTH", TRANSLATABLE("Health"), 0.09f, "1", TRANSLATABLE("2 makes them twice as tough")},
+    {"BOUNTY", TRANSLATABLE("Bounty"), 0.09f, "1", TRANSLATABLE("2 makes them pay twice as much")},
+    {"RANK", TRANSLATABLE("Rank"), 0.11f, NULL,
+     TRANSLATABLE("Makes them tougher, in a way that the player sees")},
+    {"TRAIT", TRANSLATABLE("Trait"), 0.11f, NULL,
+     TRANSLATABLE("Gives them one more trick, and a badge for it")},
 };
+
+_Static_assert(COUNT_OF(columns) == WAVE_COLUMN_COUNT, "the tab shows every column");
 
 void waves_tab_show_row(Editor *editor, int32_t row)
 {
@@ -83,72 +87,11 @@ static bool is_wrong(const LevelAnalysis *analysis, int32_t row, WaveColumn colu
     return false;
 }
 
-static void set_cell(Editor *editor, int32_t row, WaveColumn column, const char *value)
+void waves_tab_set_cell(Editor *editor, int32_t row, WaveColumn column, const char *value)
 {
     Report report = {0};
     document_set_cell(editor->document, row, column, value, &report);
     editor_complain(editor, &report);
-}
-
-static void choose_enemy(Editor *editor, int32_t index)
-{
-    set_cell(editor, editor->row, WAVE_ENEMY, editor->analysis.catalog.enemies.items[index].id);
-}
-
-static const char *enemy_note(Ui *ui, const EnemyKind *kind)
-{
-    double health = (double)kind->health / MILLI;
-    if (kind->boss) {
-        return kind->flies ? ui_format(ui, "Boss, Air, %.0f health, %d gold", health, kind->bounty)
-                           : ui_format(ui, "Boss, %.0f health, %d gold", health, kind->bounty);
-    }
-    return kind->flies ? ui_format(ui, "Air, %.0f health, %d gold", health, kind->bounty)
-                       : ui_format(ui, "%.0f health, %d gold", health, kind->bounty);
-}
-
-static void pick_enemy(Editor *editor, int32_t row, int32_t present)
-{
-    const Catalog *catalog = &editor->analysis.catalog;
-    Ui *ui = editor->app->ui;
-    Chooser chooser = {ui_text(ui, "Choose the enemy"),
-                       PICKER_WIDTH,
-                       PICKER_ROW,
-                       PICKER_COLUMNS,
-                       .present = present,
-                       .choose = choose_enemy};
-    for (int32_t i = 0; i < catalog->enemies.count; i++) {
-        const EnemyKind *kind = &catalog->enemies.items[i];
-        char name[NAME_SIZE];
-
-        snprintf(name, sizeof name, "enemy-%s", kind->id);
-        chooser_add(&chooser, name, name_of_enemy(ui_language(ui), kind), enemy_note(ui, kind))
-            ->enemy = kind;
-    }
-    editor->row = row;
-    chooser_open(editor, chooser);
-}
-
-static void offer_enemy(Editor *editor, int32_t row, const char *name, Rect rect)
-{
-    Ui *ui = editor->app->ui;
-    Gfx *gfx = editor->app->gfx;
-    const char *id = editor->document->lines.items[row].cells[WAVE_ENEMY];
-    int32_t index = catalog_find_enemy(&editor->analysis.catalog, id);
-    Touch touch = widget_card(ui, name, rect, false, row == 0 ? TOUCH_PREFERRED : TOUCH_PLAIN);
-    Rect rest = rect_inset(rect, 3);
-    Rect picture = layout_left(&rest, rest.h + SMALL_GAP, SMALL_GAP);
-    const char *label = id; // as the author wrote it, if there is no such enemy
-    if (index == NO_KIND) {
-        shape_outline(gfx, rect, CARD_RADIUS, 3, gfx_theme(gfx)->bad);
-        sprite_icon(gfx, "warning", rect_inset(picture, SMALL_GAP), gfx_theme(gfx)->bad);
-    } else {
-        sprite_enemy(gfx, &editor->analysis.catalog.enemies.items[index], picture, 1);
-        label = name_of_enemy(ui_language(ui), &editor->analysis.catalog.enemies.items[index]);
-    }
-    label_fit(gfx, label, rest, widget_type(ui, TYPE_BODY));
-    if (touch.clicked) {
-        pick_enemy(editor, row, index);
-    }
 }
 
 static void offer_cells(Editor *editor, int32_t row, Rect rect)
@@ -158,7 +101,11 @@ static void offer_cells(Editor *editor, int32_t row, Rect rect)
         snprintf(name, sizeof name, "%s-%d", wave_file_shape.fields[column].name, row + 1);
         Rect box = column_rect(rect, (int32_t)column);
         if (column == WAVE_ENEMY) {
-            offer_enemy(editor, row, name, box);
+            wave_pickers_offer_enemy(editor, row, name, box);
+            continue;
+        }
+        if (column == WAVE_RANK || column == WAVE_TRAIT) {
+            wave_pickers_offer_modifier(editor, row, column, name, box);
             continue;
         }
         char text[ID_SIZE];
@@ -167,7 +114,7 @@ static void offer_cells(Editor *editor, int32_t row, Rect rect)
         Textbox textbox = {name, fallback ? ui_text(editor->app->ui, fallback) : NULL,
                            .numeric = true, .invalid = is_wrong(&editor->analysis, row, column)};
         if (textbox_edit(editor->app->ui, box, textbox, text, sizeof text)) {
-            set_cell(editor, row, column, text);
+            waves_tab_set_cell(editor, row, column, text);
             editor->wave = max32(document_wave_of(&editor->document->lines.items[row]), 1);
         }
     }
@@ -184,7 +131,7 @@ static void offer_row(Editor *editor, int32_t row, Rect rect)
     }
     if (wave == editor->wave) {
         shape_round(editor->app->gfx, rect_inset(rect, -3), CARD_RADIUS + 3,
-                    color_fade(gfx_theme(editor->app->gfx)->accent, 0.45f));
+                    color_fade(COLOR_BRASS, 0.55f));
     }
     offer_cells(editor, row, rect);
     char name[ID_SIZE];
@@ -206,10 +153,10 @@ static void draw_headings(const Editor *editor, Rect row)
     Ui *ui = editor->app->ui;
     for (int32_t i = 0; i < WAVE_COLUMN_COUNT; i++) {
         Rect rect = column_rect(row, i);
-        if (ui_touch(ui, columns[i].heading, rect, TOUCH_NO_FOCUS).hovered) {
+        if (ui_touch(ui, columns[i].widget, rect, TOUCH_NO_FOCUS).hovered) {
             ui_tip(ui, rect, ui_text(ui, columns[i].tip));
         }
-        layout_left(&rect, rect.w > 2 * BAR_HEIGHT ? GAP : 0, 0);
+        layout_left(&rect, rect.w > 2 * BAR_HEIGHT ? SMALL_GAP : 0, 0);
         label_fit(editor->app->gfx, ui_text(ui, columns[i].heading), rect,
                   widget_type(ui, TYPE_CAPTION));
     }
@@ -221,7 +168,7 @@ void waves_tab_frame(Editor *editor, Rect area)
     const WaveLines *lines = &editor->document->lines;
     wave_chart_frame(editor, layout_top(&area, roundf(area.h * CHART_SHARE), GAP));
     widget_panel(ui, area);
-    Rect rest = rect_inset(area, GAP + SMALL_GAP);
+    Rect rest = rect_inset(area, PADDING);
     rest = layout_centre(rest, WIDEST_TABLE, rest.h);
     Rect headings = layout_top(&rest, CAPTION_ROOM - SMALL_GAP, GAP);
     Rect all = scroll_begin(ui, &editor->table, rest, (float)(lines->count * ROW_PITCH));

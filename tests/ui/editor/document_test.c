@@ -4,9 +4,9 @@
 #include "base/random.h"
 #include "support/reading.h"
 #include "support/unit.h"
-#include "ui/editor/level_analysis.h"
-#include "ui/editor/paint.h"
-#include "ui/editor/win_check.h"
+#include "ui/editor/model/level_analysis.h"
+#include "ui/editor/model/paint.h"
+#include "ui/editor/model/win_check.h"
 
 #define HEADER "wave,enemy,count\n"
 
@@ -296,6 +296,28 @@ TEST(a_problem_is_placed_by_its_code_and_told_in_the_authors_language)
     free(path);
 }
 
+TEST(the_routes_of_the_swimmers_that_the_waves_bring_are_found)
+{
+    reading_write("swim.map", "[grid]\n.....\n.~~~.\nS~~~B\n");
+    reading_write("swim.csv", "wave,enemy,count\n1,grunt,1\n");
+    char *path = reading_scratch_path("swim.map");
+    Report report = {0};
+    Document *document = document_open(path, &report);
+    LevelAnalysis analysis = {0};
+    level_analysis_update(&analysis, document);
+    assert_int_equal(analysis.shortcuts.count, 0);
+
+    // It swims only in its second phase, and its young swim as it does.
+    assert_true(document_set_cell(document, 0, WAVE_ENEMY, "leviathan", &report));
+    level_analysis_update(&analysis, document);
+    assert_int_equal(analysis.steps, 8);
+    assert_int_equal(analysis.shortcuts.count, 1);
+    assert_int_equal(analysis.shortcuts.items[0].steps, 4);
+    level_analysis_free(&analysis);
+    document_free(document);
+    free(path);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -311,6 +333,7 @@ int main(void)
         cmocka_unit_test(each_problem_knows_its_place_and_can_be_mended),
         cmocka_unit_test(a_problem_is_placed_by_its_code_and_told_in_the_authors_language),
         cmocka_unit_test(a_win_check_comes_with_a_game_that_bears_it_out),
+        cmocka_unit_test(the_routes_of_the_swimmers_that_the_waves_bring_are_found),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -247,6 +247,67 @@ TEST(the_auto_player_can_be_cancelled_or_watched)
     driver_stop(&driver);
 }
 
+TEST(high_ground_and_trees_have_keys)
+{
+    Driver driver = start();
+    keys(&driver, "H Up Return W Right Return Ctrl+S");
+    expect_text(reading_scratch_path("a.map"), "[grid]\n..+T.\nS...B\n.....\n");
+    driver_stop(&driver);
+}
+
+TEST(a_rank_and_a_trait_are_picked_with_each_device)
+{
+    for (Device device = DEVICE_KEYBOARD; device <= DEVICE_PAD; device++) {
+        Driver driver = start();
+        keys(&driver, "E");
+        driver_choose(&driver, "rank-1", device);
+        assert_false(driver_has_widget(&driver, "rank-swift"));
+        driver_choose(&driver, "rank-champion", device);
+        driver_choose(&driver, "trait-1", device);
+        driver_choose(&driver, "trait-nimble", device);
+        keys(&driver, "Ctrl+S");
+        expect_text(reading_scratch_path("a.csv"),
+                    "wave,enemy,count,rank,trait\n1,grunt,2,champion,nimble\n");
+        assert_true(driver_has_widget(&driver, "climb"));
+        driver_click(&driver, "trait-1");
+        driver_click(&driver, "trait-none");
+        assert_false(driver_has_widget(&driver, "climb"));
+
+        driver_click(&driver, "enemy-1");
+        assert_false(driver_has_widget(&driver, "enemy-colossus_rampaging"));
+        driver_click(&driver, "enemy-queen");
+        keys(&driver, "Ctrl+S");
+        expect_text(reading_scratch_path("a.csv"),
+                    "wave,enemy,count,rank,trait\n1,queen,2,champion,\n");
+        driver_stop(&driver);
+    }
+}
+
+TEST(a_raid_its_powers_and_its_modifiers_are_set)
+{
+    static const char *const widgets[] = {"raid-2",          "power-lure",       "power-mire",
+                                          "power-meteor",    "power-downdraft",  "power-rally",
+                                          "modifier-swift",  "modifier-veteran", "modifier-salvage",
+                                          "modifier-salvage"};
+    Driver driver = start();
+    keys(&driver, "Q");
+    for (int32_t i = 0; i < COUNT_OF(widgets); i++) {
+        for (int32_t presses = 0; presses < PATIENCE && !driver_has_widget(&driver, widgets[i]);
+             presses++) {
+            keys(&driver, "Down");
+        }
+        driver_choose(&driver, widgets[i], DEVICE_KEYBOARD);
+    }
+    keys(&driver, "Ctrl+S");
+    expect_text(reading_scratch_path("a.map"),
+                "raid = yes\npowers = barricade\nmodifiers = swift veteran\n" MAP);
+    driver_choose(&driver, "power-barricade", DEVICE_KEYBOARD);
+    keys(&driver, "Ctrl+S");
+    expect_text(reading_scratch_path("a.map"),
+                "raid = yes\npowers = none\nmodifiers = swift veteran\n" MAP);
+    driver_stop(&driver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -261,6 +322,9 @@ int main(void)
         cmocka_unit_test(a_name_can_be_typed_as_soon_as_it_is_asked_for),
         cmocka_unit_test(a_level_of_the_game_is_saved_as_a_copy),
         cmocka_unit_test(the_auto_player_can_be_cancelled_or_watched),
+        cmocka_unit_test(high_ground_and_trees_have_keys),
+        cmocka_unit_test(a_rank_and_a_trait_are_picked_with_each_device),
+        cmocka_unit_test(a_raid_its_powers_and_its_modifiers_are_set),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

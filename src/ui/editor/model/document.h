@@ -6,7 +6,7 @@
 #include "level/edit/map_edit.h"
 #include "level/edit/wave_edit.h"
 #include "level/level_list.h"
-#include "ui/editor/undo_log.h"
+#include "ui/editor/model/undo_log.h"
 
 typedef struct {
     EditableLevel editable;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "path/sky.h"
-#include "ui/editor/document.h"
+#include "ui/editor/model/document.h"
 
 // What the editor can show of where a problem lies.
 typedef enum {
@@ -35,6 +35,13 @@ typedef struct {
     double bounty;
 } WaveWeight;
 
+// The routes of the walkers that share some costs of their own, on the bare map.
+typedef struct {
+    WalkCosts costs;
+    int32_t steps; // of the shortest
+    Route walks[MAX_SPAWNS];
+} Shortcut;
+
 // All zeros is empty.
 typedef struct {
     uint32_t version; // of the document
@@ -46,6 +53,7 @@ typedef struct {
     int32_t steps; // of the shortest walk, or 0 if there is none
     Milli flight;  // likewise, in cells
     bool has_flyers;
+    LIST(Shortcut) shortcuts; // of those that the waves bring; empty while there are errors
     LIST(WaveWeight) weights; // empty while the table has errors
 } LevelAnalysis;
 

@@ -1,4 +1,4 @@
-#include "ui/editor/win_check.h"
+#include "ui/editor/model/win_check.h"
 
 #include <string.h>
 

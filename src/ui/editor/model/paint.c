@@ -1,4 +1,4 @@
-#include "ui/editor/paint.h"
+#include "ui/editor/model/paint.h"
 
 void paint_line(Cell from, Cell to, CellList *cells)
 {

@@ -1,4 +1,4 @@
-#include "ui/editor/document.h"
+#include "ui/editor/model/document.h"
 
 #include <stdio.h>
 #include <string.h>

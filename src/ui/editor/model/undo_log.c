@@ -1,4 +1,4 @@
-#include "ui/editor/undo_log.h"
+#include "ui/editor/model/undo_log.h"
 
 #include <string.h>
 

@@ -1,10 +1,15 @@
-#include "ui/editor/level_analysis.h"
+#include "ui/editor/model/level_analysis.h"
 
 #include <string.h>
 
 #include "level/level_file.h"
 #include "level/tables/catalog_file.h"
 #include "sim/level/wave_total.h"
+#include "sim/query.h"
+
+enum {
+    MAX_SHORTCUTS = 8 // each is a search of the whole map, at every edit
+};
 
 void level_analysis_free(LevelAnalysis *analysis)
 {
@@ -15,6 +20,12 @@ void level_analysis_free(LevelAnalysis *analysis)
         free(analysis->walks[i].cells.items);
         free(analysis->flights[i].items);
     }
+    for (int32_t i = 0; i < analysis->shortcuts.count; i++) {
+        for (int32_t spawn = 0; spawn < MAX_SPAWNS; spawn++) {
+            free(analysis->shortcuts.items[i].walks[spawn].cells.items);
+        }
+    }
+    free(analysis->shortcuts.items);
     free(analysis->weights.items);
     memset(analysis, 0, sizeof *analysis);
 }
@@ -104,9 +115,8 @@ static void add_findings(LevelAnalysis *analysis, const Document *document, cons
     }
 }
 
-static void find_problems(LevelAnalysis *analysis, const Document *document)
+static void list_findings(LevelAnalysis *analysis, const Document *document)
 {
-    level_free(level_file_parse(&document->editable.sources, &analysis->report));
     for (int32_t warnings = 0; warnings <= 1; warnings++) {
         add_findings(analysis, document, &analysis->report, warnings);
         add_findings(analysis, document, &document->outside, warnings);
@@ -143,6 +153,44 @@ static void find_routes(LevelAnalysis *analysis, const Map *map)
     grid_free(&ground);
 }
 
+static bool is_new_shortcut(const LevelAnalysis *analysis, const EnemyKind *kind)
+{
+    bool is_new = !kind->flies && !kind->stands && !walk_costs_equal(kind->costs, (WalkCosts){0});
+    for (int32_t i = 0; is_new && i < analysis->shortcuts.count; i++) {
+        is_new = !walk_costs_equal(kind->costs, analysis->shortcuts.items[i].costs);
+    }
+    return is_new;
+}
+
+static void add_shortcut(LevelAnalysis *analysis, Game *game, int32_t kind)
+{
+    Shortcut shortcut = {.costs = game->level->catalog.enemies.items[kind].costs};
+    for (int32_t i = 0; i < game->level->map.course.spawns.count; i++) {
+        query_route_of(game, kind, i, &shortcut.walks[i]);
+        shortcut.steps = least_known(shortcut.steps, shortcut.walks[i].cells.count - 1);
+    }
+    LIST_PUSH(&analysis->shortcuts, shortcut);
+}
+
+static void find_shortcuts(LevelAnalysis *analysis, const Level *level)
+{
+    bool comes[MAX_KINDS] = {0};
+    for (int32_t number = 1; number <= level->waves.count; number++) {
+        level_mark_kinds(level, number, comes);
+    }
+    Game *game = NULL;
+    for (int32_t kind = 0;
+         kind < level->catalog.enemies.count && analysis->shortcuts.count < MAX_SHORTCUTS; kind++) {
+        if (comes[kind] && is_new_shortcut(analysis, &level->catalog.enemies.items[kind])) {
+            game = game ? game : game_create(level, game_options_new(DIFFICULTY_NORMAL));
+            add_shortcut(analysis, game, kind);
+        }
+    }
+    if (game) {
+        game_free(game);
+    }
+}
+
 static void weigh_waves(LevelAnalysis *analysis, const Level *level)
 {
     for (int32_t number = 1; number <= level->waves.count; number++) {
@@ -173,7 +221,12 @@ void level_analysis_update(LevelAnalysis *analysis, const Document *document)
 {
     level_analysis_free(analysis);
     analysis->version = document->version;
-    find_problems(analysis, document);
+    Level *level = level_file_parse(&document->editable.sources, &analysis->report);
+    list_findings(analysis, document);
+    if (level) {
+        find_shortcuts(analysis, level);
+    }
+    level_free(level);
     const Map *map = &document->file.map;
     if (map->course.spawns.count > 0 && map->course.bases.count > 0) {
         find_routes(analysis, map);

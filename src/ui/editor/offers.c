@@ -1,0 +1,207 @@
+// The settings that are lists of ids, as cards to turn on and off: towers, powers and modifiers.
+#include <stdio.h>
+
+#include "ui/describe/kind_stats.h"
+#include "ui/editor/editor_state.h"
+#include "ui/gfx/sprite.h"
+
+enum {
+    TICK_SIZE = 14,
+    NAME_HEIGHT = 16,
+};
+
+// A row of the table that a setting names.
+typedef struct {
+    const char *id;
+    const char *name;
+    const char *about;
+    bool is_listed; // false for an upgrade, which a map cannot name
+    bool is_fixed;  // on, whatever the map says
+} Offer;
+
+typedef struct {
+    MapSetting setting;
+    const char *caption;
+    const char *prefix; // of its widgets
+    bool starts_full;   // with no setting, all are on
+    float width;        // the least, of a card
+    float height;
+} OfferList;
+
+static const OfferList lists[] = {
+    {MAP_TOWERS, TRANSLATABLE("Towers on offer"), "tower", true, 74, 74},
+    {MAP_POWERS, TRANSLATABLE("Powers on offer"), "power", true, 90, 66},
+    {MAP_MODIFIERS, TRANSLATABLE("Modifiers in force"), "modifier", false, 170, 32},
+};
+
+static int32_t count_rows(const Catalog *catalog, MapSetting setting)
+{
+    if (setting == MAP_TOWERS) {
+        return catalog->towers.count;
+    }
+    return setting == MAP_POWERS ? catalog->powers.count : catalog->modifiers.count;
+}
+
+static Offer offer_at(const Editor *editor, MapSetting setting, int32_t index)
+{
+    const Catalog *catalog = &editor->analysis.catalog;
+    const Language *language = ui_language(editor->app->ui);
+    if (setting == MAP_TOWERS) {
+        const TowerKind *kind = &catalog->towers.items[index];
+        return (Offer){kind->id, name_of_tower(language, kind), about_tower(language, kind),
+                       kind->tier == 1, text_same(kind->id, "gun")};
+    }
+    if (setting == MAP_POWERS) {
+        const PowerKind *kind = &catalog->powers.items[index];
+        return (Offer){kind->id, name_of_power(language, kind), about_power(language, kind),
+                       .is_listed = true};
+    }
+    const Modifier *row = &catalog->modifiers.items[index];
+    return (Offer){row->id, name_of_modifier(language, row), about_modifier(language, row),
+                   .is_listed = true};
+}
+
+static bool is_on(const Editor *editor, const OfferList *list, Offer offer)
+{
+    Span rest = editor->document->file.settings[list->setting].text;
+    bool found = offer.is_fixed || (rest.length == 0 && list->starts_full);
+    while (!found && rest.length > 0) {
+        found = span_is(span_take_item(&rest), offer.id);
+    }
+    return found;
+}
+
+static void add_id(Text *ids, Span id)
+{
+    text_format(ids, "%s%.*s", ids->length > 0 ? " " : "", id.length, id.start);
+}
+
+// Modifiers act in the order written, so the others keep theirs. What names nothing is dropped.
+static void toggle_modifier(const Editor *editor, Offer toggled, bool was_on, Text *ids)
+{
+    for (Span rest = editor->document->file.settings[MAP_MODIFIERS].text; rest.length > 0;) {
+        char id[ID_SIZE];
+        span_copy(span_take_item(&rest), id, sizeof id);
+        if (!text_same(id, toggled.id) &&
+            catalog_find_modifier(&editor->analysis.catalog, id) != NO_KIND) {
+            add_id(ids, span_of(id));
+        }
+    }
+    if (!was_on) {
+        add_id(ids, span_of(toggled.id));
+    }
+}
+
+static void toggle_offer(const Editor *editor, const OfferList *list, int32_t toggled, Text *ids)
+{
+    bool has_all = true;
+    for (int32_t i = 0; i < count_rows(&editor->analysis.catalog, list->setting); i++) {
+        Offer offer = offer_at(editor, list->setting, i);
+        bool stays = offer.is_fixed || is_on(editor, list, offer) != (i == toggled);
+        has_all = has_all && (stays || !offer.is_listed);
+        if (stays && offer.is_listed) {
+            add_id(ids, span_of(offer.id));
+        }
+    }
+    if (has_all) {
+        text_clear(ids);
+    } else if (ids->length == 0) {
+        text_add(ids, "none");
+    }
+}
+
+static void toggle(Editor *editor, const OfferList *list, int32_t index)
+{
+    Text ids = {0};
+    Offer offer = offer_at(editor, list->setting, index);
+    if (list->starts_full) {
+        toggle_offer(editor, list, index, &ids);
+    } else {
+        toggle_modifier(editor, offer, is_on(editor, list, offer), &ids);
+    }
+    Report report = {0};
+    document_set(editor->document, list->setting, text_string(&ids), &report);
+    editor_complain(editor, &report);
+    text_free(&ids);
+}
+
+static void draw_face(const Editor *editor, MapSetting setting, int32_t index, Rect rest, bool on)
+{
+    Gfx *gfx = editor->app->gfx;
+    const Catalog *catalog = &editor->analysis.catalog;
+    const Theme *theme = gfx_theme(gfx);
+    LabelStyle style = widget_type(editor->app->ui, TYPE_CAPTION);
+    style.color = on ? theme->text : theme->text_dim;
+    const char *name = offer_at(editor, setting, index).name;
+    if (setting == MAP_MODIFIERS) {
+        Rect tick = layout_left(&rest, rest.h, SMALL_GAP + 2);
+        widget_inset(editor->app->ui, tick);
+        if (on) {
+            sprite_icon(gfx, "check", rect_inset(tick, 2), theme->good);
+        }
+        label_fit(gfx, name, rest, style);
+        return;
+    }
+    style.align = ALIGN_CENTRE;
+    label_fit(gfx, name, layout_bottom(&rest, NAME_HEIGHT, 0), style);
+    float opacity = on ? 1 : 0.3f;
+    if (setting == MAP_TOWERS) {
+        sprite_tower(gfx, &catalog->towers.items[index], rest, opacity);
+    } else {
+        char *path = text_printf("powers/%s", catalog->powers.items[index].picture);
+        sprite_draw(gfx, sprite_find(gfx, path), rect_centre(rest),
+                    (SpriteStyle){.size = rest.h, .fade = 1 - opacity});
+        free(path);
+    }
+    sprite_icon(gfx, on ? "check" : "lock", (Rect){rest.x, rest.y, TICK_SIZE, TICK_SIZE},
+                on ? theme->good : theme->text_dim);
+}
+
+static void offer_card(Editor *editor, const OfferList *list, int32_t index, Rect rect)
+{
+    Ui *ui = editor->app->ui;
+    Offer offer = offer_at(editor, list->setting, index);
+    char name[NAME_SIZE];
+    snprintf(name, sizeof name, "%s-%s", list->prefix, offer.id);
+    Touch touch = widget_card(ui, name, rect, false, TOUCH_PLAIN);
+    draw_face(editor, list->setting, index, rect_inset(rect, SMALL_GAP + 1),
+              is_on(editor, list, offer));
+    if (touch.hovered || touch.focused) {
+        ui_tip(ui, rect, offer.is_fixed ? ui_text(ui, "Every level has this one.") : offer.about);
+    }
+    if (touch.clicked) {
+        toggle(editor, list, index);
+    }
+}
+
+static int32_t count_listed(const Editor *editor, MapSetting setting)
+{
+    int32_t count = 0;
+    for (int32_t i = 0; i < count_rows(&editor->analysis.catalog, setting); i++) {
+        count += offer_at(editor, setting, i).is_listed;
+    }
+    return count;
+}
+
+static void offer_list(Editor *editor, const OfferList *list, Rect *rest)
+{
+    int32_t count = max32(count_listed(editor, list->setting), 1);
+    int32_t rows = (int32_t)ceilf((float)count / fmaxf(1, floorf(rest->w / list->width)));
+    editor_caption(editor, rest, ui_text(editor->app->ui, list->caption));
+    Rect grid = layout_top(rest, (float)rows * (list->height + SMALL_GAP), GAP);
+    int32_t shown = 0;
+    for (int32_t i = 0; i < count_rows(&editor->analysis.catalog, list->setting); i++) {
+        if (offer_at(editor, list->setting, i).is_listed) {
+            offer_card(
+                editor, list, i,
+                layout_grid(grid, shown++, (count + rows - 1) / rows, list->height, SMALL_GAP));
+        }
+    }
+}
+
+void offers_frame(Editor *editor, Rect *rest)
+{
+    for (int32_t i = 0; i < COUNT_OF(lists); i++) {
+        offer_list(editor, &lists[i], rest);
+    }
+}
