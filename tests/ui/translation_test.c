@@ -5,6 +5,7 @@
 #include "platform/platform.h"
 #include "support/unit.h"
 #include "ui/app/launch.h"
+#include "ui/menus/guide_contents.h"
 #include "ui/menus/menus.h"
 #include "ui/support/menus.h"
 #include "ui/support/pseudo_language.h"
@@ -135,10 +136,12 @@ TEST(the_title_the_guide_the_settings_and_the_help)
     press_often(driver, "Down", 12);
     driver_key(driver, "Right");
     press_often(driver, "Up", 12);
-    click_tab(driver, 2);
-    SDL_Point at;
-    for (int32_t i = 3; driver_nth_widget(driver, i, &at); i++) {
-        driver_click_at(driver, at, SDL_BUTTON_LEFT);
+    for (int32_t tab = 2; tab <= GUIDE_TABS; tab++) {
+        click_tab(driver, tab);
+        SDL_Point at;
+        for (int32_t i = 1 + GUIDE_TABS; driver_nth_widget(driver, i, &at); i++) {
+            driver_click_at(driver, at, SDL_BUTTON_LEFT);
+        }
     }
     driver_key(driver, "Escape");
     peek(driver, "replays", "replays");
@@ -273,6 +276,9 @@ TEST(the_editor_its_tabs_and_its_dialogs)
     open_level(driver, platform_user_path("levels/αυλή.map"), true);
     look(driver, "editor");
     click_and_look(driver, "tab-2", "editor");
+    peek(driver, "enemy-1", "chooser");
+    peek(driver, "rank-1", "chooser");
+    peek(driver, "trait-1", "chooser");
     click_and_look(driver, "tab-3", "editor");
     click_tab(driver, 1);
     click_and_look(driver, "try", "game");

@@ -58,7 +58,8 @@ typedef enum {
 // `boosted` is what the tower does where it stands, or NULL for the plain row.
 KindStats kind_stats_tower(const Language *language, const Catalog *catalog, int32_t kind,
                            const Firepower *boosted);
-// `scale` is a wave's health multiplier, or MILLI for the plain row.
+// `scale` is a wave's health multiplier, or MILLI for the plain row. If it has a next phase, the
+// last trait says when that comes.
 KindStats kind_stats_enemy(const Language *language, const Catalog *catalog, int32_t kind,
                            Milli scale);
 KindStats kind_stats_power(const Language *language, const Catalog *catalog, int32_t power);

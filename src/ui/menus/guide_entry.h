@@ -1,9 +1,7 @@
-// One page of the guide: a kind's picture, words and stats.
+// One page of the guide: a picture, words and figures, and a boss's phases.
 #pragma once
 
-#include "sim/level/catalog.h"
-#include "ui/widgets/ui.h"
+#include "ui/menus/guide_contents.h"
 
-// Both draw from the top of an area, and return the height that they used.
-float guide_entry_tower(Ui *ui, Rect area, const Catalog *catalog, int32_t kind);
-float guide_entry_enemy(Ui *ui, Rect area, const Catalog *catalog, int32_t kind);
+// Draws from the top of an area, and returns the height that it used. `seconds` moves its pictures.
+float guide_entry_draw(Ui *ui, Rect area, const Level *level, GuideItem item, float seconds);
