@@ -6,7 +6,8 @@ KindStats kind_stats_terrain(const Language *language, const TerrainKind *kind)
     StatsWriter out = {.language = language};
     int32_t steps = kind->cost / COST_STEP;
     stats_add_trait(&out, steps == 0, "Stops walkers");
-    stats_add_plural_trait(&out, steps > 0, steps, "Each cell takes walkers %d step",
+    stats_add_trait(&out, steps == 1, "Walked at full speed");
+    stats_add_plural_trait(&out, steps > 1, steps, "Each cell takes walkers %d step",
                            "Each cell takes walkers %d steps", steps);
     stats_add_trait(&out, kind->swimmable, "Swimmers can cross it");
     stats_add_trait(&out, kind->blocks_sky, "Blocks the sky");

@@ -1,5 +1,6 @@
 // The side panel of the map: the tools, and what they paint.
 #include "ui/board/draw_terrain.h"
+#include "ui/describe/names.h"
 #include "ui/editor/editor_state.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
@@ -15,8 +16,8 @@ enum {
     TALLEST_TILE = 72,
     LANDMARK_COLUMNS = 2,
     LANDMARK_HEIGHT = 36,
-    LANDMARK_PICTURE = 24,
-    KEY_ROOM = 10,
+    LANDMARK_PICTURE = 22,
+    KEY_ROOM = 14,
     HELP_ROOM = 44,
     NUMBERS_HEIGHT = 28,
 };
@@ -92,7 +93,7 @@ static void offer_tools(Editor *editor, Rect row)
 }
 
 // One cell of it with a little grass round, drawn as the board draws it.
-static void draw_swatch(const Editor *editor, int32_t kind, Rect box, Color behind)
+static void draw_swatch(const Editor *editor, int32_t kind, Rect box)
 {
     Gfx *gfx = editor->app->gfx;
     uint8_t cells[3 * 3] = {[4] = (uint8_t)kind};
@@ -103,25 +104,24 @@ static void draw_swatch(const Editor *editor, int32_t kind, Rect box, Color behi
     camera_frame(&camera, &map, box, gfx_scale(gfx));
     camera_zoom(&camera, SWATCH_ZOOM, rect_centre(box));
     draw_terrain(gfx, &camera, &map);
-    shape_corners(gfx, camera_board(&camera), TILE_GAP, behind);
+    shape_outline(gfx, rect_inset(box, -1), 3, 2, COLOR_WOOD);
 }
 
 // A tile: the swatch over the name, and the key in the corner.
-static void draw_ground(const Editor *editor, int32_t kind, Rect rect, const char *key, Touch touch)
+static void draw_ground(const Editor *editor, int32_t kind, Rect rect, const char *key)
 {
     Ui *ui = editor->app->ui;
     Gfx *gfx = editor->app->gfx;
     Rect rest = rect_inset(rect, SMALL_GAP + 1);
     LabelStyle style = widget_type(ui, TYPE_CAPTION);
-    label_draw(gfx, key, (Vec){rest.x + 1, rest.y + GAP - 1}, style);
     style.color = gfx_theme(gfx)->text;
     style.align = ALIGN_CENTRE;
-    label_fit(gfx, ui_text(ui, terrains_of(editor)->items[kind].name),
-              layout_bottom(&rest, NAME_ROOM - SMALL_GAP, 2), style);
-    float side = floorf(fminf(rest.h, rest.w - 2 * (KEY_ROOM + 1)));
-    bool lit = (touch.hovered && !touch.held) || touch.focused;
-    draw_swatch(editor, kind, layout_centre(rest, side, side),
-                lit ? gfx_theme(gfx)->card_hover : gfx_theme(gfx)->card);
+    Rect name = layout_bottom(&rest, NAME_ROOM - SMALL_GAP, 2);
+    label_fit(gfx, name_of_terrain(ui_language(ui), &terrains_of(editor)->items[kind]),
+              rect_inset(name, -3), style);
+    float side = floorf(fminf(rest.h, rest.w - 2 * SMALL_GAP));
+    draw_swatch(editor, kind, layout_centre(rest, side, side));
+    widget_key_cap(ui, key, (Vec){rect.x - 1, rect.y + KEY_CAP_HEIGHT / 2.0f - 1}, ALIGN_LEFT);
 }
 
 // A strip, for their longer names: the key, the picture and the name.
@@ -129,16 +129,18 @@ static void draw_landmark(const Editor *editor, const TerrainKind *ink, Rect rec
 {
     Ui *ui = editor->app->ui;
     Gfx *gfx = editor->app->gfx;
-    Rect rest = rect_inset(rect, SMALL_GAP);
+    Rect rest = rect_inset(rect, 2);
     LabelStyle style = widget_type(ui, TYPE_CAPTION);
     style.align = ALIGN_CENTRE;
-    label_fit(gfx, key, layout_left(&rest, KEY_ROOM, 1), style);
+    widget_key_cap(ui, key, rect_centre(layout_left(&rest, KEY_ROOM, 2)), ALIGN_CENTRE);
     Vec centre = rect_centre(layout_left(&rest, LANDMARK_PICTURE, 2));
     sprite_draw(gfx, sprite_find(gfx, palette_picture(ink)), centre,
                 (SpriteStyle){.size = LANDMARK_PICTURE});
     style.color = gfx_theme(gfx)->text;
     if (ink->look == TERRAIN_CHECKPOINT) {
-        label_draw(gfx, (char[]){(char)('1' + editor->checkpoint), '\0'}, centre, style);
+        LabelStyle digit = style;
+        digit.outline = COLOR_OUTLINE;
+        label_draw(gfx, (char[]){(char)('1' + editor->checkpoint), '\0'}, centre, digit);
     }
     style.align = ALIGN_LEFT;
     label_fit(gfx, ui_text(ui, ink->name), rest, style);
@@ -178,7 +180,7 @@ static void offer_ink(Editor *editor, int32_t kind, Rect rect)
     if (terrain_is_landmark(ink)) {
         draw_landmark(editor, ink, rect, key.text);
     } else {
-        draw_ground(editor, kind, rect, key.text, touch);
+        draw_ground(editor, kind, rect, key.text);
     }
     if (touch.hovered || touch.focused) {
         char *about = describe_ink(ui, ink, true);

@@ -81,8 +81,8 @@ static void offer_choices(Editor *editor, Rect rect, MapSetting setting, const c
 
 static void offer_fields(Editor *editor, Rect *rest)
 {
-    static const char *const moves[] = {TRANSLATABLE("Straight"), TRANSLATABLE("Diagonal too")};
-    static const char *const visits[] = {TRANSLATABLE("In order"), TRANSLATABLE("In any order")};
+    static const char *const moves[] = {TRANSLATABLE("Straight"), TRANSLATABLE("Diagonal")};
+    static const char *const visits[] = {TRANSLATABLE("In order"), TRANSLATABLE("Any order")};
     static const char *const answers[] = {TRANSLATABLE("No"), TRANSLATABLE("Yes")};
     Ui *ui = editor->app->ui;
     const char *shown[2];
@@ -114,10 +114,9 @@ static void offer_fields(Editor *editor, Rect *rest)
                   ui_text(ui, "Checkpoints are visited"),
                   editor_translate_options(editor, (Options){visits, COUNT_OF(visits)}, shown),
                   map->course.visit == VISIT_ANY);
-    offer_choices(editor, layout_column(row, 2, 3, PADDING), MAP_RAID,
-                  ui_text(ui, "Walkers must carry lives out"),
-                  editor_translate_options(editor, (Options){answers, COUNT_OF(answers)}, shown),
-                  map->raid);
+    offer_choices(
+        editor, layout_column(row, 2, 3, PADDING), MAP_RAID, ui_text(ui, "Walkers raid and return"),
+        editor_translate_options(editor, (Options){answers, COUNT_OF(answers)}, shown), map->raid);
     offers_frame(editor, rest);
     row = layout_top(rest, FIELD_HEIGHT, 0);
     offer_text(editor, layout_column(row, 0, 2, PADDING), MAP_ORDER,

@@ -9,7 +9,10 @@
 
 enum {
     ROW_HEIGHT = 32,
-    ROW_PITCH = ROW_HEIGHT + 6,
+    LINE_PITCH = ROW_HEIGHT + 2,
+    ROW_GAP = 4,
+    HEADING_PITCH = 18,
+    NARROWEST_LINE = 760, // for all the columns; in less, a row takes two lines
     ROW_BUTTON = 28,
     WIDEST_TABLE = 1100,
 };
@@ -43,12 +46,32 @@ static const Column columns[] = {
 
 _Static_assert(COUNT_OF(columns) == WAVE_COLUMN_COUNT, "the tab shows every column");
 
+// Where each column goes when a row takes two lines, of five places each.
+static const Cell folded_places[WAVE_COLUMN_COUNT] = {
+    [WAVE_NUMBER] = {0, 0}, [WAVE_ENEMY] = {1, 0},  [WAVE_COUNT] = {2, 0},    [WAVE_RANK] = {3, 0},
+    [WAVE_TRAIT] = {4, 0},  [WAVE_SPAWN] = {0, 1},  [WAVE_INTERVAL] = {1, 1}, [WAVE_DELAY] = {2, 1},
+    [WAVE_HEALTH] = {3, 1}, [WAVE_BOUNTY] = {4, 1},
+};
+static const float folded_edges[] = {0, 0.15f, 0.44f, 0.6f, 0.8f, 1};
+
+static int32_t lines_in_row(const Editor *editor)
+{
+    float width = editor->table.view.w; // 0 until the tab has been shown
+    return width > 0 && width < NARROWEST_LINE ? 2 : 1;
+}
+
+static float row_pitch(const Editor *editor)
+{
+    return (float)(lines_in_row(editor) * (LINE_PITCH + ROW_GAP));
+}
+
 void waves_tab_show_row(Editor *editor, int32_t row)
 {
     Scroll *table = &editor->table;
-    float top = (float)(row * ROW_PITCH);
-    if (top < table->offset || top + 2 * ROW_PITCH > table->offset + table->view.h) {
-        table->offset = fmaxf(0, top - ROW_PITCH);
+    float pitch = row_pitch(editor);
+    float top = (float)row * pitch;
+    if (top < table->offset || top + 2 * pitch > table->offset + table->view.h) {
+        table->offset = fmaxf(0, top - pitch);
     }
     editor->wave = max32(document_wave_of(&editor->document->lines.items[row]), 1);
     ui_wake(editor->app->ui, 0);
@@ -65,14 +88,19 @@ void waves_tab_show_wave(Editor *editor, int32_t wave)
     editor->wave = wave;
 }
 
-// Past the last column are the row's two buttons.
-static Rect column_rect(Rect row, int32_t column)
+static Rect column_rect(const Editor *editor, Rect row, WaveColumn column, float line_pitch)
 {
     float width = row.w - (2 * ROW_BUTTON + SMALL_GAP);
-    for (int32_t i = 0; i < column; i++) {
+    if (lines_in_row(editor) == 2) {
+        Cell place = folded_places[column];
+        const float *edges = &folded_edges[place.x];
+        return (Rect){row.x + edges[0] * width, row.y + (float)place.y * line_pitch,
+                      (edges[1] - edges[0]) * width - SMALL_GAP, row.h};
+    }
+    for (WaveColumn i = 0; i < column; i++) {
         layout_left(&row, columns[i].share * width, 0);
     }
-    row.w = column < WAVE_COLUMN_COUNT ? columns[column].share * width - SMALL_GAP : row.w;
+    row.w = columns[column].share * width - SMALL_GAP;
     return row;
 }
 
@@ -99,7 +127,7 @@ static void offer_cells(Editor *editor, int32_t row, Rect rect)
     for (WaveColumn column = 0; column < WAVE_COLUMN_COUNT; column++) {
         char name[ID_SIZE];
         snprintf(name, sizeof name, "%s-%d", wave_file_shape.fields[column].name, row + 1);
-        Rect box = column_rect(rect, (int32_t)column);
+        Rect box = column_rect(editor, rect, column, LINE_PITCH);
         if (column == WAVE_ENEMY) {
             wave_pickers_offer_enemy(editor, row, name, box);
             continue;
@@ -125,17 +153,19 @@ static void offer_row(Editor *editor, int32_t row, Rect rect)
     Ui *ui = editor->app->ui;
     const Input *input = ui_input(ui);
     int32_t wave = document_wave_of(&editor->document->lines.items[row]);
-    if (input->mouse[MOUSE_LEFT].pressed && rect_contains(rect, input->pointer) &&
+    Rect whole = rect;
+    whole.h += (float)((lines_in_row(editor) - 1) * LINE_PITCH);
+    if (input->mouse[MOUSE_LEFT].pressed && rect_contains(whole, input->pointer) &&
         rect_contains(editor->table.view, input->pointer) && wave > 0) {
         editor->wave = wave;
     }
     if (wave == editor->wave) {
-        shape_round(editor->app->gfx, rect_inset(rect, -3), CARD_RADIUS + 3,
+        shape_round(editor->app->gfx, rect_inset(whole, -3), CARD_RADIUS + 3,
                     color_fade(COLOR_BRASS, 0.55f));
     }
     offer_cells(editor, row, rect);
     char name[ID_SIZE];
-    Rect buttons = column_rect(rect, WAVE_COLUMN_COUNT);
+    Rect buttons = layout_right(&rect, 2 * ROW_BUTTON + SMALL_GAP, 0);
     snprintf(name, sizeof name, "copy-%d", row + 1);
     Button copy = {name, .icon = "plus", .tip = ui_text(ui, "Add a group to this wave")};
     if (widget_button(ui, layout_left(&buttons, ROW_BUTTON, SMALL_GAP), copy)) {
@@ -151,8 +181,8 @@ static void offer_row(Editor *editor, int32_t row, Rect rect)
 static void draw_headings(const Editor *editor, Rect row)
 {
     Ui *ui = editor->app->ui;
-    for (int32_t i = 0; i < WAVE_COLUMN_COUNT; i++) {
-        Rect rect = column_rect(row, i);
+    for (WaveColumn i = 0; i < WAVE_COLUMN_COUNT; i++) {
+        Rect rect = column_rect(editor, row, i, HEADING_PITCH);
         if (ui_touch(ui, columns[i].widget, rect, TOUCH_NO_FOCUS).hovered) {
             ui_tip(ui, rect, ui_text(ui, columns[i].tip));
         }
@@ -170,11 +200,20 @@ void waves_tab_frame(Editor *editor, Rect area)
     widget_panel(ui, area);
     Rect rest = rect_inset(area, PADDING);
     rest = layout_centre(rest, WIDEST_TABLE, rest.h);
-    Rect headings = layout_top(&rest, CAPTION_ROOM - SMALL_GAP, GAP);
-    Rect all = scroll_begin(ui, &editor->table, rest, (float)(lines->count * ROW_PITCH));
-    RowRange range = scroll_rows(&editor->table, ROW_PITCH, lines->count);
+    // A row that was scrolled to at another width stays in view.
+    float top_row = editor->table.offset / row_pitch(editor);
+    bool was_folded = lines_in_row(editor) == 2;
+    editor->table.view = rest;
+    float pitch = row_pitch(editor);
+    if (was_folded != (lines_in_row(editor) == 2)) {
+        editor->table.offset = top_row * pitch;
+    }
+    Rect headings =
+        layout_top(&rest, HEADING_PITCH, (float)((lines_in_row(editor) - 1) * HEADING_PITCH + GAP));
+    Rect all = scroll_begin(ui, &editor->table, rest, (float)lines->count * pitch);
+    RowRange range = scroll_rows(&editor->table, pitch, lines->count);
     for (int32_t row = range.first; row < min32(range.end, lines->count); row++) {
-        offer_row(editor, row, (Rect){all.x, all.y + (float)(row * ROW_PITCH), all.w, ROW_HEIGHT});
+        offer_row(editor, row, (Rect){all.x, all.y + (float)row * pitch, all.w, ROW_HEIGHT});
     }
     scroll_end(ui, &editor->table);
     headings.w = all.w;

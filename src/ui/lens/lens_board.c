@@ -12,7 +12,7 @@
 #define COSTS_FROM 33.0f
 #define FINEST_SAMPLE 4.0f
 
-#define WALKERS_COLOR ((Color)COLOR_HEX(0xd9c9a0))
+#define WALKERS_COLOR ((Color)COLOR_HEX(0x27589e))
 
 static void draw_cost(Gfx *gfx, int32_t number, Rect box, LabelStyle style)
 {
@@ -49,11 +49,12 @@ static void draw_node(const Lens *lens, Gfx *gfx, const Camera *camera, Cell cel
     }
     bool is_open = node.state == NODE_OPEN;
     Rect rect = camera_cell_rect(camera, cell);
-    Color ink = is_open ? gfx_theme(gfx)->text_dark : COLOR_WHITE;
+    Color ink = COLOR_OUTLINE;
     if (is_open) {
-        shape_round(gfx, rect_inset(rect, 1), 0.25f * rect.w, color_fade(OPEN_COLOR, 0.9f));
+        shape_round(gfx, rect_inset(rect, 1), 0.2f * rect.w, ink);
+        shape_round(gfx, rect_inset(rect, 2.5f), 0.2f * rect.w - 1.5f, OPEN_COLOR);
     } else {
-        shape_rect(gfx, rect_inset(rect, 1), color_fade(CLOSED_COLOR, 0.72f));
+        shape_rect(gfx, rect_inset(rect, 1), color_fade(CLOSED_COLOR, 0.8f));
     }
     bool has_costs = camera->cell >= COSTS_FROM;
     if (!cell_equal(node.parent, cell)) {
@@ -101,22 +102,21 @@ static void draw_search(const Lens *lens, Gfx *gfx, const Camera *camera)
     draw_terrain_landmarks(gfx, camera, lens->map, 0);
     route_line_draw_dots(gfx, camera, &lens->route, &lens->found, WALKERS_COLOR);
     if (!has_room) {
-        route_line_draw_dots(gfx, camera, &lens->found, NULL, COLOR_WHITE);
+        route_line_draw_dots(gfx, camera, &lens->found, NULL, ROUTE_COLOR);
     }
     // Outlined, since a line through the cells would cover their costs.
     for (int32_t i = 0; has_room && i < lens->found.cells.count; i++) {
         Rect rect = camera_cell_rect(camera, lens->found.cells.items[i]);
-        shape_outline(gfx, rect, 0, fmaxf(0.05f * rect.w, 1.5f), COLOR_WHITE);
+        shape_outline(gfx, rect, 0, fmaxf(0.06f * rect.w, 2), ROUTE_COLOR);
     }
     if (!lens->status.is_done && lens->status.expanded > 0) {
         shape_outline(gfx, rect_inset(camera_cell_rect(camera, lens->status.current), -2), 4, 3,
-                      COLOR_WHITE);
+                      WALKERS_COLOR);
     }
 }
 
 static void draw_mesh(const Lens *lens, Gfx *gfx, const Camera *camera)
 {
-    const Theme *theme = gfx_theme(gfx);
     for (int32_t i = 0; i < lens->polygons->count; i++) {
         Box box = lens->polygons->items[i];
         Rect rect = camera_cell_rect(camera, box.low);
@@ -124,17 +124,17 @@ static void draw_mesh(const Lens *lens, Gfx *gfx, const Camera *camera)
         rect.h *= (float)(box.high.y - box.low.y + 1);
         shape_rect(gfx, rect, color_fade(CLOSED_COLOR, 0.25f + 0.13f * (float)(i % 4)));
         if (camera->cell >= FINEST_SAMPLE) {
-            shape_outline(gfx, rect, 0, 1, color_fade(theme->air, 0.8f));
+            shape_outline(gfx, rect, 0, 1, COLOR_OUTLINE);
         }
     }
     const Point *corners = lens->flight.items;
     for (int32_t i = 1; i < lens->flight.count; i++) {
         shape_line(gfx, camera_place(camera, place_of_point(corners[i - 1])),
-                   camera_place(camera, place_of_point(corners[i])), 3, COLOR_WHITE);
+                   camera_place(camera, place_of_point(corners[i])), 4, ROUTE_COLOR);
     }
     for (int32_t i = 0; i < lens->flight.count; i++) {
         Vec at = camera_place(camera, place_of_point(corners[i]));
-        shape_disc(gfx, at, 7, theme->text_dark);
+        shape_disc(gfx, at, 7, COLOR_OUTLINE);
         shape_disc(gfx, at, 5.5f, OPEN_COLOR);
     }
 }

@@ -9,7 +9,8 @@ enum {
     ROW_HEIGHT = 32,
     GAP = 6,
     SWATCH = 12,
-    TITLE_TEXT = 18,
+    TITLE_TEXT = 21,
+    NAME_TEXT = 15,
     BODY_TEXT = 13,
     SMALL_TEXT = 12,
 };
@@ -67,13 +68,14 @@ static void draw_result(const Lens *lens, Gfx *gfx, const Language *language, Re
     }
     Rect bar = {row.x + GAP, row.y + row.h - 7,
                 (row.w - 2 * GAP) * (float)result.expanded / (float)most, 3};
-    shape_round(gfx, bar, 1.5f, theme->accent);
+    shape_round(gfx, bar, 1.5f, is_chosen ? theme->caption : theme->line);
     if (is_chosen) {
         shape_outline(gfx, row, GAP, 1.5f, theme->gold);
     }
     row.h -= 4;
     LabelStyle style = {BODY_TEXT, is_chosen, theme->text, .align = ALIGN_LEFT};
-    label_fit(gfx, name_of_algorithm(language, algorithm), column(row, 0), style);
+    label_fit(gfx, name_of_algorithm(language, algorithm), column(row, 0),
+              (LabelStyle){NAME_TEXT, true, theme->text, .serif = true});
     style.align = ALIGN_RIGHT;
     draw_number(gfx, result.expanded, column(row, 1), style);
     int32_t excess = result.cost - lens->results[ALGORITHM_ASTAR].cost;
@@ -92,11 +94,12 @@ static void draw_key(Gfx *gfx, const Language *language, Rect line)
     // TRANSLATORS: The cells that a search has yet to expand, and those that it has expanded.
     static const char *const names[] = {TRANSLATABLE("Open"), TRANSLATABLE("Closed"),
                                         TRANSLATABLE("Route")};
-    const Color colors[] = {OPEN_COLOR, CLOSED_COLOR, COLOR_WHITE};
+    const Color colors[] = {OPEN_COLOR, CLOSED_COLOR, ROUTE_COLOR};
     line.w /= 3;
     for (int32_t i = 0; i < COUNT_OF(names); i++) {
         Rect swatch = {line.x, line.y + (line.h - SWATCH) / 2, SWATCH, SWATCH};
         shape_outline(gfx, swatch, i == 0 ? SWATCH / 2.5f : 0, i == 2 ? 2 : SWATCH, colors[i]);
+        shape_outline(gfx, rect_inset(swatch, -1), i == 0 ? SWATCH / 2.5f : 0, 1, COLOR_OUTLINE);
         label_fit(gfx, translate(language, names[i]),
                   (Rect){line.x + SWATCH + 4, line.y, line.w - SWATCH - 6, line.h},
                   (LabelStyle){SMALL_TEXT, false, theme->text, .align = ALIGN_LEFT});
@@ -136,7 +139,7 @@ static void draw_progress(const Lens *lens, Gfx *gfx, const Language *language, 
 static void draw_searches(const Lens *lens, Gfx *gfx, const Language *language, Rect box)
 {
     LabelStyle dim = {SMALL_TEXT, false, gfx_theme(gfx)->text_dim, .align = ALIGN_LEFT};
-    LabelStyle heading = {SMALL_TEXT, false, dim.color, .align = ALIGN_RIGHT};
+    LabelStyle heading = {BODY_TEXT, true, gfx_theme(gfx)->caption, ALIGN_RIGHT, .serif = true};
     Rect header = take(&box, LINE_HEIGHT);
     label_fit(gfx, translate(language, "Expanded"), column(header, 1), heading);
     label_fit(gfx, translate(language, "Cost"), column(header, 2), heading);
@@ -180,12 +183,11 @@ void lens_draw_panel(const Lens *lens, Gfx *gfx, const Language *language, Rect 
 {
     const Theme *theme = gfx_theme(gfx);
     Rect title = take(&box, TITLE_HEIGHT);
-    float used =
-        label_fit(gfx,
-                  lens->shows_air ? translate(language, "Sky mesh")
-                                  : translate(language, "Search lens"),
-                  title, (LabelStyle){TITLE_TEXT, true, theme->text, .align = ALIGN_LEFT}) +
-        GAP;
+    float used = label_fit(gfx,
+                           lens->shows_air ? translate(language, "Sky mesh")
+                                           : translate(language, "Search lens"),
+                           title, (LabelStyle){TITLE_TEXT, true, theme->text, .serif = true}) +
+                 GAP;
     if (lens->map->course.spawns.count > 1) {
         Text text = {0};
         translate_add(&text, language, "Spawn %d", lens->spawn + 1);

@@ -4,8 +4,9 @@
 #include "path/probe.h"
 #include "ui/lens/lens.h"
 
-#define OPEN_COLOR ((Color)COLOR_HEX(0xffc247))
-#define CLOSED_COLOR ((Color)COLOR_HEX(0x2f66c4))
+#define OPEN_COLOR ((Color)COLOR_HEX(0xf0bf4f))   // brass
+#define CLOSED_COLOR ((Color)COLOR_HEX(0xf3e3bd)) // parchment
+#define ROUTE_COLOR COLOR_RIBBON
 
 struct Lens {
     const Map *map;

@@ -1,5 +1,6 @@
 // The guide's screen: its tabs, their cards, and the open page. All of it comes from the tables.
 #include <stdio.h>
+#include <string.h>
 
 #include "level/level_file.h"
 #include "level/tables/terrain_file.h"
@@ -13,6 +14,7 @@
 #include "ui/widgets/scroll.h"
 
 #define ENTRY_SHARE 0.4f
+#define PICTURE_SHARE 0.27f        // of a card's width, at most
 #define PICTURE_PERIOD (1 / 30.0f) // seconds between the frames of one that moves
 
 enum {
@@ -35,11 +37,11 @@ static const struct {
     float height;
 } tabs[GUIDE_TABS] = {
     [GUIDE_TOWERS] = {TRANSLATABLE("Towers"), "tower", 0, CARD_HEIGHT},
-    [GUIDE_ENEMIES] = {TRANSLATABLE("Enemies"), "enemy", 96, 112},
-    [GUIDE_POWERS] = {TRANSLATABLE("Powers"), "power", 330, 104},
+    [GUIDE_ENEMIES] = {TRANSLATABLE("Enemies"), "enemy", 86, 114},
+    [GUIDE_POWERS] = {TRANSLATABLE("Powers"), "power", 330, 132},
     [GUIDE_MODIFIERS] = {TRANSLATABLE("Modifiers"), "modifier", 225, 76},
     [GUIDE_GROUND] = {TRANSLATABLE("Ground"), "ground", 225, 92},
-    [GUIDE_RULES] = {TRANSLATABLE("Rules"), "rule", 420, 104},
+    [GUIDE_RULES] = {TRANSLATABLE("Rules"), "rule", 420, 132},
 };
 
 typedef struct {
@@ -68,7 +70,7 @@ static void draw_strip_words(Ui *ui, Rect rest, GuideWords words, const char *ab
 {
     Gfx *gfx = ui_gfx(ui);
     LabelStyle small = widget_type(ui, TYPE_NOTE);
-    float fixed = NAME_HEIGHT + (words.note[0] ? NOTE_HEIGHT + 2 : 0);
+    float fixed = (float)(NAME_HEIGHT + (words.note[0] ? NOTE_HEIGHT + 2 : 0));
     float height = about[0] ? label_wrap_height(gfx, about, rest.w, small) : 0;
     rest = layout_centre(rest, rest.w, fixed + height + 1);
     label_fit(gfx, words.name, layout_top(&rest, NAME_HEIGHT, 0), widget_type(ui, TYPE_NAME));
@@ -103,10 +105,11 @@ static void offer_card(Guide *guide, Ui *ui, Rect rect, int32_t index)
     if (item.tab == GUIDE_ENEMIES) {
         draw_portrait_words(ui, &picture, words);
     } else {
-        bool has_about =
-            item.tab != GUIDE_TOWERS && item.tab != GUIDE_RULES && rect.w >= LEAST_WIDTH_FOR_ABOUT;
-        picture = layout_left(&rest, fminf(rest.h, rest.w * 0.38f), GAP);
-        draw_strip_words(ui, rest, words, has_about ? words.about : "");
+        bool has_about = item.tab != GUIDE_TOWERS && rect.w >= LEAST_WIDTH_FOR_ABOUT;
+        picture = layout_left(&rest, fminf(rest.h, rest.w * PICTURE_SHARE), GAP);
+        char *opening = text_printf("%.*s", (int)strcspn(words.about, "\n"), words.about);
+        draw_strip_words(ui, rest, words, has_about ? opening : "");
+        free(opening);
     }
     guide_picture_draw(ui, guide->level, item, picture,
                        chosen || touch.hovered ? guide->seconds : 0);
