@@ -202,34 +202,6 @@ void query_stop_supposing(Game *game)
     board_undo(game->board);
 }
 
-static bool can_toggle(const Game *game, Cell cell)
-{
-    return map_contains(query_map(game), cell) && map_can_build(query_map(game), cell);
-}
-
-void query_route_if_toggled(Game *game, Cell cell, int32_t spawn, Route *route)
-{
-    if (!can_toggle(game, cell)) {
-        query_route(game, spawn, route);
-        return;
-    }
-    board_try_fill(game->board, cell, board_tower(game, cell) ? FILL_NOTHING : FILL_LOW);
-    query_route(game, spawn, route);
-    board_undo(game->board);
-}
-
-Milli query_flight_if_toggled(Game *game, Cell cell, int32_t spawn, PointList *corners)
-{
-    if (!can_toggle(game, cell)) {
-        return query_flight(game, spawn, corners);
-    }
-    bool is_tall = grid_cost(&game->board->air, cell) == COST_BLOCKED;
-    board_try_fill(game->board, cell, is_tall ? FILL_NOTHING : FILL_TALL);
-    Milli length = query_flight(game, spawn, corners);
-    board_undo(game->board);
-    return length;
-}
-
 void query_warden_route(Game *game, Cell goal, Route *route)
 {
     walk_or_none(warden_find_way(game, goal),

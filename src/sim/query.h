@@ -66,10 +66,6 @@ Milli query_flight(Game *game, int32_t spawn, PointList *corners);
 void query_suppose(Game *game, const Command *command);
 void query_stop_supposing(Game *game);
 
-// query_route, if the cell were blocked when it is open, or opened when a tower stands there.
-void query_route_if_toggled(Game *game, Cell cell, int32_t spawn, Route *route);
-// The same, if a tall tower were put on the cell, or taken off it.
-Milli query_flight_if_toggled(Game *game, Cell cell, int32_t spawn, PointList *corners);
 // The warden's way from the end of its present step to a cell.
 void query_warden_route(Game *game, Cell goal, Route *route);
 // In paces. "First" aims at the least, and "last" at the most.

@@ -39,6 +39,15 @@ static Refusal order(Casual *casual, Cell cell, int32_t kind)
     return game_apply(casual->game, &command);
 }
 
+static Milli flight_if_built(Game *game, Cell cell, const TowerKind *kind, PointList *corners)
+{
+    Command command = command_with_tower(COMMAND_BUILD, cell, kind->id);
+    query_suppose(game, &command);
+    Milli length = query_flight(game, 0, corners);
+    query_stop_supposing(game);
+    return length;
+}
+
 // A spire if one is on offer and would send the flyers a long way round.
 static int32_t block_for(const Casual *casual, Cell cell)
 {
@@ -48,7 +57,7 @@ static int32_t block_for(const Casual *casual, Cell cell)
     for (int32_t kind = 0; kind < catalog->towers.count; kind++) {
         if (catalog->towers.items[kind].tall && catalog_can_build(catalog, kind) &&
             level_has_flyers(casual->game->level) &&
-            query_flight_if_toggled(casual->game, cell, 0, &corners) >
+            flight_if_built(casual->game, cell, &catalog->towers.items[kind], &corners) >
                 query_flight(casual->game, 0, &corners) + LONG_WAY_ROUND) {
             block = kind;
         }

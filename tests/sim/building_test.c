@@ -223,7 +223,10 @@ TEST(a_preview_is_what_then_happens)
     Session *scene = scene_create(doors, one_grunt);
     Route before = {0};
     Route after = {0};
-    query_route_if_toggled(scene->game, (Cell){4, 1}, 0, &before);
+    Command wall = command_with_tower(COMMAND_BUILD, (Cell){4, 1}, "wall");
+    query_suppose(scene->game, &wall);
+    query_route(scene->game, 0, &before);
+    query_stop_supposing(scene->game);
     assert_int_equal(query_route_cost(scene->game, 0), 80);
     scene_do(scene, "build wall 4 1");
     query_route(scene->game, 0, &after);

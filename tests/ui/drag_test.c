@@ -107,7 +107,7 @@ TEST(a_row_does_not_run_on_under_the_panel)
     Cell last = state->towers.items[state->towers.count - 1].cell;
     assert_true(last.x > 11);
     assert_true(driver_cell_place(&driver, last).x - side / 2 <
-                driver_widget_place(&driver, "build-wall").x);
+                driver_widget_place(&driver, "undo").x);
     driver_stop(&driver);
 }
 

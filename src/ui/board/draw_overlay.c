@@ -1,16 +1,20 @@
 #include "ui/board/draw_overlay.h"
 
 #include <stdio.h>
+#include <string.h>
 
+#include "ui/board/draw_aim.h"
+#include "ui/board/draw_shortcuts.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/shape.h"
 
-#define PILL_TEXT 14.0f // logical units, as are the next four
+#define PILL_TEXT 15.0f // logical units, as are the next four
 #define PILL_PADDING 11.0f
 #define PILL_ICON 16.0f
 #define PILL_GAP 6.0f
 #define PILL_WIDEST 420.0f
-#define HATCH_FROM 8.0f // logical units to a cell; smaller ones are filled
+#define CROSS_FROM 12.0f // logical units to a cell; smaller ones are shaded
+#define PAPER ((Color)COLOR_HEX(0xf8ebc8))
 
 // It grows lighter as well as warmer, so that it reads without colour.
 static Color heat_color(float heat)
@@ -38,17 +42,17 @@ static void draw_heat(const BoardFrame *frame)
     }
 }
 
-static void draw_hatching(const BoardFrame *frame, const CellList *cells)
+// In a good maze that is most of the road, so it must not look like a mistake.
+static void draw_blocking(const BoardFrame *frame, const CellList *cells)
 {
+    Color ink = color_fade(COLOR_OUTLINE, 0.3f);
     for (int32_t i = 0; i < cells->count; i++) {
         Cell cell = cells->items[i];
-        if (frame->camera->cell < HATCH_FROM) {
-            shape_rect(frame->gfx, camera_cell_rect(frame->camera, cell), frame->theme->bad);
+        if (frame->camera->cell < CROSS_FROM) {
+            shape_rect(frame->gfx, camera_cell_rect(frame->camera, cell), ink);
         } else if (board_frame_shows(frame, place_of_cell(cell), 1)) {
-            // Such a cell is always on the route, whose colour is close to that of a warning.
-            shape_rect(frame->gfx, camera_cell_rect(frame->camera, cell), color_fade(INK, 0.4f));
-            board_frame_prop(frame, PROP_HATCH, place_of_cell(cell),
-                             (SpriteStyle){.size = 1, .tint = frame->theme->bad});
+            Rect rect = camera_cell_rect(frame->camera, cell);
+            sprite_icon(frame->gfx, "cross", rect_inset(rect, 0.36f * rect.w), ink);
         }
     }
 }
@@ -58,12 +62,15 @@ void draw_overlay_below(const BoardFrame *frame, const Overlay *overlay)
     const Camera *camera = frame->camera;
 
     if (overlay->blocking != NULL) {
-        draw_hatching(frame, overlay->blocking);
+        draw_blocking(frame, overlay->blocking);
     }
     if (overlay->range > overlay->min_range) {
         board_frame_ring(
             frame, place_of_point(overlay->range_centre), (float)overlay->range / MILLI,
             (float)(overlay->range - overlay->min_range) / MILLI, color_fade(COLOR_WHITE, 0.15f));
+    }
+    if (overlay->aim.effect != NULL) {
+        draw_aim_ground(frame, &overlay->aim);
     }
     if (overlay->hover.shown) {
         shape_round(frame->gfx, camera_cell_rect(camera, overlay->hover.cell), 0.14f * camera->cell,
@@ -87,52 +94,8 @@ static void draw_hints(const BoardFrame *frame, const CellList *cells)
     }
 }
 
-static void draw_ghost(const BoardFrame *frame, const Overlay *overlay)
-{
-    const TowerKind *kind = &frame->game->level->catalog.towers.items[overlay->ghost_kind];
-    Rect rect = camera_cell_rect(frame->camera, overlay->ghost.cell);
-    float radius = 0.14f * frame->camera->cell;
-    sprite_tower(frame->gfx, kind, rect, overlay->ghost_refused ? 0.35f : 0.7f);
-    if (overlay->ghost_refused) {
-        shape_round(frame->gfx, rect, radius, color_fade(frame->theme->bad, 0.55f));
-        board_frame_prop(frame, PROP_CROSS, place_of_cell(overlay->ghost.cell),
-                         (SpriteStyle){.size = 0.55f});
-    }
-    shape_outline(frame->gfx, rect, radius, 2,
-                  overlay->ghost_refused ? frame->theme->bad : COLOR_WHITE);
-}
-
-// With a dark edge, to show on snow.
-static void draw_range(const BoardFrame *frame, Point centre, Milli range, Color color)
-{
-    if (range > 0) {
-        Vec at = camera_place(frame->camera, place_of_point(centre));
-        float radius = (float)range / MILLI * frame->camera->cell;
-        shape_ring(frame->gfx, at, radius + 1, 3.6f, color_fade(INK, 0.28f));
-        shape_ring(frame->gfx, at, radius, 1.6f, color);
-    }
-}
-
-void draw_overlay_among(const BoardFrame *frame, const Overlay *overlay)
-{
-    if (overlay->heat_map) {
-        draw_heat(frame);
-    }
-    if (overlay->hints != NULL) {
-        draw_hints(frame, overlay->hints);
-    }
-    if (overlay->ghost.shown) {
-        draw_ghost(frame, overlay);
-    }
-    draw_range(frame, overlay->range_centre, overlay->range, COLOR_WHITE);
-    draw_range(frame, overlay->range_centre, overlay->min_range, frame->theme->bad);
-    if (overlay->next_range != overlay->range) {
-        draw_range(frame, overlay->range_centre, overlay->next_range, frame->theme->gold);
-    }
-}
-
 // Four corners, so that it is not mistaken for the selection.
-static void draw_cursor(const BoardFrame *frame, Cell cell)
+static void draw_corners(const BoardFrame *frame, Cell cell, Color color)
 {
     float side = fmaxf(frame->camera->cell, 10);
     float half = side * (0.54f + 0.025f * sinf(5 * board_frame_beat(frame)));
@@ -144,16 +107,77 @@ static void draw_cursor(const BoardFrame *frame, Cell cell)
         arms[i] = (Stroke){vec_add(centre, out), vec_add(centre, back)};
     }
     float width = fmaxf(0.07f * side, 2);
-    shape_strokes(frame->gfx, arms, COUNT_OF(arms), width + 2.5f, INK);
-    shape_strokes(frame->gfx, arms, COUNT_OF(arms), width, COLOR_WHITE);
+    shape_strokes(frame->gfx, arms, COUNT_OF(arms), width + 2.5f, COLOR_OUTLINE);
+    shape_strokes(frame->gfx, arms, COUNT_OF(arms), width, color);
+}
+
+static void draw_ghost(const BoardFrame *frame, const Overlay *overlay)
+{
+    const TowerKind *kind = &frame->game->level->catalog.towers.items[overlay->ghost_kind];
+    Rect rect = camera_cell_rect(frame->camera, overlay->ghost.cell);
+    float radius = 0.14f * frame->camera->cell;
+    sprite_tower(frame->gfx, kind, rect, overlay->ghost_refused ? 0.35f : 0.7f);
+    if (overlay->ghost_refused) {
+        shape_round(frame->gfx, rect, radius, color_fade(frame->theme->bad, 0.4f));
+        board_frame_prop(frame, PROP_CROSS, place_of_cell(overlay->ghost.cell),
+                         (SpriteStyle){.size = 0.55f});
+    }
+    draw_corners(frame, overlay->ghost.cell,
+                 overlay->ghost_refused ? frame->theme->bad
+                                        : color_mix(frame->theme->good, COLOR_WHITE, 0.5f));
+}
+
+// With a dark edge, to show on snow.
+static void draw_range(const BoardFrame *frame, Point centre, Milli range, Color color)
+{
+    if (range > 0) {
+        Vec at = camera_place(frame->camera, place_of_point(centre));
+        float radius = (float)range / MILLI * frame->camera->cell;
+        shape_ring(frame->gfx, at, radius + 1.3f, 4.6f,
+                   color_fade(COLOR_OUTLINE, 0.6f * (float)color.a / SDL_ALPHA_OPAQUE));
+        shape_ring(frame->gfx, at, radius, 2, color);
+    }
+}
+
+void draw_overlay_among(const BoardFrame *frame, const Overlay *overlay)
+{
+    if (overlay->heat_map) {
+        draw_heat(frame);
+    }
+    if (overlay->shortcuts != NULL && overlay->next_shortcuts != NULL) {
+        draw_shortcuts_outdated(frame, overlay->shortcuts);
+        draw_shortcuts(frame, overlay->next_shortcuts);
+    } else if (overlay->shortcuts != NULL) {
+        draw_shortcuts(frame, overlay->shortcuts);
+    }
+    if (overlay->hints != NULL) {
+        draw_hints(frame, overlay->hints);
+    }
+    if (overlay->ghost.shown) {
+        draw_ghost(frame, overlay);
+    }
+    draw_range(frame, overlay->range_centre, overlay->range, COLOR_WHITE);
+    draw_range(frame, overlay->range_centre, overlay->min_range, frame->theme->bad);
+    if (overlay->plain_range != overlay->range) {
+        draw_range(frame, overlay->range_centre, overlay->plain_range,
+                   color_fade(COLOR_WHITE, 0.35f));
+    }
+    if (overlay->next_range != overlay->range) {
+        draw_range(frame, overlay->range_centre, overlay->next_range, frame->theme->gold);
+    }
 }
 
 // To the right of the cell if there is room, else to the left, else above or below.
-static Rect place_pill(const Camera *camera, Cell cell, Vec size)
+// It keeps clear of all that a power would strike.
+static Rect place_pill(const BoardFrame *frame, const Overlay *overlay, Vec size)
 {
+    const Camera *camera = frame->camera;
+    const PowerKind *powers = frame->game->level->catalog.powers.items;
+    Milli radius = overlay->aim.effect != NULL ? powers[overlay->aim.power].radius : 0;
+    float reach = fmaxf((float)radius / MILLI - 0.5f, 0) * camera->cell;
     Rect room = rect_inset(camera->view, PILL_GAP);
-    Rect beside = rect_inset(camera_cell_rect(camera, cell), -PILL_GAP);
-    Rect pill = {beside.x + beside.w, beside.y - size.y / 3, size.x, size.y};
+    Rect beside = rect_inset(camera_cell_rect(camera, overlay->label_cell), -PILL_GAP - reach);
+    Rect pill = {beside.x + beside.w, beside.y - size.y / 2, size.x, size.y};
     if (pill.x + pill.w > room.x + room.w) {
         pill.x = beside.x - pill.w;
     }
@@ -161,30 +185,52 @@ static Rect place_pill(const Camera *camera, Cell cell, Vec size)
         pill.x = rect_centre(beside).x - pill.w / 2;
         pill.y = beside.y - pill.h >= room.y ? beside.y - pill.h : beside.y + beside.h;
     }
+    Rect panel = overlay->label_avoids;
+    Rect hidden = rect_overlap(pill, panel);
+    if (hidden.w > 0 && hidden.h > 0) {
+        pill.x = rect_centre(panel).x - pill.w / 2;
+        pill.y = panel.y - PILL_GAP - pill.h >= room.y ? panel.y - PILL_GAP - pill.h
+                                                       : panel.y + panel.h + PILL_GAP;
+    }
     pill.x = float_clamp(pill.x, room.x, room.x + room.w - pill.w);
     pill.y = float_clamp(pill.y, room.y, room.y + room.h - pill.h);
     return pill;
 }
 
+static float longest_line(Gfx *gfx, const char *text, LabelStyle style)
+{
+    float longest = 0;
+    while (*text) {
+        size_t length = strcspn(text, "\n");
+        char *line = text_printf("%.*s", (int)length, text);
+        longest = fmaxf(longest, label_width(gfx, line, style));
+        free(line);
+        text += length + (text[length] != '\0');
+    }
+    return longest;
+}
+
 static void draw_pill(const BoardFrame *frame, const Overlay *overlay)
 {
     const Theme *theme = frame->theme;
+    const Color inks[] = {
+        [TONE_PLAIN] = theme->text, [TONE_GOOD] = theme->good, [TONE_BAD] = theme->bad};
     Gfx *gfx = frame->gfx;
     bool is_bad = overlay->label_tone == TONE_BAD;
-    LabelStyle style = {PILL_TEXT, !is_bad,
-                        overlay->label_tone == TONE_GOLD ? theme->gold : theme->text,
-                        .align = ALIGN_LEFT};
+    LabelStyle style = {PILL_TEXT, true,
+                        .color = theme_on_parchment(theme, inks[overlay->label_tone])};
     float indent = PILL_PADDING + (is_bad ? PILL_ICON + PILL_GAP : 0);
     float widest = fminf(PILL_WIDEST, frame->camera->view.w - 2 * PILL_GAP) - indent - PILL_PADDING;
-    float width = fminf(label_width(gfx, overlay->label, style) + 1, widest);
+    float width = fminf(longest_line(gfx, overlay->label, style) + 1, widest);
     float height = label_wrap_height(gfx, overlay->label, width, style);
-    Rect pill = place_pill(frame->camera, overlay->label_cell,
-                           (Vec){indent + width + PILL_PADDING, height + 8});
-    shape_round(gfx, pill, 13.5f, color_fade(theme->background, 0.93f));
+    Rect pill = place_pill(frame, overlay, (Vec){indent + width + PILL_PADDING, height + 8});
+    shape_round(gfx, (Rect){pill.x + 2, pill.y + 4, pill.w, pill.h}, 7,
+                color_fade(COLOR_BLACK, 0.28f));
+    shape_round(gfx, rect_inset(pill, -2), 8, COLOR_OUTLINE);
+    shape_round(gfx, pill, 6, PAPER);
     if (is_bad) {
-        shape_outline(gfx, pill, 13.5f, 1.5f, theme->bad);
         sprite_icon(gfx, "warning", (Rect){pill.x + PILL_PADDING, pill.y, PILL_ICON, pill.h},
-                    theme->bad);
+                    style.color);
     }
     label_wrap(gfx, overlay->label, (Rect){pill.x + indent, pill.y + 4, width, height}, style);
 }
@@ -202,8 +248,11 @@ void draw_overlay_above(const BoardFrame *frame, const Overlay *overlay)
         Vec place = board_frame_between(frame, warden->motion.was_at, warden->motion.at);
         board_frame_ring(frame, place, 0.6f, 0.08f, frame->theme->gold);
     }
+    if (overlay->aim.effect != NULL) {
+        draw_aim_marks(frame, &overlay->aim);
+    }
     if (overlay->cursor.shown) {
-        draw_cursor(frame, overlay->cursor.cell);
+        draw_corners(frame, overlay->cursor.cell, COLOR_WHITE);
     }
     if (overlay->label != NULL && overlay->label[0] != '\0') {
         draw_pill(frame, overlay);

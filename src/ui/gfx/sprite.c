@@ -247,3 +247,15 @@ void sprite_enemy(Gfx *gfx, const EnemyKind *kind, Rect box, float opacity)
 {
     sprite_draw(gfx, sprite_find_enemy(gfx, kind, false), rect_centre(box), filling(box, opacity));
 }
+
+void sprite_power(Gfx *gfx, const PowerKind *kind, Rect box, float opacity)
+{
+    PictureQuery query = {"powers/", kind->picture, .from_level = true};
+    sprite_draw(gfx, gallery_find(&gfx->gallery, query), rect_centre(box), filling(box, opacity));
+}
+
+void sprite_modifier(Gfx *gfx, const Modifier *modifier, Rect box, float opacity)
+{
+    PictureQuery query = {"traits/", modifier->picture, .from_level = true};
+    sprite_draw(gfx, gallery_find(&gfx->gallery, query), rect_centre(box), filling(box, opacity));
+}

@@ -47,8 +47,11 @@ void sprite_draw(Gfx *gfx, Picture picture, Vec centre, SpriteStyle style);
 // The same, onto a tile that is being painted, in its pixels.
 void sprite_stamp(Gfx *gfx, Picture picture, SDL_Surface *tile, SDL_Point centre, int32_t size);
 
-// These three fill the largest square in the middle of a box.
+// These fill the largest square in the middle of a box.
 // "heart" is icons/heart. The colour multiplies it, so COLOR_WHITE leaves it as it is.
 void sprite_icon(Gfx *gfx, const char *icon, Rect box, Color color);
 void sprite_tower(Gfx *gfx, const TowerKind *kind, Rect box, float opacity);
 void sprite_enemy(Gfx *gfx, const EnemyKind *kind, Rect box, float opacity);
+void sprite_power(Gfx *gfx, const PowerKind *kind, Rect box, float opacity);
+// Of one that has a picture.
+void sprite_modifier(Gfx *gfx, const Modifier *modifier, Rect box, float opacity);

@@ -108,6 +108,11 @@ const ActionInfo action_table[ACTION_COUNT] = {
     {"upgrade_2", TRANSLATABLE("Second upgrade"), CONTEXT_GAME, {"I"}, PAD_NONE, false},
     {"upgrade_3", TRANSLATABLE("Third upgrade"), CONTEXT_GAME, {"O"}, PAD_NONE, false},
     {"upgrade_4", TRANSLATABLE("Fourth upgrade"), CONTEXT_GAME, {"P"}, PAD_NONE, false},
+    [ACTION_POWER_1] =
+        {"power_1", TRANSLATABLE("First power"), CONTEXT_GAME, {"A"}, PAD_NONE, false},
+    {"power_2", TRANSLATABLE("Second power"), CONTEXT_GAME, {"S"}, PAD_NONE, false},
+    {"power_3", TRANSLATABLE("Third power"), CONTEXT_GAME, {"V"}, PAD_NONE, false},
+    {"power_4", TRANSLATABLE("Fourth power"), CONTEXT_GAME, {"B"}, PAD_NONE, false},
     [ACTION_SELL] = {"sell", TRANSLATABLE("Sell"), CONTEXT_GAME, {"X", "Delete"}, PAD_NONE, false},
     [ACTION_TARGET] =
         {"target", TRANSLATABLE("Change targeting"), CONTEXT_GAME, {"T"}, PAD_NONE, false},

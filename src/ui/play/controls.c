@@ -2,6 +2,7 @@
 
 #include "ui/play/menus/pause_menu.h"
 #include "ui/play/model/tower_keys.h"
+#include "ui/play/panel/power_bar.h"
 #include "ui/play/panel/tower_orders.h"
 
 enum {
@@ -13,6 +14,19 @@ enum {
 
 static const float wheel_zoom = 1.2f;
 static const float key_zoom = 1.5f;
+
+static bool has_selected(const Hand *hand)
+{
+    return hand_selection(hand) || hand_has_trees(hand);
+}
+
+// False if none was open.
+static bool close_menus(Play *play)
+{
+    bool was_open = play->hud.tools_open || play->hud.picker_open;
+    play->hud.tools_open = play->hud.picker_open = false;
+    return was_open;
+}
 
 static void answer_mouse(Play *play, const Input *input)
 {
@@ -30,6 +44,13 @@ static void answer_mouse(Play *play, const Input *input)
     }
     hand->on_board = inside && clear;
 
+    bool clicks_away = input->mouse[MOUSE_LEFT].pressed && clear;
+    if ((clicks_away || input->mouse[MOUSE_RIGHT].released) && close_menus(play)) {
+        return;
+    }
+    if (clicks_away && !inside && has_selected(hand)) {
+        hand_cancel(hand);
+    }
     if (input->mouse[MOUSE_LEFT].pressed && hand->on_board) {
         hand_press(hand);
         play->pressed_on = play->camera;
@@ -57,7 +78,8 @@ static void answer_mouse(Play *play, const Input *input)
 }
 
 // A controller has no buttons to spare for upgrading and selling, so selecting a tower with one
-// moves on to the panel. With the keys, selecting it twice does.
+// moves on to the panel. With the keys, selecting it twice does. Trees have one order only, so
+// they always do.
 static void answer_cursor(Play *play, Input *input)
 {
     Hand *hand = &play->hand;
@@ -75,7 +97,8 @@ static void answer_cursor(Play *play, Input *input)
         bool again = hand_selection(hand) && cell_equal(hand->selected, cell);
         hand_press(hand);
         play->in_panels =
-            !play->replay && hand_selection(hand) && (again || input->device == DEVICE_PAD);
+            !play->replay && (hand_has_trees(hand) ||
+                              (hand_selection(hand) && (again || input->device == DEVICE_PAD)));
     }
 }
 
@@ -83,8 +106,8 @@ static void release(Play *play, Device device)
 {
     bool was_building = play->hand.grip == GRIP_BUILD;
     hand_release(&play->hand);
-    if (was_building && play->hand.grip == GRIP_TOWER && device == DEVICE_PAD) {
-        play->in_panels = true;
+    if (was_building && has_selected(&play->hand)) {
+        play->in_panels = device == DEVICE_PAD || (play->steering && hand_has_trees(&play->hand));
     }
 }
 
@@ -151,8 +174,15 @@ static void answer_tower_keys(Play *play, Input *input)
         play->in_panels = false;
     }
     int32_t turn = input_take(input, ACTION_NEXT_TOWER) - input_take(input, ACTION_PREVIOUS_TOWER);
-    if (turn != 0) {
+    // A controller has no buttons to spare for the powers either.
+    if (turn != 0 && input->device == DEVICE_PAD) {
+        hand_take_neighbour(hand, turn);
+    } else if (turn != 0) {
         hand_take_next(hand, turn);
+    }
+    play->in_panels = play->in_panels && turn == 0;
+    if (action >= ACTION_POWER_1 && action <= ACTION_POWER_4 && input_take(input, action)) {
+        hand_take_power(hand, (int32_t)(action - ACTION_POWER_1));
         play->in_panels = false;
     }
     if (action >= ACTION_UPGRADE_1 && action <= ACTION_UPGRADE_4) {
@@ -173,9 +203,13 @@ static void answer_tower_keys(Play *play, Input *input)
 // Back undoes the innermost thing, and opens the menu only when nothing is left.
 static void go_back(Play *play, Device device)
 {
+    if (close_menus(play)) {
+        return;
+    }
     if (play->in_panels) {
         play->in_panels = false;
-        if (device == DEVICE_PAD && play->hand.grip == GRIP_TOWER) {
+        if ((device == DEVICE_PAD && play->hand.grip == GRIP_TOWER) ||
+            hand_has_trees(&play->hand)) {
             hand_cancel(&play->hand);
         }
     } else if (hand_cancel(&play->hand)) {
@@ -198,6 +232,7 @@ static void answer_screen_keys(Play *play, Input *input)
     }
     if (input_take(input, ACTION_PANEL)) {
         play->in_panels = !play->in_panels;
+        close_menus(play);
     }
     if (input_take(input, ACTION_BACK)) {
         go_back(play, input->device);
@@ -218,8 +253,10 @@ static void enter_panels(Play *play)
 {
     if (play->replay) {
         ui_focus(play->app->ui, "pause");
-    } else if (hand_selection(&play->hand)) {
+    } else if (has_selected(&play->hand)) {
         tower_orders_focus(play->app->ui, &play->hand);
+    } else if (play->hand.grip == GRIP_POWER) {
+        power_bar_focus(play);
     } else {
         ui_focus(play->app->ui, play->lens ? "lens-step" : "wave");
     }

@@ -10,23 +10,23 @@
 #include "ui/play/flow/live_reload.h"
 #include "ui/play/flow/picture_folder.h"
 #include "ui/play/hud/board_area.h"
+#include "ui/play/hud/boss_bar.h"
 #include "ui/play/hud/busy_meter.h"
+#include "ui/play/hud/hud_layout.h"
+#include "ui/play/hud/level_plaques.h"
 #include "ui/play/hud/notices.h"
 #include "ui/play/hud/replay_bar.h"
+#include "ui/play/hud/speed_bar.h"
+#include "ui/play/hud/status_bar.h"
 #include "ui/play/hud/tool_bar.h"
-#include "ui/play/hud/top_bar.h"
-#include "ui/play/hud/wave_strip.h"
 #include "ui/play/menus/end_screen.h"
-#include "ui/play/panel/side_panel.h"
+#include "ui/play/panel/build_tray.h"
+#include "ui/play/panel/details_card.h"
+#include "ui/play/panel/power_bar.h"
+#include "ui/play/panel/replay_panel.h"
+#include "ui/play/panel/tower_orders.h"
+#include "ui/play/panel/wave_horn.h"
 #include "ui/play/widgets/lesson.h"
-#include "ui/widgets/layout.h"
-#include "ui/widgets/widget.h"
-
-enum {
-    WIDE_PANEL = 282,
-    NARROW_PANEL = 256,
-    WIDE_SCREEN = 1100,
-};
 
 // How long a paused game goes on animating before it lets the processor rest.
 static const float restless_seconds = 15;
@@ -67,40 +67,63 @@ static void update(void *self, App *app)
     }
 }
 
-static void bottom_bar_frame(Play *play, Rect area)
+static void foot_frame(Play *play, const HudLayout *layout, Rect *column)
 {
-    Ui *ui = play->app->ui;
-    tool_bar_frame(play, &area);
+    power_bar_frame(play, layout->powers);
     if (!play->replay) {
-        play->peek.wave = wave_strip_frame(ui, area, play_game(play), play->skipped_waves);
+        build_tray_frame(play, layout->tray);
+        wave_horn_frame(play, layout->horn, column);
         return;
     }
-    int32_t wave = replay_bar_frame(ui, area, play->replay, play->seek.wave);
+    replay_panel_frame(play, layout->horn);
+    int32_t wave = replay_bar_frame(play->app->ui, layout->tray, play->replay, play->seek.wave);
     if (wave > 0) {
         flow_rewind(play, wave);
     }
 }
 
+// What opens over something else comes after it, and the details after all that can be peeked at.
+static void plaques_frame(Play *play, const HudLayout *layout)
+{
+    Rect column = layout->column;
+    status_bar_frame(play, layout->status);
+    speed_bar_frame(play, layout->speed);
+    foot_frame(play, layout, &column);
+    tool_bar_frame(play, &column);
+    level_plaques_frame(play, &column);
+    boss_bar_frame(play, layout->title, &column);
+    if (play->tutorial.lesson != LESSON_NONE) {
+        int32_t steps = board_facts_steps(&play->facts, play_game(play));
+        lesson_draw(play->app->ui, &play->tutorial, play_game(play), steps, layout->lesson);
+    }
+    Rect with_notices = column;
+    notices_draw(play, layout->field, &column);
+    if (!play->replay) {
+        tower_orders_frame(play, layout->field);
+        power_bar_picker_frame(play, layout->powers);
+    }
+    details_card_frame(play, column, with_notices);
+    tool_bar_menu_frame(play, layout->column);
+}
+
 static void frame(void *self, App *app)
 {
     Play *play = self;
-    Rect area = rect_inset(gfx_bounds(app->gfx), PADDING - 2);
-    Rect panel = layout_right(&area, area.w < WIDE_SCREEN ? NARROW_PANEL : WIDE_PANEL, PADDING);
-    Rect bottom = layout_bottom(&area, BAR_HEIGHT, GAP + 2);
-    Rect top = layout_top(&area, top_bar_height(area.w), GAP + 2);
-    if (play->tutorial.lesson != LESSON_NONE) {
-        int32_t steps = board_facts_steps(&play->facts, play_game(play));
-        lesson_draw(app->ui, &play->tutorial, play_game(play), steps, &area);
-    }
-    camera_frame(&play->camera, &play_level(play)->map, area, gfx_scale(app->gfx));
+    const Map *map = &play_level(play)->map;
+    loadout_follow(&play->hand.loadout, play_game(play));
+    HudLayout layout = hud_layout(gfx_bounds(app->gfx), map, play->hand.loadout.count,
+                                  play->tutorial.lesson != LESSON_NONE);
+    camera_frame(&play->camera, map, layout.board, gfx_scale(app->gfx));
 
     controls_answer(play);
-    play->peek = (Peek){.kind = NO_KIND, .upgrade = NO_KIND};
-    top_bar_frame(play, top);
-    bottom_bar_frame(play, bottom);
-    side_panel_frame(play, panel);
+    // The board lies under the plaques, so it shows what was peeked at a frame ago.
     board_area_draw(play);
-    notices_draw(play);
+    Peek before = play->peek;
+    play->peek = (Peek){0};
+    plaques_frame(play, &layout);
+    if (play->peek.type != before.type || play->peek.index != before.index) {
+        ui_wake(app->ui, 0);
+    }
     busy_meter_draw(play);
     ui_trace_board(app->ui, play->camera.origin, play->camera.cell);
     if (play->taking_over && !flow_is_busy(play)) {

@@ -237,14 +237,14 @@ TEST(a_leak_shows_far_from_the_base_even_with_reduced_motion)
 TEST(a_label_stays_whole_at_every_edge_of_the_view)
 {
     Rig rig = rig_create(FIELD, "1,grunt,1,1,0\n");
-    Overlay overlay = {.label = "+22 steps", .label_tone = TONE_GOLD};
+    Overlay overlay = {.label = "+22 steps", .label_tone = TONE_GOOD};
     draw(&rig);
     double bare = easel_area(&rig.easel);
     for (int32_t i = 0; i < 4; i++) {
         overlay.label_cell = (Cell){i % 2 * 9, i / 2 * 3};
         draw_at(&rig, 1, &overlay);
-        // The pill is dark, and about 90 by 27.
-        assert_true(bare - easel_area(&rig.easel) > 500);
+        // The pill is light, and about 90 by 27.
+        assert_true(easel_area(&rig.easel) - bare > 500);
     }
     rig_free(&rig);
 }

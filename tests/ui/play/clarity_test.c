@@ -26,7 +26,7 @@ TEST(a_click_on_a_card_closes_it_and_buys_nothing)
     driver_click_at(&driver, card, SDL_BUTTON_LEFT);
     assert_int_equal(state->towers.count, 0);
     assert_false(driver_has_widget(&driver, "card"));
-    driver_click_at(&driver, card, SDL_BUTTON_LEFT);
+    driver_click_cell(&driver, (Cell){13, 0});
     assert_int_equal(state->towers.count, 1);
     driver_stop(&driver);
 }
@@ -87,15 +87,14 @@ static SDL_Rect tip_of(Driver *driver, const char *widget)
     return (SDL_Rect){numbers[0], numbers[1], numbers[2], numbers[3]};
 }
 
-TEST(the_panels_tips_cover_neither_the_panel_nor_any_button)
+TEST(the_tips_of_the_orders_cover_no_button)
 {
-    static const char *const widgets[] = {"wave", "sell", "target"};
+    static const char *const widgets[] = {"sell", "target"};
     Driver driver = driver_start();
     scene_do(open_game(&driver, GRID), "build gun 3 3");
     driver_click_cell(&driver, (Cell){3, 3});
     for (int32_t i = 0; i < COUNT_OF(widgets); i++) {
         SDL_Rect tip = tip_of(&driver, widgets[i]);
-        assert_true(tip.x + tip.w < driver_widget_place(&driver, "lens").x + 40);
         // Every widget reaches at least this far from its middle.
         SDL_Rect near = {tip.x - 15, tip.y - 15, tip.w + 30, tip.h + 30};
         SDL_Point at;
@@ -139,7 +138,7 @@ int main(void)
         cmocka_unit_test(a_click_on_a_card_closes_it_and_buys_nothing),
         cmocka_unit_test(a_tower_has_the_same_key_whatever_a_level_locks),
         cmocka_unit_test(a_mistake_in_mid_wave_is_undone_after_pausing),
-        cmocka_unit_test(the_panels_tips_cover_neither_the_panel_nor_any_button),
+        cmocka_unit_test(the_tips_of_the_orders_cover_no_button),
         cmocka_unit_test(the_size_of_a_huge_price_can_be_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -303,21 +303,21 @@ TEST(the_preview_and_the_hatching_foretell_every_click)
         Cell cell = {random_below(&random, 9), random_below(&random, 5)};
         take(player, "wall");
         hand_point(&player->hand, cell, 0);
-        preview_update(&preview, &player->hand, false);
+        preview_update(&preview, &player->hand, (Peek){0});
         int32_t steps = board_facts_steps(&facts, game_on(player));
         bool hatched = is_listed(board_facts_blocking(&facts, game_on(player)), cell);
-        assert_int_equal(hatched, preview.forecast.refusal == REFUSAL_BLOCKS);
+        assert_int_equal(hatched, preview.prospect.refusal == REFUSAL_BLOCKS);
         blocked += hatched;
 
         click(player, cell.x, cell.y);
-        if (preview.forecast.refusal != REFUSAL_TAKEN) {
-            assert_int_equal(player->last, preview.forecast.refusal);
+        if (preview.prospect.refusal != REFUSAL_TAKEN) {
+            assert_int_equal(player->last, preview.prospect.refusal);
         } else if (random_chance(&random, 30)) {
-            preview_update(&preview, &player->hand, true);
+            preview_update(&preview, &player->hand, (Peek){.type = PEEK_SALE});
             hand_sell(&player->hand);
         }
         assert_int_equal(board_facts_steps(&facts, game_on(player)),
-                         steps + preview.forecast.steps);
+                         steps + preview.prospect.steps);
     }
     assert_true(blocked > 0);
     preview_free(&preview);
@@ -325,10 +325,10 @@ TEST(the_preview_and_the_hatching_foretell_every_click)
     player_free(player);
 }
 
-static void assert_described(const Preview *preview, const char *wanted)
+static void assert_described(const Preview *preview, const Hand *hand, const char *wanted)
 {
     Text text = {0};
-    preview_describe(preview, NULL, &text);
+    prospect_describe(&preview->prospect, hand_game(hand), NULL, &text);
     assert_string_equal(text_string(&text), wanted);
     text_free(&text);
 }
@@ -339,14 +339,14 @@ TEST(the_preview_speaks_of_steps_flights_and_refusals)
     Preview preview = {0};
     take(player, "wall");
     hand_point(&player->hand, (Cell){2, 1}, 0);
-    preview_update(&preview, &player->hand, false);
-    assert_described(&preview, "+2 steps");
+    preview_update(&preview, &player->hand, (Peek){0});
+    assert_described(&preview, &player->hand, "+2 steps");
     take(player, "spire");
-    preview_update(&preview, &player->hand, false);
-    assert_described(&preview, "+2 steps, +0.2 by air");
+    preview_update(&preview, &player->hand, (Peek){0});
+    assert_described(&preview, &player->hand, "+2 steps, +0.2 by air");
     hand_point(&player->hand, (Cell){0, 2}, 0);
-    preview_update(&preview, &player->hand, false);
-    assert_described(&preview, refusal_sentence(REFUSAL_TERRAIN));
+    preview_update(&preview, &player->hand, (Peek){0});
+    assert_described(&preview, &player->hand, refusal_sentence(REFUSAL_TERRAIN));
     preview_free(&preview);
     player_free(player);
 }

@@ -56,18 +56,18 @@ static void player_free(Player *player)
 static const Preview *point(Player *player, Cell cell)
 {
     hand_point(&player->hand, cell, 0);
-    preview_update(&player->preview, &player->hand, false);
+    preview_update(&player->preview, &player->hand, (Peek){0});
     return &player->preview;
 }
 
-static const Forecast *await_forecast(Player *player)
+static const Prospect *await_prospect(Player *player)
 {
     while (player->preview.job) {
         job_wait(&player->preview.job);
-        preview_update(&player->preview, &player->hand, false);
+        preview_update(&player->preview, &player->hand, (Peek){0});
     }
     assert_true(player->preview.is_known);
-    return &player->preview.forecast;
+    return &player->preview.prospect;
 }
 
 TEST(a_hover_is_answered_later_and_only_for_the_present_cell_and_board)
@@ -76,15 +76,15 @@ TEST(a_hover_is_answered_later_and_only_for_the_present_cell_and_board)
     assert_false(point(player, (Cell){20, 20})->is_known);
     job_wait(&player->preview.job);
     assert_false(point(player, (Cell){FENCE, 0})->is_known);
-    assert_int_equal(await_forecast(player)->steps, 6);
-    assert_int_equal(player->preview.forecast.walks[0].cells.count, 2 * FENCE + 1 + 6);
+    assert_int_equal(await_prospect(player)->steps, 6);
+    assert_int_equal(player->preview.prospect.walks[0].cells.count, 2 * FENCE + 1 + 6);
     assert_null(point(player, (Cell){FENCE, 0})->job);
 
     scene_do(player->match.session, "build wall 5 3");
     assert_false(point(player, (Cell){FENCE, 0})->is_known);
-    assert_int_equal(player->preview.forecast.steps, 0);
-    assert_int_equal(await_forecast(player)->refusal, REFUSAL_BLOCKS);
-    assert_int_equal(point(player, (Cell){FENCE, 1})->forecast.refusal, REFUSAL_TERRAIN);
+    assert_int_equal(player->preview.prospect.steps, 0);
+    assert_int_equal(await_prospect(player)->refusal, REFUSAL_BLOCKS);
+    assert_int_equal(point(player, (Cell){FENCE, 1})->prospect.refusal, REFUSAL_TERRAIN);
     // Leaving in mid-job.
     assert_non_null(point(player, (Cell){20, 20})->job);
     player_free(player);
@@ -98,9 +98,9 @@ TEST(a_resting_hover_follows_the_enemies_without_flickering)
     point(player, (Cell){FENCE, 0});
     int32_t occupied = 0;
     for (int32_t i = 0; i < 20; i++) {
-        Refusal refusal = await_forecast(player)->refusal;
+        Refusal refusal = await_prospect(player)->refusal;
         assert_int_equal(refusal, game_check(session->game, &player->preview.command));
-        assert_int_equal(player->preview.forecast.steps, refusal == REFUSAL_NONE ? 6 : 0);
+        assert_int_equal(player->preview.prospect.steps, refusal == REFUSAL_NONE ? 6 : 0);
         occupied += refusal == REFUSAL_OCCUPIED;
         scene_run(session, TICKS_PER_SECOND / 3);
         assert_true(point(player, (Cell){FENCE, 0})->is_known);

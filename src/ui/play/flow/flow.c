@@ -78,28 +78,15 @@ static void record_result(Play *play)
     profile_record(play->app, &record);
 }
 
-static void meet(Play *play, int32_t kind)
-{
-    if (play->cards.met[kind] || play->replay || play->is_playtest) {
-        return;
-    }
-    play->cards.met[kind] = true;
-    const char *id = play_level(play)->catalog.enemies.items[kind].id;
-    if (profile_meet(play->app, id)) {
-        LIST_PUSH(&play->cards.waiting, kind);
-        ui_trace(play->app->ui, "card %s", id);
-    }
-}
-
 static void answer_event(Play *play, const Event *event)
 {
+    if (!play->replay && !play->is_playtest) {
+        cards_observe(&play->cards, play->app, play_level(play), event);
+    }
     switch (event->type) {
     case EVENT_WAVE:
         ui_trace(play->app->ui, "wave %" PRId64, event->amount);
         save(play);
-        break;
-    case EVENT_SPAWNED:
-        meet(play, event->kind);
         break;
     case EVENT_LEAKED:
         if (is_set(play, SETTING_PAUSE_ON_LEAK) && !play->replay) {
@@ -171,7 +158,7 @@ void flow_begin(Play *play, Session *session)
     }
     if (session->level->map.about[0] && play->tutorial.lesson == LESSON_NONE &&
         session->game->state.tick == 0) {
-        LIST_PUSH(&play->cards.waiting, NO_KIND);
+        LIST_PUSH(&play->cards.waiting, CARD_LEVEL);
     }
     trace_state(play, "begin");
 }

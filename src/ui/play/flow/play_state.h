@@ -18,7 +18,7 @@
 #include "ui/play/model/shown_hint.h"
 #include "ui/play/model/tutorial.h"
 #include "ui/play/widgets/cards.h"
-#include "ui/widgets/scroll.h"
+#include "ui/play/widgets/hud_state.h"
 
 // A command that was refused. The reason shows for a moment, or until it no longer holds.
 typedef struct {
@@ -69,8 +69,7 @@ typedef struct {
 
     BoardView *view;
     Camera camera;
-    Scroll build_scroll;
-    Scroll detail_scroll;
+    HudState hud;
 
     Peek peek;
     Cards cards;

@@ -1,6 +1,5 @@
 #include "ui/play/hud/busy_meter.h"
 
-#include "ui/gfx/shape.h"
 #include "ui/play/flow/flow.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -8,7 +7,7 @@
 enum {
     BOX_WIDTH = 320,
     BOX_HEIGHT = 68,
-    METER_HEIGHT = 6,
+    METER_HEIGHT = 10,
 };
 
 static const float unnoticed_seconds = 0.15f;
@@ -24,11 +23,10 @@ void busy_meter_draw(const Play *play)
                                                        play->seek.wave + play->skipped_waves)
                                            : ui_text(ui, "Playing again on the edited files…");
     Rect box = layout_centre(play->camera.view, BOX_WIDTH, BOX_HEIGHT);
-    shape_round(gfx, box, CARD_RADIUS, gfx_theme(gfx)->panel);
+    widget_plaque(ui, box);
     Rect rest = rect_inset(box, PADDING);
-    widget_meter(ui, layout_bottom(&rest, METER_HEIGHT, GAP), flow_progress(play),
-                 gfx_theme(gfx)->accent);
-    LabelStyle style = widget_type(ui, TYPE_STRONG);
+    widget_meter(ui, layout_bottom(&rest, METER_HEIGHT, GAP), flow_progress(play), COLOR_BRASS);
+    LabelStyle style = widget_type(ui, TYPE_NAME);
     style.align = ALIGN_CENTRE;
     label_fit(gfx, text, rest, style);
 }

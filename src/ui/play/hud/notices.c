@@ -1,41 +1,29 @@
 #include "ui/play/hud/notices.h"
 
-#include "ui/gfx/shape.h"
 #include "ui/play/hud/row_progress.h"
 #include "ui/play/widgets/banner.h"
 #include "ui/widgets/layout.h"
-#include "ui/widgets/widget.h"
 
 enum {
     WARNING_WIDTH = 620,
-    PILL_HEIGHT = 28,
 };
 
-static void show_pill(const Play *play, Rect *area, const char *text)
-{
-    Gfx *gfx = play->app->gfx;
-    LabelStyle style = widget_type(play->app->ui, TYPE_CAPTION);
-    Rect box = layout_centre(layout_top(area, PILL_HEIGHT, GAP),
-                             label_width(gfx, text, style) + 2 * PADDING, PILL_HEIGHT);
-    float opacity = banner_opacity(box, &play->camera, &play->hand);
-    style.color = color_fade(gfx_theme(gfx)->text, opacity);
-    style.align = ALIGN_CENTRE;
-    shape_round(gfx, box, box.h / 2, color_fade(gfx_theme(gfx)->background, 0.85f * opacity));
-    label_fit(gfx, text, box, style);
-}
-
+// It never takes a click from the board.
 static void show_warning(const Play *play, Rect *area, const char *title, const char *text)
 {
-    Banner banner = {title, text, "warning", NULL, gfx_theme(play->app->gfx)->bad};
+    Gfx *gfx = play->app->gfx;
+    Banner banner = {title, text, "warning", gfx_theme(gfx)->bad};
     Vec size = banner_size(play->app->ui, &banner, fminf(WARNING_WIDTH, area->w));
     Rect box = layout_centre(layout_top(area, size.y, GAP), size.x, size.y);
-    banner_draw(play->app->ui, &banner, box, banner_opacity(box, &play->camera, &play->hand));
+    GfxLayer outer =
+        gfx_begin_layer(gfx, (Vec){0, 0}, banner_opacity(box, &play->camera, &play->hand));
+    banner_draw(play->app->ui, &banner, box);
+    gfx_end_layer(gfx, outer);
 }
 
-void notices_draw(Play *play)
+static void show_warnings(Play *play, Rect area)
 {
     Ui *ui = play->app->ui;
-    Rect area = rect_inset(play->camera.view, GAP);
     row_progress_frame(play, &area);
     if (play->live.error.length > 0) {
         show_warning(play, &area,
@@ -47,22 +35,28 @@ void notices_draw(Play *play)
                                      max32(play->replay->diverged_in, 1));
         show_warning(play, &area, ui_text(ui, "The replay has diverged"), text);
     }
+}
+
+void notices_draw(Play *play, Rect field, Rect *column)
+{
+    Ui *ui = play->app->ui;
+    show_warnings(play, rect_inset(field, GAP));
     if (play->is_playtest && play_game(play)->state.wave == 0) {
         KeyName key = ui_key_name(ui, ACTION_PLAYTEST);
-        show_pill(play, &area,
-                  key.text[0] ? ui_format(ui, "PLAYTEST · %s GOES BACK TO THE EDITOR", key.text)
-                              : ui_text(ui, "PLAYTEST · THE MENU GOES BACK TO THE EDITOR"));
+        banner_note(ui, column, "brush",
+                    key.text[0] ? ui_format(ui, "Playtest. %s goes back to the editor.", key.text)
+                                : ui_text(ui, "Playtest. The menu goes back to the editor."));
     }
     if (play->clock.paused && play_game(play)->state.result == RESULT_RUNNING) {
-        show_pill(play, &area,
-                  play->replay ? ui_text(ui, "PAUSED")
-                               : ui_text(ui, "PAUSED · YOU CAN STILL BUILD"));
+        banner_note(ui, column, "pause",
+                    play->replay ? ui_text(ui, "Paused")
+                                 : ui_text(ui, "Paused. You can still act."));
     }
     if (play->shown_hint.thinking) {
-        show_pill(play, &area, ui_text(ui, "LOOKING FOR A LONGER WAY…"));
+        banner_note(ui, column, "hint", ui_text(ui, "Looking for a longer way…"));
     }
-    if (play->cards.waiting.count > 0) {
-        cards_draw(&play->cards, ui, area, &play->camera, &play->hand);
+    if (play->cards.waiting.count > 0 && !play->lens) {
+        cards_draw(&play->cards, ui, column, play_level(play));
         play->idle = 0;
     }
 }

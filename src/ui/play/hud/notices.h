@@ -1,6 +1,7 @@
-// Warnings, states such as "paused", and cards, over the board. They never take a click from it.
+// Warnings over the board, and in the column states such as "paused", and cards.
 #pragma once
 
 #include "ui/play/flow/play_state.h"
 
-void notices_draw(Play *play);
+// They take what they need from the top of the column.
+void notices_draw(Play *play, Rect field, Rect *column);

@@ -5,7 +5,8 @@
 #include "ui/widgets/widget.h"
 
 enum {
-    TRACK_HEIGHT = 6,
+    BAR_HEIGHT = 56,
+    TRACK_HEIGHT = 10,
     NOTCH_SPACING = 5, // closer than this, waves are not marked
 };
 
@@ -32,10 +33,9 @@ static int32_t track_frame(Ui *ui, Rect area, const Replay *replay)
     Gfx *gfx = ui_gfx(ui);
     const Theme *theme = gfx_theme(gfx);
     Touch touch = ui_touch(ui, "track", area, TOUCH_NO_FOCUS);
-    shape_round(gfx, area, CARD_RADIUS, theme->panel);
     Rect track = layout_centre(area, area.w - 2 * PADDING, TRACK_HEIGHT);
     float played = share_of(replay, replay->session->game->state.tick);
-    widget_meter(ui, track, played, theme->accent);
+    widget_meter(ui, track, played, COLOR_BRASS);
 
     bool points = (touch.hovered || touch.clicked) && replay->marks.count > 0;
     int32_t pointed =
@@ -51,7 +51,9 @@ static int32_t track_frame(Ui *ui, Rect area, const Replay *replay)
             shape_rect(gfx, notch, theme->text_dim);
         }
     }
-    shape_disc(gfx, (Vec){track.x + track.w * played, rect_centre(track).y}, GAP - 1, theme->text);
+    Vec knob = {track.x + track.w * played, rect_centre(track).y};
+    widget_medallion(ui, rect_around(knob, 2 * TRACK_HEIGHT + 2, 2 * TRACK_HEIGHT + 2),
+                     COLOR_RIBBON);
     return touch.clicked ? pointed : 0;
 }
 
@@ -81,6 +83,9 @@ int32_t replay_bar_frame(Ui *ui, Rect area, const Replay *replay, int32_t sought
                       .tip = ui_text(ui, "On to the next wave"),
                       .action = ACTION_NEXT_WAVE,
                       .disabled = next > replay->marks.count};
+    area = layout_bottom(&area, BAR_HEIGHT, 0);
+    widget_panel(ui, area);
+    area = rect_inset(area, GAP + 2);
     bool goes_back = widget_button(ui, layout_left(&area, area.h, GAP / 2.0f), back);
     bool goes_on = widget_button(ui, layout_left(&area, area.h, GAP), forward);
     int32_t wave = track_frame(ui, area, replay);

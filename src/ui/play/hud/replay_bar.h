@@ -1,4 +1,4 @@
-// A replay's timeline, in place of the coming waves.
+// A replay's timeline, in place of the build tray.
 #pragma once
 
 #include "session/replay.h"

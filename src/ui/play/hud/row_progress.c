@@ -8,7 +8,7 @@ enum {
     BOX_WIDTH = 360,
     BOX_HEIGHT = 52,
     STOP_WIDTH = 96,
-    METER_HEIGHT = 6,
+    METER_HEIGHT = 9,
     SHORTEST_SHOWN = 12, // a shorter row is done before the meter could be read
 };
 

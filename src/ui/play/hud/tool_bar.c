@@ -6,24 +6,21 @@
 #include "ui/widgets/widget.h"
 
 enum {
-    TOOL_GAP = 4
+    TOOL_SIZE = 36,
+    TOOL_GAP = 4,
+    MENU_MARGIN = 10,
+    MENU_ROW = 34,
+    MENU_ROWS = 2,
 };
 
 static bool tool(Play *play, Rect *rest, Button button)
 {
+    button.look = BUTTON_ROUND;
     return widget_button(play->app->ui, layout_right(rest, rest->h, TOOL_GAP), button);
 }
 
-static void lens_tool(Play *play, Rect *rest)
+static void toggle_lens(Play *play)
 {
-    Button lens = {.name = "lens",
-                   .icon = "lens",
-                   .tip = ui_text(play->app->ui, "Lens: see how the route is found"),
-                   .action = ACTION_LENS,
-                   .on = play->lens != NULL};
-    if (!tool(play, rest, lens)) {
-        return;
-    }
     if (play->lens) {
         lens_free(play->lens);
         play->lens = NULL;
@@ -85,29 +82,69 @@ static void undo_tools(Play *play, Rect *rest)
     }
 }
 
-void tool_bar_frame(Play *play, Rect *rest)
+void tool_bar_frame(Play *play, Rect *column)
 {
-    lens_tool(play, rest);
-    if (!play->replay) {
-        hint_tool(play, rest);
-        Button rewind = {.name = "rewind",
-                         .icon = "rewind",
-                         .tip = ui_text(play->app->ui, "Rewind to an earlier wave"),
-                         .action = ACTION_REWIND,
-                         .disabled = play->match.session->marks.count == 0};
-        if (tool(play, rest, rewind)) {
-            rewind_menu_open(play);
-        }
-        undo_tools(play, rest);
+    Ui *ui = play->app->ui;
+    Rect row = layout_top(column, TOOL_SIZE, GAP - 2);
+    Button tools = {.name = "tools",
+                    .icon = "gear",
+                    .tip = play->hud.tools_open ? NULL : ui_text(ui, "More tools"),
+                    .on = play->hud.tools_open};
+    if (tool(play, &row, tools)) {
+        play->hud.tools_open = !play->hud.tools_open;
+        ui_focus(ui, play->hud.tools_open ? "lens" : "tools");
     }
-    Button warden = {.name = "warden",
-                     .icon = "shield",
-                     .tip = ui_text(play->app->ui, "Send the warden"),
-                     .action = ACTION_WARDEN,
-                     .on = play->hand.grip == GRIP_WARDEN};
-    if (!play->replay && play_level(play)->map.has_warden && tool(play, rest, warden)) {
-        hand_take_warden(&play->hand);
-        play->in_panels = false;
+    if (play->replay) {
+        return;
     }
-    layout_right(rest, GAP, 0);
+    hint_tool(play, &row);
+    Button rewind = {.name = "rewind",
+                     .icon = "rewind",
+                     .tip = ui_text(ui, "Rewind to an earlier wave"),
+                     .action = ACTION_REWIND,
+                     .disabled = play->match.session->marks.count == 0};
+    if (tool(play, &row, rewind)) {
+        rewind_menu_open(play);
+    }
+    undo_tools(play, &row);
+}
+
+static bool menu_item(Ui *ui, Rect *rest, Button button)
+{
+    Rect row = layout_top(rest, MENU_ROW, TOOL_GAP);
+    button.look = BUTTON_FLAT;
+    bool pressed = widget_button(ui, row, button);
+    widget_key_cap(ui, ui_key_name(ui, button.action).text,
+                   (Vec){row.x + row.w - TOOL_GAP, rect_centre(row).y}, ALIGN_RIGHT);
+    return pressed;
+}
+
+void tool_bar_menu_frame(Play *play, Rect column)
+{
+    Ui *ui = play->app->ui;
+    HudState *hud = &play->hud;
+    bool looks = input_take(ui_input(ui), ACTION_LENS);
+    bool steps = input_take(ui_input(ui), ACTION_STEP);
+    if (slide_begin(ui, &hud->tools_slide, hud->tools_open, (Vec){0, -PADDING})) {
+        layout_top(&column, TOOL_SIZE, TOOL_GAP);
+        Rect box =
+            layout_top(&column, MENU_ROWS * (MENU_ROW + TOOL_GAP) - TOOL_GAP + 2 * MENU_MARGIN, 0);
+        widget_panel(ui, box);
+        Rect rest = rect_inset(box, MENU_MARGIN);
+        Button lens = {"lens",      ui_text(ui, "Search lens"),
+                       "lens",      ui_text(ui, "See how the route is found"),
+                       ACTION_LENS, .on = play->lens != NULL};
+        Button step = {"step", ui_text(ui, "One step"), "step",
+                       ui_text(ui, "Play one step, and pause"), .action = ACTION_STEP};
+        looks = menu_item(ui, &rest, lens) || looks;
+        steps = menu_item(ui, &rest, step) || steps;
+        slide_end(ui, &hud->tools_slide);
+    }
+    if (looks) {
+        toggle_lens(play);
+        hud->tools_open = false;
+    }
+    if (steps) {
+        clock_step(&play->clock, play_level(play));
+    }
 }

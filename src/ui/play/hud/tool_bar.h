@@ -1,7 +1,10 @@
-// The row of tools: the warden, undo and redo, rewind, the hint and the lens.
+// The row of tools: undo and redo, rewind, the hint, and a menu that holds the lens and the step.
 #pragma once
 
 #include "ui/play/flow/play_state.h"
 
-// It takes what it needs from the right of `rest`.
-void tool_bar_frame(Play *play, Rect *rest);
+// It takes what it needs from the top of the column.
+void tool_bar_frame(Play *play, Rect *column);
+// The menu hangs over the column, so it is drawn after all else there. Its keys work while it is
+// shut.
+void tool_bar_menu_frame(Play *play, Rect column);

@@ -11,6 +11,12 @@ void board_facts_free(BoardFacts *facts)
         free(facts->coming);
     }
     free(facts->blocking.items);
+    job_wait(&facts->shortcut_job);
+    if (facts->coming_shortcuts) {
+        shortcuts_free(facts->coming_shortcuts);
+        free(facts->coming_shortcuts);
+    }
+    shortcuts_free(&facts->shortcuts);
     *facts = (BoardFacts){0};
 }
 
@@ -20,6 +26,7 @@ static void follow_board(BoardFacts *facts, const Game *game)
         facts->board_version = query_board_version(game);
         facts->has_steps = false;
         facts->has_blocking = false;
+        facts->has_shortcuts = false;
     }
 }
 
@@ -43,7 +50,7 @@ int32_t board_facts_steps(BoardFacts *facts, Game *game)
 static void find_blocking(Game *game, void *data)
 {
     CellList *blocking = data;
-    const Map *map = &game->level->map;
+    const Map *map = query_map(game);
     Cuts *cuts = cuts_create(query_ground(game), &map->course);
     cuts_find(cuts);
     blocking->count = 0;
@@ -76,4 +83,32 @@ const CellList *board_facts_blocking(BoardFacts *facts, Game *game)
     }
     facts->has_blocking = true;
     return &facts->blocking;
+}
+
+static void find_shortcuts(Game *game, void *data)
+{
+    shortcuts_find(game, data);
+}
+
+const ShortcutList *board_facts_shortcuts(BoardFacts *facts, Game *game)
+{
+    follow_board(facts, game);
+    if (job_collect(&facts->shortcut_job)) {
+        shortcuts_free(&facts->shortcuts);
+        facts->shortcuts = *facts->coming_shortcuts;
+        free(facts->coming_shortcuts);
+        facts->coming_shortcuts = NULL;
+    }
+    if (facts->shortcut_job || (facts->has_shortcuts && facts->moment == shortcuts_moment(game))) {
+        return &facts->shortcuts;
+    }
+    if (job_is_needed(game) && shortcuts_are_due(game)) {
+        facts->coming_shortcuts = mem_alloc(1, sizeof *facts->coming_shortcuts);
+        facts->shortcut_job = job_start(game, find_shortcuts, facts->coming_shortcuts);
+    } else {
+        shortcuts_find(game, &facts->shortcuts);
+    }
+    facts->has_shortcuts = true;
+    facts->moment = shortcuts_moment(game);
+    return &facts->shortcuts;
 }

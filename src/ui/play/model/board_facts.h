@@ -2,6 +2,7 @@
 // has changed.
 #pragma once
 
+#include "ui/describe/shortcuts.h"
 #include "ui/play/model/job.h"
 
 // All zeros knows nothing yet. Free it whenever the game is replaced.
@@ -13,6 +14,12 @@ typedef struct {
     CellList blocking;
     Job *job;
     CellList *coming; // the job's
+
+    bool has_shortcuts; // or their job is finding them
+    int64_t moment;     // of those
+    ShortcutList shortcuts;
+    Job *shortcut_job;
+    ShortcutList *coming_shortcuts; // its
 } BoardFacts;
 
 void board_facts_free(BoardFacts *facts);
@@ -22,3 +29,5 @@ int32_t board_facts_steps(BoardFacts *facts, Game *game);
 // The free grass on which a tower would cut off a spawn. On a large map a job finds it, and until
 // then the answer is that for an earlier board.
 const CellList *board_facts_blocking(BoardFacts *facts, Game *game);
+// Likewise. They follow the enemies too, a few times a second.
+const ShortcutList *board_facts_shortcuts(BoardFacts *facts, Game *game);

@@ -41,8 +41,7 @@ Command build_queue_command(const Game *game, int32_t kind, Cell cell)
 // A row passes over rocks and towers without complaint. Asking the rules would search twice.
 static bool is_passed_over(const Game *game, QueuedTower tower, const Command *command)
 {
-    bool has_room = map_can_build(&game->level->map, tower.cell) && !query_tower(game, tower.cell);
-    return command->type == COMMAND_BUILD && !has_room && !tower.is_first;
+    return command->type == COMMAND_BUILD && !tower.is_first && !query_is_free(game, tower.cell);
 }
 
 bool build_queue_peek(const BuildQueue *queue, const Undo *undo, const Game *game, Command *command)

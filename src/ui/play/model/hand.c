@@ -18,8 +18,10 @@ void hand_reset(Hand *hand, const Match *match)
     const Map *map = &match->session->level->map;
     bool stays = hand->match && map_contains(map, hand->cursor);
     Cell cursor = stays ? hand->cursor : (Cell){map->width / 2, map->height / 2};
+    Loadout loadout = hand->loadout;
     hand_free(hand);
-    *hand = (Hand){.match = match, .kind = NO_KIND, .cursor = cursor};
+    *hand = (Hand){.match = match, .kind = NO_KIND, .loadout = loadout, .cursor = cursor};
+    loadout_follow(&hand->loadout, hand_game(hand));
 }
 
 void hand_free(Hand *hand)
@@ -72,6 +74,42 @@ void hand_take_next(Hand *hand, int32_t direction)
     }
 }
 
+void hand_take_neighbour(Hand *hand, int32_t direction)
+{
+    int32_t count = hand->loadout.count;
+    bool holds_first =
+        hand->grip == GRIP_BUILD && hand->kind == hand_buildable(catalog_of(hand), 0);
+    if (hand->grip != GRIP_POWER && !holds_first) {
+        hand_take_next(hand, direction);
+        return;
+    }
+    int32_t slot = (holds_first ? count : loadout_slot_of(&hand->loadout, hand->power)) + direction;
+    if (slot >= count) {
+        hand_take_next(hand, direction);
+    } else if (slot >= 0) {
+        hand_take_power(hand, slot);
+    } else {
+        set_grip(hand, GRIP_EMPTY);
+    }
+}
+
+void hand_take_power(Hand *hand, int32_t slot)
+{
+    if (slot < hand->loadout.count) {
+        int32_t power = hand->loadout.powers[slot];
+        set_grip(hand, hand->grip == GRIP_POWER && hand->power == power ? GRIP_EMPTY : GRIP_POWER);
+        hand->power = power;
+    }
+}
+
+void hand_swap_power(Hand *hand, int32_t slot, int32_t power)
+{
+    if (loadout_can_swap(&hand->loadout, hand_game(hand), slot)) {
+        hand->power = hand->power == hand->loadout.powers[slot] ? power : hand->power;
+        hand->loadout.powers[slot] = power;
+    }
+}
+
 void hand_take_warden(Hand *hand)
 {
     if (hand_game(hand)->level->map.has_warden) {
@@ -93,6 +131,11 @@ bool hand_cancel(Hand *hand)
 Command hand_build_command(const Hand *hand, Cell cell)
 {
     return build_queue_command(hand_game(hand), hand->kind, cell);
+}
+
+Command hand_cast_command(const Hand *hand)
+{
+    return command_with_power(hand->cursor, catalog_of(hand)->powers.items[hand->power].id);
 }
 
 static void extend_row(Hand *hand, Cell step)
@@ -138,10 +181,62 @@ void hand_select_pointed(Hand *hand)
     }
 }
 
+static bool has_trees(const Hand *hand, Cell cell)
+{
+    return map_terrain(query_map(hand_game(hand)), cell)->clear_cost > 0;
+}
+
+bool hand_points_at_trees(const Hand *hand)
+{
+    return hand->on_board && hand->grip != GRIP_POWER && hand->grip != GRIP_WARDEN &&
+           has_trees(hand, hand->cursor);
+}
+
+bool hand_has_trees(const Hand *hand)
+{
+    return hand->grip == GRIP_TREES && has_trees(hand, hand->selected);
+}
+
+static void select_tower_or_trees(Hand *hand)
+{
+    if (hand_points_at_trees(hand)) {
+        set_grip(hand, GRIP_TREES);
+        hand->selected = hand->cursor;
+    } else {
+        hand_select_pointed(hand);
+    }
+}
+
+static Refusal give_alone(Hand *hand, const Command *command)
+{
+    undo_begin_gesture(&hand->undo);
+    return undo_apply(&hand->undo, hand->match, command);
+}
+
+void hand_clear_trees(Hand *hand)
+{
+    Command command = {.type = COMMAND_CLEAR, .cell = hand->selected};
+    if (hand_has_trees(hand) && give_alone(hand, &command) == REFUSAL_NONE) {
+        set_grip(hand, GRIP_EMPTY);
+    }
+}
+
+// On an empty field undoing is done by selling, which cannot take a cast back.
+static void cast(Hand *hand)
+{
+    Command command = hand_cast_command(hand);
+    Refusal refusal = hand_game(hand)->state.enemies.count > 0 ? give_alone(hand, &command)
+                                                               : match_apply(hand->match, &command);
+    if (refusal == REFUSAL_NONE) {
+        set_grip(hand, GRIP_EMPTY);
+    }
+}
+
 static void begin_row(Hand *hand)
 {
     Command command = hand_build_command(hand, hand->cursor);
-    bool is_taken = command.type == COMMAND_BUILD && query_tower(hand_game(hand), hand->cursor);
+    bool is_taken = command.type == COMMAND_BUILD &&
+                    (query_tower(hand_game(hand), hand->cursor) || hand_points_at_trees(hand));
     int32_t row = hand->drag.row + 1;
     hand->drag = (Drag){.active = true, .selects = is_taken, .head = hand->cursor, .row = row};
     if (!is_taken) {
@@ -163,8 +258,10 @@ void hand_press(Hand *hand)
     }
     if (hand->grip == GRIP_BUILD) {
         begin_row(hand);
-    } else if (query_tower(hand_game(hand), hand->cursor)) {
-        hand_select_pointed(hand);
+    } else if (hand->grip == GRIP_POWER) {
+        cast(hand);
+    } else if (query_tower(hand_game(hand), hand->cursor) || hand_points_at_trees(hand)) {
+        select_tower_or_trees(hand);
     } else if (hand->grip == GRIP_WARDEN) {
         match_apply(hand->match, &(Command){.type = COMMAND_MOVE, .cell = hand->cursor});
     } else {
@@ -175,7 +272,7 @@ void hand_press(Hand *hand)
 void hand_release(Hand *hand)
 {
     if (hand->drag.active && hand->drag.selects) {
-        hand_select_pointed(hand);
+        select_tower_or_trees(hand);
     }
     hand->drag.active = false;
 }
@@ -230,8 +327,7 @@ static void order_selection(Hand *hand, Command command)
 {
     if (hand_selection(hand)) {
         command.cell = hand->selected;
-        undo_begin_gesture(&hand->undo);
-        undo_apply(&hand->undo, hand->match, &command);
+        give_alone(hand, &command);
     }
 }
 

@@ -3,9 +3,20 @@
 
 #include "sim/level/catalog.h"
 
+typedef enum {
+    PEEK_NOTHING,
+    PEEK_TOWER,   // `index` is a kind that could be built
+    PEEK_UPGRADE, // a kind that the selection could become
+    PEEK_SALE,    // of the selection
+    PEEK_POWER,
+    PEEK_WAVE, // its number
+    PEEK_BOSS, // an enemy's id
+    PEEK_WARDEN,
+    PEEK_MODIFIERS,
+} PeekType;
+
+// All zeros is nothing.
 typedef struct {
-    int32_t kind;    // a tower that could be built, or NO_KIND
-    int32_t upgrade; // what the selection could become, or NO_KIND
-    int32_t wave;    // or 0
-    bool selling;
+    PeekType type;
+    int32_t index;
 } Peek;

@@ -2,87 +2,20 @@
 
 #include "sim/query.h"
 
-static int32_t larger_change(int32_t a, int32_t b)
-{
-    return abs(b) > abs(a) ? b : a;
-}
-
-static void forecast_free(Forecast *forecast)
-{
-    for (int32_t spawn = 0; spawn < MAX_SPAWNS; spawn++) {
-        free(forecast->walks[spawn].cells.items);
-        free(forecast->flights[spawn].items);
-    }
-    free(forecast->errand.cells.items);
-    *forecast = (Forecast){0};
-}
-
-static Forecast forecast_copy(const Forecast *forecast)
-{
-    Forecast copy = *forecast;
-    for (int32_t spawn = 0; spawn < MAX_SPAWNS; spawn++) {
-        LIST_UNSHARE(&copy.walks[spawn].cells);
-        LIST_UNSHARE(&copy.flights[spawn]);
-    }
-    LIST_UNSHARE(&copy.errand.cells);
-    return copy;
-}
-
 void preview_free(Preview *preview)
 {
     job_wait(&preview->job);
     if (preview->coming) {
-        forecast_free(preview->coming);
+        prospect_free(preview->coming);
         free(preview->coming);
     }
-    forecast_free(&preview->forecast);
+    prospect_free(&preview->prospect);
     *preview = (Preview){0};
 }
 
-static void measure_detours(Forecast *forecast, Game *game)
-{
-    Cell cell = forecast->question.command.cell;
-    Route route = {0};
-    PointList corners = {0};
-    forecast->steps = forecast->flight = 0;
-    for (int32_t spawn = 0; spawn < game->level->map.course.spawns.count; spawn++) {
-        if (forecast->reroutes) {
-            Route *walk = &forecast->walks[spawn];
-            query_route(game, spawn, &route);
-            query_route_if_toggled(game, cell, spawn, walk);
-            forecast->steps = larger_change(forecast->steps, walk->cells.count - route.cells.count);
-        }
-        Milli now = forecast->tall ? query_flight(game, spawn, &corners) : COST_NO_ROUTE;
-        if (now != COST_NO_ROUTE) {
-            Milli then = query_flight_if_toggled(game, cell, spawn, &forecast->flights[spawn]);
-            forecast->flight =
-                larger_change(forecast->flight, then == COST_NO_ROUTE ? 0 : then - now);
-        }
-    }
-    free(route.cells.items);
-    free(corners.items);
-}
-
-// The forecast is empty but for its question, or else an earlier one of that command and board.
 static void answer(Game *game, void *data)
 {
-    Forecast *forecast = data;
-    const Command *command = &forecast->question.command;
-    int32_t kind = forecast->question.kind;
-    forecast->refusal = game_check(game, command);
-    // A player who is saving up may as well see what for.
-    bool possible = forecast->refusal == REFUSAL_NONE || forecast->refusal == REFUSAL_GOLD;
-    bool reroutes = possible && (command->type == COMMAND_BUILD || command->type == COMMAND_SELL);
-    bool tall = possible && kind != NO_KIND && game->level->catalog.towers.items[kind].tall;
-    if (forecast->reroutes != reroutes || forecast->tall != tall) {
-        forecast->reroutes = reroutes;
-        forecast->tall = tall;
-        measure_detours(forecast, game);
-    }
-    forecast->errand.cells.count = 0;
-    if (possible && command->type == COMMAND_MOVE) {
-        query_warden_route(game, command->cell, &forecast->errand);
-    }
+    prospect_work_out(data, game);
 }
 
 static bool has_same_routes(const Question *a, const Question *b)
@@ -96,15 +29,6 @@ static bool has_same_refusal(const Question *a, const Question *b)
     return a->tick == b->tick && a->commands_given == b->commands_given && a->gold == b->gold;
 }
 
-// Where nothing can be built, the rules say so without a search.
-static bool is_slow(const Game *game, const Command *command)
-{
-    const Map *map = &game->level->map;
-    bool is_free = map_contains(map, command->cell) && map_can_build(map, command->cell) &&
-                   !query_tower(game, command->cell);
-    return job_is_needed(game) && (is_free || command->type != COMMAND_BUILD);
-}
-
 // An answer to a question that is no longer being asked is dropped.
 static void collect(Preview *preview, const Question *question)
 {
@@ -113,11 +37,11 @@ static void collect(Preview *preview, const Question *question)
         return;
     }
     if (has_same_routes(&preview->coming->question, question)) {
-        forecast_free(&preview->forecast);
-        preview->forecast = *preview->coming;
+        prospect_free(&preview->prospect);
+        preview->prospect = *preview->coming;
         preview->is_known = true;
     } else {
-        forecast_free(preview->coming);
+        prospect_free(preview->coming);
     }
     free(preview->coming);
     preview->coming = NULL;
@@ -136,64 +60,64 @@ static void preview_command(Preview *preview, const Hand *hand, Command command,
     };
     preview->shown = true;
     preview->command = command;
-    if (!has_same_routes(&preview->forecast.question, &question)) {
-        forecast_free(&preview->forecast);
+    if (!has_same_routes(&preview->prospect.question, &question)) {
+        prospect_free(&preview->prospect);
         preview->is_known = false;
     }
     collect(preview, &question);
-    if (preview->is_known && has_same_refusal(&preview->forecast.question, &question)) {
+    if (preview->is_known && has_same_refusal(&preview->prospect.question, &question)) {
         return;
     }
-    if (!is_slow(game, &command)) {
-        preview->forecast.question = question;
-        answer(game, &preview->forecast);
+    if (!job_is_needed(game) || !prospect_needs_search(game, &question)) {
+        preview->prospect.question = question;
+        prospect_work_out(&preview->prospect, game);
         preview->is_known = true;
     } else if (!preview->job) {
         preview->coming = mem_alloc(1, sizeof *preview->coming);
-        *preview->coming = forecast_copy(&preview->forecast);
+        *preview->coming = prospect_copy(&preview->prospect);
         preview->coming->question = question;
         preview->job = job_start(game, answer, preview->coming);
     }
 }
 
-void preview_update(Preview *preview, const Hand *hand, bool selling)
+static void preview_order(Preview *preview, const Hand *hand, Peek peek)
 {
-    Game *game = hand_game(hand);
+    const Catalog *catalog = &hand_game(hand)->level->catalog;
     const Tower *tower = hand_selection(hand);
-    if (selling && tower) {
+    if (peek.type == PEEK_SALE) {
         Command sale = {.type = COMMAND_SELL, .cell = tower->cell};
         preview_command(preview, hand, sale, tower->weapon.kind);
-    } else if (hand->on_board && hand->grip == GRIP_BUILD && !hand_is_busy(hand)) {
-        preview_command(preview, hand, hand_build_command(hand, hand->cursor), hand->kind);
-    } else if (hand->on_board && hand->grip == GRIP_WARDEN && !query_tower(game, hand->cursor)) {
-        Command move = {.type = COMMAND_MOVE, .cell = hand->cursor};
-        preview_command(preview, hand, move, NO_KIND);
-    } else {
-        preview->shown = false;
+    } else if (peek.type == PEEK_UPGRADE && peek.index < catalog->towers.count &&
+               catalog_can_upgrade(catalog, tower->weapon.kind, peek.index)) {
+        const char *id = catalog->towers.items[peek.index].id;
+        preview_command(preview, hand, command_with_tower(COMMAND_UPGRADE, tower->cell, id),
+                        peek.index);
     }
 }
 
-void preview_describe(const Preview *preview, const Language *language, Text *text)
+static void preview_press(Preview *preview, const Hand *hand)
 {
-    const Forecast *forecast = &preview->forecast;
-    if (forecast->refusal != REFUSAL_NONE) {
-        text_add(text, translate(language, refusal_sentence(forecast->refusal)));
-        return;
+    Cell cell = hand->cursor;
+    if (hand->grip == GRIP_POWER) {
+        preview_command(preview, hand, hand_cast_command(hand), hand->power);
+    } else if (hand_points_at_trees(hand)) {
+        preview_command(preview, hand, (Command){.type = COMMAND_CLEAR, .cell = cell}, NO_KIND);
+    } else if (hand->grip == GRIP_BUILD) {
+        preview_command(preview, hand, hand_build_command(hand, cell), hand->kind);
+    } else if (hand->grip == GRIP_WARDEN && !query_tower(hand_game(hand), cell)) {
+        preview_command(preview, hand, (Command){.type = COMMAND_MOVE, .cell = cell}, NO_KIND);
     }
-    int32_t steps = abs(forecast->steps);
-    char *walk = text_printf("%s%d", forecast->steps > 0 ? "+" : "−", steps);
-    char *flight = text_printf("%s%.1f", forecast->flight > 0 ? "+" : "−",
-                               abs(forecast->flight) / (double)MILLI);
-    bool changes_flight = abs(forecast->flight) >= MILLI / 20;
-    if (steps > 0 && changes_flight) {
-        // TRANSLATORS: How the walkers' route and the flyers' would change: "+2" and "−0.5".
-        translate_add_plural(text, language, steps, "%s step, %s by air", "%s steps, %s by air",
-                             walk, flight);
-    } else if (steps > 0) {
-        translate_add_plural(text, language, steps, "%s step", "%s steps", walk);
-    } else if (changes_flight) {
-        translate_add(text, language, "%s by air", flight);
+}
+
+void preview_update(Preview *preview, const Hand *hand, Peek peek)
+{
+    preview->shown = false;
+    if (hand_selection(hand)) {
+        preview_order(preview, hand, peek);
+    } else if (hand_has_trees(hand)) {
+        Command clearing = {.type = COMMAND_CLEAR, .cell = hand->selected};
+        preview_command(preview, hand, clearing, NO_KIND);
+    } else if (hand->on_board && !hand_is_busy(hand)) {
+        preview_press(preview, hand);
     }
-    free(walk);
-    free(flight);
 }

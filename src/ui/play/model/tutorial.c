@@ -99,11 +99,11 @@ void tutorial_describe(const Tutorial *tutorial, const Game *game, int32_t steps
     static const char *const texts[LESSON_COUNT] = {
         [LESSON_TAKE_WALL] =
             TRANSLATABLE("Enemies will take the marked path from the portal to your castle. "
-                         "Choose the wall, on the right."),
+                         "Choose the wall, in the tray below."),
         [LESSON_BLOCK] = TRANSLATABLE(
             "Put it on the path itself. The dotted line shows the way round that they will take."),
         [LESSON_CALL] =
-            TRANSLATABLE("Nothing comes until you are ready. Use the gold button, bottom right."),
+            TRANSLATABLE("Nothing comes until you are ready. Sound the horn, bottom right."),
         [LESSON_WATCH] =
             TRANSLATABLE("Every extra step is more time under fire. Spend what you earn: they find "
                          "the new way at once."),
@@ -111,7 +111,7 @@ void tutorial_describe(const Tutorial *tutorial, const Game *game, int32_t steps
             TRANSLATABLE("Select a tower that sees a lot of the path, and choose an upgrade. You "
                          "can pause to think."),
         [LESSON_ALONE] = TRANSLATABLE(
-            "Hold out to the last wave. If you want ideas for the maze, try the light bulb below."),
+            "Hold out to the last wave. If you want ideas for the maze, try the light bulb."),
     };
     if (tutorial->lesson == LESSON_BLOCK && game->state.towers.count > 0) {
         translate_add(text, language,

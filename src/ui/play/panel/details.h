@@ -1,15 +1,13 @@
-// The stats of whatever the player is attending to: a tower, an upgrade, an enemy or a wave.
+// The words and figures for each subject of the details card.
 #pragma once
 
-#include "ui/play/model/hand.h"
-#include "ui/play/model/peek.h"
-#include "ui/widgets/scroll.h"
+#include "ui/play/model/subject.h"
+#include "ui/play/widgets/sheet.h"
 
 typedef struct {
     const Hand *hand;
-    Peek peek;
-    bool paused;
+    Subject subject; // which must exist
     int32_t skipped_waves;
 } Attention;
 
-void details_frame(Ui *ui, Rect area, Scroll *scroll, const Attention *attention);
+void details_write(Sheet *sheet, const Attention *attention);

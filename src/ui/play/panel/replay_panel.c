@@ -3,12 +3,12 @@
 #include "ui/app/dialog.h"
 #include "ui/app/resume.h"
 #include "ui/describe/names.h"
-#include "ui/gfx/shape.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
 enum {
-    LINE_HEIGHT = 22,
+    LINE_HEIGHT = 20,
+    MARGIN = 10,
     SECONDS_PER_MINUTE = 60,
 };
 
@@ -26,19 +26,19 @@ static const char *describe_progress(Ui *ui, const Replay *replay)
                      end / SECONDS_PER_MINUTE, end % SECONDS_PER_MINUTE);
 }
 
-void replay_panel_draw_status(Ui *ui, Rect *rest, const Replay *replay)
+static void draw_status(Ui *ui, Rect rest, const Replay *replay)
 {
     Gfx *gfx = ui_gfx(ui);
     const State *state = &replay->session->game->state;
     const char *difficulty = name_of_difficulty(ui_language(ui), state->options.difficulty);
     // TRANSLATORS: %s is a difficulty.
     const char *facts = ui_format(ui, "On %s · score %lld", difficulty, (long long)state->score);
-    label_fit(gfx, ui_text(ui, "REPLAY"), layout_top(rest, LINE_HEIGHT, 0),
-              widget_type(ui, TYPE_CAPTION));
-    label_fit(gfx, describe_progress(ui, replay), layout_top(rest, LINE_HEIGHT, 2),
-              widget_type(ui, TYPE_HEADING));
-    label_fit(gfx, facts, layout_top(rest, LINE_HEIGHT, GAP), widget_type(ui, TYPE_NOTE));
-    shape_rect(gfx, layout_top(rest, 1, GAP), gfx_theme(gfx)->line);
+    LabelStyle style = widget_type(ui, TYPE_NAME);
+    style.align = ALIGN_CENTRE;
+    label_fit(gfx, describe_progress(ui, replay), layout_top(&rest, LINE_HEIGHT, 0), style);
+    style = widget_type(ui, TYPE_NOTE);
+    style.align = ALIGN_CENTRE;
+    label_fit(gfx, facts, rest, style);
 }
 
 static void answer_take_over(void *owner, App *app, int32_t choice)
@@ -57,7 +57,7 @@ static void ask_to_take_over(Play *play)
                             .owner = play});
 }
 
-void replay_panel_button_frame(Play *play, Rect area)
+void replay_panel_frame(Play *play, Rect area)
 {
     Ui *ui = play->app->ui;
     Button button = {.name = "take-over",
@@ -66,7 +66,10 @@ void replay_panel_button_frame(Play *play, Rect area)
                      .action = ACTION_TAKE_OVER,
                      .look = BUTTON_PRIMARY,
                      .disabled = play_game(play)->state.result != RESULT_RUNNING};
-    if (widget_button(ui, layout_bottom(&area, CONTROL_HEIGHT + 4, 0), button)) {
+    widget_panel(ui, area);
+    Rect rest = rect_inset(area, MARGIN);
+    if (widget_button(ui, layout_bottom(&rest, CONTROL_HEIGHT - 4, 0), button)) {
         ask_to_take_over(play);
     }
+    draw_status(ui, rest, play->replay);
 }

@@ -1,11 +1,10 @@
-// What can be done with the selected tower: upgrading, targeting and selling.
+// What can be done with the selection, on a panel that opens beside it: upgrading, targeting and
+// selling a tower, or clearing trees.
 #pragma once
 
-#include "ui/play/model/hand.h"
-#include "ui/play/model/peek.h"
-#include "ui/widgets/ui.h"
+#include "ui/play/flow/play_state.h"
 
-// It takes what it needs from the bottom of `rest`. True if the player chose to sell.
-bool tower_orders_frame(Ui *ui, Rect *rest, Hand *hand, Peek *peek);
+// It stays within the field, and draws nothing without a selection.
+void tower_orders_frame(Play *play, Rect field);
 // Gives the focus to the first of the orders.
 void tower_orders_focus(Ui *ui, const Hand *hand);

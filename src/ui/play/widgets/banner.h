@@ -1,7 +1,6 @@
-// A titled notice with a picture, as lessons, cards and errors all use.
+// Notices: a titled one with a picture, as lessons and errors use, and a short one for the column.
 #pragma once
 
-#include "sim/level/catalog.h"
 #include "ui/board/camera.h"
 #include "ui/play/model/hand.h"
 #include "ui/widgets/ui.h"
@@ -9,13 +8,15 @@
 typedef struct {
     const char *title;
     const char *text;
-    const char *icon;       // or...
-    const EnemyKind *enemy; // ...a picture, or neither
+    const char *icon;
     Color color;
 } Banner;
 
 // The least box that holds it, no wider than `widest`.
 Vec banner_size(Ui *ui, const Banner *banner, float widest);
-void banner_draw(Ui *ui, const Banner *banner, Rect box, float opacity);
+void banner_draw(Ui *ui, const Banner *banner, Rect box);
 // The opacity that keeps a notice over the board out of the way of a hand at work beneath it.
 float banner_opacity(Rect box, const Camera *camera, const Hand *hand);
+
+// A sentence on a plaque. It takes what it needs from the top of the column.
+void banner_note(Ui *ui, Rect *column, const char *icon, const char *text);

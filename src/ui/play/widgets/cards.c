@@ -3,78 +3,127 @@
 #include <string.h>
 
 #include "ui/describe/kind_stats.h"
-#include "ui/describe/names.h"
-#include "ui/play/widgets/banner.h"
+#include "ui/gfx/sprite.h"
+#include "ui/widgets/layout.h"
 
 enum {
-    CARD_WIDTH = 400,
-    CORNERS = 4,
-    LANDMARK_WEIGHT = 5,
+    MARGIN = 12,
+    PICTURE_SIZE = 44,
+    CAPTION_HEIGHT = 18,
+    TEXT_SIZE = 13,
+    LEAST_HEIGHT = 100,
 };
 
-static const float card_seconds = 8;
-static const float fade_seconds = 0.4f;
+static const float least_seconds = 8;
+static const float seconds_a_letter = 0.07f;
+static const float column_share = 0.55f; // the details need the rest
 
-static Rect in_corner(Rect area, Vec size, int32_t corner)
+typedef struct {
+    const char *id; // among the enemies that the player has met, where no enemy's can be the same
+    const char *picture;
+    const char *title;
+    const char *text;
+} RuleCard;
+
+static const RuleCard rule_cards[RULE_CARDS] = {
+    {"rule:turned_back", "icons/undo", TRANSLATABLE("Turned back"),
+     TRANSLATABLE(
+         "You opened one way and closed another, so an enemy must walk back. Do that to it "
+         "twice and it rages.")},
+    {"rule:raging", "effects/raging", TRANSLATABLE("Raging"),
+     TRANSLATABLE("An enemy that has been turned back twice goes straight over your towers, and "
+                  "heeds no mire or lure.")},
+    {"rule:raid", "effects/prize", TRANSLATABLE("A raid"),
+     TRANSLATABLE("Raiders must carry your lives back to a portal. Kill one and its prize drifts "
+                  "home, unless another picks it up.")},
+};
+
+static const RuleCard *rule_of(int32_t card)
 {
-    return (Rect){corner % 2 == 0 ? area.x : area.x + area.w - size.x,
-                  corner < 2 ? area.y + area.h - size.y : area.y, size.x, size.y};
+    return &rule_cards[CARD_TURNED_BACK - card];
 }
 
-static bool hides(const Camera *camera, Rect box, Cell cell)
+static void meet(Cards *cards, App *app, int32_t card, const char *id)
 {
-    return rect_contains(rect_inset(box, -camera->cell / 2),
-                         camera_place(camera, place_of_cell(cell)));
-}
-
-// How much of the routes and the towers a box would hide.
-static int32_t count_hidden(Game *game, const Camera *camera, Rect box)
-{
-    int32_t count = 0;
-    Route route = {0};
-    for (int32_t spawn = 0; spawn < game->level->map.course.spawns.count; spawn++) {
-        query_route(game, spawn, &route);
-        for (int32_t i = 0; i < route.cells.count; i++) {
-            bool is_end = i == 0 || i == route.cells.count - 1;
-            count += hides(camera, box, route.cells.items[i]) * (is_end ? LANDMARK_WEIGHT : 1);
-        }
+    bool *met = &cards->met[card - CARD_RAID];
+    if (!*met && profile_meet(app, id)) {
+        LIST_PUSH(&cards->waiting, card);
+        ui_trace(app->ui, "card %s", id);
     }
-    free(route.cells.items);
-    for (int32_t i = 0; i < game->state.towers.count; i++) {
-        count += hides(camera, box, game->state.towers.items[i].cell);
-    }
-    return count;
+    *met = true;
 }
 
-static int32_t quietest_corner(Game *game, const Camera *camera, Rect area, Vec size)
+void cards_observe(Cards *cards, App *app, const Level *level, const Event *event)
 {
-    int32_t best = 0;
-    int32_t least = INT32_MAX;
-    for (int32_t corner = 0; corner < CORNERS; corner++) {
-        int32_t hidden = count_hidden(game, camera, in_corner(area, size, corner));
-        best = hidden < least ? corner : best;
-        least = min32(least, hidden);
+    if (event->type == EVENT_SPAWNED) {
+        int32_t original = level->catalog.enemies.items[event->kind].original;
+        meet(cards, app, original, level->catalog.enemies.items[original].id);
+    } else if (event->type == EVENT_TURNED_BACK) {
+        int32_t card = event->amount < TURNS_TO_RAGE ? CARD_TURNED_BACK : CARD_RAGING;
+        meet(cards, app, card, rule_of(card)->id);
+    } else if (event->type == EVENT_PRIZE_TAKEN) {
+        meet(cards, app, CARD_RAID, rule_of(CARD_RAID)->id);
     }
-    return best;
 }
 
-// The banner's text is kept in `text`.
-static Banner write_card(Ui *ui, const Level *level, int32_t kind, Text *text)
+static void write_text(Ui *ui, const Level *level, int32_t card, Text *text)
 {
     const Language *language = ui_language(ui);
-    Color gold = gfx_theme(ui_gfx(ui))->gold;
-    if (kind == NO_KIND) {
-        return (Banner){name_of_level(language, &level->map), about_level(language, &level->map),
-                        .color = gold};
+    if (card < 0) {
+        text_add(text, card == CARD_LEVEL ? about_level(language, &level->map)
+                                          : ui_text(ui, rule_of(card)->text));
+        return;
     }
-    const EnemyKind *enemy = &level->catalog.enemies.items[kind];
-    KindStats stats = kind_stats_enemy(language, &level->catalog, kind, MILLI);
-    text_add(text, about_enemy(language, enemy));
+    KindStats stats = kind_stats_enemy(language, &level->catalog, card, MILLI);
+    text_add(text, about_enemy(language, &level->catalog.enemies.items[card]));
     for (int32_t i = 0; i < stats.trait_count; i++) {
-        text_format(text, "%s%s", i == 0 ? "\n" : " · ", stats.traits[i]);
+        text_format(text, "%s%s", i > 0 ? " · " : text->length > 0 ? "\n" : "", stats.traits[i]);
     }
-    return (Banner){ui_format(ui, "New enemy: %s", name_of_enemy(language, enemy)),
-                    text_string(text), .enemy = enemy, .color = gold};
+}
+
+static void draw_heading(Ui *ui, Rect row, const Level *level, int32_t card)
+{
+    Gfx *gfx = ui_gfx(ui);
+    if (card == CARD_LEVEL) {
+        label_fit(gfx, name_of_level(ui_language(ui), &level->map), row,
+                  widget_type(ui, TYPE_HEADING));
+        return;
+    }
+    Rect picture = layout_left(&row, PICTURE_SIZE, GAP);
+    const EnemyKind *enemy = card >= 0 ? &level->catalog.enemies.items[card] : NULL;
+    if (enemy) {
+        sprite_enemy(gfx, enemy, picture, 1);
+    } else {
+        widget_medallion(ui, picture, COLOR_WOOD);
+        sprite_draw(gfx, sprite_find(gfx, rule_of(card)->picture), rect_centre(picture),
+                    (SpriteStyle){.size = 0.6f * PICTURE_SIZE});
+    }
+    label_fit(gfx, enemy ? ui_text(ui, "New enemy") : ui_text(ui, "Take note"),
+              layout_top(&row, CAPTION_HEIGHT, 0), widget_type(ui, TYPE_CAPTION));
+    label_fit(gfx,
+              enemy ? name_of_enemy(ui_language(ui), enemy) : ui_text(ui, rule_of(card)->title),
+              row, widget_type(ui, TYPE_HEADING));
+}
+
+static Touch card_frame(Ui *ui, Rect *column, const Level *level, int32_t card, const char *text)
+{
+    LabelStyle style = widget_type(ui, TYPE_BODY);
+    style.size = TEXT_SIZE;
+    float heading = card == CARD_LEVEL ? PICTURE_SIZE - CAPTION_HEIGHT : PICTURE_SIZE;
+    float height = heading + 2 * MARGIN + 2 +
+                   label_wrap_height(ui_gfx(ui), text, column->w - 2 * MARGIN, style);
+    height = fminf(height, fmaxf(column->h * column_share, LEAST_HEIGHT));
+    Rect box = layout_top(column, height, GAP / 2.0f);
+    widget_parchment(ui, box);
+    Rect rest = rect_inset(box, MARGIN);
+    draw_heading(ui, layout_top(&rest, heading, 1), level, card);
+    label_wrap(ui_gfx(ui), text, rest, style);
+    Touch touch = ui_touch(ui, "card", box, TOUCH_PLAIN);
+    widget_focus_ring(ui, box, touch);
+    if (touch.hovered) {
+        ui_tip(ui, box, ui_text(ui, "Click to close"));
+    }
+    return touch;
 }
 
 static void drop_first(Cards *cards)
@@ -85,30 +134,22 @@ static void drop_first(Cards *cards)
             (size_t)cards->waiting.count * sizeof *cards->waiting.items);
 }
 
-void cards_draw(Cards *cards, Ui *ui, Rect area, const Camera *camera, const Hand *hand)
+void cards_draw(Cards *cards, Ui *ui, Rect *column, const Level *level)
 {
-    Game *game = hand_game(hand);
     Text text = {0};
-    Banner banner = write_card(ui, game->level, cards->waiting.items[0], &text);
-    Vec size = banner_size(ui, &banner, CARD_WIDTH);
-    if (cards->age == 0) {
-        cards->corner = quietest_corner(game, camera, area, size);
-    }
-    Rect box = in_corner(area, size, cards->corner);
-    float fade = float_clamp((card_seconds - cards->age) / fade_seconds, 0, 1);
-    // The mouse cannot reach the board through a card. A row or the keys' cursor can pass under it.
-    Touch touch = ui_touch(ui, "card", box, TOUCH_NO_FOCUS);
-    bool can_pass = hand->drag.active || ui_input(ui)->device != DEVICE_MOUSE;
-    banner_draw(ui, &banner, box, fade * (can_pass ? banner_opacity(box, camera, hand) : 1));
-    text_free(&text);
-    if (touch.hovered) {
-        ui_tip(ui, box, ui_text(ui, "Click to close"));
-    }
-    if (touch.clicked) {
-        ui_trace(ui, "closed card");
-    }
-    cards->age += ui_input(ui)->seconds;
-    if (touch.clicked || cards->age > card_seconds) {
+    write_text(ui, level, cards->waiting.items[0], &text);
+    float seconds = fmaxf(least_seconds, seconds_a_letter * (float)text.length);
+    if (slide_begin(ui, &cards->slide, cards->age < seconds, (Vec){column->w / 2, 0})) {
+        Touch touch = card_frame(ui, column, level, cards->waiting.items[0], text_string(&text));
+        slide_end(ui, &cards->slide);
+        cards->age += touch.hovered || touch.focused ? 0 : ui_input(ui)->seconds;
+        if (touch.clicked) {
+            cards->age = seconds;
+            ui_trace(ui, "closed card");
+            ui_wake(ui, 0);
+        }
+    } else {
         drop_first(cards);
     }
+    text_free(&text);
 }

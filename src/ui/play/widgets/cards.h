@@ -1,17 +1,28 @@
-// Cards that introduce a level or a new enemy. They show over the board for a while, one at a time.
+// Cards that introduce a level, an enemy or a rule when the player first meets it. They show beside
+// the board for a while, one at a time.
 #pragma once
 
-#include "ui/board/camera.h"
-#include "ui/play/model/hand.h"
-#include "ui/widgets/ui.h"
+#include "ui/app/app.h"
+#include "ui/widgets/widget.h"
+
+// A card is a kind of enemy, or one of these.
+enum {
+    CARD_LEVEL = NO_KIND,
+    CARD_TURNED_BACK = -2,
+    CARD_RAGING = -3,
+    CARD_RAID = -4,
+    RULE_CARDS = 3,
+};
 
 typedef struct {
-    LIST(int32_t) waiting; // kinds of enemy; NO_KIND is the level's own card
-    float age;             // of the first
-    int32_t corner;        // of the board, where it hides least
-    bool met[MAX_KINDS];
+    LIST(int32_t) waiting;
+    float age; // of the first
+    Slide slide;
+    bool met[RULE_CARDS + 1 + MAX_KINDS]; // from the lowest card
 } Cards;
 
+// Queues the card that an event calls for, unless the player has ever seen it.
+void cards_observe(Cards *cards, App *app, const Level *level, const Event *event);
 // Shows the first of those waiting, of which there must be one, until it is clicked or its time is
-// up.
-void cards_draw(Cards *cards, Ui *ui, Rect area, const Camera *camera, const Hand *hand);
+// up. It takes what it needs from the top of the column.
+void cards_draw(Cards *cards, Ui *ui, Rect *column, const Level *level);

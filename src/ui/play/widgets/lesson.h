@@ -4,6 +4,6 @@
 #include "ui/app/app.h"
 #include "ui/play/model/tutorial.h"
 
-// It takes what it needs from the top of `rest`. `steps` is the length of the route.
-void lesson_draw(Ui *ui, const Tutorial *tutorial, const Game *game, int32_t steps, Rect *rest);
+// `steps` is the length of the route.
+void lesson_draw(Ui *ui, const Tutorial *tutorial, const Game *game, int32_t steps, Rect box);
 void lesson_point_at(const App *app, const Game *game, Rect widget);

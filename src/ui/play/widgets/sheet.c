@@ -5,11 +5,12 @@
 #include "ui/widgets/widget.h"
 
 enum {
-    HEADING_HEIGHT = 26,
+    LABEL_WIDTH = 108,
+    VALUE_WIDTH = 38,
     LINE_HEIGHT = 18,
-    METER_HEIGHT = 4,
+    METER_HEIGHT = 8,
     BULLET_WIDTH = 12,
-    ENTRY_PICTURE = 36,
+    ENTRY_PICTURE = 34,
     SMALL_GAP = 4,
     TALLEST_NOTE = 400,
 };
@@ -36,16 +37,19 @@ static void draw_right(Gfx *gfx, Rect *row, const char *text, LabelStyle style)
 
 void sheet_heading(Sheet *sheet, const char *text, const char *aside)
 {
-    Rect row = take(sheet, HEADING_HEIGHT, spacing(sheet, 2, GAP - 2));
-    draw_right(ui_gfx(sheet->ui), &row, aside, widget_type(sheet->ui, TYPE_NOTE));
-    label_fit(ui_gfx(sheet->ui), text, row, widget_type(sheet->ui, TYPE_HEADING));
+    sheet->title = phrase_of(text);
+    if (aside[0]) {
+        LabelStyle style = widget_type(sheet->ui, TYPE_NAME);
+        style.size -= 2;
+        style.align = ALIGN_CENTRE;
+        label_fit(ui_gfx(sheet->ui), aside, take(sheet, LINE_HEIGHT, spacing(sheet, 2, SMALL_GAP)),
+                  style);
+    }
 }
 
 void sheet_caption(Sheet *sheet, const char *text)
 {
-    take(sheet, 0, spacing(sheet, 0, SMALL_GAP));
-    label_fit(ui_gfx(sheet->ui), text, take(sheet, LINE_HEIGHT, spacing(sheet, 2, SMALL_GAP)),
-              widget_type(sheet->ui, TYPE_CAPTION));
+    widget_caption(sheet->ui, take(sheet, LINE_HEIGHT, spacing(sheet, 2, SMALL_GAP)), text);
 }
 
 void sheet_note(Sheet *sheet, const char *text)
@@ -53,7 +57,7 @@ void sheet_note(Sheet *sheet, const char *text)
     if (text[0]) {
         Rect box = {sheet->rest.x, sheet->rest.y, sheet->rest.w, TALLEST_NOTE};
         take(sheet, label_wrap(ui_gfx(sheet->ui), text, box, widget_type(sheet->ui, TYPE_NOTE)),
-             spacing(sheet, GAP - 2, GAP + SMALL_GAP));
+             spacing(sheet, 2, GAP - 2));
     }
 }
 
@@ -68,26 +72,22 @@ static void draw_stat(Sheet *sheet, const Stat *stat, const Stat *was)
     bold.bold = true;
     bold.color = changes || stat->boosted ? change : theme->text;
 
-    Rect row = take(sheet, LINE_HEIGHT, spacing(sheet, 1, SMALL_GAP));
+    Rect row = take(sheet, LINE_HEIGHT, spacing(sheet, 0, 2));
+    Rect bar = {row.x + LABEL_WIDTH, rect_centre(row).y - METER_HEIGHT / 2.0f,
+                row.w - LABEL_WIDTH - VALUE_WIDTH, METER_HEIGHT};
     draw_right(gfx, &row, stat->text, bold);
     if (changes) {
         draw_right(gfx, &row, "→", plain);
         draw_right(gfx, &row, was->text, plain);
     } else if (stat->boosted) {
-        // TRANSLATORS: Beside a number that a neighbouring tower raises.
+        // TRANSLATORS: Beside a number that a neighbouring tower or high ground raises.
         draw_right(gfx, &row, ui_text(sheet->ui, "boosted"), plain);
+    } else if (bar.w > 2 * METER_HEIGHT && bar.x + bar.w <= row.x + row.w) {
+        widget_meter(sheet->ui, bar, stat->share, COLOR_RIBBON);
+        row.w = LABEL_WIDTH - SMALL_GAP;
     }
     plain.color = theme->text;
     label_fit(gfx, stat->label, row, plain);
-
-    Rect bar = take(sheet, spacing(sheet, METER_HEIGHT - 1, METER_HEIGHT + 1),
-                    spacing(sheet, GAP - 2, GAP + 2));
-    widget_meter(sheet->ui, bar, changes ? fmaxf(stat->share, was->share) : stat->share,
-                 changes ? change : theme->accent);
-    if (changes) {
-        bar.w *= fminf(stat->share, was->share);
-        shape_round(gfx, bar, bar.h / 2, theme->accent);
-    }
 }
 
 void sheet_stats(Sheet *sheet, const KindStats *stats, const KindStats *before)
@@ -96,6 +96,7 @@ void sheet_stats(Sheet *sheet, const KindStats *stats, const KindStats *before)
         const Stat *stat = &stats->stats[i];
         draw_stat(sheet, stat, before ? kind_stats_find(before, stat->id) : NULL);
     }
+    take(sheet, 0, stats->stat_count > 0 ? 2 : 0);
 }
 
 static void write_point(Sheet *sheet, const char *text)
@@ -106,7 +107,7 @@ static void write_point(Sheet *sheet, const char *text)
     Rect box = {sheet->rest.x, sheet->rest.y, sheet->rest.w, TALLEST_NOTE};
     Rect bullet = layout_left(&box, BULLET_WIDTH, 0);
     Vec dot = {bullet.x + SMALL_GAP, bullet.y + label_line_height(style) / 2};
-    shape_disc(gfx, dot, 2, gfx_theme(gfx)->accent);
+    shape_disc(gfx, dot, 2, gfx_theme(gfx)->caption);
     take(sheet, label_wrap(gfx, text, box, style), spacing(sheet, 0, 2));
 }
 
@@ -121,7 +122,7 @@ void sheet_traits(Sheet *sheet, const KindStats *stats)
         }
     }
     text_free(&run);
-    take(sheet, 0, stats->trait_count > 0 ? spacing(sheet, SMALL_GAP, GAP) : 0);
+    take(sheet, 0, stats->trait_count > 0 ? spacing(sheet, 2, SMALL_GAP) : 0);
 }
 
 Rect sheet_entry(Sheet *sheet, const char *title, const char *note)
@@ -129,17 +130,13 @@ Rect sheet_entry(Sheet *sheet, const char *title, const char *note)
     Gfx *gfx = ui_gfx(sheet->ui);
     LabelStyle style = widget_type(sheet->ui, TYPE_NOTE);
     style.size -= 1;
-    float width = sheet->rest.w - ENTRY_PICTURE - 3 * (GAP - 2);
-    float height = LINE_HEIGHT + (note[0] ? label_wrap_height(gfx, note, width, style) : 0);
-    Rect card = take(sheet, fmaxf(height, note[0] ? ENTRY_PICTURE : 0) + 2 * (GAP - 2),
-                     spacing(sheet, SMALL_GAP, GAP));
-    shape_round(gfx, card, CARD_RADIUS, gfx_theme(gfx)->card);
-
-    Rect box = rect_inset(card, GAP - 2);
-    Rect picture = rect_inset(layout_left(&box, ENTRY_PICTURE, GAP - 2), note[0] ? 0 : -SMALL_GAP);
-    LabelStyle strong = widget_type(sheet->ui, TYPE_STRONG);
-    strong.size -= 1;
-    label_fit(gfx, title, layout_top(&box, LINE_HEIGHT, 0), strong);
-    label_wrap(gfx, note, (Rect){box.x, box.y, width, TALLEST_NOTE}, style);
-    return picture;
+    float width = sheet->rest.w - ENTRY_PICTURE - SMALL_GAP;
+    LabelStyle name = widget_type(sheet->ui, TYPE_NAME);
+    name.size -= 2;
+    Rect words = {sheet->rest.x + ENTRY_PICTURE + SMALL_GAP, sheet->rest.y, width, TALLEST_NOTE};
+    layout_top(&words, label_wrap(gfx, title, words, name), 0);
+    float height = words.y - sheet->rest.y + (note[0] ? label_wrap(gfx, note, words, style) : 0);
+    float side = note[0] ? ENTRY_PICTURE : LINE_HEIGHT + SMALL_GAP;
+    Rect entry = take(sheet, fmaxf(height, side), spacing(sheet, 2, GAP - 2));
+    return (Rect){entry.x, entry.y - (note[0] ? 0 : 2), ENTRY_PICTURE, side};
 }

@@ -1,112 +1,74 @@
 #include "ui/play/widgets/tower_tile.h"
 
-#include <inttypes.h>
-
 #include "ui/describe/names.h"
+#include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
 enum {
-    MARGIN = 4,
-    LINE = 15,
-    NAMED_HEIGHT = 60,
-    ROOMY_HEIGHT = 84,
-    DESCRIBED_HEIGHT = 50,
-    ROW_PICTURE = 38,
-    PRICE_WIDTH = 46,
-    KEY_WIDTH = 22,
+    PRICE_HEIGHT = 16,
+    NAME_HEIGHT = 15,
+    TEXT_SIZE = 13,
+    COIN_SIZE = 12,
+    WIDEST_PRICE = 40, // a longer one is rounded
+    NAMED_WIDTH = 52,
+    NAMED_HEIGHT = 64,
+    KEY_INSET = 10,
 };
 
 // Dimming says "too dear" as well as the colour does.
-static const float dear_opacity = 0.4f;
+static const float dear_opacity = 0.45f;
 
-static void draw_price(Ui *ui, Rect box, const TowerTile *tile, LabelStyle style)
+void tower_tile_draw_price(Ui *ui, Rect box, const char *price, Color color)
 {
-    const Theme *theme = gfx_theme(ui_gfx(ui));
-    char *price = text_printf("%d", tile->price);
-    style.color = tile->price <= tile->gold ? theme->gold : theme->bad;
-    label_fit(ui_gfx(ui), price, box, style);
-    free(price);
+    Gfx *gfx = ui_gfx(ui);
+    LabelStyle style = {TEXT_SIZE, true, color, .outline = COLOR_OUTLINE};
+    float width = fminf(label_width(gfx, price, style), WIDEST_PRICE);
+    box = layout_centre(box, COIN_SIZE + 3 + width, box.h);
+    sprite_icon(gfx, "coin", layout_left(&box, COIN_SIZE, 2), COLOR_WHITE);
+    label_fit(gfx, price, box, style);
 }
 
-static void draw_key(Ui *ui, Rect box, Action action, Align align)
+static bool has_name(Rect box)
 {
-    LabelStyle style = widget_type(ui, TYPE_NOTE);
-    style.size -= 2;
-    style.align = align;
-    if (action != ACTION_NONE) {
-        label_fit(ui_gfx(ui), ui_key_name(ui, action).text, box, style);
-    }
+    return box.w >= NAMED_WIDTH && box.h >= NAMED_HEIGHT;
 }
 
-static void draw_row(Ui *ui, Rect box, const TowerTile *tile, float opacity)
+static void draw_tile(Ui *ui, Rect box, const TowerTile *tile)
 {
-    LabelStyle style = widget_type(ui, TYPE_STRONG);
-    sprite_tower(ui_gfx(ui), tile->kind, layout_left(&box, fminf(box.h, ROW_PICTURE), GAP - 2),
-                 opacity);
-    if (box.h >= DESCRIBED_HEIGHT) {
-        LabelStyle note = widget_type(ui, TYPE_NOTE);
-        note.size -= 1;
-        Rect about = layout_bottom(&box, 2 * label_line_height(note) + 1, 0);
-        label_wrap(ui_gfx(ui), about_tower(ui_language(ui), tile->kind), about, note);
+    Gfx *gfx = ui_gfx(ui);
+    bool is_dear = tile->price > tile->gold;
+    Rect rest = rect_inset(box, 1.5f);
+    Rect foot = layout_bottom(&rest, PRICE_HEIGHT, 0);
+    shape_round(gfx, foot, 4, tile->selected ? COLOR_RIBBON : COLOR_WOOD);
+    tower_tile_draw_price(ui, foot, ui_format(ui, "%d", tile->price),
+                          is_dear ? gfx_theme(gfx)->bad : gfx_theme(gfx)->gold);
+    if (has_name(box)) {
+        LabelStyle style = widget_type(ui, TYPE_NAME);
+        style.size = TEXT_SIZE;
+        style.align = ALIGN_CENTRE;
+        label_fit(gfx, name_of_tower(ui_language(ui), tile->kind),
+                  layout_bottom(&rest, NAME_HEIGHT, 0), style);
+    } else if (box.h >= NAMED_HEIGHT) {
+        layout_top(&rest, KEY_CAP_HEIGHT, 0);
     }
-    draw_key(ui, layout_right(&box, KEY_WIDTH, 0), tile->action, ALIGN_CENTRE);
-    Rect price = layout_right(&box, PRICE_WIDTH, MARGIN);
-    label_fit(ui_gfx(ui), name_of_tower(ui_language(ui), tile->kind), box, style);
-    style.align = ALIGN_RIGHT;
-    draw_price(ui, price, tile, style);
-}
-
-static void draw_square(Ui *ui, Rect box, const TowerTile *tile, float opacity)
-{
-    float height = box.h + 2 * MARGIN;
-    bool roomy = height >= ROOMY_HEIGHT;
-    LabelStyle style = widget_type(ui, TYPE_CAPTION);
-    style.align = ALIGN_CENTRE;
-    style.color = gfx_theme(ui_gfx(ui))->text;
-    style.size += roomy ? 1 : -1;
-    float line = roomy ? LINE + 2 : LINE - 3;
-    Rect corner = {box.x + 1, box.y, KEY_WIDTH, line};
-
-    draw_price(ui, layout_bottom(&box, line, 0), tile, style);
-    if (height >= NAMED_HEIGHT) {
-        label_fit(ui_gfx(ui), name_of_tower(ui_language(ui), tile->kind),
-                  layout_bottom(&box, line, 0), style);
+    sprite_tower(gfx, tile->kind, rect_inset(rest, 1), is_dear ? dear_opacity : 1);
+    if (tile->action != ACTION_NONE) {
+        widget_key_cap(ui, ui_key_name(ui, tile->action).text, (Vec){box.x + 1, box.y + KEY_INSET},
+                       ALIGN_LEFT);
     }
-    sprite_tower(ui_gfx(ui), tile->kind, roomy ? rect_inset(box, MARGIN) : box, opacity);
-    if (height >= NAMED_HEIGHT) {
-        draw_key(ui, corner, tile->action, ALIGN_LEFT);
-    }
-}
-
-static const char *describe_tile(Ui *ui, const TowerTile *tile)
-{
-    const char *name = name_of_tower(ui_language(ui), tile->kind);
-    KeyName key = tile->action == ACTION_NONE ? (KeyName){0} : ui_key_name(ui, tile->action);
-    if (key.text[0]) {
-        // TRANSLATORS: A name, and the key that chooses it.
-        name = ui_format(ui, "%s (%s)", name, key.text);
-    }
-    int32_t lacking = tile->price - tile->gold;
-    if (lacking <= 0) {
-        return name;
-    }
-    return ui_plural(ui, lacking, "%s: %d more gold needed", "%s: %d more gold needed", name,
-                     lacking);
 }
 
 Touch tower_tile_frame(Ui *ui, Rect box, TowerTile tile)
 {
     Touch touch = widget_card(ui, tile.name, box, tile.selected, TOUCH_PLAIN);
-    float opacity = tile.price <= tile.gold ? 1 : dear_opacity;
-    if (box.w > 3 * box.h) {
-        draw_row(ui, rect_inset(box, MARGIN), &tile, opacity);
-        return touch;
-    }
-    draw_square(ui, rect_inset(box, MARGIN), &tile, opacity);
-    if ((touch.hovered || touch.focused) && (box.h < NAMED_HEIGHT || tile.price > tile.gold)) {
-        ui_tip(ui, box, describe_tile(ui, &tile));
+    draw_tile(ui, box, &tile);
+    int32_t lacking = tile.price - tile.gold;
+    if ((touch.hovered || touch.focused) && lacking > 0) {
+        ui_tip(ui, box,
+               ui_plural(ui, lacking, "%s: %d more gold needed", "%s: %d more gold needed",
+                         name_of_tower(ui_language(ui), tile.kind), lacking));
     }
     return touch;
 }

@@ -13,5 +13,7 @@ typedef struct {
     bool selected;
 } TowerTile;
 
-// The layout follows the box: a wide one is a row, and a low one leaves out the name.
+// A small one leaves out the name.
 Touch tower_tile_frame(Ui *ui, Rect box, TowerTile tile);
+// A coin and a figure, in the middle of a box.
+void tower_tile_draw_price(Ui *ui, Rect box, const char *price, Color color);

@@ -1,0 +1,10 @@
+// The routes of swimmers, climbers and breakers, where they leave the road. Each has a pattern as
+// well as a colour of its own.
+#pragma once
+
+#include "ui/board/board_frame.h"
+#include "ui/describe/shortcuts.h"
+
+void draw_shortcuts(const BoardFrame *frame, const ShortcutList *shortcuts);
+// What a press would do away with: faintly, and with no marks.
+void draw_shortcuts_outdated(const BoardFrame *frame, const ShortcutList *shortcuts);

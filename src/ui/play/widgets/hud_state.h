@@ -1,0 +1,30 @@
+// What the plaques and cards of the game screen remember from frame to frame.
+#pragma once
+
+#include "ui/play/model/subject.h"
+#include "ui/widgets/scroll.h"
+#include "ui/widgets/widget.h"
+
+// All zeros has everything shut. It may outlive a game, so whatever it names is checked before use.
+typedef struct {
+    Vec purse; // where the gold is shown
+    Slide boss_slide;
+
+    bool tools_open;
+    Slide tools_slide;
+
+    bool picker_open;
+    int32_t picker_slot; // whose power is being swapped
+    Slide picker_slide;
+
+    int32_t tray_first; // of the towers on offer, where they do not all fit
+    int32_t tray_held;  // the kind that it last moved to show
+
+    Rect orders; // where they lie; zeros while nothing is selected
+    Cell orders_cell;
+    Slide orders_slide;
+
+    Subject subject; // of the details, or the last while they move out
+    Slide details_slide;
+    Scroll details_scroll;
+} HudState;
