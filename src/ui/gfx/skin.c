@@ -14,9 +14,9 @@ enum {
 
 // A skin's picture as it is to be made, in pixels.
 typedef struct {
-    float zoom;
+    SDL_Point corner;     // from the edge of the picture
+    int32_t drawn_height; // before it is stretched
     int32_t height;
-    SDL_Point corner; // from the edge of the picture
 } SheetCut;
 
 // A length of a sheet that is copied in one go.
@@ -31,10 +31,14 @@ static int32_t zoomed(float length, float zoom)
     return (int32_t)lrintf(length * zoom);
 }
 
-static SDL_Point corner_at(const Skin *skin, float zoom)
+static SheetCut cut_for(const Skin *skin, float zoom, int32_t height)
 {
-    return (SDL_Point){zoomed(skin->margin.x + skin->corner, zoom),
-                       zoomed(skin->margin.y + skin->corner, zoom)};
+    int32_t drawn = skin->fit == SKIN_SCALES ? height : zoomed(skin->height, zoom);
+    return (SheetCut){
+        {zoomed(skin->margin.x + skin->corner, zoom), zoomed(skin->margin.y + skin->corner, zoom)},
+        clamp32(drawn, 1, TALLEST_SHEET),
+        clamp32(skin->fit == SKIN_REPEATS ? drawn : height, 1, TALLEST_SHEET),
+    };
 }
 
 static SDL_Surface *rasterise(const Skin *skin, int32_t height)
@@ -94,13 +98,10 @@ static uint64_t opaque_key(uint64_t key)
     return cache_key(key, 1);
 }
 
-static const Cached *make_sheet(Gfx *gfx, uint64_t key, const Skin *skin, SkinStyle style,
-                                SheetCut cut)
+static void make_sheet(Gfx *gfx, uint64_t key, const Skin *skin, SkinStyle style, SheetCut cut)
 {
-    bool stretches = skin->fit == SKIN_STRETCHES;
-    SDL_Surface *sheet =
-        rasterise(skin, stretches ? max32(zoomed(skin->height, cut.zoom), 1) : cut.height);
-    if (sheet != NULL && stretches) {
+    SDL_Surface *sheet = rasterise(skin, cut.drawn_height);
+    if (sheet != NULL && skin->fit == SKIN_STRETCHES) {
         sheet = stretch(sheet, cut.height, cut.corner.y);
     }
     if (sheet != NULL) {
@@ -113,30 +114,43 @@ static const Cached *make_sheet(Gfx *gfx, uint64_t key, const Skin *skin, SkinSt
     Cached made = canvas_upload(gfx, sheet, (SDL_Point){0, 0});
     // The rasteriser rounds up, and so may add an empty row.
     made.area.h = cut.height;
-    return cache_put(&gfx->skins, key, made);
+    cache_put(&gfx->skins, key, made);
 }
 
-static uint64_t sheet_key(const Skin *skin, SkinStyle style, SheetCut cut)
+static uint64_t look_key(const Skin *skin, SkinStyle style)
 {
-    uint64_t key = hash_bytes(HASH_START, skin->name, strlen(skin->name));
-    key = hash_bytes(key, &style, sizeof style);
-    return skin->fit == SKIN_REPEATS ? key : hash_bytes(key, &cut, sizeof cut);
+    return hash_bytes(hash_bytes(HASH_START, skin->name, strlen(skin->name)), &style, sizeof style);
 }
 
-// Skins that repeat are the large ones. While the window is being resized, the sheet that was made
-// for the last scale stands in until there is time to make another.
-static const Cached *find_sheet(Gfx *gfx, uint64_t key, const Skin *skin, SkinStyle style,
-                                SheetCut cut)
+static uint64_t sheet_key(uint64_t look, SheetCut cut)
 {
-    const Cached *sheet = cache_find(&gfx->skins, key);
-    if (sheet == NULL) {
-        return make_sheet(gfx, key, skin, style, cut);
+    return hash_bytes(look, &cut, sizeof cut);
+}
+
+// Returns the cut of a sheet that is in the cache. While the window is being resized, the one that
+// was last made for that logical height stands in until there is time to make another.
+static SheetCut prepare_sheet(Gfx *gfx, const Skin *skin, SkinStyle style, SheetCut cut,
+                              float height)
+{
+    uint64_t look = look_key(skin, style);
+    if (cache_find(&gfx->skins, sheet_key(look, cut)) != NULL) {
+        return cut;
     }
-    if (sheet->area.h != cut.height && allowance_begin(&gfx->allowance, WORK_SPRITES)) {
-        sheet = make_sheet(gfx, key, skin, style, cut);
-        allowance_end(&gfx->allowance, WORK_SPRITES);
+    // This item has no picture: its area holds a cut.
+    uint64_t latest_key = cache_key(look, skin->fit == SKIN_REPEATS ? 0 : (uint64_t)lrintf(height));
+    const Cached *latest = cache_find(&gfx->skins, latest_key);
+    SDL_Rect held = latest != NULL ? latest->area : (SDL_Rect){0};
+    SheetCut old = {{held.x, held.y}, held.w, held.h};
+    bool can_wait = cache_find(&gfx->skins, sheet_key(look, old)) != NULL;
+    Allowance *allowance = can_wait ? &gfx->allowance : &(Allowance){0};
+    if (!allowance_begin(allowance, WORK_SPRITES)) {
+        return old;
     }
-    return sheet;
+    cache_put(&gfx->skins, latest_key,
+              (Cached){.area = {cut.corner.x, cut.corner.y, cut.drawn_height, cut.height}});
+    make_sheet(gfx, sheet_key(look, cut), skin, style, cut);
+    allowance_end(allowance, WORK_SPRITES);
+    return cut;
 }
 
 // The span of a sheet `size` long that goes `at` pixels along a side `length` long.
@@ -185,25 +199,19 @@ static SDL_Rect with_margin(SDL_Rect area, const Skin *skin, float zoom)
 void skin_draw(Gfx *gfx, const Skin *skin, Rect rect, SkinStyle style)
 {
     SDL_Rect inner = canvas_pixel_rect(gfx, rect);
-    bool repeats = skin->fit == SKIN_REPEATS;
     float zoom = skin->fit == SKIN_SCALES ? (float)inner.h / (skin->height - 2 * skin->margin.y)
                                           : gfx->scale;
     SDL_Rect area = with_margin(inner, skin, zoom);
-    SheetCut cut = {zoom, repeats ? zoomed(skin->height, zoom) : area.h, corner_at(skin, zoom)};
     if (SDL_RectEmpty(&inner) || !SDL_HasIntersection(&area, &gfx->clip)) {
         return;
     }
-    cut.height = clamp32(cut.height, 1, TALLEST_SHEET);
     gfx_mark_backing(gfx, rect, skin->backing);
-    uint64_t key = sheet_key(skin, style, cut);
-    const Cached *sheet = find_sheet(gfx, key, skin, style, cut);
-    if (sheet->texture == NULL) {
-        return;
-    }
-    if (sheet->area.h != cut.height) {
-        zoom = (float)sheet->area.h / skin->height;
-    }
+    SheetCut cut = prepare_sheet(gfx, skin, style, cut_for(skin, zoom, area.h), rect.h);
+    uint64_t key = sheet_key(look_key(skin, style), cut);
+    const Cached *sheet = cache_find(&gfx->skins, key);
     bool is_fading = gfx->layer.opacity != SDL_ALPHA_OPAQUE;
-    lay(gfx, sheet, is_fading ? NULL : cache_find(&gfx->skins, opaque_key(key)),
-        corner_at(skin, zoom), with_margin(inner, skin, zoom));
+    if (sheet->texture != NULL) {
+        lay(gfx, sheet, is_fading ? NULL : cache_find(&gfx->skins, opaque_key(key)), cut.corner,
+            area);
+    }
 }

@@ -101,7 +101,7 @@ static void draw_disc(Ui *ui, Rect rect, Button button, Touch touch)
         shape_ring(ui_gfx(ui), rect_centre(rect), side / 2 + 3, 3, SELECTED_GLOW);
     }
     if (touch.focused) {
-        draw_ring(ui, rect_inset(layout_centre(rect, side, side), button.on ? -3 : 0), side);
+        draw_ring(ui, rect_inset(layout_centre(rect, side, side), button.on ? -3.0f : 0), side);
     }
 }
 
@@ -122,8 +122,8 @@ static LabelStyle button_type(Ui *ui, float height, Button button)
 static void draw_face(Ui *ui, Rect rect, Button button)
 {
     Gfx *gfx = ui_gfx(ui);
-    Rect room = layout_centre(rect, rect.w - (rect.w > 2 * rect.h ? PADDING : GAP), rect.h);
-    LabelStyle style = button_type(ui, rect.h - (button.detail ? DETAIL_HEIGHT / 2 : 0), button);
+    Rect room = layout_centre(rect, rect.w - (float)(rect.w > 2 * rect.h ? PADDING : GAP), rect.h);
+    LabelStyle style = button_type(ui, rect.h - (button.detail ? DETAIL_HEIGHT / 2.0f : 0), button);
     if (button.detail) {
         LabelStyle small = style;
         small.size = widget_type(ui, TYPE_NOTE).size;
@@ -183,7 +183,7 @@ bool widget_button(Ui *ui, Rect rect, Button button)
     } else {
         draw_slab(ui, rect, button, touch);
     }
-    face.y += touch.held && !button.disabled ? 1 : 0;
+    face.y += touch.held && !button.disabled ? 1.0f : 0;
     draw_face(ui, face, button);
     if (button.tip && (touch.hovered || touch.focused)) {
         offer_tip(ui, rect, button);

@@ -17,7 +17,7 @@ float slide_advance(Ui *ui, Slide *slide, bool wanted)
         step = INFINITY;
     }
     slide->shown = float_clamp(slide->shown + (wanted ? step / TIME_IN : -step / TIME_OUT), 0, 1);
-    if (slide->shown != (wanted ? 1 : 0)) {
+    if (slide->shown != (wanted ? 1.0f : 0)) {
         ui_wake(ui, 0);
     }
     float left = 1 - slide->shown;

@@ -23,18 +23,25 @@ enum {
 LabelStyle widget_type(const Ui *ui, TypeRole role)
 {
     const Theme *theme = gfx_theme(ui_gfx(ui));
-    const LabelStyle roles[] = {
-        [TYPE_TITLE] = {32, true, theme->text, .serif = true, .outline = COLOR_OUTLINE,
-                        .gilded = true},
-        [TYPE_HEADING] = {22, true, theme->text, .serif = true},
-        [TYPE_NAME] = {17, true, theme->text, .serif = true},
-        [TYPE_FIGURE] = {20, true, .color = theme->text},
-        [TYPE_STRONG] = {15, true, .color = theme->text},
-        [TYPE_BODY] = {15, .color = theme->text},
-        [TYPE_NOTE] = {13, .color = theme->text_dim},
-        [TYPE_CAPTION] = {14, true, theme->caption, .serif = true},
+    static const struct {
+        float size;
+        bool bold;
+        bool serif;
+    } roles[] = {
+        [TYPE_TITLE] = {32, true, true},   [TYPE_HEADING] = {22, true, true},
+        [TYPE_NAME] = {17, true, true},    [TYPE_CAPTION] = {14, true, true},
+        [TYPE_FIGURE] = {20, true, false}, [TYPE_STRONG] = {15, true, false},
+        [TYPE_BODY] = {15, false, false},  [TYPE_NOTE] = {13, false, false},
     };
-    return roles[role];
+    LabelStyle style = {roles[role].size, roles[role].bold, theme->text,
+                        .serif = roles[role].serif};
+    if (role == TYPE_TITLE) {
+        style.outline = COLOR_OUTLINE;
+        style.gilded = true;
+    } else if (role == TYPE_CAPTION || role == TYPE_NOTE) {
+        style.color = role == TYPE_CAPTION ? theme->caption : theme->text_dim;
+    }
+    return style;
 }
 
 static bool is_on_parchment(Ui *ui, Rect rect)
@@ -156,7 +163,7 @@ void widget_rule(Ui *ui, Rect rect)
     bool upright = rect.h > rect.w;
     Rect line = upright ? layout_centre(rect, 1, rect.h) : layout_centre(rect, rect.w, 1);
     if (!is_on_parchment(ui, line)) {
-        Rect shade = {line.x - (upright ? 1 : 0), line.y - (upright ? 0 : 1), line.w, line.h};
+        Rect shade = {line.x - (upright ? 1.0f : 0), line.y - (upright ? 0 : 1.0f), line.w, line.h};
         shape_rect(ui_gfx(ui), shade, TRACK_ON_WOOD);
     }
     shape_rect(ui_gfx(ui), line, gfx_theme(ui_gfx(ui))->line);

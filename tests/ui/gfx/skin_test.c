@@ -44,6 +44,29 @@ TEST(a_skin_leaves_no_seam_at_any_size_or_scale)
     }
 }
 
+TEST(after_a_change_of_scale_old_sheets_stand_in_until_the_new_are_made)
+{
+    Easel hurried = easel_create(300, 300, 1);
+    Easel patient = easel_create(300, 300, 1.5f);
+    gfx_set_stopwatch(hurried.gfx, easel_slow_stopwatch);
+    int32_t frames_behind = 0;
+    for (int32_t frame = 0; frame < 6; frame++) {
+        gfx_begin(hurried.gfx, frame == 0 ? 1 : 1.5f);
+        gfx_begin(patient.gfx, 1.5f);
+        for (int32_t i = 0; i < 2; i++) {
+            Gfx *gfx = i == 0 ? hurried.gfx : patient.gfx;
+            skin_draw(gfx, &panel, (Rect){10, 10, 180, 180}, (SkinStyle){0});
+            skin_draw(gfx, &card, (Rect){40, 40, 100, 100}, (SkinStyle){0});
+        }
+        frames_behind += gfx_is_behind(hurried.gfx);
+        assert_true(easel_pixel(&hurried, 100, 100).r > 200);
+    }
+    assert_int_equal(frames_behind, 1);
+    assert_int_equal(easel_hash(&hurried), easel_hash(&patient));
+    easel_free(&hurried);
+    easel_free(&patient);
+}
+
 TEST(every_ink_can_be_read_on_wood_and_on_parchment)
 {
     Easel easel = easel_create(200, 200, 1);
@@ -125,6 +148,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_skin_leaves_no_seam_at_any_size_or_scale),
+        cmocka_unit_test(after_a_change_of_scale_old_sheets_stand_in_until_the_new_are_made),
         cmocka_unit_test(every_ink_can_be_read_on_wood_and_on_parchment),
         cmocka_unit_test(an_outline_surrounds_the_letters_where_they_stand),
         cmocka_unit_test(the_digits_of_a_heading_stand_on_the_line_and_are_all_as_tall),
