@@ -7,7 +7,7 @@
 #define LEAST_WIDTH 1.5f  // logical units, as is the next
 #define PATTERN_FROM 16.f // to a cell; on smaller ones a route is a plain line
 #define OMEN_OPACITY 0.7f
-#define OUTDATED_OPACITY 0.3f
+#define OUTDATED_OPACITY 0.16f
 
 enum {
     MAX_PATTERN_STROKES = 8

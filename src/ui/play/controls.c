@@ -28,6 +28,16 @@ static bool close_menus(Play *play)
     return was_open;
 }
 
+static void answer_wheel(Camera *camera, const Input *input)
+{
+    if (input->slide != 0) {
+        camera_pan(camera, (Vec){input->slide, 0});
+    }
+    if (input->wheel != 0) {
+        camera_zoom(camera, powf(wheel_zoom, input->wheel), input->pointer);
+    }
+}
+
 static void answer_mouse(Play *play, const Input *input)
 {
     Hand *hand = &play->hand;
@@ -69,11 +79,8 @@ static void answer_mouse(Play *play, const Input *input)
         (right->held && right_pans)) {
         camera_pan(&play->camera, input->moved);
     }
-    if (input->slide != 0 && clear && rect_contains(play->camera.view, input->pointer)) {
-        camera_pan(&play->camera, (Vec){input->slide, 0});
-    }
-    if (input->wheel != 0 && clear && rect_contains(play->camera.view, input->pointer)) {
-        camera_zoom(&play->camera, powf(wheel_zoom, input->wheel), input->pointer);
+    if (clear && rect_contains(play->camera.view, input->pointer)) {
+        answer_wheel(&play->camera, input);
     }
 }
 

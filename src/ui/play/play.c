@@ -90,6 +90,7 @@ static void plaques_frame(Play *play, const HudLayout *layout)
     speed_bar_frame(play, layout->speed);
     foot_frame(play, layout, &column);
     tool_bar_frame(play, &column);
+    Rect under_tools = column;
     level_plaques_frame(play, &column);
     boss_bar_frame(play, layout->title, &column);
     if (play->tutorial.lesson != LESSON_NONE) {
@@ -102,7 +103,7 @@ static void plaques_frame(Play *play, const HudLayout *layout)
         tower_orders_frame(play, layout->field);
         power_bar_picker_frame(play, layout->powers);
     }
-    details_card_frame(play, column, with_notices);
+    details_card_frame(play, column, play->lens ? under_tools : with_notices);
     tool_bar_menu_frame(play, layout->column);
 }
 

@@ -220,12 +220,12 @@ TEST(no_plaque_lies_over_the_fitted_map_or_over_another)
                             {0, 0, 880, 660},
                             {0, 0, 1280, 720},
                             {0, 0, 1720, 720}};
-    const Map maps[] = {
-        {.width = 15, .height = 9}, {.width = 28, .height = 12}, {.width = 5, .height = 40}};
+    const Cell maps[] = {{15, 9}, {28, 12}, {5, 40}};
     for (int32_t i = 0; i < COUNT_OF(windows) * COUNT_OF(maps) * (MAX_POWERS_TAKEN + 1); i++) {
         int32_t powers = i / COUNT_OF(windows) / COUNT_OF(maps);
-        HudLayout at = hud_layout(windows[i % COUNT_OF(windows)], &maps[i % COUNT_OF(maps)], powers,
-                                  powers % 2);
+        Cell size = maps[i % COUNT_OF(maps)];
+        Map map = {.width = size.x, .height = size.y};
+        HudLayout at = hud_layout(windows[i % COUNT_OF(windows)], &map, powers, powers % 2);
         const Rect parts[] = {at.board,  at.status, at.title, at.speed, at.lesson,
                               at.column, at.powers, at.tray,  at.horn};
         for (int32_t a = 0; a < COUNT_OF(parts); a++) {

@@ -111,7 +111,7 @@ void tutorial_describe(const Tutorial *tutorial, const Game *game, int32_t steps
             TRANSLATABLE("Select a tower that sees a lot of the path, and choose an upgrade. You "
                          "can pause to think."),
         [LESSON_ALONE] = TRANSLATABLE(
-            "Hold out to the last wave. If you want ideas for the maze, try the light bulb."),
+            "Hold out to the last wave. If you want ideas for the maze, try the hint, top right."),
     };
     if (tutorial->lesson == LESSON_BLOCK && game->state.towers.count > 0) {
         translate_add(text, language,

@@ -64,7 +64,9 @@ static void lens_frame(Play *play, Rect column)
 void details_card_frame(Play *play, Rect column, Rect at_most)
 {
     HudState *hud = &play->hud;
-    if (play->lens && play->peek.type == PEEK_NOTHING && !hand_selection(&play->hand)) {
+    PeekType peek = play->peek.type;
+    bool is_beside = peek == PEEK_TOWER || peek == PEEK_POWER || peek == PEEK_WAVE;
+    if (play->lens && !is_beside && !hand_selection(&play->hand)) {
         lens_frame(play, at_most);
         return;
     }

@@ -174,7 +174,7 @@ static void spares_frame(Play *play, Rect bar)
     float frame = PICKER_TITLE + 2 * PICKER_MARGIN;
     float room = bar.y - frame - 2 * GAP;
     bool is_long = (float)count * (SPARE_HEIGHT + 2) > room;
-    float pitch = (is_long ? LOW_SPARE_HEIGHT : SPARE_HEIGHT) + 2;
+    float pitch = (float)(is_long ? LOW_SPARE_HEIGHT : SPARE_HEIGHT) + 2;
     int32_t columns = max32((int32_t)ceilf((float)count / floorf(room / pitch)), 1);
     int32_t rows = (count + columns - 1) / columns;
     float width = is_long ? (float)(columns + 1) * PICKER_WIDTH / 2 : PICKER_WIDTH;

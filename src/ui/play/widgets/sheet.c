@@ -15,6 +15,8 @@ enum {
     TALLEST_NOTE = 400,
 };
 
+static const float tightest_label = 0.97f; // of its width; a longer one shortens its bar
+
 static Rect take(Sheet *sheet, float height, float gap)
 {
     Rect row = {sheet->rest.x, sheet->rest.y, sheet->rest.w, height};
@@ -73,8 +75,9 @@ static void draw_stat(Sheet *sheet, const Stat *stat, const Stat *was)
     bold.color = changes || stat->boosted ? change : theme->text;
 
     Rect row = take(sheet, LINE_HEIGHT, spacing(sheet, 0, 2));
-    Rect bar = {row.x + LABEL_WIDTH, rect_centre(row).y - METER_HEIGHT / 2.0f,
-                row.w - LABEL_WIDTH - VALUE_WIDTH, METER_HEIGHT};
+    float lead = fmaxf(LABEL_WIDTH, tightest_label * label_width(gfx, stat->label, plain));
+    Rect bar = {row.x + lead, rect_centre(row).y - METER_HEIGHT / 2.0f, row.w - lead - VALUE_WIDTH,
+                METER_HEIGHT};
     draw_right(gfx, &row, stat->text, bold);
     if (changes) {
         draw_right(gfx, &row, "→", plain);
@@ -84,7 +87,7 @@ static void draw_stat(Sheet *sheet, const Stat *stat, const Stat *was)
         draw_right(gfx, &row, ui_text(sheet->ui, "boosted"), plain);
     } else if (bar.w > 2 * METER_HEIGHT && bar.x + bar.w <= row.x + row.w) {
         widget_meter(sheet->ui, bar, stat->share, COLOR_RIBBON);
-        row.w = LABEL_WIDTH - SMALL_GAP;
+        row.w = lead - SMALL_GAP;
     }
     plain.color = theme->text;
     label_fit(gfx, stat->label, row, plain);
@@ -138,5 +141,5 @@ Rect sheet_entry(Sheet *sheet, const char *title, const char *note)
     float height = words.y - sheet->rest.y + (note[0] ? label_wrap(gfx, note, words, style) : 0);
     float side = note[0] ? ENTRY_PICTURE : LINE_HEIGHT + SMALL_GAP;
     Rect entry = take(sheet, fmaxf(height, side), spacing(sheet, 2, GAP - 2));
-    return (Rect){entry.x, entry.y - (note[0] ? 0 : 2), ENTRY_PICTURE, side};
+    return (Rect){entry.x, entry.y - (note[0] ? 0 : 2.0f), ENTRY_PICTURE, side};
 }
