@@ -7,26 +7,25 @@
 #include "instruments.h"
 
 enum {
-    CHORD_NOTES = 5,
     PHRASE_BARS = 8,
-    MAX_PARTS = 5,
+    MAX_PARTS = 6,
     MAX_SECTIONS = 8,
+    FIGHT_LAYERS = 2,
+    MAX_LAYERS = 1 + FIGHT_LAYERS,
 };
 
 typedef struct {
-    const char *notes[CHORD_NOTES]; // from the bass up
-} Chord;
-
-typedef struct {
-    const Chord *chord;
+    const char *chord; // one of those in chord.c
     const char *melody;
 } Bar;
 
 typedef struct {
     Instrument instrument;
-    const char *line;
+    const char *line; // NULL to play the melody
     double gain;
     double pan;
+    int32_t octaves;  // above what is written
+    const char *fill; // if there is one, it takes the place of the line in every fourth bar
 } Part;
 
 // A phrase as it is played this time round.
@@ -41,9 +40,11 @@ typedef struct {
     const char *name;
     double tempo;    // crotchets a minute
     int32_t quavers; // in a bar
-    float peak;
+    float loudness;  // of its sections, without the fight
     Section sections[MAX_SECTIONS];
+    // Layers that play all the way through, for the game to add as a fight grows. May be empty.
+    Part fight[FIGHT_LAYERS][MAX_PARTS];
 } Piece;
 
-// A track that loops.
-Track piece_render(const Piece *piece);
+// Fills `layers` with tracks that loop, all of one length, and returns how many.
+int32_t piece_render(const Piece *piece, Track layers[MAX_LAYERS]);

@@ -1,7 +1,11 @@
-// The music: a slow waltz in D major for the menus, and a walk in B minor for play.
+// The music. Each landscape has a mode of the same seven notes, so that the effects suit them all.
 #pragma once
 
 #include "piece.h"
 
 extern const Piece score_menu;
-extern const Piece score_play;
+extern const Piece score_meadow;
+extern const Piece score_desert;
+extern const Piece score_snow;
+extern const Piece score_ash;
+extern const Piece score_boss;

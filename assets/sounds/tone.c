@@ -152,6 +152,11 @@ void tone_add(Track *track, const Tone *tone, Random *random)
     }
 }
 
+Sweep tone_transpose(Sweep sweep, double ratio)
+{
+    return (Sweep){sweep.from * ratio, sweep.to * ratio, sweep.time};
+}
+
 double tone_pitch(const char *note)
 {
     static const int32_t from_a[] = {0, 2, -9, -7, -5, -4, -2}; // A to G; an octave starts at C

@@ -46,6 +46,12 @@ typedef struct {
     double resonance; // from 0 to just under 1
 } Tone;
 
+// Parts of a tone's initialiser. The arguments are the sweep of its filter.
+#define HISS(...) .shape = SHAPE_NOISE, .filter = FILTER_BAND, .cutoff = {__VA_ARGS__}
+#define RUMBLE(...) .shape = SHAPE_NOISE, .filter = FILTER_LOW, .cutoff = {__VA_ARGS__}
+#define BUZZ(...) .shape = SHAPE_SAW, .filter = FILTER_LOW, .cutoff = {__VA_ARGS__}
+
 void tone_add(Track *track, const Tone *tone, Random *random);
+Sweep tone_transpose(Sweep sweep, double ratio);
 // The pitch of a note written like "A4" or "F#5".
 double tone_pitch(const char *note);

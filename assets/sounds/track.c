@@ -14,6 +14,7 @@ enum {
     WAV_HEADER_REST = 36,
     WAV_FORMAT_SIZE = 16,
     WAV_PCM = 1,
+    WAV_MONO = 1,
 };
 
 // Primes, so that the echoes never fall into step and ring.
@@ -101,6 +102,27 @@ void track_normalise(Track *track, float peak)
     }
 }
 
+void track_set_loudness(Track *track, float loudness)
+{
+    double power = noise_floor;
+    for (int32_t i = 0; i < track->count; i++) {
+        Frame frame = track->frames[i];
+        power += (frame.left * frame.left + frame.right * frame.right) / 2;
+    }
+    float gain = loudness / (float)sqrt(power / track->count);
+    for (int32_t i = 0; i < track->count; i++) {
+        scale(&track->frames[i], gain);
+    }
+}
+
+void track_make_mono(Track *track)
+{
+    for (int32_t i = 0; i < track->count; i++) {
+        float middle = (track->frames[i].left + track->frames[i].right) / 2;
+        track->frames[i] = (Frame){middle, middle};
+    }
+}
+
 // Least significant byte first, whatever the machine's order.
 static void add_number(Text *bytes, int32_t number, size_t size)
 {
@@ -109,44 +131,32 @@ static void add_number(Text *bytes, int32_t number, size_t size)
     text_add_bytes(bytes, little, size);
 }
 
-static void add_header(Text *bytes, int32_t frame_count, int32_t channels)
+static void add_header(Text *bytes, int32_t frame_count)
 {
-    int32_t frame_size = channels * SAMPLE_BYTES;
     text_add(bytes, "RIFF");
-    add_number(bytes, WAV_HEADER_REST + frame_count * frame_size, 4);
+    add_number(bytes, WAV_HEADER_REST + frame_count * SAMPLE_BYTES, 4);
     text_add(bytes, "WAVEfmt ");
     add_number(bytes, WAV_FORMAT_SIZE, 4);
     add_number(bytes, WAV_PCM, 2);
-    add_number(bytes, channels, 2);
+    add_number(bytes, WAV_MONO, 2);
     add_number(bytes, SAMPLE_RATE, 4);
-    add_number(bytes, SAMPLE_RATE * frame_size, 4);
-    add_number(bytes, frame_size, 2);
+    add_number(bytes, SAMPLE_RATE * SAMPLE_BYTES, 4);
+    add_number(bytes, SAMPLE_BYTES, 2);
     add_number(bytes, SAMPLE_BYTES * 8, 2);
     text_add(bytes, "data");
-    add_number(bytes, frame_count * frame_size, 4);
+    add_number(bytes, frame_count * SAMPLE_BYTES, 4);
 }
 
-static void add_sample(Text *bytes, float sample)
-{
-    add_number(bytes, (int32_t)(sample * INT16_MAX), SAMPLE_BYTES);
-}
-
-bool track_write(const Track *track, Channels channels, const char *path)
+bool track_write_wav(const Track *track, const char *path)
 {
     FILE *file = fopen(path, "wb");
     if (!file) {
         return false;
     }
     Text bytes = {0};
-    add_header(&bytes, track->count, (int32_t)channels);
+    add_header(&bytes, track->count);
     for (int32_t i = 0; i < track->count; i++) {
-        Frame frame = track->frames[i];
-        if (channels == CHANNELS_STEREO) {
-            add_sample(&bytes, frame.left);
-            add_sample(&bytes, frame.right);
-        } else {
-            add_sample(&bytes, (frame.left + frame.right) / 2);
-        }
+        add_number(&bytes, (int32_t)(track->frames[i].left * INT16_MAX), SAMPLE_BYTES);
     }
     bool written = fwrite(bytes.chars, (size_t)bytes.length, 1, file) == 1;
     text_free(&bytes);

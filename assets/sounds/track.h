@@ -19,11 +19,6 @@ typedef struct {
     bool loops; // what rings past the end is heard at the start, so there is no seam
 } Track;
 
-typedef enum {
-    CHANNELS_MONO = 1,
-    CHANNELS_STEREO = 2,
-} Channels;
-
 // Silent. Free its frames when done.
 Track track_create(double seconds, bool loops);
 // Adds the echoes of a hall, which die away in about `seconds`.
@@ -32,5 +27,9 @@ void track_reverberate(Track *track, float amount, double seconds);
 void track_fade_out(Track *track, double seconds);
 // Scales it so that its loudest sample is `peak`, from 0 to 1.
 void track_normalise(Track *track, float peak);
-// As a 16-bit WAV file. False, with the cause in errno, if it cannot be written.
-bool track_write(const Track *track, Channels channels, const char *path);
+// Scales it so that its root mean square is `loudness`, which is nearer to what the ear judges.
+void track_set_loudness(Track *track, float loudness);
+// Puts both sides in the middle.
+void track_make_mono(Track *track);
+// Its left side, as a 16-bit WAV file. False, with the cause in errno, if it cannot be written.
+bool track_write_wav(const Track *track, const char *path);

@@ -20,6 +20,7 @@ expect_exit 0 .make/includes src
 refused sim/a.c '#include "ui/gfx/gfx.h"' 'sim may not include ui/gfx/gfx.h'
 refused sim/a.c '#include "platform/platform.h"' 'sim may not include platform/platform.h'
 refused level/a.c '#include <SDL.h>' 'only ui may include SDL'
+refused level/a.c '#include <vorbis/vorbisfile.h>' 'only ui/audio may include libvorbis'
 refused level/a.c '#include <csv.h>' 'only parse may include libcsv'
 check 1 novelty/a.c ''
 expect_err 'novelty has no place in the table'

@@ -9,7 +9,7 @@ root=$DESTDIR$PREFIX
 (umask 077 && expect_exit 0 .make/install)
 for file in bin/longway share/applications/longway.desktop share/man/man6/longway.6 \
     share/icons/hicolor/scalable/apps/longway.svg \
-    share/longway/{data/towers.csv,assets/sprites/placeholder.svg,fonts/bold.ttf,sounds/gun.wav}; do
+    share/longway/{data/towers.csv,assets/sprites/placeholder.svg,fonts/bold.ttf,sounds/{gun.wav,music_ash.ogg}}; do
     [ -s "$root/$file" ] || fail "$file was not installed"
 done
 expect_equal "$(grep ^Exec "$root/share/applications/longway.desktop")" \

@@ -22,8 +22,9 @@ typedef struct {
 } Capture;
 
 typedef struct {
-    TowerKind towers[EFFECT_BLAST];
+    TowerKind towers[EFFECT_SHOT_COUNT];
     EnemyKind enemies[2];
+    PowerKind powers[2];
     Level level;
     Game game;
 } Scene;
@@ -40,6 +41,7 @@ static Scene *scene_create(void)
     scene->level.map.width = MAP_WIDTH;
     scene->level.catalog.towers.items = scene->towers;
     scene->level.catalog.enemies.items = scene->enemies;
+    scene->level.catalog.powers.items = scene->powers;
     scene->game.level = &scene->level;
     return scene;
 }
@@ -120,21 +122,38 @@ static void wait_for_samples(int64_t count)
     }
 }
 
-static void wait_for_music(bool playing)
+static void wait_for_device(bool open)
 {
-    for (uint64_t start = SDL_GetTicks64();
-         !Mix_QuerySpec(NULL, NULL, NULL) || (Mix_PlayingMusic() != 0) != playing;) {
+    for (uint64_t start = SDL_GetTicks64(); (Mix_QuerySpec(NULL, NULL, NULL) != 0) != open;) {
         be_patient(start);
     }
+}
+
+// Of the last quarter of a second.
+static float latest_peak(void)
+{
+    Capture capture = read_capture();
+    int64_t count = capture.count < SECOND / 4 ? capture.count : SECOND / 4;
+    float peak = peak_of(capture.samples + capture.count - count, count, 1);
+    free(capture.samples);
+    return peak;
+}
+
+static void wait_for_music(bool playing)
+{
+    uint64_t start = SDL_GetTicks64();
+    do {
+        wait_for_samples(SECOND / 4);
+        be_patient(start);
+    } while (playing ? latest_peak() < 0.05F : latest_peak() > 0);
 }
 
 static Audio *start_with_music(const char *delay)
 {
     begin_capture(delay);
     Audio *audio = audio_create();
-    audio_set_music(audio, MUSIC_PLAY);
+    audio_set_music(audio, MUSIC_MENU);
     audio_set_volumes(audio, 100, 100);
-    wait_for_samples(1);
     wait_for_music(true);
     return audio;
 }
@@ -154,7 +173,7 @@ TEST(a_storm_at_full_volume_is_heard_and_does_not_clip)
 
     Capture capture = read_capture();
     float peak = peak_of(capture.samples, capture.count, 1);
-    assert_true(peak > 0.7F); // the music alone peaks at 0.5
+    assert_true(peak > 0.7F); // the music alone peaks at about 0.5
     assert_true(peak < 0.95F);
     free(capture.samples);
     scene_free(scene);
@@ -164,19 +183,12 @@ TEST(music_makes_way_for_a_fanfare_and_comes_back)
 {
     Scene *scene = scene_create();
     LIST_PUSH(&scene->game.events, (Event){.type = EVENT_WON});
-    Audio *audio = start_with_music("8");
+    Audio *audio = start_with_music("2");
     audio_hear(audio, &scene->game);
     wait_for_music(false);
     wait_for_music(true);
     audio_free(audio);
     scene_free(scene);
-}
-
-static void wait_for_device(bool open)
-{
-    for (uint64_t start = SDL_GetTicks64(); (Mix_QuerySpec(NULL, NULL, NULL) != 0) != open;) {
-        be_patient(start);
-    }
 }
 
 TEST(the_device_rests_while_paused_or_muted)
@@ -213,73 +225,76 @@ TEST(with_no_driver_or_no_device_nothing_plays)
 
 typedef struct {
     SoundDevice device;
+    MusicPlayer *music;
     EffectBank bank;
     Voices voices;
-} Editor;
+} Desk;
 
-static Editor *desk_open(const char *delay)
+static Desk *desk_open(const char *delay)
 {
-    Editor *editor = mem_alloc(1, sizeof *editor);
-    effect_load_bank(&editor->bank);
+    Desk *desk = mem_alloc(1, sizeof *desk);
+    effect_load_bank(&desk->bank);
     begin_capture(delay);
     assert_int_equal(SDL_InitSubSystem(SDL_INIT_AUDIO), 0);
-    device_open(&editor->device);
-    assert_true(editor->device.is_open);
-    return editor;
+    desk->music = music_create();
+    device_open(&desk->device, desk->music);
+    assert_true(desk->device.is_open);
+    return desk;
 }
 
-static void desk_close(Editor *editor)
+static void desk_close(Desk *desk)
 {
-    device_close(&editor->device);
+    device_close(&desk->device);
     SDL_QuitSubSystem(SDL_INIT_AUDIO);
-    effect_free_bank(&editor->bank);
-    free(editor);
+    music_free(desk->music);
+    effect_free_bank(&desk->bank);
+    free(desk);
 }
 
 // The voice is paused, so it stays busy however slowly the test runs.
-static bool hold(Editor *editor, SoundEffect effect, uint64_t now)
+static bool hold(Desk *desk, SoundEffect effect, uint64_t now)
 {
-    bool played = voices_play(&editor->voices, &editor->bank, (Cue){.effect = effect}, 1, now);
+    bool played = voices_play(&desk->voices, &desk->bank, (Cue){.effect = effect}, 1, now);
     Mix_Pause(-1);
     return played;
 }
 
 TEST(a_battle_is_limited_and_signals_still_sound)
 {
-    Editor *editor = desk_open("100");
-    assert_true(hold(editor, EFFECT_BLAST, 0));
-    assert_false(hold(editor, EFFECT_BLAST, effect_kinds[EFFECT_BLAST].spacing - 1));
+    Desk *desk = desk_open("100");
+    assert_true(hold(desk, EFFECT_BLAST, 0));
+    assert_false(hold(desk, EFFECT_BLAST, effect_kinds[EFFECT_BLAST].spacing - 1));
     int32_t blasts = 1;
     uint64_t now = 0;
     for (int32_t i = 0; i < 100; i++) {
         now += 5000;
-        blasts += hold(editor, EFFECT_BLAST, now);
-        assert_true(hold(editor, EFFECT_UPGRADE, now));
+        blasts += hold(desk, EFFECT_BLAST, now);
+        assert_true(hold(desk, EFFECT_UPGRADE, now));
     }
     assert_int_equal(blasts, BATTLE_VOICES);
-    assert_true(hold(editor, EFFECT_LEAK, now));
+    assert_true(hold(desk, EFFECT_LEAK, now));
     assert_int_equal(Mix_Playing(-1), BATTLE_VOICES + SIGNAL_VOICES);
-    desk_close(editor);
+    desk_close(desk);
 }
 
 TEST(a_signal_that_keeps_coming_is_softer)
 {
-    Editor *editor = desk_open("100");
-    assert_true(hold(editor, EFFECT_LEAK, 0));
-    assert_true(hold(editor, EFFECT_LEAK, effect_kinds[EFFECT_LEAK].spacing));
-    assert_true(hold(editor, EFFECT_LEAK, 10000));
+    Desk *desk = desk_open("100");
+    assert_true(hold(desk, EFFECT_LEAK, 0));
+    assert_true(hold(desk, EFFECT_LEAK, effect_kinds[EFFECT_LEAK].spacing));
+    assert_true(hold(desk, EFFECT_LEAK, 10000));
     assert_int_equal(Mix_Volume(BATTLE_VOICES, -1), MIX_MAX_VOLUME);
     assert_in_range(Mix_Volume(BATTLE_VOICES + 1, -1), MIX_MAX_VOLUME / 3, MIX_MAX_VOLUME * 2 / 3);
     assert_int_equal(Mix_Volume(BATTLE_VOICES + 2, -1), MIX_MAX_VOLUME);
-    desk_close(editor);
+    desk_close(desk);
 }
 
 TEST(a_cue_on_the_left_is_louder_on_the_left)
 {
-    Editor *editor = desk_open("1");
-    assert_true(voices_play(&editor->voices, &editor->bank, (Cue){EFFECT_GUN, .pan = -1}, 1, 0));
+    Desk *desk = desk_open("1");
+    assert_true(voices_play(&desk->voices, &desk->bank, (Cue){EFFECT_GUN, .pan = -1}, 1, 0));
     wait_for_samples(SECOND);
-    desk_close(editor);
+    desk_close(desk);
 
     Capture capture = read_capture();
     float right = peak_of(capture.samples + 1, capture.count - 1, MIX_SIDES);
@@ -292,11 +307,11 @@ TEST(missing_files_are_silent)
 {
     char *resources = platform_resource_path("");
     SDL_setenv("LONGWAY_RESOURCES", SDL_getenv("SCRATCH"), true);
-    Editor *editor = desk_open("1");
-    device_play_music(&editor->device, MUSIC_MENU, 1);
-    assert_false(hold(editor, EFFECT_WIN, 0));
+    Desk *desk = desk_open("1");
+    music_play(desk->music, (Soundtrack){MUSIC_PLAY, .music_gain = 1, .ambience_gain = 1});
+    assert_false(hold(desk, EFFECT_WIN, 0));
     wait_for_samples(SECOND);
-    desk_close(editor);
+    desk_close(desk);
     SDL_setenv("LONGWAY_RESOURCES", resources, true);
     free(resources);
 
@@ -325,62 +340,6 @@ TEST(every_effect_is_there_and_starts_and_ends_without_a_click)
     effect_free_bank(&bank);
 }
 
-// The sharpest bend in the left side over some frames, going round the loop. A seam is a bend.
-static int32_t sharpest_bend(const int16_t *samples, int64_t frames, int64_t from, int64_t to)
-{
-    int32_t sharpest = 0;
-    for (int64_t i = from; i < to; i++) {
-        int32_t before = samples[(i + frames - 1) % frames * MIX_SIDES];
-        int32_t after = samples[(i + 1) % frames * MIX_SIDES];
-        sharpest = max32(sharpest, abs(before + after - 2 * samples[i % frames * MIX_SIDES]));
-    }
-    return sharpest;
-}
-
-TEST(each_piece_is_long_and_loops_without_a_seam)
-{
-    static const char *const names[] = {"music_menu", "music_play"};
-    for (int32_t i = 0; i < COUNT_OF(names); i++) {
-        char *path = effect_path(names[i]);
-        SDL_AudioSpec spec;
-        Uint8 *bytes = NULL;
-        Uint32 size = 0;
-        assert_non_null(SDL_LoadWAV(path, &spec, &bytes, &size));
-        assert_int_equal(spec.freq, MIX_RATE);
-        const int16_t *samples = (const int16_t *)bytes;
-        int64_t frames = size / (Uint32)sizeof *samples / MIX_SIDES;
-        assert_true(frames > 90 * MIX_RATE);
-        int32_t usual = sharpest_bend(samples, frames, frames - MIX_RATE / 10, frames - 1);
-        assert_in_range(sharpest_bend(samples, frames, frames - 1, frames + 1), 0, usual);
-        SDL_FreeWAV(bytes);
-        free(path);
-    }
-}
-
-static SoundEffect effect_of(const Scene *scene, EventType type, int32_t kind)
-{
-    Cue cue;
-    return cue_for_event(&scene->level, &(Event){type, .kind = kind}, &cue) ? cue.effect
-                                                                            : EFFECT_COUNT;
-}
-
-TEST(a_tower_sounds_as_its_column_says_or_its_family_or_its_look)
-{
-    Scene *scene = scene_create();
-    TowerKind *mod = &scene->towers[0];
-    *mod = (TowerKind){.id = "laser", .sound = "Frost", .family = EFFECT_SNIPER, .look = LOOK_BEAM};
-    assert_int_equal(effect_of(scene, EVENT_FIRED, 0), EFFECT_FROST);
-    mod->sound[0] = '\0';
-    assert_int_equal(effect_of(scene, EVENT_FIRED, 0), EFFECT_SNIPER);
-    mod->family = 0;
-    assert_int_equal(effect_of(scene, EVENT_FIRED, 0), EFFECT_SPIRE);
-
-    assert_int_equal(effect_of(scene, EVENT_BURST, EFFECT_CANNON), EFFECT_BLAST);
-    assert_int_equal(effect_of(scene, EVENT_SPAWNED, BOSS), EFFECT_BOSS);
-    assert_int_equal(effect_of(scene, EVENT_SPAWNED, GRUNT), EFFECT_COUNT);
-    scene_free(scene);
-}
-
 TEST(sound_comes_back_when_a_lost_device_does)
 {
     Audio *audio = start_with_music("8");
@@ -394,29 +353,13 @@ TEST(sound_comes_back_when_a_lost_device_does)
     wait_for_device(false);
     SDL_Delay(100);
     assert_int_equal(remove(path), 0);
+    wait_for_device(true);
     wait_for_music(true);
     wait_for_samples(SECOND / 10);
     audio_free(audio);
     free(inside);
     free(aside);
     free(path);
-}
-
-TEST(a_fade_is_not_awaited_from_a_device_that_has_stopped)
-{
-    begin_capture("8");
-    assert_int_equal(SDL_InitSubSystem(SDL_INIT_AUDIO), 0);
-    SoundDevice device = {0};
-    device_open(&device);
-    device_play_music(&device, MUSIC_MENU, 1);
-    wait_for_samples(SECOND / 4);
-    // SDL numbers the first device that is opened 2.
-    SDL_PauseAudioDevice(2, 1);
-    assert_int_equal(SDL_GetAudioDeviceStatus(2), SDL_AUDIO_PAUSED);
-    device_play_music(&device, MUSIC_NONE, 1);
-    assert_false(Mix_PlayingMusic());
-    device_close(&device);
-    SDL_QuitSubSystem(SDL_INIT_AUDIO);
 }
 
 int main(void)
@@ -431,10 +374,7 @@ int main(void)
         cmocka_unit_test(a_cue_on_the_left_is_louder_on_the_left),
         cmocka_unit_test(missing_files_are_silent),
         cmocka_unit_test(every_effect_is_there_and_starts_and_ends_without_a_click),
-        cmocka_unit_test(each_piece_is_long_and_loops_without_a_seam),
-        cmocka_unit_test(a_tower_sounds_as_its_column_says_or_its_family_or_its_look),
         cmocka_unit_test(sound_comes_back_when_a_lost_device_does),
-        cmocka_unit_test(a_fade_is_not_awaited_from_a_device_that_has_stopped),
     };
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
     SDL_Quit();

@@ -19,6 +19,7 @@ typedef struct {
     float effects_gain;
     float music_gain;
     Music music;
+    Mood mood;
     uint64_t hush_until; // the music makes way for the fanfare of a win or a loss
     int32_t losses;      // how many times the device has gone
     bool paused;
@@ -40,6 +41,7 @@ struct Audio {
     // Changed by the thread alone.
     EffectBank bank;
     bool bank_is_loaded;
+    MusicPlayer *music;
     SoundDevice device;
     bool lost; // the device has gone, and has not been opened since
 };
@@ -74,7 +76,7 @@ static void wake(Audio *audio)
     if (audio->lost && SDL_AudioInit(audio->driver) != 0) {
         return;
     }
-    device_open(&audio->device);
+    device_open(&audio->device, audio->music);
     audio->lost = audio->lost && !audio->device.is_open;
     if (audio->device.is_open && !audio->bank_is_loaded) {
         effect_load_bank(&audio->bank);
@@ -88,6 +90,7 @@ static void rest(Audio *audio)
 {
     allow_play(audio, false);
     device_close(&audio->device);
+    music_stop(audio->music);
 }
 
 static int grant_wishes(void *context)
@@ -112,8 +115,9 @@ static int grant_wishes(void *context)
         uint64_t now = SDL_GetTicks64();
         bool hushed = now < wishes.hush_until;
         if (audio->device.is_open) {
-            Music music = hushed || wishes.music_gain <= 0 ? MUSIC_NONE : wishes.music;
-            device_play_music(&audio->device, music, wishes.music_gain);
+            music_play(audio->music, (Soundtrack){wishes.music, wishes.mood,
+                                                  .music_gain = hushed ? 0 : wishes.music_gain,
+                                                  .ambience_gain = wishes.effects_gain});
         }
         Uint32 wait = hushed ? (Uint32)(wishes.hush_until - now) : SDL_MUTEX_MAXWAIT;
         SDL_SemWaitTimeout(audio->wishes_changed,
@@ -127,6 +131,7 @@ static int grant_wishes(void *context)
 Audio *audio_create(void)
 {
     Audio *audio = mem_alloc(1, sizeof *audio);
+    audio->music = music_create();
     audio->lock = SDL_CreateMutex();
     audio->wishes_changed = SDL_CreateSemaphore(0);
     audio->finished = SDL_CreateSemaphore(0);
@@ -150,6 +155,7 @@ void audio_free(Audio *audio)
         SDL_QuitSubSystem(SDL_INIT_AUDIO);
     }
     effect_free_bank(&audio->bank);
+    music_free(audio->music);
     SDL_DestroySemaphore(audio->wishes_changed);
     SDL_DestroySemaphore(audio->finished);
     SDL_DestroyMutex(audio->lock);
@@ -175,7 +181,8 @@ static void wish_for(Audio *audio, Wishes wishes)
 {
     Wishes old = read_wishes(audio);
     if (wishes.effects_gain != old.effects_gain || wishes.music_gain != old.music_gain ||
-        wishes.music != old.music || wishes.paused != old.paused) {
+        wishes.music != old.music || wishes.paused != old.paused ||
+        !mood_same(wishes.mood, old.mood)) {
         write_wishes(audio, wishes);
     }
 }
@@ -192,6 +199,13 @@ void audio_set_music(Audio *audio, Music music)
 {
     Wishes wishes = read_wishes(audio);
     wishes.music = music;
+    wish_for(audio, wishes);
+}
+
+void audio_follow(Audio *audio, const Game *game)
+{
+    Wishes wishes = read_wishes(audio);
+    wishes.mood = mood_of_game(game);
     wish_for(audio, wishes);
 }
 

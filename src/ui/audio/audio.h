@@ -16,8 +16,7 @@ typedef enum {
 typedef enum {
     MUSIC_NONE,
     MUSIC_MENU,
-    MUSIC_PLAY,
-    MUSIC_COUNT,
+    MUSIC_PLAY, // that of the game last given to audio_follow, and its ambience
 } Music;
 
 // Starts SDL's audio itself, silent until audio_set_volumes. Free it before SDL_Quit.
@@ -31,6 +30,8 @@ void audio_reconnect(Audio *audio);
 void audio_set_volumes(Audio *audio, int32_t effects, int32_t music);
 // Fades from one piece to the other. Asking for the one that is playing changes nothing.
 void audio_set_music(Audio *audio, Music music);
+// Suits MUSIC_PLAY to a game: its landscape, how hard the fight is, and its boss. For every frame.
+void audio_follow(Audio *audio, const Game *game);
 // For a minimised window: the device rests, and sounds asked for meanwhile are dropped.
 void audio_set_paused(Audio *audio, bool paused);
 

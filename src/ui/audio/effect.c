@@ -6,7 +6,6 @@
 #include "platform/platform.h"
 
 enum {
-
     TAKE_STEP_PERCENT = 3, // about half a semitone
     PERCENT = 100,
 };
@@ -21,6 +20,10 @@ const EffectKind effect_kinds[EFFECT_COUNT] = {
     [EFFECT_FLAK] = {"flak", 170, MAX_TAKES},
     [EFFECT_LANCE] = {"lance", 170, MAX_TAKES},
     [EFFECT_SPIRE] = {"spire", 200, MAX_TAKES},
+    [EFFECT_VENOM] = {"venom", 200, MAX_TAKES},
+    [EFFECT_HARPOON] = {"harpoon", 200, MAX_TAKES},
+    [EFFECT_SUNBEAM] = {"sunbeam", 260, MAX_TAKES},
+    [EFFECT_BELFRY] = {"belfry", 600, 1},
     [EFFECT_WARDEN] = {"warden", 170, 3},
     [EFFECT_BLAST] = {"blast", 220, MAX_TAKES},
     [EFFECT_KILL] = {"kill", 80, MAX_TAKES},
@@ -36,6 +39,24 @@ const EffectKind effect_kinds[EFFECT_COUNT] = {
     [EFFECT_SLAIN] = {"slain", 800, 1},
     [EFFECT_FALL] = {"fall", 800, 1},
     [EFFECT_LEAK] = {"leak", 450, 1},
+    [EFFECT_PHASE] = {"phase", 1200, 1},
+    [EFFECT_LEVEL] = {"level", 600, 1},
+    [EFFECT_CLEARED] = {"cleared", 1200, 1},
+    [EFFECT_CRUMBLE] = {"crumble", 350, 1},
+    [EFFECT_TIMBER] = {"timber", 250, 1},
+    [EFFECT_TURN] = {"turn", 1200, 1},
+    [EFFECT_RAGE] = {"rage", 1500, 1},
+    [EFFECT_TAKEN] = {"taken", 600, 1},
+    [EFFECT_DROPPED] = {"dropped", 400, 1},
+    [EFFECT_HOME] = {"home", 500, 1},
+    [EFFECT_BARRICADE] = {"barricade", 150, 1},
+    [EFFECT_LURE] = {"lure", 150, 1},
+    [EFFECT_MIRE] = {"mire", 150, 1},
+    [EFFECT_METEOR] = {"meteor", 150, 1},
+    [EFFECT_GUST] = {"gust", 150, 1},
+    [EFFECT_CHILL] = {"chill", 150, 1},
+    [EFFECT_RALLY] = {"rally", 150, 1},
+    [EFFECT_FADE] = {"fade", 400, 1},
     [EFFECT_WIN] = {"win", 2000, 1},
     [EFFECT_LOSS] = {"loss", 2000, 1},
 };
@@ -49,17 +70,17 @@ SoundEffect effect_find(const char *name)
     return effect;
 }
 
-char *effect_path(const char *name)
+char *effect_path(const char *name, const char *extension)
 {
-    char *relative = text_printf("sounds/%s.wav", name);
+    char *relative = text_printf("sounds/%s.%s", name, extension);
     char *path = platform_resource_path(relative);
     free(relative);
     return path;
 }
 
-void effect_warn_unread(const char *path)
+void effect_warn_unread(const char *path, const char *cause)
 {
-    fprintf(stderr, "%s: warning: this sound will be silent: %s\n", path, SDL_GetError());
+    fprintf(stderr, "%s: warning: this sound will be silent: %s\n", path, cause);
 }
 
 // Sound that is taken to have been recorded at a lower rate comes out deeper.
@@ -84,7 +105,7 @@ static Mix_Chunk make_take(const SDL_AudioSpec *spec, const Uint8 *samples, Uint
 
 static void load_takes(const EffectKind *kind, Mix_Chunk *takes)
 {
-    char *path = effect_path(kind->name);
+    char *path = effect_path(kind->name, "wav");
     SDL_AudioSpec spec;
     Uint8 *samples = NULL;
     Uint32 size = 0;
@@ -94,7 +115,7 @@ static void load_takes(const EffectKind *kind, Mix_Chunk *takes)
         }
         SDL_FreeWAV(samples);
     } else {
-        effect_warn_unread(path);
+        effect_warn_unread(path, SDL_GetError());
     }
     free(path);
 }

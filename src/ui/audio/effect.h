@@ -15,6 +15,10 @@ typedef enum {
     EFFECT_FLAK,
     EFFECT_LANCE,
     EFFECT_SPIRE,
+    EFFECT_VENOM,
+    EFFECT_HARPOON,
+    EFFECT_SUNBEAM,
+    EFFECT_BELFRY,
     EFFECT_WARDEN,
     EFFECT_BLAST,
     EFFECT_KILL,
@@ -32,10 +36,29 @@ typedef enum {
     EFFECT_SLAIN,
     EFFECT_FALL,
     EFFECT_LEAK,
+    EFFECT_PHASE,
+    EFFECT_LEVEL,
+    EFFECT_CLEARED,
+    EFFECT_CRUMBLE,
+    EFFECT_TIMBER,
+    EFFECT_TURN,
+    EFFECT_RAGE,
+    EFFECT_TAKEN,
+    EFFECT_DROPPED,
+    EFFECT_HOME,
+    EFFECT_BARRICADE,
+    EFFECT_LURE,
+    EFFECT_MIRE,
+    EFFECT_METEOR,
+    EFFECT_GUST,
+    EFFECT_CHILL,
+    EFFECT_RALLY,
+    EFFECT_FADE,
     EFFECT_WIN,
     EFFECT_LOSS,
     EFFECT_COUNT,
 
+    EFFECT_SHOT_COUNT = EFFECT_BLAST, // those before it are what towers fire
     EFFECT_FIRST_SIGNAL = EFFECT_CLICK,
 } SoundEffect;
 
@@ -68,7 +91,6 @@ SoundEffect effect_find(const char *name);
 void effect_load_bank(EffectBank *bank);
 void effect_free_bank(EffectBank *bank);
 
-// Where the effect or music of that name is. The caller frees it.
-char *effect_path(const char *name);
-// Warns that a file could not be read, giving SDL's last error.
-void effect_warn_unread(const char *path);
+// Where the effect or loop of that name is. The caller frees it.
+char *effect_path(const char *name, const char *extension);
+void effect_warn_unread(const char *path, const char *cause);

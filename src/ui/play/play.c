@@ -139,7 +139,7 @@ static void resume(void *self, App *app)
     if (play->replay) {
         app->profile->watched_level = saved_game_summarize(play->match.session).key;
     }
-    audio_set_music(app->audio, MUSIC_PLAY);
+    audio_follow(app->audio, play_game(play));
     play->idle = 0;
 }
 

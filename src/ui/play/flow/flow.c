@@ -374,6 +374,7 @@ void flow_update(Play *play, float seconds)
     update_aids(play, seconds);
     board_view_set_reduced_motion(play->view, is_set(play, SETTING_REDUCED_MOTION));
     board_view_advance(play->view, seconds);
+    audio_follow(play->app->audio, play_game(play));
     play->refused.left -= seconds;
 
     if (play_game(play)->state.result != RESULT_RUNNING && !play->replay && !flow_is_busy(play)) {

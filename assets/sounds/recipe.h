@@ -5,7 +5,7 @@
 
 enum {
     MAX_TONES = 5,
-    MAX_NOTES = 14,
+    MAX_NOTES = 16,
 };
 
 typedef struct {
@@ -17,7 +17,9 @@ typedef struct {
     Note notes[MAX_NOTES];
 } Recipe;
 
-extern const Recipe recipes[];
-extern const int32_t recipe_count;
+// Each list ends with a recipe that has no name.
+extern const Recipe recipes_battle[];
+extern const Recipe recipes_powers[];
+extern const Recipe recipes_signals[];
 
 Track recipe_render(const Recipe *recipe);
