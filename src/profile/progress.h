@@ -8,7 +8,7 @@ typedef struct {
     char level[NAME_SIZE]; // the session's id
     Difficulty difficulty;
     int32_t stars; // 0 until it is won
-    int32_t wave;  // the furthest reached
+    int32_t wave;  // the most cleared
     int64_t score;
     bool rewound; // in the game that made that score
 } LevelRecord;
@@ -28,7 +28,7 @@ void progress_free(Progress *progress);
 // NULL if there is none.
 const LevelRecord *progress_find(const Progress *progress, const char *level,
                                  Difficulty difficulty);
-// Keeps the most stars, the furthest wave and the best score, each by itself.
+// Keeps the most stars, the most waves and the best score, each by itself.
 void progress_record(Progress *progress, const LevelRecord *record);
 bool progress_has_met(const Progress *progress, const char *enemy_id);
 void progress_meet(Progress *progress, const char *enemy_id);

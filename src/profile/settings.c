@@ -5,7 +5,7 @@
 #include "platform/platform.h"
 #include "profile/records.h"
 
-static const StoredFormat format = {"settings", 1};
+static const StoredFormat format = {"settings", 2};
 
 const SettingInfo setting_table[SETTING_COUNT] = {
     [SETTING_EFFECTS_VOLUME] = {"effects_volume", 80, 0, 100},
@@ -16,6 +16,7 @@ const SettingInfo setting_table[SETTING_COUNT] = {
     [SETTING_COLOUR_BLIND] = {"colour_blind", 0, 0, 1},
     [SETTING_PAUSE_ON_LEAK] = {"pause_on_leak", 0, 0, 1},
     [SETTING_PAUSE_UNFOCUSED] = {"pause_unfocused", 1, 0, 1},
+    [SETTING_AUTO_CALL] = {"auto_call", 1, 0, 1},
     [SETTING_DIFFICULTY] = {"difficulty", DIFFICULTY_NORMAL, 0, DIFFICULTY_COUNT - 1},
 };
 

@@ -8,11 +8,12 @@ typedef enum {
     SETTING_EFFECTS_VOLUME, // percent, as are the next two
     SETTING_MUSIC_VOLUME,
     SETTING_UI_SCALE,
-    SETTING_FULLSCREEN, // 0 or 1, as are the next four
+    SETTING_FULLSCREEN, // 0 or 1, as are the next five
     SETTING_REDUCED_MOTION,
     SETTING_COLOUR_BLIND,
     SETTING_PAUSE_ON_LEAK,
     SETTING_PAUSE_UNFOCUSED,
+    SETTING_AUTO_CALL,
     SETTING_DIFFICULTY, // the one chosen last
     SETTING_COUNT,
 } Setting;

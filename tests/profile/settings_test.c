@@ -22,13 +22,21 @@ static void update(const char *path, const Settings *before, const Settings *aft
 TEST(the_sample_of_version_1_opens)
 {
     Settings settings = read_good("tests/samples/settings-1.txt");
-    const int32_t expected[SETTING_COUNT] = {35, 0, 110, 1, 1, 1, 1, 0, DIFFICULTY_HARD};
+    const int32_t expected[SETTING_COUNT] = {35, 0, 110, 1, 1, 1, 1, 0, 1, DIFFICULTY_HARD};
     assert_memory_equal(settings.of, expected, sizeof expected);
     assert_int_equal(settings.key_count, 2);
     assert_string_equal(settings.keys[0].action, "pause");
     assert_string_equal(settings.keys[0].key, "Ctrl+Keypad Enter");
     assert_int_equal(settings.keys[1].slot, 2);
     assert_string_equal(settings.keys[1].key, "");
+}
+
+TEST(the_sample_of_version_2_opens)
+{
+    Settings settings = read_good("tests/samples/settings-2.txt");
+    const int32_t expected[SETTING_COUNT] = {35, 0, 110, 1, 1, 1, 1, 0, 0, DIFFICULTY_HARD};
+    assert_memory_equal(settings.of, expected, sizeof expected);
+    assert_int_equal(settings.key_count, 2);
 }
 
 TEST(what_is_written_is_read_back)
@@ -100,6 +108,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_sample_of_version_1_opens),
+        cmocka_unit_test(the_sample_of_version_2_opens),
         cmocka_unit_test(what_is_written_is_read_back),
         cmocka_unit_test(two_copies_keep_each_others_changes),
         cmocka_unit_test(a_bad_line_gives_the_defaults_and_its_file_is_kept),

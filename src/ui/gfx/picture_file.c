@@ -194,11 +194,24 @@ void picture_file_check(const Catalog *catalog, const char *path, Report *report
     }
     for (int32_t i = 0; i < catalog->enemies.count; i++) {
         const EnemyKind *kind = &catalog->enemies.items[i];
+        if (kind->rank_modifier != NO_KIND || kind->trait_modifier != NO_KIND) {
+            continue; // a copy, with its original's picture
+        }
         char *stride = check_kind(&check, "assets/sprites/enemies", kind->id, kind->picture)
                            ? paths_find_picture(folder, kind->picture, "_b")
                            : NULL;
         if (stride != NULL) {
             check_file(&check, stride);
+        }
+    }
+    for (int32_t i = 0; i < catalog->powers.count; i++) {
+        const PowerKind *kind = &catalog->powers.items[i];
+        check_kind(&check, "assets/sprites/powers", kind->id, kind->picture);
+    }
+    for (int32_t i = 0; i < catalog->modifiers.count; i++) {
+        const Modifier *modifier = &catalog->modifiers.items[i];
+        if (modifier->picture[0] != '\0') {
+            check_kind(&check, "assets/sprites/traits", modifier->id, modifier->picture);
         }
     }
     platform_free_names(&check.checked);

@@ -45,8 +45,9 @@ void level_card_draw_record(Ui *ui, Rect box, const LevelRecord *record, const c
         // TRANSLATORS: the highest score
         text = ui_format(ui, "Best %lld", (long long)record->score);
     } else if (record) {
-        // TRANSLATORS: the wave that a lost game reached, and its score
-        text = ui_format(ui, "Wave %d, %lld", record->wave, (long long)record->score);
+        // TRANSLATORS: the waves that a lost game cleared, and its score
+        text = ui_plural(ui, record->wave, "%d wave, %lld", "%d waves, %lld", record->wave,
+                         (long long)record->score);
     }
     LabelStyle style = widget_type(ui, TYPE_NOTE);
     style.align = ALIGN_RIGHT;

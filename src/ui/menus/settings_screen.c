@@ -81,6 +81,8 @@ static void offer_rows(SettingsScreen *screen, App *app, Rect *rest)
                                     ui_text(ui, "Pause when an enemy gets through"));
     screen->unsaved |= offer_switch(app, rest, SETTING_PAUSE_UNFOCUSED,
                                     ui_text(ui, "Pause when the window loses focus"));
+    screen->unsaved |= offer_switch(app, rest, SETTING_AUTO_CALL,
+                                    ui_text(ui, "Call a wave when the field is clear"));
 }
 
 static void save_changes(SettingsScreen *screen, App *app)

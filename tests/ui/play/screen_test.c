@@ -3,6 +3,7 @@
 
 #include "platform/platform.h"
 #include "session/save.h"
+#include "sim/query.h"
 #include "support/scene.h"
 #include "support/unit.h"
 #include "ui/app/autosave.h"
@@ -275,6 +276,49 @@ TEST(a_leak_pauses_the_game_on_its_very_tick_if_asked)
     driver_stop(&driver);
 }
 
+// Plays until the first wave has come and gone, with a minute to go to the second.
+static const Game *clear_the_field(Driver *driver)
+{
+    Session *session =
+        scene_create("lives = 9\ncountdown = 60\n[grid]\n...\nS.B\n...\n", two_waves);
+    scene_do(session, "wave");
+    while (query_waves_cleared(session->game) == 0) {
+        session_step(session);
+    }
+    play_open_session(driver->app, session);
+    driver_run(driver, 0);
+    driver_click(driver, "speed-4");
+    return session->game;
+}
+
+TEST(a_clear_field_calls_the_next_wave_unless_the_player_would_wait)
+{
+    enum {
+        IDLE,
+        HOLDING,
+        TURNED_OFF,
+        CASES
+    };
+    for (int32_t player = 0; player < CASES; player++) {
+        Driver driver = driver_start();
+        driver.app->profile->settings.of[SETTING_AUTO_CALL] = player != TURNED_OFF;
+        const Game *game = clear_the_field(&driver);
+        Ticks cleared_at = game->state.tick;
+        if (player == HOLDING) {
+            driver_click(&driver, "hold");
+        }
+        while (game->state.tick < cleared_at + 3 * TICKS_PER_SECOND) {
+            driver_run(&driver, 0.1f);
+        }
+        assert_int_equal(game->state.wave, 1);
+        while (game->state.tick < cleared_at + 6 * TICKS_PER_SECOND) {
+            driver_run(&driver, 0.1f);
+        }
+        assert_int_equal(game->state.wave, player == IDLE ? 2 : 1);
+        driver_stop(&driver);
+    }
+}
+
 TEST(losing_the_focus_pauses_the_game_if_asked)
 {
     for (int32_t asked = 0; asked <= 1; asked++) {
@@ -393,6 +437,7 @@ int main(void)
         cmocka_unit_test(taking_over_asks_before_it_replaces_a_game_in_progress),
         cmocka_unit_test(a_playtest_is_not_saved_and_one_key_leaves_it),
         cmocka_unit_test(a_leak_pauses_the_game_on_its_very_tick_if_asked),
+        cmocka_unit_test(a_clear_field_calls_the_next_wave_unless_the_player_would_wait),
         cmocka_unit_test(losing_the_focus_pauses_the_game_if_asked),
         cmocka_unit_test(a_save_that_fails_is_reported_and_play_goes_on),
         cmocka_unit_test(looking_at_a_level_or_a_won_game_leaves_the_save_alone),

@@ -70,7 +70,7 @@ static void record_result(Play *play)
     LevelRecord record = {
         .difficulty = state->options.difficulty,
         .stars = state->result == RESULT_WON ? level_stars(session->level, state->lives) : 0,
-        .wave = state->wave,
+        .wave = query_waves_cleared(session->game),
         .score = state->score,
         .rewound = session->rewound,
     };
@@ -89,7 +89,7 @@ static void answer_event(Play *play, const Event *event)
         save(play);
         break;
     case EVENT_LEAKED:
-        if (is_set(play, SETTING_PAUSE_ON_LEAK) && !play->replay) {
+        if (event->amount > 0 && is_set(play, SETTING_PAUSE_ON_LEAK) && !play->replay) {
             clock_pause(&play->clock, true);
         }
         break;
@@ -121,6 +121,7 @@ static void answer_command(void *watcher, const Command *command, Refusal refusa
     ui_trace(play->app->ui, "command %s: %s", text_string(&text),
              refusal == REFUSAL_NONE ? "ok" : refusal_name(refusal));
     text_free(&text);
+    auto_call_postpone(&play->auto_call);
     if (refusal != REFUSAL_NONE && command->type != COMMAND_WAVE) {
         play->refused = (ShownRefusal){*command, refusal, refusal_seconds};
     }
@@ -142,6 +143,7 @@ static void forget_game(Play *play)
     play->refused = (ShownRefusal){0};
     free(play->cards.waiting.items);
     play->cards = (Cards){0};
+    play->auto_call = (AutoCall){0};
     play->in_panels = false;
     play->idle = 0;
     play->over = 0;
@@ -292,6 +294,23 @@ void flow_call_wave(Play *play)
     match_apply(&play->match, &(Command){.type = COMMAND_WAVE});
 }
 
+Ticks flow_auto_call_left(const Play *play)
+{
+    bool is_on =
+        is_set(play, SETTING_AUTO_CALL) && !play->replay && play->tutorial.lesson == LESSON_NONE;
+    return is_on ? auto_call_left(&play->auto_call, play_game(play)) : -1;
+}
+
+static void call_if_idle(Play *play)
+{
+    bool is_choosing = hand_is_busy(&play->hand) || hand_selection(&play->hand) != NULL;
+    if (is_choosing || flow_auto_call_left(play) < 0) {
+        auto_call_postpone(&play->auto_call);
+    } else if (auto_call_tick(&play->auto_call, play_game(play))) {
+        flow_call_wave(play);
+    }
+}
+
 // False if there is nothing left to play.
 static bool play_tick(Play *play)
 {
@@ -302,6 +321,7 @@ static bool play_tick(Play *play)
         }
         session_step(play->match.session);
         answer_events(play);
+        call_if_idle(play);
         return true;
     }
     while (play_game(play)->state.tick == tick) {

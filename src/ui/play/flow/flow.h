@@ -21,6 +21,8 @@ float flow_progress(const Play *play);
 bool flow_tend_files(Play *play, float seconds);
 
 void flow_call_wave(Play *play);
+// Until the next wave is called for the player, or -1 if it will not be.
+Ticks flow_auto_call_left(const Play *play);
 void flow_restart(Play *play);
 // To just before that wave, from 1, in the frames that follow. A game forgets what came after, and
 // a replay does not.

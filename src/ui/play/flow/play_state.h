@@ -10,6 +10,7 @@
 #include "ui/app/autosave.h"
 #include "ui/board/board_view.h"
 #include "ui/lens/lens.h"
+#include "ui/play/model/auto_call.h"
 #include "ui/play/model/board_facts.h"
 #include "ui/play/model/builder.h"
 #include "ui/play/model/clock.h"
@@ -59,6 +60,7 @@ typedef struct {
     int32_t skipped_waves;
 
     Clock clock;
+    AutoCall auto_call;
     Hand hand;
     Builder builder;
     Preview preview;

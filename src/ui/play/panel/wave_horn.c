@@ -86,7 +86,10 @@ static void horn_frame(Play *play, Rect box)
     Rect picture = rect_inset(box, 0.17f * box.w);
     picture.y -= left >= 0 ? 0.06f * box.h : 0;
     sprite_icon(ui_gfx(ui), "horn", picture, color_fade(COLOR_WHITE, button.disabled ? 0.4f : 1));
-    if (left >= 0) {
+    Ticks grace = flow_auto_call_left(play);
+    if (grace >= 0) {
+        dial_draw(ui, box, (float)grace / AUTO_CALL_GRACE, grace);
+    } else if (left >= 0) {
         int64_t whole =
             level_wave_duration(game->level, game->state.wave) + game->level->map.countdown;
         dial_draw(ui, box, (float)left / (float)max64(whole, 1), left);
@@ -97,6 +100,20 @@ static void horn_frame(Play *play, Rect box)
     }
     if (play->tutorial.lesson == LESSON_CALL) {
         lesson_point_at(play->app, game, box);
+    }
+}
+
+static void hold_frame(Play *play, Rect box)
+{
+    Ui *ui = play->app->ui;
+    Ticks left = query_countdown(play_game(play));
+    Button button = {
+        .name = "hold",
+        .label =
+            ui_format(ui, "Wait the full %d s", (left + TICKS_PER_SECOND - 1) / TICKS_PER_SECOND),
+    };
+    if (widget_button(ui, box, button)) {
+        auto_call_hold(&play->auto_call, play_game(play));
     }
 }
 
@@ -111,7 +128,9 @@ void wave_horn_frame(Play *play, Rect area, Rect *column)
     horn_frame(play, horn);
 
     int32_t later = play_game(play)->state.wave + 2;
-    if (later <= play_level(play)->waves.count) {
+    if (flow_auto_call_left(play) >= 0) {
+        hold_frame(play, layout_bottom(column, CHIP_HEIGHT, GAP - 2));
+    } else if (later <= play_level(play)->waves.count) {
         Rect row = layout_bottom(column, CHIP_HEIGHT, GAP - 2);
         for (int32_t i = 0; i < LATER_WAVES; i++) {
             chip_frame(play, layout_column(row, i, LATER_WAVES, 3), later + i, false);

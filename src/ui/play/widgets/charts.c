@@ -35,9 +35,19 @@ static int by_amount(const void *a, const void *b)
     return first->key - second->key;
 }
 
+static void draw_source(Gfx *gfx, const Catalog *catalog, int32_t source, Rect box)
+{
+    if (source >= FIRST_POWER_SOURCE) {
+        sprite_power(gfx, &catalog->powers.items[source - FIRST_POWER_SOURCE], box, 1);
+    } else {
+        sprite_tower(gfx, &catalog->towers.items[source], box, 1);
+    }
+}
+
 void charts_draw_damage(Ui *ui, Rect box, const Game *game)
 {
     Gfx *gfx = ui_gfx(ui);
+    const Catalog *catalog = &game->level->catalog;
     const Tally *damage = &game->state.damage;
     LabelStyle style = widget_type(ui, TYPE_NOTE);
     if (damage->count == 0) {
@@ -51,11 +61,10 @@ void charts_draw_damage(Ui *ui, Rect box, const Game *game)
     Count *ranked = mem_copy(damage->items, (size_t)damage->count, sizeof *ranked);
     qsort(ranked, (size_t)damage->count, sizeof *ranked, by_amount);
     for (int32_t i = 0; i < damage->count && box.h >= ROW_HEIGHT; i++) {
-        const TowerKind *kind = &game->level->catalog.towers.items[ranked[i].key];
         Rect row = layout_top(&box, ROW_HEIGHT, 0);
-        sprite_tower(gfx, kind, layout_left(&row, ROW_HEIGHT - 2, GAP), 1);
-        label_fit(gfx, name_of_tower(ui_language(ui), kind), layout_left(&row, NAME_WIDTH, 0),
-                  style);
+        draw_source(gfx, catalog, ranked[i].key, layout_left(&row, ROW_HEIGHT - 2, GAP));
+        label_fit(gfx, name_of_source(ui_language(ui), catalog, ranked[i].key),
+                  layout_left(&row, NAME_WIDTH, 0), style);
         draw_number(ui, layout_right(&row, AMOUNT_WIDTH, 0), ranked[i].amount / MILLI, right);
         widget_meter(ui, layout_centre(row, row.w, METER_HEIGHT),
                      (float)ranked[i].amount / (float)max64(ranked[0].amount, 1),
