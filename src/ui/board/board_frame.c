@@ -18,35 +18,69 @@ static const char *const prop_names[PROP_COUNT] = {
     [PROP_GLOW] = "effects/glow",
     [PROP_FIREBALL] = "effects/fireball",
     [PROP_SHADOW] = "effects/shadow",
-    [PROP_BUBBLE] = "effects/bubble",
     [PROP_PUFF] = "effects/puff",
     [PROP_SPARK] = "effects/spark",
     [PROP_SHARD] = "effects/shard",
-    [PROP_SPLAT] = "effects/splat",
-    [PROP_HATCH] = "effects/hatch",
+    [PROP_SCORCH] = "effects/scorch",
+    [PROP_FROST] = "effects/frost",
+    [PROP_SNOWFLAKE] = "effects/snowflake",
+    [PROP_EMBER] = "effects/ember",
     [PROP_BURNING] = "effects/burning",
     [PROP_POISONED] = "effects/poisoned",
     [PROP_SLOWED] = "effects/slowed",
     [PROP_BRITTLE] = "effects/brittle",
-    [PROP_STUNNED] = "effects/stunned",
     [PROP_JAMMED] = "effects/jammed",
+    [PROP_SILENCED] = "effects/silenced",
+    [PROP_RAGING] = "effects/raging",
+    [PROP_GROUNDED] = "effects/grounded",
+    [PROP_VETERAN] = "effects/veteran",
+    [PROP_CHAMPION] = "effects/champion",
     [PROP_COIN] = "icons/coin",
     [PROP_HEART] = "icons/heart",
-    [PROP_PLUS] = "icons/plus",
     [PROP_CROSS] = "icons/cross",
     [PROP_SKULL] = "icons/skull",
     [PROP_TARGET] = "icons/target",
     [PROP_UPGRADE] = "icons/upgrade",
-    [PROP_WALL_LINK] = "towers/wall_link",
-    [PROP_WALL_BRACE] = "towers/wall_brace",
-    [PROP_WALL_SHADOW] = "effects/wall_shadow",
-    [PROP_RUBBLE] = "towers/rubble",
+    [PROP_RAMPART] = "masonry/rampart",
+    [PROP_RAMPART_SHADOW] = "masonry/shadow",
+    [PROP_RAMPART_FILL] = "masonry/fill",
+    [PROP_RAMPART_FALLING] = "masonry/diagonal_down",
+    [PROP_RAMPART_RISING] = "masonry/diagonal_up",
+    [PROP_BARRICADE] = "masonry/barricade",
+    [PROP_RUBBLE] = "masonry/rubble",
+};
+
+typedef struct {
+    const char *name;
+    int32_t frames;
+    float rate; // frames a second, when it loops
+} AnimationInfo;
+
+static const AnimationInfo animation_table[ANIMATION_COUNT] = {
+    [ANIMATION_COIN] = {"effects/coin", 6, 14},
+    [ANIMATION_CRATER] = {"effects/crater", 4, 1},
+    [ANIMATION_DOWNDRAFT] = {"effects/downdraft", 6, 14},
+    [ANIMATION_EXPLOSION] = {"effects/explosion", 6, 14},
+    [ANIMATION_FROST_BURST] = {"effects/frost_burst", 6, 14},
+    [ANIMATION_HEAL] = {"effects/heal", 6, 12},
+    [ANIMATION_HIT] = {"effects/spark", 4, 20},
+    [ANIMATION_LURE] = {"effects/lure", 6, 9},
+    [ANIMATION_METEOR] = {"effects/meteor", 4, 16},
+    [ANIMATION_METEOR_BLAST] = {"effects/meteor_blast", 6, 11},
+    [ANIMATION_MIRE] = {"effects/mire", 6, 7},
+    [ANIMATION_POISON] = {"effects/poison_cloud", 6, 8},
+    [ANIMATION_PRIZE] = {"effects/prize", 6, 9},
+    [ANIMATION_RALLY] = {"effects/rally", 6, 10},
+    [ANIMATION_STARS] = {"effects/stun_stars", 6, 12},
 };
 
 void board_frame_find_props(BoardFrame *frame)
 {
     for (int32_t i = 0; i < PROP_COUNT; i++) {
         frame->props[i] = sprite_find(frame->gfx, prop_names[i]);
+    }
+    for (int32_t i = 0; i < ANIMATION_COUNT; i++) {
+        frame->animations[i] = sprite_find(frame->gfx, animation_table[i].name);
     }
 }
 
@@ -76,6 +110,9 @@ float board_frame_turn(const BoardFrame *frame, float angle, float toward, float
 
 void board_frame_sprite(const BoardFrame *frame, Picture picture, Vec place, SpriteStyle style)
 {
+    if (picture == NO_PICTURE) {
+        return;
+    }
     style.size *= frame->camera->cell;
     style.size = style.size > SMALLEST_SPRITE ? style.size : SMALLEST_SPRITE;
     sprite_draw(frame->gfx, picture, camera_place(frame->camera, place), style);
@@ -84,6 +121,34 @@ void board_frame_sprite(const BoardFrame *frame, Picture picture, Vec place, Spr
 void board_frame_prop(const BoardFrame *frame, Prop prop, Vec place, SpriteStyle style)
 {
     board_frame_sprite(frame, frame->props[prop], place, style);
+}
+
+void board_frame_stand(const BoardFrame *frame, Picture picture, Vec place, SpriteStyle style)
+{
+    place.y -= STANDING_LIFT * style.size;
+    style.size *= STANDING_SIZE;
+    board_frame_sprite(frame, picture, place, style);
+}
+
+static Picture frame_of(const BoardFrame *frame, Animation animation, int32_t index)
+{
+    return sprite_frame(frame->gfx, frame->animations[animation], index, false);
+}
+
+void board_frame_play(const BoardFrame *frame, Animation animation, Vec place, float time,
+                      SpriteStyle style)
+{
+    int32_t frames = animation_table[animation].frames;
+    int32_t index = clamp32((int32_t)(time * (float)frames), 0, frames - 1);
+    board_frame_sprite(frame, frame_of(frame, animation, index), place, style);
+}
+
+void board_frame_loop(const BoardFrame *frame, Animation animation, Vec place, int32_t phase,
+                      SpriteStyle style)
+{
+    const AnimationInfo *info = &animation_table[animation];
+    int32_t index = ((int32_t)(board_frame_beat(frame) * info->rate) + phase) % info->frames;
+    board_frame_sprite(frame, frame_of(frame, animation, index), place, style);
 }
 
 void board_frame_ring(const BoardFrame *frame, Vec place, float radius, float width, Color color)

@@ -3,17 +3,22 @@
 #include "base/hash.h"
 #include "sim/query.h"
 #include "ui/board/draw_enemies.h"
+#include "ui/board/draw_landmarks.h"
 #include "ui/board/draw_overlay.h"
+#include "ui/board/draw_powers.h"
 #include "ui/board/draw_routes.h"
 #include "ui/board/draw_shots.h"
 #include "ui/board/draw_terrain.h"
 #include "ui/board/draw_towers.h"
+#include "ui/board/draw_weather.h"
 #include "ui/board/effects.h"
-#include "ui/gfx/shape.h"
 #include "ui/gfx/snapshot.h"
 
 #define CLOCK_START 100.0 // seconds, so that a time of 0 is long ago
-#define CORNER_RADIUS 10.0f
+
+enum {
+    STIRRING_TICKS = 4 * TICKS_PER_SECOND // before a wave
+};
 
 struct BoardView {
     double now;
@@ -91,7 +96,7 @@ static void draw_backdrop(BoardView *view, const BoardFrame *frame, bool has_rou
     if (view->has_snapshot) {
         return;
     }
-    draw_terrain_ground(frame->gfx, frame->camera, &frame->game->level->map);
+    draw_terrain_ground(frame->gfx, frame->camera, query_map(frame->game));
     if (has_routes) {
         draw_routes_bands(&view->route_layer, frame);
     }
@@ -102,33 +107,66 @@ static void draw_backdrop(BoardView *view, const BoardFrame *frame, bool has_rou
     }
 }
 
+// The tops of the towers and the walkers among them, from the back to the front.
+static void draw_standing(BoardView *view, const BoardFrame *frame, bool with_enemies)
+{
+    TowerLayer *towers = &view->tower_layer;
+    const EnemyLayer *enemies = &view->enemy_layer;
+    int32_t next = with_enemies ? 0 : enemies->shown.count;
+    draw_towers_prepare(towers, frame);
+    for (int32_t i = 0; i < towers->shown.count; i++) {
+        const Tower *tower = &towers->shown.items[i];
+        next = draw_enemies_walking(enemies, frame, next, (float)tower->cell.y - 0.5f);
+        draw_towers_top(towers, frame, tower);
+    }
+    draw_enemies_walking(enemies, frame, next, INFINITY);
+}
+
 static void draw_action(BoardView *view, const BoardFrame *frame)
 {
-    draw_enemies_walking(&view->enemy_layer, frame);
+    draw_powers_standing(frame);
     draw_towers_warden(&view->tower_layer, frame);
     draw_enemies_flying(&view->enemy_layer, frame);
     draw_shots(frame);
     effects_draw(&view->effects, frame, EFFECT_DUST, EFFECT_CHEER);
+    draw_weather(frame);
     draw_enemies_health_bars(&view->enemy_layer, frame);
     effects_draw(&view->effects, frame, EFFECT_REFUSAL, EFFECT_LEAK);
 }
 
+static LandmarkState landmark_state(const BoardFrame *frame)
+{
+    const State *state = &frame->game->state;
+    Ticks countdown = query_countdown(frame->game);
+    return (LandmarkState){
+        .seconds = board_frame_beat(frame),
+        .lives_lost = 1 - (float)state->lives / (float)frame->game->level->map.lives,
+        .is_stirring = frame->game->state.result == RESULT_RUNNING && countdown >= 0 &&
+                       countdown < STIRRING_TICKS,
+    };
+}
+
 static void draw_layers(BoardView *view, const BoardFrame *frame, const Overlay *overlay)
 {
-    const Map *map = &frame->game->level->map;
+    bool is_live = !overlay->heat_map;
     draw_backdrop(view, frame, !overlay->hide_routes);
     if (!overlay->hide_routes) {
         draw_routes_flow(&view->route_layer, frame);
     }
-    effects_draw(&view->effects, frame, EFFECT_STAIN, EFFECT_STAIN);
+    draw_towers_rubble(frame);
+    if (is_live) {
+        draw_powers_ground(frame);
+        effects_draw(&view->effects, frame, EFFECT_SCORCH, EFFECT_DEATH);
+        draw_enemies_shadows(&view->enemy_layer, frame);
+    }
     draw_overlay_below(frame, overlay);
-    draw_terrain_landmarks(frame->gfx, frame->camera, map, board_frame_beat(frame));
-    draw_towers_heads(&view->tower_layer, frame);
+    draw_landmarks(frame->gfx, frame->camera, &frame->game->level->map, landmark_state(frame));
+    draw_standing(view, frame, is_live);
     if (!overlay->hide_routes) {
         draw_routes_above(&view->route_layer, frame, overlay);
     }
     draw_overlay_among(frame, overlay);
-    if (!overlay->heat_map) {
+    if (is_live) {
         draw_action(view, frame);
     }
 }
@@ -155,14 +193,16 @@ void board_view_draw(BoardView *view, Gfx *gfx, const Camera *camera, Game *game
 {
     static const Overlay bare = {0};
     overlay = overlay != NULL ? overlay : &bare;
-    BoardFrame frame = frame_of(view, gfx, camera, game, between);
+    Camera wide = *camera;
+    wide.view = overlay->surroundings.w > 0 ? overlay->surroundings : camera->view;
+    BoardFrame frame = frame_of(view, gfx, &wide, game, between);
+    frame.purse = overlay->purse;
     view->drawn_at = view->now;
     draw_routes_update(&view->route_layer, &frame);
     draw_enemies_prepare(&view->enemy_layer, &frame);
 
-    Rect outer = gfx_clip(gfx, camera_board(camera));
+    Rect outer = gfx_clip(gfx, wide.view);
     draw_layers(view, &frame, overlay);
-    shape_corners(gfx, camera_board(camera), CORNER_RADIUS, frame.theme->background);
     gfx_unclip(gfx, outer);
 }
 

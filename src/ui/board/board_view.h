@@ -21,7 +21,7 @@ void board_view_observe(BoardView *view, const Game *game);
 void board_view_advance(BoardView *view, float seconds);
 
 // `between` is how far the picture is from the tick before (0) to the present one (1); pass 1 while
-// paused. `overlay` may be NULL. It clips to the camera's view.
+// paused. `overlay` may be NULL. It clips to the camera's view, or the overlay's surroundings.
 void board_view_draw(BoardView *view, Gfx *gfx, const Camera *camera, Game *game, float between,
                      const Overlay *overlay);
 // The overlay's selection, cursor and label, which go over anything else that covers the board.

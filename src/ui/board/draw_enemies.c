@@ -2,19 +2,21 @@
 
 #include <string.h>
 
+#include "sim/query.h"
+#include "ui/board/creature.h"
 #include "ui/board/health_bar.h"
 
-#define LIMB_ROOM 0.14f // cells; a sprite leaves this much for legs and wings
+#define CLIMB_HEIGHT 0.45f // cells
 #define TURN_HASTE 14.0f
 #define FLASH_SECONDS 0.07
 #define FLASH_GAP 0.3    // so that an enemy under steady fire is not always white
 #define ELBOW_ROOM 0.42f // cells
-#define BADGE_SIZE 0.3f
+#define BADGE_SIZE 0.27f
 #define BADGES_FROM 14.0f // logical units to a cell
 
 enum {
-    STRIDES_PER_CELL = 4,
-    FLAP_TICKS = 9,
+    STEPS_PER_CELL = 8,
+    FLAP_TICKS = TICKS_PER_SECOND / 8,
     EMERGING_TICKS = 5,
     MAX_ANNOTATED = 120,
 };
@@ -39,24 +41,24 @@ void draw_enemies_observe(EnemyLayer *layer, const Event *event, double now)
 static Vec scatter(const Enemy *enemy, const EnemyKind *kind)
 {
     uint32_t bits = (uint32_t)enemy->id * 0x9e3779b9u;
-    float room = kind->flies ? 0.55f : float_clamp(0.85f - (float)kind->size / MILLI, 0.18f, 0.5f);
+    float room = kind->flies ? 0.55f : float_clamp(0.8f - (float)kind->size / MILLI, 0.15f, 0.4f);
     Vec chance = {(float)(bits >> 24) / 255 - 0.5f, (float)(bits >> 13 & 255) / 255 - 0.5f};
     return vec_scale(chance, room);
 }
 
-static bool is_striding(const BoardFrame *frame, const Enemy *enemy, const EnemyKind *kind)
+static int32_t step_of(const BoardFrame *frame, const Enemy *enemy, const EnemyKind *kind)
 {
     Ticks tick = frame->game->state.tick;
     if (frame->calm || enemy->stun_until > tick) {
-        return false;
+        return 0;
     }
-    if (kind->flies) {
-        return (tick / FLAP_TICKS + enemy->id) % 2 == 1;
+    if (enemy->flies || kind->stands) {
+        return (tick / FLAP_TICKS + enemy->id % CREATURE_STEPS) % CREATURE_STEPS;
     }
     // By the ground covered, so that legs slow down with their owner.
     const Motion *motion = &enemy->motion;
     int32_t covered = max32(abs(motion->at.x - motion->from.x), abs(motion->at.y - motion->from.y));
-    return ((covered * STRIDES_PER_CELL + enemy->id % 8 * MILLI / 4) / MILLI) % 2 == 1;
+    return (covered * STEPS_PER_CELL / MILLI + enemy->id % CREATURE_STEPS) % CREATURE_STEPS;
 }
 
 static const Bearing *steer(EnemyLayer *layer, const BoardFrame *frame, const Enemy *enemy)
@@ -72,7 +74,7 @@ static const Bearing *steer(EnemyLayer *layer, const BoardFrame *frame, const En
 }
 
 // In a crush, bars and badges would hide the enemies. So of those that stand close together only
-// the oldest, which is drawn on top, has them; and a boss always does.
+// the oldest has them; and a boss always does.
 static void choose_annotated(EnemyLayer *layer)
 {
     Vec chosen[MAX_ANNOTATED];
@@ -91,23 +93,34 @@ static void choose_annotated(EnemyLayer *layer)
     }
 }
 
+static int back_to_front(const void *a, const void *b)
+{
+    const ShownEnemy *first = a;
+    const ShownEnemy *second = b;
+    if (first->place.y != second->place.y) {
+        return first->place.y < second->place.y ? -1 : 1;
+    }
+    return second->enemy->id - first->enemy->id;
+}
+
 void draw_enemies_prepare(EnemyLayer *layer, const BoardFrame *frame)
 {
     const State *state = &frame->game->state;
-    // Both frames of each kind, counted from 1 so that 0 is not yet found.
+    // Both strides of each kind, counted from 1 so that 0 is not yet found.
     Picture pictures[MAX_KINDS][2] = {{0}};
     LIST_RESERVE(&layer->shown, state->enemies.count + 1);
     layer->shown.count = 0;
     for (int32_t i = 0; i < state->enemies.count; i++) {
         const Enemy *enemy = &state->enemies.items[i];
         const EnemyKind *kind = &frame->game->level->catalog.enemies.items[enemy->kind];
-        float size = LIMB_ROOM + (float)kind->size / MILLI;
+        float size = (float)kind->size / MILLI;
         Vec place = vec_add(board_frame_between(frame, enemy->motion.was_at, enemy->motion.at),
                             scatter(enemy, kind));
         if (!board_frame_shows(frame, place, size + 1)) {
             continue;
         }
-        bool striding = is_striding(frame, enemy, kind);
+        int32_t step = step_of(frame, enemy, kind);
+        bool striding = step >= CREATURE_STEPS / 2;
         Picture *picture = &pictures[enemy->kind][striding];
         if (*picture == 0) {
             *picture = 1 + sprite_find_enemy(frame->gfx, kind, striding);
@@ -115,97 +128,126 @@ void draw_enemies_prepare(EnemyLayer *layer, const BoardFrame *frame)
         const Bearing *bearing = steer(layer, frame, enemy);
         bool is_flashing = !frame->calm && frame->now - bearing->hit_at < FLASH_SECONDS;
         layer->shown.items[layer->shown.count++] = (ShownEnemy){
-            enemy, kind, *picture - 1, place, size, bearing->angle, is_flashing, false};
+            enemy, kind, *picture - 1, place, size, bearing->angle, step, is_flashing, false};
     }
     choose_annotated(layer);
+    qsort(layer->shown.items, (size_t)layer->shown.count, sizeof(ShownEnemy), back_to_front);
+}
+
+// A climber rises as it nears the middle of a tower's cell.
+static float climbed(const BoardFrame *frame, const ShownEnemy *shown)
+{
+    const Motion *motion = &shown->enemy->motion;
+    if (shown->kind->costs.climb_cost == COST_BLOCKED) {
+        return 0;
+    }
+    float share = motion->length > 0 ? (float)motion->paces / (float)motion->length : 1;
+    return float_mix(query_tower(frame->game, point_cell(motion->from)) != NULL,
+                     query_tower(frame->game, point_cell(motion->to)) != NULL, share);
+}
+
+static Vec body_place(const BoardFrame *frame, const ShownEnemy *shown)
+{
+    float height = shown->enemy->flies ? FLYING_HEIGHT : CLIMB_HEIGHT * climbed(frame, shown);
+    return (Vec){shown->place.x, shown->place.y - height};
 }
 
 static void draw_body(const BoardFrame *frame, const ShownEnemy *shown)
 {
     const Enemy *enemy = shown->enemy;
     Ticks tick = frame->game->state.tick;
-    SpriteStyle style = {.size = shown->size, .angle = shown->angle};
+    SpriteStyle style = {.size = shown->size, .angle = shown->kind->stands ? 0 : shown->angle};
     if (shown->is_flashing) {
-        style.tint = (Color){255, 255, 255, 140};
+        style.tint = (Color){255, 255, 255, 110};
     } else if (enemy->slow_until > tick && enemy->slow > 0) {
-        style.tint = (Color){130, 215, 255, 90};
+        style.tint = (Color){130, 215, 255, 70};
     }
     if (tick - enemy->born < EMERGING_TICKS) {
         style.fade = 0.5f;
     }
-    if (shown->kind->boss) {
-        board_frame_prop(frame, PROP_GLOW, shown->place,
-                         (SpriteStyle){1.5f * shown->size, 0, frame->theme->bad, 0.2f});
-    }
-    board_frame_sprite(frame, shown->picture, shown->place, style);
-    if (enemy->shield > 0 && shown->is_annotated) {
-        board_frame_prop(frame, PROP_BUBBLE, shown->place,
-                         (SpriteStyle){.size = 1.1f * shown->size});
-    }
+    creature_draw(frame, shown->picture, body_place(frame, shown), shown->step, style);
 }
 
-// From the newest to the oldest, so that the leaders are on top, and then the bosses over them.
-static void draw_bodies(const EnemyLayer *layer, const BoardFrame *frame, bool flyers)
-{
-    for (int32_t bosses = 0; bosses <= 1; bosses++) {
-        for (int32_t i = layer->shown.count - 1; i >= 0; i--) {
-            const ShownEnemy *shown = &layer->shown.items[i];
-            if (shown->kind->flies == flyers && shown->kind->boss == bosses) {
-                draw_body(frame, shown);
-            }
-        }
-    }
-}
-
-void draw_enemies_walking(const EnemyLayer *layer, const BoardFrame *frame)
+void draw_enemies_shadows(const EnemyLayer *layer, const BoardFrame *frame)
 {
     for (int32_t i = 0; i < layer->shown.count; i++) {
         const ShownEnemy *shown = &layer->shown.items[i];
-        if (!shown->kind->flies && shown->is_annotated) {
-            board_frame_prop(frame, PROP_SHADOW, vec_add(shown->place, (Vec){0.03f, 0.08f}),
-                             (SpriteStyle){.size = 0.9f * shown->size, .fade = 0.25f});
+        if (shown->is_annotated) {
+            Vec shift = {0.05f, shown->enemy->flies ? 0.3f : 0.1f};
+            board_frame_prop(frame, PROP_SHADOW, vec_add(shown->place, shift),
+                             (SpriteStyle){.size = shown->size, .fade = 0.35f});
         }
     }
-    draw_bodies(layer, frame, false);
+}
+
+int32_t draw_enemies_walking(const EnemyLayer *layer, const BoardFrame *frame, int32_t first,
+                             float y)
+{
+    int32_t i = first;
+    for (; i < layer->shown.count && layer->shown.items[i].place.y < y; i++) {
+        if (!layer->shown.items[i].enemy->flies) {
+            draw_body(frame, &layer->shown.items[i]);
+        }
+    }
+    return i;
 }
 
 void draw_enemies_flying(const EnemyLayer *layer, const BoardFrame *frame)
 {
     for (int32_t i = 0; i < layer->shown.count; i++) {
-        const ShownEnemy *shown = &layer->shown.items[i];
-        if (shown->kind->flies && shown->is_annotated) {
-            board_frame_sprite(frame, shown->picture,
-                               vec_add(shown->place, (Vec){FLYING_HEIGHT / 2, FLYING_HEIGHT}),
-                               (SpriteStyle){0.85f * shown->size, shown->angle, INK, 0.7f});
+        if (layer->shown.items[i].enemy->flies) {
+            draw_body(frame, &layer->shown.items[i]);
         }
     }
-    draw_bodies(layer, frame, true);
 }
 
-// Each ailment has its own shape and its own place on the body.
-static void draw_badges(const BoardFrame *frame, const ShownEnemy *shown)
+// Only the one that matters most, so that the enemy stays in sight; PROP_COUNT for none.
+static Prop ailment_of(const BoardFrame *frame, const Enemy *enemy)
 {
-    const Enemy *enemy = shown->enemy;
     Ticks tick = frame->game->state.tick;
-    float reach = 0.08f + 0.24f * shown->size;
-    SpriteStyle badge = {.size = float_clamp(0.4f * shown->size, 0.7f * BADGE_SIZE, BADGE_SIZE)};
-    if (enemy->slow_until > tick && enemy->slow > 0) {
-        board_frame_prop(frame, PROP_SLOWED, vec_add(shown->place, (Vec){-reach, reach}), badge);
+    if (enemy_is_raging(enemy)) {
+        return PROP_RAGING;
     }
-    if (enemy->brittle_until > tick && enemy->brittle > 0) {
-        board_frame_prop(frame, PROP_BRITTLE, vec_add(shown->place, (Vec){reach, reach}), badge);
+    if (enemy->grounded) {
+        return PROP_GROUNDED;
+    }
+    if (enemy->silenced_until > tick) {
+        return PROP_SILENCED;
     }
     if (enemy->burn_until > tick) {
         bool is_poison =
+            enemy->burn_kind < FIRST_POWER_SOURCE &&
             frame->game->level->catalog.towers.items[enemy->burn_kind].look == LOOK_VENOM;
-        float flicker = sinf(board_frame_beat(frame) * 17 + (float)(enemy->id % 7));
-        board_frame_prop(frame, is_poison ? PROP_POISONED : PROP_BURNING,
-                         vec_add(shown->place, (Vec){0.8f * reach, -reach / 2}),
-                         (SpriteStyle){.size = 1.2f * badge.size, .angle = 0.2f * flicker});
+        return is_poison ? PROP_POISONED : PROP_BURNING;
     }
-    if (enemy->stun_until > tick) {
-        board_frame_prop(frame, PROP_STUNNED, shown->place,
-                         (SpriteStyle){.size = 0.6f, .angle = 6 * board_frame_beat(frame)});
+    if (enemy->brittle_until > tick && enemy->brittle > 0) {
+        return PROP_BRITTLE;
+    }
+    return enemy->slow_until > tick && enemy->slow > 0 ? PROP_SLOWED : PROP_COUNT;
+}
+
+static Vec head_place(const BoardFrame *frame, const ShownEnemy *shown)
+{
+    return vec_add(body_place(frame, shown), (Vec){0, 0.1f - 0.85f * shown->size});
+}
+
+static void draw_badges(const BoardFrame *frame, const ShownEnemy *shown)
+{
+    const Enemy *enemy = shown->enemy;
+    const SpriteStyle badge = {.size = BADGE_SIZE};
+    Vec head = head_place(frame, shown);
+    Vec side = {0.12f + 0.36f * shown->size, 0};
+    Prop ailment = ailment_of(frame, enemy);
+    if (ailment != PROP_COUNT) {
+        board_frame_prop(frame, ailment, vec_add(head, side), badge);
+    }
+    if (shown->kind->rank != RANK_COMMON) {
+        board_frame_prop(frame, shown->kind->rank == RANK_VETERAN ? PROP_VETERAN : PROP_CHAMPION,
+                         vec_sub(head, side), badge);
+    }
+    if (enemy->stun_until > frame->game->state.tick) {
+        board_frame_loop(frame, ANIMATION_STARS, vec_add(head, (Vec){0, 0.12f}), 0,
+                         (SpriteStyle){.size = 0.8f});
     }
 }
 
@@ -222,24 +264,23 @@ static void draw_health(const BoardFrame *frame, const ShownEnemy *shown)
         .health = (float)enemy->health / (float)max64(enemy->max_health, 1),
         .shield = (float)enemy->shield / (float)max64(enemy->max_shield, 1),
     };
-    Vec place = {shown->place.x, fmaxf(shown->place.y - 0.47f * shown->size, -0.25f)};
-    health_bar_draw(frame, place, bar);
-    if (is_boss) {
-        Vec left = vec_add(place, (Vec){-bar.width / 2 - 0.1f, -0.06f});
-        board_frame_ring(frame, left, 0.2f, 0.2f, INK);
-        board_frame_prop(frame, PROP_SKULL, left, (SpriteStyle){.size = BADGE_SIZE});
-    }
+    health_bar_draw(frame, head_place(frame, shown), bar);
 }
 
 void draw_enemies_health_bars(const EnemyLayer *layer, const BoardFrame *frame)
 {
-    for (int32_t i = layer->shown.count - 1; i >= 0; i--) {
-        if (!layer->shown.items[i].is_annotated) {
-            continue;
+    for (int32_t i = 0; i < layer->shown.count; i++) {
+        const ShownEnemy *shown = &layer->shown.items[i];
+        if (shown->enemy->carrying > 0) {
+            board_frame_loop(frame, ANIMATION_PRIZE,
+                             vec_add(head_place(frame, shown), (Vec){0, -0.35f}), 0,
+                             (SpriteStyle){.size = 0.75f});
         }
-        if (frame->camera->cell >= BADGES_FROM) {
-            draw_badges(frame, &layer->shown.items[i]);
+        if (shown->is_annotated) {
+            draw_health(frame, shown);
         }
-        draw_health(frame, &layer->shown.items[i]);
+        if (shown->is_annotated && frame->camera->cell >= BADGES_FROM) {
+            draw_badges(frame, shown);
+        }
     }
 }

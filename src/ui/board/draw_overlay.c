@@ -5,6 +5,7 @@
 
 #include "ui/board/draw_aim.h"
 #include "ui/board/draw_shortcuts.h"
+#include "ui/board/draw_towers.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/shape.h"
 
@@ -33,7 +34,7 @@ static void draw_heat(const BoardFrame *frame)
     for (int32_t i = 0; i < deaths->count; i++) {
         most = max64(most, deaths->items[i].amount);
     }
-    shape_rect(frame->gfx, camera_board(camera), color_fade(INK, 0.5f));
+    shape_rect(frame->gfx, camera->view, color_fade(INK, 0.5f));
     for (int32_t i = 0; i < deaths->count; i++) {
         Cell cell = map_cell(&frame->game->level->map, deaths->items[i].key);
         float heat = sqrtf((float)deaths->items[i].amount / (float)most);
@@ -86,7 +87,7 @@ static void draw_hints(const BoardFrame *frame, const CellList *cells)
         Rect rect = camera_cell_rect(camera, cells->items[i]);
         char number[ID_SIZE];
         snprintf(number, sizeof number, "%d", i + 1);
-        sprite_tower(frame->gfx, &catalog->towers.items[catalog->wall], rect, 0.4f);
+        draw_towers_ghost(frame, catalog->wall, cells->items[i], 0.4f);
         shape_outline(
             frame->gfx, rect_inset(rect, 1), 0.14f * camera->cell, 2,
             color_fade(frame->theme->gold, 0.8f + 0.2f * cosf(4 * board_frame_beat(frame))));
@@ -113,10 +114,10 @@ static void draw_corners(const BoardFrame *frame, Cell cell, Color color)
 
 static void draw_ghost(const BoardFrame *frame, const Overlay *overlay)
 {
-    const TowerKind *kind = &frame->game->level->catalog.towers.items[overlay->ghost_kind];
     Rect rect = camera_cell_rect(frame->camera, overlay->ghost.cell);
     float radius = 0.14f * frame->camera->cell;
-    sprite_tower(frame->gfx, kind, rect, overlay->ghost_refused ? 0.35f : 0.7f);
+    draw_towers_ghost(frame, overlay->ghost_kind, overlay->ghost.cell,
+                      overlay->ghost_refused ? 0.35f : 0.7f);
     if (overlay->ghost_refused) {
         shape_round(frame->gfx, rect, radius, color_fade(frame->theme->bad, 0.4f));
         board_frame_prop(frame, PROP_CROSS, place_of_cell(overlay->ghost.cell),

@@ -1,16 +1,11 @@
 #include "ui/board/draw_shots.h"
 
-#define MUZZLE 0.35f    // cells from a tower's centre, within which its shot is still in the barrel
+#define MUZZLE 0.35f // cells from a tower's centre, within which its shot is still in the barrel
+#define SHOT_SIZE 0.7f
 #define LOB_HEIGHT 0.2f // of the distance
 
 enum {
     MAX_SHOTS_DRAWN = 400
-};
-
-static const float shot_sizes[LOOK_COUNT] = {
-    [LOOK_BULLET] = 0.3f, [LOOK_SHELL] = 0.36f,    [LOOK_ICE] = 0.4f,
-    [LOOK_FLAME] = 0.55f, [LOOK_VENOM] = 0.38f,    [LOOK_ROCKET] = 0.48f,
-    [LOOK_BOLT] = 0.65f,  [LOOK_LIGHTNING] = 0.4f, [LOOK_BEAM] = 0.4f,
 };
 
 static void draw_shot(const BoardFrame *frame, const Shot *shot, Vec place)
@@ -23,14 +18,15 @@ static void draw_shot(const BoardFrame *frame, const Shot *shot, Vec place)
     if (gone < MUZZLE) {
         return;
     }
-    SpriteStyle style = {.size = shot_sizes[kind->look],
+    SpriteStyle style = {.size = SHOT_SIZE,
                          .angle = vec_angle(left > MUZZLE ? ahead : vec_sub(place, from))};
+    float share = gone / (gone + left);
     if (kind->look == LOOK_SHELL) {
-        float share = gone / (gone + left);
-        board_frame_prop(frame, PROP_SHADOW, place, (SpriteStyle){.size = style.size});
+        board_frame_prop(frame, PROP_SHADOW, place, (SpriteStyle){.size = 0.35f});
         place.y -= 4 * share * (1 - share) * (gone + left) * LOB_HEIGHT;
-        style.angle = vec_angle(vec_add(ahead, (Vec){0, -4 * (1 - 2 * share) * left * LOB_HEIGHT}));
+        style.angle = 0;
     }
+    place.y -= (1 - share) * MUZZLE_HEIGHT;
     // Lightning and beams have no sprite, but a table may still give them a speed.
     board_frame_prop(frame, kind->look < LOOK_LIGHTNING ? (Prop)kind->look : PROP_SPARK, place,
                      style);

@@ -3,19 +3,26 @@
 #include <stdio.h>
 
 #include "sim/query.h"
+#include "ui/board/creature.h"
 #include "ui/board/health_bar.h"
+#include "ui/board/rampart.h"
 
 #define TURN_HASTE 22.0f
 #define RECOIL_SECONDS 0.2f
-#define RECOIL_DEPTH 0.1f    // cells
+#define RECOIL_DEPTH 0.05f   // cells
 #define TRACKING_SECONDS 1.5 // that a head follows its target after a shot
 #define POP_SECONDS 0.24
-#define DETAIL_FROM 10.0f // logical units to a cell
-#define WARDEN_SIZE 1.05f
+#define WARDEN_SIZE 0.85f
+#define IDLE_RATE 6.0f // frames a second
+
+enum {
+    TOP_FRAMES = 3
+};
 
 void draw_towers_free(TowerLayer *layer)
 {
     free(layer->poses);
+    free(layer->shown.items);
     *layer = (TowerLayer){0};
 }
 
@@ -58,7 +65,7 @@ static float kick(const BoardFrame *frame, const Pose *pose)
 // A few fixed sizes, since each is rasterised and kept.
 static float pop_size(const BoardFrame *frame, const Pose *pose)
 {
-    static const float sizes[] = {0.6f, 0.85f, 1.1f, 1.2f, 1.1f};
+    static const float sizes[] = {0.8f, 1.1f};
     double step = (frame->now - pose->built_at) / POP_SECONDS * COUNT_OF(sizes);
     return frame->calm || step >= COUNT_OF(sizes) ? 1 : sizes[(int32_t)step];
 }
@@ -76,105 +83,125 @@ static void track(const BoardFrame *frame, Pose *pose, const Weapon *weapon, Vec
     pose->angle = board_frame_turn(frame, pose->angle, pose->aim, TURN_HASTE);
 }
 
-static void draw_head(const BoardFrame *frame, const Tower *tower, Pose *pose)
+static const TowerKind *kind_of(const BoardFrame *frame, int32_t kind)
 {
-    const TowerKind *kind = &frame->game->level->catalog.towers.items[tower->weapon.kind];
-    Picture picture = sprite_find_tower(frame->gfx, kind);
-    Vec place = place_of_cell(tower->cell);
-    SpriteStyle style = {.size = HEAD_SIZE * pop_size(frame, pose)};
-    float recoil = kick(frame, pose);
-    Vec shift = {0, -0.6f * RECOIL_DEPTH * recoil};
-    if (kind->turns) {
-        track(frame, pose, &tower->weapon, place);
-        style.angle = pose->angle;
-        shift = vec_polar(pose->angle, -RECOIL_DEPTH * recoil);
-    } else if (recoil > 0) {
-        Color color = sprite_color(frame->gfx, picture);
-        board_frame_prop(frame, PROP_GLOW, place, (SpriteStyle){1.3f, 0, color, 1 - recoil});
+    return &frame->game->level->catalog.towers.items[kind];
+}
+
+static int back_to_front(const void *a, const void *b)
+{
+    Cell first = ((const Tower *)a)->cell;
+    Cell second = ((const Tower *)b)->cell;
+    return first.y != second.y ? first.y - second.y : first.x - second.x;
+}
+
+static void find_shown(TowerLayer *layer, const BoardFrame *frame, int32_t least_tier)
+{
+    const State *state = &frame->game->state;
+    LIST_RESERVE(&layer->shown, state->towers.count + 1);
+    layer->shown.count = 0;
+    for (int32_t i = 0; i < state->towers.count; i++) {
+        const Tower *tower = &state->towers.items[i];
+        if (kind_of(frame, tower->weapon.kind)->tier >= least_tier &&
+            board_frame_shows(frame, place_of_cell(tower->cell), 2)) {
+            layer->shown.items[layer->shown.count++] = *tower;
+        }
     }
-    bool is_jammed = tower->weapon.jammed_until > frame->game->state.tick;
+    qsort(layer->shown.items, (size_t)layer->shown.count, sizeof(Tower), back_to_front);
+}
+
+void draw_towers_prepare(TowerLayer *layer, const BoardFrame *frame)
+{
+    find_shown(layer, frame, 1);
+}
+
+// The style's size is 1 for its natural size, here and in the next.
+static void draw_body(const BoardFrame *frame, const TowerKind *kind, Vec place, SpriteStyle style)
+{
+    Picture picture = sprite_find_tower(frame->gfx, kind);
+    if (kind->tier == 0) {
+        board_frame_sprite(frame, picture, place, style);
+        return;
+    }
+    Picture body = sprite_tower_body(frame->gfx, picture);
+    board_frame_stand(frame, body != NO_PICTURE ? body : sprite_find_plinth(frame->gfx, kind->tier),
+                      place, style);
+}
+
+static void draw_top(const BoardFrame *frame, const TowerKind *kind, Vec place, SpriteStyle style)
+{
+    Picture picture = sprite_find_tower(frame->gfx, kind);
+    if (sprite_tower_body(frame->gfx, picture) == NO_PICTURE) {
+        place.y -= HEAD_LIFT * style.size;
+        style.size *= HEAD_SIZE;
+        board_frame_sprite(frame, picture, place, style);
+        return;
+    }
+    // One that does not turn flickers instead, out of step with its neighbours.
+    int32_t idle = (int32_t)(board_frame_beat(frame) * IDLE_RATE + fabsf(place.x + 2 * place.y));
+    int32_t top = kind->turns ? (int32_t)creature_facing(style.angle) : idle % TOP_FRAMES;
+    bool is_mirrored = cosf(style.angle) < 0;
+    style.angle = 0;
+    board_frame_stand(frame, sprite_frame(frame->gfx, picture, 1 + top, is_mirrored), place, style);
+}
+
+void draw_towers_top(TowerLayer *layer, const BoardFrame *frame, const Tower *tower)
+{
+    const Weapon *weapon = &tower->weapon;
+    const TowerKind *kind = kind_of(frame, weapon->kind);
+    Pose *pose = pose_at(layer, &frame->game->level->map, tower->cell);
+    Vec place = rampart_footing(frame, tower->cell);
+    Vec head = {place.x, place.y - HEAD_LIFT};
+    SpriteStyle style = {.size = pop_size(frame, pose)};
+    float recoil = kick(frame, pose);
+    if (kind->turns) {
+        track(frame, pose, weapon, place_of_cell(tower->cell));
+        style.angle = pose->angle;
+        place = vec_add(place, vec_polar(pose->angle, -RECOIL_DEPTH * recoil));
+    } else if (recoil > 0) {
+        Color color = sprite_color(frame->gfx, sprite_find_tower(frame->gfx, kind));
+        board_frame_prop(frame, PROP_GLOW, head, (SpriteStyle){1.3f, 0, color, 1 - recoil});
+    }
+    bool is_jammed = weapon->jammed_until > frame->game->state.tick;
     if (is_jammed) {
         style.tint = color_fade(INK, 0.55f);
     }
-    board_frame_sprite(frame, picture, vec_add(place, shift), style);
-    const Weapon *weapon = &tower->weapon;
+    draw_top(frame, kind, place, style);
     if (is_jammed) {
-        board_frame_prop(frame, PROP_JAMMED, place, (SpriteStyle){.size = 0.62f});
+        board_frame_prop(frame, PROP_JAMMED, head, (SpriteStyle){.size = 0.55f});
     } else if (kind->rate > 0 &&
                (weapon->boost_damage > 0 || weapon->boost_rate > 0 || weapon->boost_range > 0)) {
-        Vec corner = vec_add(place, (Vec){0.33f, -0.33f});
-        board_frame_prop(frame, PROP_UPGRADE, corner, (SpriteStyle){.size = 0.36f, .tint = INK});
+        Vec corner = vec_add(head, (Vec){0.33f, 0.55f});
+        board_frame_prop(frame, PROP_UPGRADE, corner, (SpriteStyle){.size = 0.34f, .tint = INK});
         board_frame_prop(frame, PROP_UPGRADE, corner,
-                         (SpriteStyle){.size = 0.27f, .tint = frame->theme->gold});
+                         (SpriteStyle){.size = 0.25f, .tint = frame->theme->gold});
     }
 }
 
-static bool stands(const BoardFrame *frame, Cell cell, int32_t across, int32_t down)
+// A level that has drawn a wall of its own has no ramparts.
+static bool has_ramparts(const BoardFrame *frame)
 {
-    return query_tower(frame->game, (Cell){cell.x + across, cell.y + down}) != NULL;
-}
-
-// Nothing walks between two towers that touch at a corner, so those are joined too.
-static void draw_links(const BoardFrame *frame, Cell cell)
-{
-    static const Cell layer[] = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
-    for (int32_t i = 0; i < COUNT_OF(layer); i++) {
-        Cell way = layer[i];
-        bool is_diagonal = way.x != 0 && way.y != 0;
-        if (!stands(frame, cell, way.x, way.y) ||
-            (is_diagonal && (stands(frame, cell, way.x, 0) || stands(frame, cell, 0, way.y)))) {
-            continue;
-        }
-        Vec half = vec_scale(place_of_cell(way), 0.5f);
-        board_frame_prop(frame, is_diagonal ? PROP_WALL_BRACE : PROP_WALL_LINK,
-                         vec_add(place_of_cell(cell), half),
-                         (SpriteStyle){.size = 1, .angle = vec_angle(half)});
-    }
-}
-
-typedef enum {
-    STOREY_SHADOWS,
-    STOREY_LINKS,
-    STOREY_BLOCKS,
-    STOREY_HEADS,
-} Storey;
-
-// One storey of every tower at a time, since shadows, links and barrels reach over their
-// neighbours.
-static void draw_storey(TowerLayer *layer, const BoardFrame *frame, Storey storey)
-{
-    const Level *level = frame->game->level;
-    const State *state = &frame->game->state;
-    for (int32_t i = 0; i < state->towers.count; i++) {
-        const Tower *tower = &state->towers.items[i];
-        Vec place = place_of_cell(tower->cell);
-        if (!board_frame_shows(frame, place, 1)) {
-            continue;
-        }
-        const TowerKind *kind = &level->catalog.towers.items[tower->weapon.kind];
-        Pose *pose = pose_at(layer, &level->map, tower->cell);
-        if (storey == STOREY_SHADOWS) {
-            board_frame_prop(frame, PROP_WALL_SHADOW, vec_add(place, (Vec){0.07f, 0.11f}),
-                             (SpriteStyle){.size = 1});
-        } else if (storey == STOREY_LINKS) {
-            draw_links(frame, tower->cell);
-        } else if (storey == STOREY_BLOCKS) {
-            Picture block = kind->tier > 0 ? sprite_find_plinth(frame->gfx, kind->tier)
-                                           : sprite_find_tower(frame->gfx, kind);
-            board_frame_sprite(frame, block, place, (SpriteStyle){.size = pop_size(frame, pose)});
-        } else if (kind->tier > 0) {
-            draw_head(frame, tower, pose);
-        }
-    }
+    const TowerKind *wall = kind_of(frame, frame->game->level->catalog.wall);
+    return text_same(wall->picture, "wall") &&
+           sprite_is_built_in(frame->gfx, sprite_find_tower(frame->gfx, wall));
 }
 
 void draw_towers_masonry(TowerLayer *layer, const BoardFrame *frame)
 {
-    if (frame->camera->cell >= DETAIL_FROM) {
-        draw_storey(layer, frame, STOREY_SHADOWS);
-        draw_storey(layer, frame, STOREY_LINKS);
+    find_shown(layer, frame, 0);
+    const Tower *towers = layer->shown.items;
+    bool is_joined = has_ramparts(frame);
+    if (is_joined) {
+        rampart_draw(frame, towers, layer->shown.count);
     }
-    draw_storey(layer, frame, STOREY_BLOCKS);
+    for (const Tower *tower = towers; tower < towers + layer->shown.count; tower++) {
+        const TowerKind *kind = kind_of(frame, tower->weapon.kind);
+        if (kind->tier > 0 || !is_joined) {
+            Pose *pose = pose_at(layer, &frame->game->level->map, tower->cell);
+            draw_body(frame, kind, rampart_footing(frame, tower->cell),
+                      (SpriteStyle){.size = pop_size(frame, pose)});
+        }
+    }
 }
 
 bool draw_towers_are_popping(const TowerLayer *layer, const BoardFrame *frame)
@@ -182,14 +209,30 @@ bool draw_towers_are_popping(const TowerLayer *layer, const BoardFrame *frame)
     return frame->now - layer->built_at <= POP_SECONDS;
 }
 
-void draw_towers_heads(TowerLayer *layer, const BoardFrame *frame)
+void draw_towers_rubble(const BoardFrame *frame)
 {
     const State *state = &frame->game->state;
     for (int32_t i = 0; i < state->rubble.count; i++) {
-        board_frame_prop(frame, PROP_RUBBLE, place_of_cell(state->rubble.items[i].cell),
-                         (SpriteStyle){.size = 1});
+        board_frame_stand(frame, frame->props[PROP_RUBBLE],
+                          rampart_footing(frame, state->rubble.items[i].cell),
+                          (SpriteStyle){.size = 1});
     }
-    draw_storey(layer, frame, STOREY_HEADS);
+}
+
+void draw_towers_ghost(const BoardFrame *frame, int32_t kind, Cell cell, float opacity)
+{
+    const TowerKind *row = kind_of(frame, kind);
+    Vec place = rampart_footing(frame, cell);
+    SpriteStyle style = {.size = 1, .fade = 1 - opacity};
+    if (row->tier == 0 && has_ramparts(frame)) {
+        board_frame_stand(frame, sprite_frame(frame->gfx, frame->props[PROP_RAMPART], 0, false),
+                          place, style);
+        return;
+    }
+    draw_body(frame, row, place, style);
+    if (row->tier > 0) {
+        draw_top(frame, row, place, style);
+    }
 }
 
 // A ghost at its post, counting down.
@@ -200,7 +243,7 @@ static void draw_fallen_warden(const BoardFrame *frame, Picture picture)
     char seconds[ID_SIZE];
     snprintf(seconds, sizeof seconds, "%d",
              max32(state->warden.back_at - state->tick, 0) / TICKS_PER_SECOND + 1);
-    board_frame_sprite(frame, picture, home, (SpriteStyle){WARDEN_SIZE, 0, COLOR_WHITE, 0.6f});
+    creature_draw(frame, picture, home, 0, (SpriteStyle){WARDEN_SIZE, 0, COLOR_WHITE, 0.6f});
     board_frame_text(frame, seconds, home, 0.45f, COLOR_WHITE);
 }
 
@@ -225,14 +268,16 @@ void draw_towers_warden(TowerLayer *layer, const BoardFrame *frame)
         pose->aim = vec_angle(vec_sub(place_of_point(motion->at), place_of_point(motion->was_at)));
     }
     pose->angle = board_frame_turn(frame, pose->angle, pose->aim, TURN_HASTE / 2);
-    float sway = is_walking && !frame->calm ? 0.13f * sinf((place.x + 1.3f * place.y) * TURN) : 0;
-    board_frame_prop(frame, PROP_SHADOW, place, (SpriteStyle){.size = 1.1f});
-    board_frame_ring(frame, place, 0.5f, 0.06f, frame->theme->accent);
-    board_frame_sprite(frame, picture,
-                       vec_add(place, vec_polar(pose->angle, -RECOIL_DEPTH * kick(frame, pose))),
-                       (SpriteStyle){.size = WARDEN_SIZE, .angle = pose->angle + sway});
-    health_bar_draw(frame, vec_add(place, (Vec){0, -0.6f}),
-                    (HealthBar){.width = 0.9f,
-                                .is_heavy = true,
-                                .health = (float)warden->health / (float)kind->health});
+    int32_t step = is_walking && !frame->calm ? (int32_t)(fabsf(place.x + place.y) * 6) : 0;
+    WardenLevel rank = query_warden_level(frame->game);
+    board_frame_prop(frame, PROP_SHADOW, place, (SpriteStyle){.size = 0.9f});
+    board_frame_ring(frame, place, 0.45f, 0.06f, frame->theme->accent);
+    creature_draw(frame, picture,
+                  vec_add(place, vec_polar(pose->angle, -2 * RECOIL_DEPTH * kick(frame, pose))),
+                  step % CREATURE_STEPS, (SpriteStyle){.size = WARDEN_SIZE, .angle = pose->angle});
+    health_bar_draw(
+        frame, vec_add(place, (Vec){0, -0.85f}),
+        (HealthBar){.width = 0.9f,
+                    .is_heavy = true,
+                    .health = (float)warden->health / (float)max64(rank.max_health, 1)});
 }

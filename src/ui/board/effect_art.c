@@ -3,9 +3,12 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "sim/query.h"
+#include "ui/board/creature.h"
 #include "ui/gfx/shape.h"
 
-#define BARREL 0.48f // cells
+#define BARREL 0.42f      // cells
+#define RING_TO_SIZE 2.8f // the square of a burst, to the radius that its ring ends at
 
 enum {
     BOLT_JOINTS = 7,
@@ -59,11 +62,6 @@ static Color tower_color(const BoardFrame *frame, const Effect *effect)
     return sprite_color(frame->gfx, sprite_find_tower(frame->gfx, tower_of(frame, effect)));
 }
 
-static Color enemy_color(const BoardFrame *frame, const Effect *effect)
-{
-    return sprite_color(frame->gfx, sprite_find_enemy(frame->gfx, enemy_of(frame, effect), false));
-}
-
 static float radius_of(const Effect *effect)
 {
     return (float)effect->amount / MILLI;
@@ -90,14 +88,51 @@ static void shockwave(const BoardFrame *frame, Vec at, float radius, float time,
                      float_mix(0.11f, 0.02f, time), color_fade(color, 0.85f * (1 - time)));
 }
 
-void effect_art_stain(const BoardFrame *frame, const Effect *effect, float time)
+// In quarters, since each shade of a large picture is rasterised and kept.
+static float slow_fade(float time)
 {
-    const EnemyKind *kind = enemy_of(frame, effect);
-    Color color = color_mix(enemy_color(frame, effect), INK, 0.4f);
-    float angle = (float)(effect->seed % 4) * TURN / 4;
-    board_frame_prop(
-        frame, PROP_SPLAT, effect->at,
-        (SpriteStyle){(float)kind->size / MILLI, angle, color, float_mix(0.68f, 1, time)});
+    return floorf(4 * time) / 4;
+}
+
+// In few sizes, for the same reason, and smaller than its reach, to leave the enemies in sight.
+static SpriteStyle burst_style(const Effect *effect)
+{
+    return (SpriteStyle){.size = RING_TO_SIZE *
+                                 float_clamp(roundf(3 * radius_of(effect)) / 4, 0.5f, 1.25f)};
+}
+
+void effect_art_scorch(const BoardFrame *frame, const Effect *effect, float time)
+{
+    Prop mark = tower_of(frame, effect)->look == LOOK_ICE ? PROP_FROST : PROP_SCORCH;
+    board_frame_prop(frame, mark, effect->at,
+                     (SpriteStyle){.size = 1.1f, .fade = float_mix(0.3f, 1, slow_fade(time))});
+}
+
+void effect_art_crater(const BoardFrame *frame, const Effect *effect, float time)
+{
+    board_frame_play(frame, ANIMATION_CRATER, effect->at, 1.5f * time,
+                     (SpriteStyle){.size = 2.3f, .fade = slow_fade(fmaxf(3 * time - 2, 0))});
+}
+
+void effect_art_cast(const BoardFrame *frame, const Effect *effect, float time)
+{
+    const float falling = 0.2f; // of the time
+    const PowerKind *kind = &frame->game->level->catalog.powers.items[effect->kind];
+    shockwave(frame, effect->at, fmaxf(radius_of(effect), 1), time, COLOR_WHITE);
+    if (frame->calm) {
+        return;
+    }
+    if (kind->damage > 0 && time < falling) {
+        Vec place = vec_add(effect->at, vec_scale((Vec){-3, -4.4f}, 1 - time / falling));
+        board_frame_loop(frame, ANIMATION_METEOR, place, 0, (SpriteStyle){.size = 3.4f});
+    } else if (kind->damage > 0) {
+        board_frame_play(frame, ANIMATION_METEOR_BLAST, effect->at,
+                         (time - falling) / (1 - falling), (SpriteStyle){.size = 4.4f});
+    } else if (kind->effects.grounding > 0) {
+        board_frame_loop(frame, ANIMATION_DOWNDRAFT, effect->at, 0, (SpriteStyle){.size = 5});
+    } else {
+        spray(frame, effect, time, (Spray){PROP_PUFF, 8, 0.32f, 0.5f, 1.0f, -0.1f, dust});
+    }
 }
 
 void effect_art_dust(const BoardFrame *frame, const Effect *effect, float time)
@@ -127,9 +162,8 @@ void effect_art_pulse(const BoardFrame *frame, const Effect *effect, float time)
 
 void effect_art_heal(const BoardFrame *frame, const Effect *effect, float time)
 {
-    Color color = frame->theme->good;
-    shockwave(frame, effect->at, radius_of(effect), time, color_fade(color, 0.5f));
-    spray(frame, effect, time, (Spray){PROP_PLUS, 4, 0.34f, 0.3f, 0.9f, -0.5f, color});
+    board_frame_play(frame, ANIMATION_HEAL, effect->at, frame->calm ? 0.5f : time,
+                     (SpriteStyle){.size = 1.8f});
 }
 
 void effect_art_jam(const BoardFrame *frame, const Effect *effect, float time)
@@ -143,17 +177,15 @@ void effect_art_death(const BoardFrame *frame, const Effect *effect, float time)
 {
     const EnemyKind *kind = enemy_of(frame, effect);
     float size = (float)kind->size / MILLI;
-    Color color = enemy_color(frame, effect);
-    if (time < 0.4f) {
-        board_frame_prop(frame, PROP_GLOW, effect->at,
-                         (SpriteStyle){.size = 1.7f * size, .fade = time / 0.4f});
-    }
-    spray(frame, effect, time,
-          (Spray){PROP_PUFF, 3, 0.5f * size, 0.05f, 0.45f * size, -0.2f, dust});
-    spray(frame, effect, time,
-          (Spray){PROP_SHARD, kind->boss ? 20 : 7, 0.19f, 0.1f, 1.3f * size, 0.2f, color});
-    if (kind->boss) {
-        shockwave(frame, effect->at, 3, time, COLOR_WHITE);
+    Picture picture = sprite_find_enemy(frame->gfx, kind, false);
+    float burst = 3 * time;
+    if (creature_has_frames(frame->gfx, picture)) {
+        creature_draw_dying(frame, picture, effect->at, size, time);
+    } else if (burst < 1) {
+        Color color = sprite_color(frame->gfx, picture);
+        spray(frame, effect, burst,
+              (Spray){PROP_PUFF, 3, 0.5f * size, 0.05f, 0.45f * size, -0.2f, dust});
+        spray(frame, effect, burst, (Spray){PROP_SHARD, 7, 0.19f, 0.1f, 1.3f * size, 0.2f, color});
     }
 }
 
@@ -162,29 +194,27 @@ void effect_art_blast(const BoardFrame *frame, const Effect *effect, float time)
     ShotLook look = tower_of(frame, effect)->look;
     bool is_fiery = look == LOOK_SHELL || look == LOOK_FLAME || look == LOOK_ROCKET;
     Color color = is_fiery ? fire : color_mix(tower_color(frame, effect), COLOR_WHITE, 0.5f);
-    float radius = radius_of(effect);
-    // The flash is smaller than the splash, to leave the enemies in sight, and comes in two sizes.
-    float size = float_clamp(roundf(4 * radius) / 3, 0.6f, 1.7f) * (time < 0.15f ? 0.7f : 1);
-    if (time < 0.7f && !frame->calm) {
-        SpriteStyle flash = {
-            .size = size, .tint = is_fiery ? (Color){0} : color, .fade = time * time * 2};
-        board_frame_prop(frame, is_fiery ? PROP_FIREBALL : PROP_GLOW, effect->at, flash);
+    if (frame->calm || !(is_fiery || look == LOOK_ICE || look == LOOK_VENOM)) {
+        shockwave(frame, effect->at, radius_of(effect), time, color);
+        return;
     }
-    shockwave(frame, effect->at, radius, time, color);
-    spray(frame, effect, time, (Spray){PROP_SPARK, 5, 0.22f, 0.2f, radius, 0, color});
+    Animation cold = look == LOOK_ICE ? ANIMATION_FROST_BURST : ANIMATION_POISON;
+    board_frame_play(frame, is_fiery ? ANIMATION_EXPLOSION : cold, effect->at, time,
+                     burst_style(effect));
 }
 
 // Where a shot leaves its tower, if that is where it starts.
 static Vec muzzle_of(const BoardFrame *frame, const Effect *effect)
 {
     float length = tower_of(frame, effect)->turns ? BARREL : 0;
-    return vec_add(effect->at, vec_polar(vec_angle(vec_sub(effect->to, effect->at)), length));
+    Vec barrel = vec_polar(vec_angle(vec_sub(effect->to, effect->at)), length);
+    return vec_add(effect->at, vec_add(barrel, (Vec){0, -MUZZLE_HEIGHT}));
 }
 
 void effect_art_muzzle(const BoardFrame *frame, const Effect *effect, float time)
 {
     board_frame_prop(frame, PROP_FIREBALL, muzzle_of(frame, effect),
-                     (SpriteStyle){.size = 0.4f, .fade = time / 2});
+                     (SpriteStyle){.size = 0.3f, .fade = time / 2});
 }
 
 // A white core in a coloured sheath.
@@ -210,14 +240,17 @@ void effect_art_lightning(const BoardFrame *frame, const Effect *effect, float t
 {
     // It forks anew half way through its life.
     Random random = {effect->seed + (time > 0.5f && !frame->calm)};
-    Vec way = vec_sub(effect->to, effect->at);
+    bool is_from_tower = query_tower(frame->game, (Cell){(int32_t)lrintf(effect->at.x),
+                                                         (int32_t)lrintf(effect->at.y)}) != NULL;
+    Vec from = is_from_tower ? muzzle_of(frame, effect) : effect->at;
+    Vec way = vec_sub(effect->to, from);
     Vec across =
         vec_polar(vec_angle(way) + TURN / 4, fminf(0.05f + 0.07f * vec_length(way), 0.25f));
     Vec joints[BOLT_JOINTS];
     for (int32_t i = 0; i < BOLT_JOINTS; i++) {
         bool is_end = i == 0 || i == BOLT_JOINTS - 1;
         float swerve = is_end ? 0 : (i % 2 == 0 ? 1.0f : -1.0f) * (1.3f * chance(&random) - 0.2f);
-        Vec along = vec_mix(effect->at, effect->to, (float)i / (BOLT_JOINTS - 1));
+        Vec along = vec_mix(from, effect->to, (float)i / (BOLT_JOINTS - 1));
         joints[i] = camera_place(frame->camera, vec_add(along, vec_scale(across, swerve)));
     }
     Color color = tower_color(frame, effect);
@@ -230,7 +263,7 @@ void effect_art_spark(const BoardFrame *frame, const Effect *effect, float time)
 {
     Random random = {effect->seed};
     Vec place = vec_add(effect->at, vec_polar(chance(&random) * TURN, 0.14f));
-    board_frame_prop(frame, PROP_SPARK, place, (SpriteStyle){.size = time < 0.5f ? 0.32f : 0.2f});
+    board_frame_play(frame, ANIMATION_HIT, place, time, (SpriteStyle){.size = 0.6f});
 }
 
 void effect_art_herald(const BoardFrame *frame, const Effect *effect, float time)
@@ -277,6 +310,13 @@ static void rising_amount(const BoardFrame *frame, const Effect *effect, float t
 void effect_art_coin(const BoardFrame *frame, const Effect *effect, float time)
 {
     rising_amount(frame, effect, time, PROP_COIN, 0.31f, frame->theme->gold);
+    if (frame->purse.x > 0 && !frame->calm) {
+        const Camera *camera = frame->camera;
+        Vec purse = vec_sub(vec_scale(vec_sub(frame->purse, camera->origin), 1 / camera->cell),
+                            (Vec){0.5f, 0.5f});
+        board_frame_loop(frame, ANIMATION_COIN, vec_mix(effect->at, purse, time * time * time), 0,
+                         (SpriteStyle){.size = 0.36f});
+    }
 }
 
 // The whole board's edge glows, so that it shows even when the base is out of view.

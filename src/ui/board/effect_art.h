@@ -6,7 +6,9 @@
 // `time` runs from 0 to 1 over the effect's life.
 typedef void EffectArt(const BoardFrame *frame, const Effect *effect, float time);
 
-EffectArt effect_art_stain;
+EffectArt effect_art_scorch;
+EffectArt effect_art_crater;
+EffectArt effect_art_cast;
 EffectArt effect_art_dust;
 EffectArt effect_art_crumble;
 EffectArt effect_art_pulse;

@@ -21,18 +21,20 @@ typedef struct {
 } EffectRule;
 
 static const EffectRule rules[EFFECT_COUNT] = {
-    [EFFECT_STAIN] = {5.0f, 32, CROWD_FREELY, true, effect_art_stain},
+    [EFFECT_SCORCH] = {3.0f, 10, CROWD_SPACED, false, effect_art_scorch},
+    [EFFECT_CRATER] = {6.0f, 4, CROWD_FREELY, true, effect_art_crater},
+    [EFFECT_DEATH] = {1.2f, 24, CROWD_FREELY, false, effect_art_death},
     [EFFECT_DUST] = {0.45f, 12, CROWD_FREELY, false, effect_art_dust},
     [EFFECT_CRUMBLE] = {0.55f, 12, CROWD_FREELY, false, effect_art_crumble},
     [EFFECT_PULSE] = {0.4f, 8, CROWD_SPACED, true, effect_art_pulse},
     [EFFECT_HEAL] = {0.7f, 3, CROWD_SPACED, true, effect_art_heal},
     [EFFECT_JAM] = {0.7f, 6, CROWD_SPACED, true, effect_art_jam},
-    [EFFECT_DEATH] = {0.42f, 20, CROWD_FREELY, false, effect_art_death},
-    [EFFECT_BLAST] = {0.36f, 10, CROWD_SPACED, true, effect_art_blast},
+    [EFFECT_CAST] = {0.9f, 6, CROWD_FREELY, true, effect_art_cast},
+    [EFFECT_BLAST] = {0.42f, 10, CROWD_SPACED, true, effect_art_blast},
     [EFFECT_MUZZLE] = {0.07f, 24, CROWD_SPACED, false, effect_art_muzzle},
     [EFFECT_BEAM] = {0.22f, 12, CROWD_SPACED, true, effect_art_beam},
     [EFFECT_LIGHTNING] = {0.18f, 28, CROWD_FREELY, true, effect_art_lightning},
-    [EFFECT_SPARK] = {0.12f, 20, CROWD_SPACED, false, effect_art_spark},
+    [EFFECT_SPARK] = {0.18f, 20, CROWD_SPACED, false, effect_art_spark},
     [EFFECT_HERALD] = {1.1f, MAX_EFFECTS_OF_A_TYPE, CROWD_SPACED, true, effect_art_herald},
     [EFFECT_CHEER] = {1.3f, 8, CROWD_FREELY, false, effect_art_cheer},
     [EFFECT_REFUSAL] = {0.5f, 4, CROWD_SPACED, true, effect_art_refusal},
@@ -119,6 +121,9 @@ static void observe_combat(Effects *effects, const Game *game, const Event *even
     const TowerKind *kind = &game->level->catalog.towers.items[event->kind];
     if (event->type == EVENT_BURST) {
         add(effects, kind->pulse ? EFFECT_PULSE : EFFECT_BLAST, event);
+        if (!kind->pulse && (kind->look == LOOK_SHELL || kind->look == LOOK_ICE)) {
+            add(effects, EFFECT_SCORCH, event);
+        }
     } else if (event->type == EVENT_HIT) {
         add(effects, EFFECT_SPARK, event);
     } else {
@@ -157,7 +162,9 @@ void effects_observe(Effects *effects, const Game *game, const Event *event)
                      .amount = event->amount});
         break;
     case EVENT_KILLED:
-        add(effects, EFFECT_STAIN, event);
+        if (game->level->catalog.enemies.items[event->kind].boss) {
+            add(effects, EFFECT_CHEER, event);
+        }
         add(effects, EFFECT_DEATH, event);
         add(effects, EFFECT_COIN, event);
         break;
@@ -170,18 +177,42 @@ void effects_observe(Effects *effects, const Game *game, const Event *event)
     case EVENT_JAMMED:
         add(effects, EFFECT_JAM, event);
         break;
+    case EVENT_CAST:
+        add(effects, EFFECT_CAST, event);
+        if (game->level->catalog.powers.items[event->kind].damage > 0) {
+            add(effects, EFFECT_CRATER, event);
+        }
+        break;
+    case EVENT_POWER_HIT:
+        add(effects, EFFECT_SPARK, event);
+        break;
+    case EVENT_WARDEN_LEVEL:
+    case EVENT_PRIZE_HOME:
+        add(effects, EFFECT_HEAL, event);
+        break;
+    case EVENT_WALL_BROKEN:
+    case EVENT_TREES_CLEARED:
     case EVENT_WARDEN_DOWN:
         add(effects, EFFECT_CRUMBLE, event);
         break;
+    case EVENT_PHASE:
+    case EVENT_PRIZE_TAKEN:
     case EVENT_WARDEN_BACK:
         add(effects, EFFECT_HERALD, event);
         break;
-    default:
     case EVENT_WON:
     case EVENT_LOST:
         add_at_bases(effects, event->type == EVENT_WON ? EFFECT_CHEER : EFFECT_CRUMBLE, game);
         break;
     case EVENT_SPAWNED:
+        if (game->level->catalog.enemies.items[event->kind].boss) {
+            add(effects, EFFECT_HERALD, event);
+        }
+        break;
+    case EVENT_CAST_ENDED:
+    case EVENT_TURNED_BACK:
+    case EVENT_PRIZE_DROPPED:
+    case EVENT_WAVE_CLEARED:
         break;
     }
 }

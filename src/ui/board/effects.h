@@ -5,21 +5,23 @@
 #include "base/random.h"
 #include "ui/board/board_frame.h"
 
-// In the order that they are drawn. The first lies on the ground, under all that stands there.
+// In the order that they are drawn. The first three lie on the ground, under all that stands there.
 typedef enum {
-    EFFECT_STAIN,
+    EFFECT_SCORCH,
+    EFFECT_CRATER,
+    EFFECT_DEATH,
     EFFECT_DUST,
     EFFECT_CRUMBLE,
     EFFECT_PULSE,
     EFFECT_HEAL,
     EFFECT_JAM,
-    EFFECT_DEATH,
+    EFFECT_CAST,
     EFFECT_BLAST,
     EFFECT_MUZZLE,
     EFFECT_BEAM,
     EFFECT_LIGHTNING,
     EFFECT_SPARK,
-    EFFECT_HERALD, // rings round a spawn as a wave begins, or round the warden's return
+    EFFECT_HERALD, // rings round an arrival: a wave, the warden, a boss's next phase
     EFFECT_CHEER,
     EFFECT_REFUSAL,
     EFFECT_COIN,

@@ -32,6 +32,8 @@ typedef struct {
     Ink corners[4];               // of open ground, row by row
 } Surroundings;
 
+const Cell ground_sides[4] = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}};
+
 float ground_chance(Cell cell, uint32_t salt)
 {
     uint32_t bits =
@@ -96,7 +98,7 @@ static Ink open_ground(const Map *map, const Scenery *scenery, Vec place)
     Vec from_light = {place.x / (float)map->width - 0.46f, place.y / (float)map->height - 0.42f};
     float gloom = from_light.x * from_light.x + from_light.y * from_light.y;
     Ink ink = ink_mix(ink_of(scenery->dark), ink_of(scenery->light), smooth(patches));
-    return ink_mix(ink, ink_of(scenery->shade), gloom * (0.3f + 0.7f * gloom));
+    return ink_mix(ink, ink_of(scenery->shade), gloom * (0.1f + 0.4f * gloom));
 }
 
 // The blurred field at a place within the cell.
@@ -234,10 +236,9 @@ static Ink with_features(const Surroundings *around, Ink ink, Vec within)
 // A landmark that touches paving stands on it.
 static TerrainLook surface_of(const Map *map, Cell cell)
 {
-    static const Cell sides[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
     TerrainLook terrain = map_terrain(map, cell)->look;
-    for (int32_t i = 0; terrain >= TERRAIN_SPAWN && i < COUNT_OF(sides); i++) {
-        Cell beside = cell_add(cell, sides[i]);
+    for (int32_t i = 0; terrain >= TERRAIN_SPAWN && i < COUNT_OF(ground_sides); i++) {
+        Cell beside = cell_add(cell, ground_sides[i]);
         if (map_contains(map, beside) && map_terrain(map, beside)->look == TERRAIN_PAVING) {
             return TERRAIN_PAVING;
         }
@@ -320,7 +321,14 @@ static void paint_flat(const Patch *patch, uint32_t *pixels, int32_t stride)
     colors[TERRAIN_WATER] = ink_pack(ink_of(scenery->deeps));
     colors[TERRAIN_ROCK] = ink_pack(ink_lit(ink_of(scenery->paving), 0.6f));
     colors[TERRAIN_PEAK] = ink_pack(ink_of(scenery->shade));
-    SDL_Rect area = patch->area;
+    colors[TERRAIN_HIGH] = ink_pack(ink_lit(ink_of(scenery->light), 1.15f));
+    colors[TERRAIN_TREES] = ink_pack(ink_lit(ink_of(scenery->dark), 0.65f));
+    SDL_Rect whole = {0, 0, first_pixel(patch, patch->map->width),
+                      first_pixel(patch, patch->map->height)};
+    SDL_Rect area;
+    if (!SDL_IntersectRect(&whole, &patch->area, &area)) {
+        return;
+    }
     for (int32_t y = area.y; y < area.y + area.h; y++) {
         for (int32_t x = area.x; x < area.x + area.w; x++) {
             TerrainLook terrain = map_terrain(patch->map, cell_of_pixel(patch, x, y))->look;
@@ -332,8 +340,10 @@ static void paint_flat(const Patch *patch, uint32_t *pixels, int32_t stride)
 Box ground_cells(const Patch *patch)
 {
     SDL_Rect area = patch->area;
-    Cell low = cell_of_pixel(patch, area.x, area.y);
-    Cell high = cell_of_pixel(patch, area.x + area.w, area.y + area.h);
+    Cell low = {(int32_t)floorf((float)area.x / patch->cell),
+                (int32_t)floorf((float)area.y / patch->cell)};
+    Cell high = {(int32_t)floorf((float)(area.x + area.w) / patch->cell),
+                 (int32_t)floorf((float)(area.y + area.h) / patch->cell)};
     return (Box){{max32(low.x - REACH, 0), max32(low.y - REACH, 0)},
                  {min32(high.x + REACH, patch->map->width - 1),
                   min32(high.y + REACH, patch->map->height - 1)}};

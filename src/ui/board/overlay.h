@@ -60,6 +60,7 @@ typedef struct {
     const CellList *blocking; // where a tower would leave no way; may be NULL
     const CellList *hints;    // walls to build, numbered in order; may be NULL
 
+    Rect surroundings; // the landscape runs on over this, beyond the camera's view; may be zeros
     Vec purse; // where on the screen the gold is counted, for coins to fly to; zeros for nowhere
 
     bool heat_map;    // of where enemies died, in place of the living

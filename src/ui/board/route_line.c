@@ -117,6 +117,7 @@ void route_line_draw_bands(Gfx *gfx, const Camera *camera, Landscape landscape, 
         draw_band(gfx, &steps, width + 2, color_fade(scenery->shade, 0.7f));
         draw_band(gfx, &steps, width, scenery->chevron);
     } else {
+        draw_band(gfx, &steps, camera->cell * (BAND_WIDTH + 0.11f), scenery->verge);
         draw_band(gfx, &steps, camera->cell * BAND_WIDTH, scenery->trail);
     }
     free(steps.items);
@@ -134,7 +135,7 @@ void route_line_draw_chevrons(Gfx *gfx, const Camera *camera, Landscape landscap
     }
     StepSet drawn = step_set_create(camera);
     Picture chevron = sprite_find(gfx, "effects/chevron");
-    SpriteStyle style = {.size = 0.27f * camera->cell, .tint = scenery_get(landscape)->chevron};
+    SpriteStyle style = {.size = 0.22f * camera->cell, .tint = scenery_get(landscape)->chevron};
     float phase = fmodf(0.5f + seconds * FLOW_SPEED, 1);
     for (const Route *route = routes; route < routes + count; route++) {
         for (int32_t i = 1; i < route->cells.count; i++) {

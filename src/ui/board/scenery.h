@@ -6,8 +6,8 @@
 
 typedef struct {
     const char *folder; // of its sprites
-    bool has_ripples;
-    Color light; // open ground is patches of these two
+    float wildness;     // the share of the land round the map that has something on it
+    Color light;        // open ground is patches of these two
     Color dark;
     Color shade;  // toward the map's edges, and under peaks
     Color margin; // of the ground round water
@@ -18,7 +18,8 @@ typedef struct {
     float veins; // how strongly lines of the shallows' colour run through the deeps
     Color mud;
     Color paving;
-    Color trail; // translucent
+    Color verge; // of the road; translucent, as is the next, so that mud shows through
+    Color trail;
     Color chevron;
     Color flight;
 } Scenery;

@@ -1,4 +1,5 @@
 // The map as it is being painted, with its routes, its problems and the cursor.
+#include "ui/board/draw_landmarks.h"
 #include "ui/board/draw_terrain.h"
 #include "ui/board/route_line.h"
 #include "ui/board/scenery.h"
@@ -39,7 +40,7 @@ static void draw_shortcuts(const Editor *editor)
 }
 
 // A playable map has no gap among its checkpoints, but this one may.
-static void draw_landmarks(const Editor *editor)
+static void draw_placed_landmarks(const Editor *editor)
 {
     Map shown = editor->document->file.map;
     shown.course.checkpoint_count = MAX_CHECKPOINTS;
@@ -48,7 +49,7 @@ static void draw_landmarks(const Editor *editor)
             shown.course.checkpoints[i] = (Cell){-1, -1};
         }
     }
-    draw_terrain_landmarks(editor->app->gfx, &editor->camera, &shown, 0);
+    draw_landmarks(editor->app->gfx, &editor->camera, &shown, (LandmarkState){0});
 }
 
 static Rect mark_rect(const Camera *camera, Cell cell)
@@ -119,7 +120,7 @@ void map_tab_frame(Editor *editor, Rect area)
     camera_frame(camera, map, area, gfx_scale(gfx));
     ui_trace_board(editor->app->ui, camera->origin, camera->cell);
 
-    Rect outer = gfx_clip(gfx, camera_board(camera));
+    Rect outer = gfx_clip(gfx, area);
     draw_terrain_ground(gfx, camera, map);
     if (camera->cell >= RULED_FROM) {
         draw_rules(gfx, camera);
@@ -132,7 +133,7 @@ void map_tab_frame(Editor *editor, Rect area)
         route_line_draw_flight(gfx, camera, &analysis->flights[i], color, 0);
     }
     draw_shortcuts(editor);
-    draw_landmarks(editor);
+    draw_placed_landmarks(editor);
     draw_problems(editor);
     if (editor->has_cursor) {
         draw_cursor(editor);

@@ -95,7 +95,8 @@ static void search(Exhibit *exhibit)
 int32_t gallery_find(Gallery *gallery, PictureQuery query)
 {
     const char *folder = query.from_level ? gallery->folder : NULL;
-    uint64_t key = hash_string(HASH_START + query.second_frame, folder != NULL ? folder : "");
+    uint64_t key = hash_number(HASH_START, 2 * query.is_mirrored + query.second_frame);
+    key = hash_string(key, folder != NULL ? folder : "");
     key = hash_string(hash_string(key, query.origin), query.name);
     for (int32_t i = 0; i < gallery->exhibits.count; i++) {
         if (gallery->exhibits.items[i].key == key) {
@@ -107,11 +108,29 @@ int32_t gallery_find(Gallery *gallery, PictureQuery query)
         .name = text_duplicate(query.name),
         .origin = query.origin,
         .second_frame = query.second_frame,
+        .is_mirrored = query.is_mirrored,
         .folder = folder != NULL ? text_duplicate(folder) : NULL,
     };
     search(&exhibit);
     LIST_PUSH(&gallery->exhibits, exhibit);
     return gallery->exhibits.count - 1;
+}
+
+int32_t gallery_find_frame(Gallery *gallery, int32_t exhibit, int32_t frame, bool is_mirrored)
+{
+    const Exhibit *whole = &gallery->exhibits.items[exhibit];
+    if (whole->is_levels) {
+        return NO_PICTURE;
+    }
+    int32_t found = whole->frames[is_mirrored][frame] - 1;
+    if (found < 0) {
+        char *name = text_printf("%.*s/%d", (int)strcspn(whole->name, "."), whole->name, frame + 1);
+        found =
+            gallery_find(gallery, (PictureQuery){whole->origin, name, .is_mirrored = is_mirrored});
+        gallery->exhibits.items[exhibit].frames[is_mirrored][frame] = found + 1;
+        free(name);
+    }
+    return gallery->exhibits.items[found].path != NULL ? found : NO_PICTURE;
 }
 
 static void refresh(Gallery *gallery, Exhibit *exhibit)
@@ -165,6 +184,9 @@ SDL_Surface *gallery_load(Gallery *gallery, int32_t exhibit, int32_t size)
     if (item->path != NULL && !item->is_broken) {
         SDL_Surface *image = load(item, size);
         if (image != NULL) {
+            if (item->is_mirrored) {
+                image_mirror(image);
+            }
             return image;
         }
         item->is_broken = true;

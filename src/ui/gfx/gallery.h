@@ -8,11 +8,17 @@
 #include "base/mem.h"
 #include "ui/gfx/theme.h"
 
+enum {
+    MAX_FRAMES = 16,
+    NO_PICTURE = -1,
+};
+
 typedef struct {
     uint64_t key;
     char *name;
     const char *origin;
     bool second_frame;
+    bool is_mirrored;
     char *folder; // the level's, if it may come from there
 
     char *path;      // NULL for the placeholder
@@ -22,6 +28,8 @@ typedef struct {
     uint64_t place;  // the same for the folders where a file may turn up
     int32_t version; // goes up when the picture is edited
     Color color;     // clear until it is first asked for
+
+    int32_t frames[2][MAX_FRAMES]; // plain and mirrored: 1 + an exhibit, or 0 until asked for
 } Exhibit;
 
 // All zeros is an empty one.
@@ -39,6 +47,7 @@ typedef struct {
     const char *name;
     bool from_level;
     bool second_frame; // NAME_b if there is one, else NAME
+    bool is_mirrored;
 } PictureQuery;
 
 void gallery_free(Gallery *gallery);
@@ -46,6 +55,9 @@ void gallery_set_folder(Gallery *gallery, const char *folder);
 
 // The index of an exhibit. Only the first call for each looks at the disk.
 int32_t gallery_find(Gallery *gallery, PictureQuery query);
+// A frame of one of the game's own pictures, from 0, or NO_PICTURE. The frames of NAME are the
+// files NAME/1, NAME/2 and so on, so that each is a small piece of work to rasterise.
+int32_t gallery_find_frame(Gallery *gallery, int32_t exhibit, int32_t frame, bool is_mirrored);
 // Notices which of the level's pictures have been saved, added or removed. Call with the time that
 // has passed; it returns the seconds until it should be called again.
 float gallery_watch(Gallery *gallery, float seconds);

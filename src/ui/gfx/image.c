@@ -145,6 +145,18 @@ SDL_Surface *image_load(const char *path, int32_t size)
     return image;
 }
 
+void image_mirror(SDL_Surface *image)
+{
+    for (int32_t y = 0; y < image->h; y++) {
+        uint32_t *row = row_of(image, y);
+        for (int32_t left = 0, right = image->w - 1; left < right; left++, right--) {
+            uint32_t pixel = row[left];
+            row[left] = row[right];
+            row[right] = pixel;
+        }
+    }
+}
+
 bool image_is_blank(const SDL_Surface *image)
 {
     for (int32_t y = 0; y < image->h; y++) {

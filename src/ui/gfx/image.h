@@ -18,6 +18,8 @@ SDL_Surface *image_decode(const char *bytes, size_t length, int32_t size);
 // The same for one of the game's own files.
 SDL_Surface *image_load(const char *path, int32_t size);
 
+// From left to right, in place.
+void image_mirror(SDL_Surface *image);
 bool image_is_blank(const SDL_Surface *image);
 // The mean of its pixels, in which the vivid ones count most.
 Color image_color(const SDL_Surface *image);

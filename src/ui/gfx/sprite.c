@@ -12,6 +12,8 @@ enum {
     SWATCH_SIZE = 16,
     MAX_SPRITE_SIZE = 1024, // pixels
     DRAFT_SIZE = 32,
+    PLINTHS = 3,
+    TOWER_FRAMES = 4,
 };
 
 // What the cache holds for a picture at one size.
@@ -35,19 +37,42 @@ Picture sprite_find(Gfx *gfx, const char *name)
 Picture sprite_find_tower(Gfx *gfx, const TowerKind *kind)
 {
     const char *name = kind->picture[0] != '\0' ? kind->picture : kind->id;
-    return gallery_find(&gfx->gallery, (PictureQuery){"towers/", name, true, false});
+    return gallery_find(&gfx->gallery, (PictureQuery){"towers/", name, .from_level = true});
 }
 
 Picture sprite_find_plinth(Gfx *gfx, int32_t tier)
 {
-    static const char *const plinths[] = {"towers/base1", "towers/base2", "towers/base3"};
-    return sprite_find(gfx, plinths[clamp32(tier, 1, COUNT_OF(plinths)) - 1]);
+    return sprite_frame(gfx, sprite_find(gfx, "masonry/plinth"), clamp32(tier, 1, PLINTHS) - 1,
+                        false);
 }
 
 Picture sprite_find_enemy(Gfx *gfx, const EnemyKind *kind, bool striding)
 {
     const char *name = kind->picture[0] != '\0' ? kind->picture : kind->id;
-    return gallery_find(&gfx->gallery, (PictureQuery){"enemies/", name, true, striding});
+    return gallery_find(&gfx->gallery,
+                        (PictureQuery){"enemies/", name, true, .second_frame = striding});
+}
+
+Picture sprite_find_power(Gfx *gfx, const PowerKind *kind)
+{
+    return gallery_find(&gfx->gallery,
+                        (PictureQuery){"powers/", kind->picture, .from_level = true});
+}
+
+Picture sprite_frame(Gfx *gfx, Picture picture, int32_t frame, bool is_mirrored)
+{
+    return gallery_find_frame(&gfx->gallery, picture, frame, is_mirrored);
+}
+
+Picture sprite_tower_body(Gfx *gfx, Picture tower)
+{
+    bool has_others = sprite_frame(gfx, tower, TOWER_FRAMES, false) != NO_PICTURE;
+    return has_others ? NO_PICTURE : sprite_frame(gfx, tower, 0, false);
+}
+
+bool sprite_is_built_in(const Gfx *gfx, Picture picture)
+{
+    return !gfx->gallery.exhibits.items[picture].is_levels;
 }
 
 float sprite_watch(Gfx *gfx, float seconds)
@@ -68,6 +93,9 @@ void sprite_check(Gfx *gfx, const Catalog *catalog, const char *map_path, Report
     for (int32_t i = 0; i < catalog->enemies.count; i++) {
         sprite_find_enemy(gfx, &catalog->enemies.items[i], false);
         sprite_find_enemy(gfx, &catalog->enemies.items[i], true);
+    }
+    for (int32_t i = 0; i < catalog->powers.count; i++) {
+        sprite_find_power(gfx, &catalog->powers.items[i]);
     }
     picture_file_check(catalog, map_path, report);
 }
@@ -235,12 +263,19 @@ void sprite_icon(Gfx *gfx, const char *icon, Rect box, Color color)
 void sprite_tower(Gfx *gfx, const TowerKind *kind, Rect box, float opacity)
 {
     SpriteStyle style = filling(box, opacity);
-    if (kind->tier > 0) {
-        sprite_draw(gfx, sprite_find_plinth(gfx, kind->tier), rect_centre(box), style);
+    Picture picture = sprite_find_tower(gfx, kind);
+    Vec centre = rect_centre(box);
+    if (kind->tier > 0 && sprite_tower_body(gfx, picture) == NO_PICTURE) {
+        float cell = 0.8f * style.size;
+        centre.y += 0.17f * cell;
+        sprite_draw(gfx, sprite_find_plinth(gfx, kind->tier),
+                    (Vec){centre.x, centre.y - STANDING_LIFT * cell},
+                    (SpriteStyle){.size = STANDING_SIZE * cell, .fade = style.fade});
+        centre.y -= HEAD_LIFT * cell;
         style.angle = kind->turns ? RESTING_ANGLE : 0;
-        style.size *= HEAD_SIZE;
+        style.size = HEAD_SIZE * cell;
     }
-    sprite_draw(gfx, sprite_find_tower(gfx, kind), rect_centre(box), style);
+    sprite_draw(gfx, picture, centre, style);
 }
 
 void sprite_enemy(Gfx *gfx, const EnemyKind *kind, Rect box, float opacity)
@@ -250,8 +285,7 @@ void sprite_enemy(Gfx *gfx, const EnemyKind *kind, Rect box, float opacity)
 
 void sprite_power(Gfx *gfx, const PowerKind *kind, Rect box, float opacity)
 {
-    PictureQuery query = {"powers/", kind->picture, .from_level = true};
-    sprite_draw(gfx, gallery_find(&gfx->gallery, query), rect_centre(box), filling(box, opacity));
+    sprite_draw(gfx, sprite_find_power(gfx, kind), rect_centre(box), filling(box, opacity));
 }
 
 void sprite_modifier(Gfx *gfx, const Modifier *modifier, Rect box, float opacity)

@@ -4,10 +4,16 @@
 
 #include "base/report.h"
 #include "sim/level/catalog.h"
+#include "ui/gfx/gallery.h"
 #include "ui/gfx/gfx.h"
 
-#define HEAD_SIZE 1.12f           // of a tower, to its plinth
 #define RESTING_ANGLE (-TURN / 8) // of a head that turns
+// What stands on a cell is drawn on a square two cells wide, with room above it and for its shadow.
+#define STANDING_SIZE 2.0f
+#define STANDING_LIFT 0.375f // cells, from the cell's centre up to the square's
+// A level's own tower is a head on a plinth.
+#define HEAD_SIZE 0.9f
+#define HEAD_LIFT 0.3f
 
 // Valid for the life of the Gfx.
 typedef int32_t Picture;
@@ -32,12 +38,20 @@ int32_t sprite_edits(const Gfx *gfx);
 void sprite_check(Gfx *gfx, const Catalog *catalog, const char *map_path, Report *report);
 
 Picture sprite_find(Gfx *gfx, const char *name);
-// A tower's head, or the whole of a wall or a unit.
+// The portrait of one of the game's own; else a tower's head, or the whole of a wall or a unit.
 Picture sprite_find_tower(Gfx *gfx, const TowerKind *kind);
 // The slab under a head of that tier, from 1.
 Picture sprite_find_plinth(Gfx *gfx, int32_t tier);
 // The second frame of its walk if `striding`, where it has one.
 Picture sprite_find_enemy(Gfx *gfx, const EnemyKind *kind, bool striding);
+
+Picture sprite_find_power(Gfx *gfx, const PowerKind *kind);
+
+// As gallery_find_frame. A level's own pictures have none.
+Picture sprite_frame(Gfx *gfx, Picture picture, int32_t frame, bool is_mirrored);
+// The frames of a tower are its body and three of its top. NO_PICTURE if it has others, or none.
+Picture sprite_tower_body(Gfx *gfx, Picture tower);
+bool sprite_is_built_in(const Gfx *gfx, Picture picture);
 
 // The colour that stands out in it, for effects to match.
 Color sprite_color(Gfx *gfx, Picture picture);

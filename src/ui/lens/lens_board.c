@@ -1,6 +1,6 @@
 #include <stdio.h>
 
-#include "ui/board/draw_terrain.h"
+#include "ui/board/draw_landmarks.h"
 #include "ui/board/route_line.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/shape.h"
@@ -99,7 +99,7 @@ static void draw_search(const Lens *lens, Gfx *gfx, const Camera *camera)
 {
     bool has_room = camera->cell >= ARROWS_FROM;
     (has_room ? draw_nodes : draw_samples)(lens, gfx, camera);
-    draw_terrain_landmarks(gfx, camera, lens->map, 0);
+    draw_landmarks(gfx, camera, lens->map, (LandmarkState){0});
     route_line_draw_dots(gfx, camera, &lens->route, &lens->found, WALKERS_COLOR);
     if (!has_room) {
         route_line_draw_dots(gfx, camera, &lens->found, NULL, ROUTE_COLOR);

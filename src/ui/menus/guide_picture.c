@@ -1,5 +1,6 @@
 #include "ui/menus/guide_picture.h"
 
+#include "ui/board/creature.h"
 #include "ui/board/draw_terrain.h"
 #include "ui/board/route_line.h"
 #include "ui/describe/kind_stats.h"
@@ -8,7 +9,8 @@
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
-#define STRIDES_A_SECOND 4.0f
+#define STEPS_A_SECOND 8.0f
+#define FRAME_TO_PORTRAIT 1.15f
 #define SWATCH_CELLS 1.45f // that show across it
 #define PLATE_CELLS 5.2f
 #define FIGURE_SHARE 0.78f // of a plate's height
@@ -40,9 +42,14 @@ static void draw_sprite(Gfx *gfx, const char *folder, const char *name, Rect box
 
 static void draw_enemy(Gfx *gfx, const EnemyKind *kind, Rect box, float seconds)
 {
-    bool striding = (int32_t)(seconds * STRIDES_A_SECOND) % 2 == 1;
-    sprite_draw(gfx, sprite_find_enemy(gfx, kind, striding), rect_centre(box),
-                (SpriteStyle){.size = square_in(box, 1).w});
+    int32_t step = (int32_t)(seconds * STEPS_A_SECOND) % CREATURE_STEPS;
+    Picture picture = sprite_find_enemy(gfx, kind, step >= CREATURE_STEPS / 2);
+    SpriteStyle style = {.size = square_in(box, 1).w};
+    if (seconds > 0 && creature_has_frames(gfx, picture)) {
+        picture = sprite_frame(gfx, picture, step, false);
+        style.size *= FRAME_TO_PORTRAIT;
+    }
+    sprite_draw(gfx, picture, rect_centre(box), style);
 }
 
 static void draw_modifier(Ui *ui, const Modifier *modifier, Rect box)

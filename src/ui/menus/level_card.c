@@ -34,8 +34,8 @@ int32_t level_card_stars(const Progress *progress, const char *id)
 
 void level_card_draw_map(Gfx *gfx, const Map *map, Rect box)
 {
-    Rect framed = rect_inset(draw_terrain_thumbnail(gfx, map, rect_inset(box, 1)), -1);
-    shape_outline(gfx, framed, FRAME_RADIUS, 2, COLOR_OUTLINE);
+    draw_terrain_thumbnail(gfx, map, rect_inset(box, 1));
+    shape_outline(gfx, box, FRAME_RADIUS, 2, COLOR_OUTLINE);
 }
 
 void level_card_draw_record(Ui *ui, Rect box, const LevelRecord *record, const char *otherwise)

@@ -89,10 +89,18 @@ TEST(a_level_overrides_a_picture_and_its_second_frame_only_while_it_is_shown)
     reading_write("mod/grunt.svg", RED_BAR);
     uint64_t modded = draw_enemy(&easel, "grunt", false, (SpriteStyle){0});
     assert_true(draw_enemy(&easel, "grunt", true, (SpriteStyle){0}) == modded);
+    reading_write("mod/ogre.svg", RED_BAR);
+    reading_write("mod/ogre_b.svg", SVG("<rect width='9' height='9'/>"));
+    assert_true(draw_enemy(&easel, "ogre", false, (SpriteStyle){0}) == modded);
+    assert_true(draw_enemy(&easel, "ogre", true, (SpriteStyle){0}) != modded);
+    EnemyKind grunt = {.picture = "grunt"};
+    assert_int_equal(sprite_frame(easel.gfx, sprite_find_enemy(easel.gfx, &grunt, false), 0, false),
+                     NO_PICTURE);
     sprite_set_folder(easel.gfx, NULL);
+    assert_int_not_equal(
+        sprite_frame(easel.gfx, sprite_find_enemy(easel.gfx, &grunt, false), 0, false), NO_PICTURE);
     uint64_t own = draw_enemy(&easel, "grunt", false, (SpriteStyle){0});
     assert_true(own != modded);
-    assert_true(draw_enemy(&easel, "grunt", true, (SpriteStyle){0}) != own);
     easel_free(&easel);
 }
 

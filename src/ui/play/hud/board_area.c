@@ -102,6 +102,7 @@ void board_area_draw(Play *play)
         .cursor = {hand->on_board && play->steering, hand->cursor},
         .hints = &play->shown_hint.walls,
         .shortcuts = play->lens ? NULL : board_facts_shortcuts(&play->facts, play_game(play)),
+        .surroundings = gfx_bounds(play->app->gfx),
         .purse = play->hud.purse,
         .hide_routes = play->lens != NULL,
     };
