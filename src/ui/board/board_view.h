@@ -3,7 +3,7 @@
 #pragma once
 
 #include "sim/game.h"
-#include "ui/board/camera.h"
+#include "ui/board/land/camera.h"
 #include "ui/board/overlay.h"
 #include "ui/gfx/gfx.h"
 

@@ -1,6 +1,6 @@
 #include "ui/board/draw_aim.h"
 
-#include "ui/board/route_line.h"
+#include "ui/board/land/route_line.h"
 #include "ui/describe/figure.h"
 #include "ui/gfx/shape.h"
 

@@ -1,7 +1,7 @@
 // A power in hand: where it would fall, and whom it would touch.
 #pragma once
 
-#include "ui/board/board_frame.h"
+#include "ui/board/fight/board_frame.h"
 #include "ui/board/overlay.h"
 
 // On the ground: its radius, its mud, and the ways to a lure.

@@ -5,7 +5,7 @@
 
 #include "ui/board/draw_aim.h"
 #include "ui/board/draw_shortcuts.h"
-#include "ui/board/draw_towers.h"
+#include "ui/board/fight/draw_towers.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/shape.h"
 

@@ -1,7 +1,7 @@
 // Draws an Overlay, all but its routes.
 #pragma once
 
-#include "ui/board/board_frame.h"
+#include "ui/board/fight/board_frame.h"
 #include "ui/board/overlay.h"
 
 // Under the towers' heads: the cells that would block, and the inside of the range.

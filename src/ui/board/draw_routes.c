@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "sim/query.h"
-#include "ui/board/route_line.h"
-#include "ui/board/scenery.h"
+#include "ui/board/land/route_line.h"
+#include "ui/board/land/scenery.h"
 
 #define CHANGE_SECONDS 0.8f
 

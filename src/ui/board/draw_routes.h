@@ -2,7 +2,7 @@
 // change or are about to.
 #pragma once
 
-#include "ui/board/board_frame.h"
+#include "ui/board/fight/board_frame.h"
 #include "ui/board/overlay.h"
 
 typedef struct {

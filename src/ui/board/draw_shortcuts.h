@@ -2,7 +2,7 @@
 // well as a colour of its own.
 #pragma once
 
-#include "ui/board/board_frame.h"
+#include "ui/board/fight/board_frame.h"
 #include "ui/describe/shortcuts.h"
 
 void draw_shortcuts(const BoardFrame *frame, const ShortcutList *shortcuts);

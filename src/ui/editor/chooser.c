@@ -1,6 +1,6 @@
 #include "ui/editor/chooser.h"
 
-#include "ui/board/draw_terrain.h"
+#include "ui/board/land/draw_terrain.h"
 #include "ui/describe/names.h"
 #include "ui/gfx/sprite.h"
 

@@ -4,7 +4,7 @@
 #include "level/level_list.h"
 #include "level/watch.h"
 #include "ui/app/app.h"
-#include "ui/board/camera.h"
+#include "ui/board/land/camera.h"
 #include "ui/editor/model/level_analysis.h"
 #include "ui/editor/model/win_check.h"
 #include "ui/widgets/layout.h"

@@ -1,8 +1,8 @@
 // The map as it is being painted, with its routes, its problems and the cursor.
-#include "ui/board/draw_landmarks.h"
-#include "ui/board/draw_terrain.h"
-#include "ui/board/route_line.h"
-#include "ui/board/scenery.h"
+#include "ui/board/land/draw_landmarks.h"
+#include "ui/board/land/draw_terrain.h"
+#include "ui/board/land/route_line.h"
+#include "ui/board/land/scenery.h"
 #include "ui/editor/editor_state.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"

@@ -1,5 +1,5 @@
 // The side panel of the map: the tools, and what they paint.
-#include "ui/board/draw_terrain.h"
+#include "ui/board/land/draw_terrain.h"
 #include "ui/describe/names.h"
 #include "ui/editor/editor_state.h"
 #include "ui/gfx/shape.h"

@@ -1,7 +1,7 @@
 // The map's settings as a form, and its size in the side panel.
 #include <stdio.h>
 
-#include "ui/board/draw_terrain.h"
+#include "ui/board/land/draw_terrain.h"
 #include "ui/describe/names.h"
 #include "ui/editor/editor_state.h"
 #include "ui/widgets/textbox.h"

@@ -115,12 +115,6 @@ void shape_outline(Gfx *gfx, Rect rect, float radius, float width, Color color)
                  gfx_ink(gfx, rect, color));
 }
 
-void shape_corners(Gfx *gfx, Rect rect, float radius, Color color)
-{
-    Rect outer = snapped(gfx, rect);
-    fill_between(gfx, outer, 0, outer, radius * gfx->scale, gfx_ink(gfx, rect, color));
-}
-
 void shape_disc(Gfx *gfx, Vec centre, float radius, Color color)
 {
     shape_ring(gfx, centre, radius, radius, color);

@@ -15,8 +15,6 @@ void shape_rect(Gfx *gfx, Rect rect, Color color);
 void shape_round(Gfx *gfx, Rect rect, float radius, Color color);
 // The stroke lies inside the rectangle.
 void shape_outline(Gfx *gfx, Rect rect, float radius, float width, Color color);
-// Paints what lies outside the rounded corners, to round off whatever was drawn there.
-void shape_corners(Gfx *gfx, Rect rect, float radius, Color color);
 
 void shape_disc(Gfx *gfx, Vec centre, float radius, Color color);
 // The stroke lies inside the radius.

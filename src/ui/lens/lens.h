@@ -4,7 +4,7 @@
 
 #include "base/translate.h"
 #include "sim/game.h"
-#include "ui/board/camera.h"
+#include "ui/board/land/camera.h"
 #include "ui/gfx/gfx.h"
 
 typedef struct Lens Lens;

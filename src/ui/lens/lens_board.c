@@ -1,7 +1,7 @@
 #include <stdio.h>
 
-#include "ui/board/draw_landmarks.h"
-#include "ui/board/route_line.h"
+#include "ui/board/land/draw_landmarks.h"
+#include "ui/board/land/route_line.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"

@@ -1,8 +1,8 @@
 #include "ui/menus/guide_picture.h"
 
-#include "ui/board/creature.h"
-#include "ui/board/draw_terrain.h"
-#include "ui/board/route_line.h"
+#include "ui/board/fight/creature.h"
+#include "ui/board/land/draw_terrain.h"
+#include "ui/board/land/route_line.h"
 #include "ui/describe/kind_stats.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "ui/board/draw_terrain.h"
+#include "ui/board/land/draw_terrain.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/skin.h"
 #include "ui/gfx/sprite.h"

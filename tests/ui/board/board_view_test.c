@@ -2,7 +2,7 @@
 
 #include "support/scene.h"
 #include "support/unit.h"
-#include "ui/board/effects.h"
+#include "ui/board/fight/effects.h"
 #include "ui/support/easel.h"
 
 #define FIELD \

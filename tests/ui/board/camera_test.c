@@ -1,8 +1,8 @@
-#include "ui/board/camera.h"
+#include "ui/board/land/camera.h"
 
 #include "base/random.h"
 #include "support/unit.h"
-#include "ui/board/draw_terrain.h"
+#include "ui/board/land/draw_terrain.h"
 #include "ui/support/easel.h"
 
 static const float scales[] = {0.8f, 1, 1.25f, 1.5f, 2, 3};

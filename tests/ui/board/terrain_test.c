@@ -1,4 +1,4 @@
-#include "ui/board/draw_terrain.h"
+#include "ui/board/land/draw_terrain.h"
 
 #include "base/random.h"
 #include "support/unit.h"

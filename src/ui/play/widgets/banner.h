@@ -1,7 +1,7 @@
 // Notices: a titled one with a picture, as lessons and errors use, and a short one for the column.
 #pragma once
 
-#include "ui/board/camera.h"
+#include "ui/board/land/camera.h"
 #include "ui/play/model/hand.h"
 #include "ui/widgets/ui.h"
 

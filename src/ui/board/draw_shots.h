@@ -1,6 +1,0 @@
-// Projectiles in flight.
-#pragma once
-
-#include "ui/board/board_frame.h"
-
-void draw_shots(const BoardFrame *frame);

@@ -1,6 +1,0 @@
-// Snow that falls and embers that rise. Each is placed by the clock alone, and so needs no state.
-#pragma once
-
-#include "ui/board/board_frame.h"
-
-void draw_weather(const BoardFrame *frame);

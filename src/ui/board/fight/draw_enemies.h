@@ -1,0 +1,47 @@
+// The enemies: how they walk, fly, flinch and show what ails them.
+#pragma once
+
+#include "ui/board/fight/board_frame.h"
+
+enum {
+    REMEMBERED_ENEMIES = 4096
+};
+
+// What is remembered of an enemy between frames.
+typedef struct {
+    int32_t id;
+    float angle;
+    double hit_at;
+} Bearing;
+
+// An enemy in view, as it stands in this frame.
+typedef struct {
+    const Enemy *enemy;
+    const EnemyKind *kind;
+    Picture picture;
+    Vec place; // on the ground
+    float size;
+    float angle;
+    int32_t step;
+    bool is_flashing;
+    bool is_annotated; // with its bar and badges
+} ShownEnemy;
+
+// All zeros is ready to use.
+typedef struct {
+    Bearing bearings[REMEMBERED_ENEMIES]; // by id, wrapping round; one that is pushed out turns
+                                          // abruptly
+    LIST(ShownEnemy) shown;               // from the back to the front
+} EnemyLayer;
+
+void draw_enemies_free(EnemyLayer *layer);
+void draw_enemies_observe(EnemyLayer *layer, const Event *event, double now);
+
+// Call first in each frame; the layers below draw what it found.
+void draw_enemies_prepare(EnemyLayer *layer, const BoardFrame *frame);
+void draw_enemies_shadows(const EnemyLayer *layer, const BoardFrame *frame);
+// The walkers from index `first` that are further back than `y`. Returns the index to go on from.
+int32_t draw_enemies_walking(const EnemyLayer *layer, const BoardFrame *frame, int32_t first,
+                             float y);
+void draw_enemies_flying(const EnemyLayer *layer, const BoardFrame *frame);
+void draw_enemies_health_bars(const EnemyLayer *layer, const BoardFrame *frame);

@@ -1,0 +1,247 @@
+#include "ui/board/fight/effects.h"
+
+#include "ui/board/fight/effect_art.h"
+
+#define MERGE_REACH 1.3f // cells
+#define MERGE_AGE 0.4f   // of an effect's life
+#define SPACING 0.6f     // cells
+
+typedef enum {
+    CROWD_FREELY,
+    CROWD_SPACED,  // dropped if a young one is close by
+    CROWD_SUMMING, // added to a young one that is close by, so that amounts stay true and readable
+} Crowding;
+
+typedef struct {
+    float seconds;
+    int32_t most;
+    Crowding crowding;
+    bool is_essential; // shown even with reduced motion
+    EffectArt *draw;
+} EffectRule;
+
+static const EffectRule rules[EFFECT_COUNT] = {
+    [EFFECT_SCORCH] = {3.0f, 10, CROWD_SPACED, false, effect_art_scorch},
+    [EFFECT_CRATER] = {6.0f, 4, CROWD_FREELY, true, effect_art_crater},
+    [EFFECT_DEATH] = {1.2f, 24, CROWD_FREELY, false, effect_art_death},
+    [EFFECT_DUST] = {0.45f, 12, CROWD_FREELY, false, effect_art_dust},
+    [EFFECT_CRUMBLE] = {0.55f, 12, CROWD_FREELY, false, effect_art_crumble},
+    [EFFECT_PULSE] = {0.4f, 8, CROWD_SPACED, true, effect_art_pulse},
+    [EFFECT_HEAL] = {0.7f, 3, CROWD_SPACED, true, effect_art_heal},
+    [EFFECT_JAM] = {0.7f, 6, CROWD_SPACED, true, effect_art_jam},
+    [EFFECT_CAST] = {0.9f, 6, CROWD_FREELY, true, effect_art_cast},
+    [EFFECT_BLAST] = {0.42f, 10, CROWD_SPACED, true, effect_art_blast},
+    [EFFECT_MUZZLE] = {0.07f, 24, CROWD_SPACED, false, effect_art_muzzle},
+    [EFFECT_BEAM] = {0.22f, 12, CROWD_SPACED, true, effect_art_beam},
+    [EFFECT_LIGHTNING] = {0.18f, 28, CROWD_FREELY, true, effect_art_lightning},
+    [EFFECT_SPARK] = {0.18f, 20, CROWD_SPACED, false, effect_art_spark},
+    [EFFECT_HERALD] = {1.1f, MAX_EFFECTS_OF_A_TYPE, CROWD_SPACED, true, effect_art_herald},
+    [EFFECT_CHEER] = {1.3f, 8, CROWD_FREELY, false, effect_art_cheer},
+    [EFFECT_REFUSAL] = {0.5f, 4, CROWD_SPACED, true, effect_art_refusal},
+    [EFFECT_COIN] = {0.9f, 12, CROWD_SUMMING, true, effect_art_coin},
+    [EFFECT_LEAK] = {1.3f, MAX_EFFECTS_OF_A_TYPE, CROWD_SUMMING, true, effect_art_leak},
+};
+
+static Effect *young_neighbour(EffectPool *pool, const EffectRule *rule, Vec at)
+{
+    float reach = rule->crowding == CROWD_SUMMING ? MERGE_REACH : SPACING;
+    for (int32_t i = 0; rule->crowding != CROWD_FREELY && i < pool->count; i++) {
+        Effect *effect = &pool->items[i];
+        if (effect->age < MERGE_AGE * rule->seconds &&
+            vec_length(vec_sub(effect->at, at)) < reach) {
+            return effect;
+        }
+    }
+    return NULL;
+}
+
+static void add(Effects *effects, EffectType type, const Event *event)
+{
+    const EffectRule *rule = &rules[type];
+    EffectPool *pool = &effects->pools[type];
+    bool is_full = pool->count == rule->most;
+    if (rule->crowding == CROWD_SUMMING ? event->amount <= 0 : is_full) {
+        return;
+    }
+    Effect *neighbour = young_neighbour(pool, rule, place_of_point(event->at));
+    if (neighbour != NULL && rule->crowding == CROWD_SUMMING) {
+        neighbour->amount += event->amount;
+    } else if (neighbour == NULL && !is_full) {
+        pool->items[pool->count++] = (Effect){
+            .at = place_of_point(event->at),
+            .to = place_of_point(event->to),
+            .kind = event->kind,
+            .amount = event->amount,
+            .seed = random_next(&effects->random),
+        };
+    }
+}
+
+// A shot that has no flight is drawn as a line.
+static void observe_shot(Effects *effects, const TowerKind *kind, const Event *event)
+{
+    if (kind->pulse) {
+        return;
+    }
+    if (event->type == EVENT_FIRED && kind->turns) {
+        add(effects, EFFECT_MUZZLE, event);
+    }
+    if (event->type == EVENT_CHAINED || kind->shot_speed == 0 || kind->pierce) {
+        add(effects, kind->look == LOOK_LIGHTNING ? EFFECT_LIGHTNING : EFFECT_BEAM, event);
+    }
+}
+
+static void herald_wave(Effects *effects, const Game *game, int64_t number)
+{
+    const Level *level = game->level;
+    const CellList *spawns = &level->map.course.spawns;
+    Wave wave = level->waves.items[number - 1];
+    for (int32_t spawn = 0; spawn < spawns->count; spawn++) {
+        bool is_used = false;
+        for (int32_t i = wave.first; i < wave.first + wave.count && !is_used; i++) {
+            is_used =
+                level->groups.items[i].spawn == spawn || level->groups.items[i].spawn == SPAWN_EACH;
+        }
+        if (is_used) {
+            add(effects, EFFECT_HERALD, &(Event){.at = cell_centre(spawns->items[spawn])});
+        }
+    }
+}
+
+static void add_at_bases(Effects *effects, EffectType type, const Game *game)
+{
+    const CellList *bases = &game->level->map.course.bases;
+    for (int32_t i = 0; i < bases->count; i++) {
+        add(effects, type, &(Event){.at = cell_centre(bases->items[i])});
+    }
+}
+
+static void observe_combat(Effects *effects, const Game *game, const Event *event)
+{
+    const TowerKind *kind = &game->level->catalog.towers.items[event->kind];
+    if (event->type == EVENT_BURST) {
+        add(effects, kind->pulse ? EFFECT_PULSE : EFFECT_BLAST, event);
+        if (!kind->pulse && (kind->look == LOOK_SHELL || kind->look == LOOK_ICE)) {
+            add(effects, EFFECT_SCORCH, event);
+        }
+    } else if (event->type == EVENT_HIT) {
+        add(effects, EFFECT_SPARK, event);
+    } else {
+        observe_shot(effects, kind, event);
+    }
+}
+
+void effects_observe(Effects *effects, const Game *game, const Event *event)
+{
+    switch (event->type) {
+    case EVENT_FIRED:
+    case EVENT_CHAINED:
+    case EVENT_BURST:
+    case EVENT_HIT:
+        observe_combat(effects, game, event);
+        break;
+    case EVENT_BUILT:
+    case EVENT_UPGRADED:
+        add(effects, EFFECT_DUST, event);
+        break;
+    case EVENT_SOLD:
+        add(effects, EFFECT_CRUMBLE, event);
+        add(effects, EFFECT_COIN, event);
+        break;
+    case EVENT_REFUSED:
+        if (event->amount != REFUSAL_NO_WAVE && event->amount != REFUSAL_OVER) {
+            add(effects, EFFECT_REFUSAL, event);
+        }
+        break;
+    case EVENT_WAVE:
+        herald_wave(effects, game, event->amount);
+        break;
+    case EVENT_BONUS:
+        add(effects, EFFECT_COIN,
+            &(Event){.at = cell_centre(game->level->map.course.spawns.items[0]),
+                     .amount = event->amount});
+        break;
+    case EVENT_KILLED:
+        if (game->level->catalog.enemies.items[event->kind].boss) {
+            add(effects, EFFECT_CHEER, event);
+        }
+        add(effects, EFFECT_DEATH, event);
+        add(effects, EFFECT_COIN, event);
+        break;
+    case EVENT_LEAKED:
+        add(effects, EFFECT_LEAK, event);
+        break;
+    case EVENT_HEALED:
+        add(effects, EFFECT_HEAL, event);
+        break;
+    case EVENT_JAMMED:
+        add(effects, EFFECT_JAM, event);
+        break;
+    case EVENT_CAST:
+        add(effects, EFFECT_CAST, event);
+        if (game->level->catalog.powers.items[event->kind].damage > 0) {
+            add(effects, EFFECT_CRATER, event);
+        }
+        break;
+    case EVENT_POWER_HIT:
+        add(effects, EFFECT_SPARK, event);
+        break;
+    case EVENT_WARDEN_LEVEL:
+    case EVENT_PRIZE_HOME:
+        add(effects, EFFECT_HEAL, event);
+        break;
+    case EVENT_WALL_BROKEN:
+    case EVENT_TREES_CLEARED:
+    case EVENT_WARDEN_DOWN:
+        add(effects, EFFECT_CRUMBLE, event);
+        break;
+    case EVENT_PHASE:
+    case EVENT_PRIZE_TAKEN:
+    case EVENT_WARDEN_BACK:
+        add(effects, EFFECT_HERALD, event);
+        break;
+    case EVENT_WON:
+    case EVENT_LOST:
+        add_at_bases(effects, event->type == EVENT_WON ? EFFECT_CHEER : EFFECT_CRUMBLE, game);
+        break;
+    case EVENT_SPAWNED:
+        if (game->level->catalog.enemies.items[event->kind].boss) {
+            add(effects, EFFECT_HERALD, event);
+        }
+        break;
+    case EVENT_CAST_ENDED:
+    case EVENT_TURNED_BACK:
+    case EVENT_PRIZE_DROPPED:
+    case EVENT_WAVE_CLEARED:
+        break;
+    }
+}
+
+void effects_advance(Effects *effects, float seconds)
+{
+    for (int32_t type = 0; type < EFFECT_COUNT; type++) {
+        EffectPool *pool = &effects->pools[type];
+        int32_t kept = 0;
+        for (int32_t i = 0; i < pool->count; i++) {
+            // However slow the frames, each is there for the one after its event.
+            bool is_new = pool->items[i].age == 0;
+            pool->items[i].age += is_new ? fminf(seconds, rules[type].seconds / 4) : seconds;
+            if (pool->items[i].age < rules[type].seconds) {
+                pool->items[kept++] = pool->items[i];
+            }
+        }
+        pool->count = kept;
+    }
+}
+
+void effects_draw(const Effects *effects, const BoardFrame *frame, EffectType first,
+                  EffectType last)
+{
+    for (EffectType type = first; type <= last; type++) {
+        const EffectRule *rule = &rules[type];
+        const EffectPool *pool = &effects->pools[type];
+        for (int32_t i = 0; i < pool->count && (rule->is_essential || !frame->calm); i++) {
+            rule->draw(frame, &pool->items[i], pool->items[i].age / rule->seconds);
+        }
+    }
+}

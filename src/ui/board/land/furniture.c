@@ -1,0 +1,162 @@
+#include "ui/board/land/furniture.h"
+
+#include <stdio.h>
+
+#include "ui/board/land/camera.h"
+#include "ui/board/land/scenery.h"
+#include "ui/gfx/sprite.h"
+
+#define DECOR_FROM 14.0f // pixels to a cell
+#define WILD_FROM 10.0f
+#define WILD_SIZE 3.0f // cells, of the square that each is drawn on
+#define WILD_LIFT 1.0f
+
+typedef enum {
+    PIECE_ROCK,
+    PIECE_PEAK, // the last is low
+    PIECE_TREE,
+    PIECE_HIGH, // a frame for each way of joining
+    PIECE_DECOR,
+    PIECE_WATER,
+    PIECE_BORDER,
+    PIECE_CHARM,
+    PIECE_COUNT,
+} Piece;
+
+typedef struct {
+    const char *name;
+    int32_t variants;
+} PieceInfo;
+
+static const PieceInfo piece_table[PIECE_COUNT] = {
+    [PIECE_ROCK] = {"rock", 4},     [PIECE_PEAK] = {"peak", 3},   [PIECE_TREE] = {"tree", 3},
+    [PIECE_HIGH] = {"high", 16},    [PIECE_DECOR] = {"decor", 6}, [PIECE_WATER] = {"water", 2},
+    [PIECE_BORDER] = {"border", 8}, [PIECE_CHARM] = {"charm", 3},
+};
+
+enum {
+    SALT_PRESENCE,
+    SALT_VARIANT,
+    SALT_ACROSS,
+    SALT_DOWN,
+    SALT_CHARM,
+};
+
+typedef struct {
+    Gfx *gfx;
+    const Patch *patch;
+    SDL_Surface *surface;
+    Picture pieces[PIECE_COUNT];
+} Stamper;
+
+static int32_t variant_at(Piece piece, Cell cell)
+{
+    return (int32_t)(ground_chance(cell, SALT_VARIANT) * (float)piece_table[piece].variants);
+}
+
+static Vec scattered(Cell cell, float room)
+{
+    Vec shift = {ground_chance(cell, SALT_ACROSS) - 0.5f, ground_chance(cell, SALT_DOWN) - 0.5f};
+    return vec_add(place_of_cell(cell), vec_scale(shift, room));
+}
+
+static void stamp(const Stamper *stamper, Piece piece, int32_t variant, Vec place)
+{
+    const Patch *patch = stamper->patch;
+    bool is_wild = piece >= PIECE_BORDER;
+    place.y -= is_wild ? WILD_LIFT : STANDING_LIFT;
+    SDL_Point centre = {(int)floorf((place.x + 0.5f) * patch->cell) - patch->area.x,
+                        (int)floorf((place.y + 0.5f) * patch->cell) - patch->area.y};
+    Picture picture = sprite_frame(stamper->gfx, stamper->pieces[piece], variant, false);
+    if (picture != NO_PICTURE) {
+        sprite_stamp(stamper->gfx, picture, stamper->surface, centre,
+                     (int32_t)ceilf((is_wild ? WILD_SIZE : STANDING_SIZE) * patch->cell));
+    }
+}
+
+static bool looks(const Map *map, Cell cell, TerrainLook look)
+{
+    return map_contains(map, cell) && map_terrain(map, cell)->look == look;
+}
+
+static void stamp_flat(const Stamper *stamper, Cell cell)
+{
+    const Map *map = stamper->patch->map;
+    float presence = ground_chance(cell, SALT_PRESENCE);
+    if (looks(map, cell, TERRAIN_WATER) && presence < 0.2f) {
+        stamp(stamper, PIECE_WATER, variant_at(PIECE_WATER, cell), place_of_cell(cell));
+    } else if (looks(map, cell, TERRAIN_GRASS) && presence < 0.25f) {
+        stamp(stamper, PIECE_DECOR, variant_at(PIECE_DECOR, cell), scattered(cell, 0.35f));
+    }
+}
+
+static void stamp_standing(const Stamper *stamper, Cell cell)
+{
+    const Map *map = stamper->patch->map;
+    TerrainLook look = map_terrain(map, cell)->look;
+    if (look == TERRAIN_ROCK || look == TERRAIN_TREES) {
+        Piece piece = look == TERRAIN_ROCK ? PIECE_ROCK : PIECE_TREE;
+        stamp(stamper, piece, variant_at(piece, cell), scattered(cell, 0.05f));
+    } else if (look == TERRAIN_PEAK) {
+        // A tall one would hide whatever is behind it.
+        bool may_be_tall = cell.y == 0 || looks(map, (Cell){cell.x, cell.y - 1}, TERRAIN_PEAK);
+        int32_t low = piece_table[PIECE_PEAK].variants - 1;
+        stamp(stamper, PIECE_PEAK, may_be_tall ? variant_at(PIECE_PEAK, cell) : low,
+              scattered(cell, 0.12f));
+    } else if (look == TERRAIN_HIGH) {
+        int32_t joins = 0;
+        for (int32_t i = 0; i < COUNT_OF(ground_sides); i++) {
+            joins |= looks(map, cell_add(cell, ground_sides[i]), TERRAIN_HIGH) << i;
+        }
+        stamp(stamper, PIECE_HIGH, joins, place_of_cell(cell));
+    }
+}
+
+// They keep far enough from the map to hide none of it, and furthest in front.
+static void stamp_wild(const Stamper *stamper, Cell cell)
+{
+    const Map *map = stamper->patch->map;
+    bool is_clear = cell.x > -2 && cell.x <= map->width && cell.y >= 0 && cell.y < map->height + 2;
+    if (is_clear || ground_chance(cell, SALT_PRESENCE) > scenery_get(map->landscape)->wildness) {
+        return;
+    }
+    bool is_charm = cell.y == -1 && ground_chance(cell, SALT_CHARM) < 0.12f;
+    Piece piece = is_charm ? PIECE_CHARM : PIECE_BORDER;
+    Vec place = scattered(cell, 0.6f);
+    if (cell.y >= 0 && cell.y < map->height + 2) {
+        place.x += cell.x < 0 ? 0.35f : -0.35f;
+    }
+    stamp(stamper, piece, variant_at(piece, cell), place);
+}
+
+static void stamp_each(const Stamper *stamper, Box cells, void (*visit)(const Stamper *, Cell))
+{
+    for (Cell cell = cells.low; cell.y <= cells.high.y; cell.y++) {
+        for (cell.x = cells.low.x; cell.x <= cells.high.x; cell.x++) {
+            visit(stamper, cell);
+        }
+    }
+}
+
+void furniture_stamp(Gfx *gfx, const Patch *patch, SDL_Surface *surface)
+{
+    Stamper stamper = {gfx, patch, .surface = surface};
+    for (int32_t i = 0; i < PIECE_COUNT; i++) {
+        char name[NAME_SIZE];
+        snprintf(name, sizeof name, "%s/%s", scenery_get(patch->map->landscape)->folder,
+                 piece_table[i].name);
+        stamper.pieces[i] = sprite_find(gfx, name);
+    }
+    if (patch->cell >= DECOR_FROM) {
+        stamp_each(&stamper, ground_cells(patch), stamp_flat);
+    }
+    if (patch->cell >= WILD_FROM) {
+        SDL_Rect area = patch->area;
+        Cell low = {(int32_t)floorf((float)area.x / patch->cell) - 2,
+                    (int32_t)floorf((float)area.y / patch->cell) - 1};
+        Cell span = {(int32_t)((float)area.w / patch->cell) + 5,
+                     (int32_t)((float)area.h / patch->cell) + 5};
+        stamp_each(&stamper, (Box){low, cell_add(low, span)}, stamp_wild);
+    }
+    stamp_each(&stamper, ground_cells(patch), stamp_standing);
+}
