@@ -61,7 +61,7 @@ static void draw_modifier(Ui *ui, const Modifier *modifier, Rect box)
     ModifierUse use = kind_stats_modifier_use(modifier);
     Rect emblem = square_in(box, 0.58f);
     if (modifier->picture[0]) {
-        draw_sprite(ui_gfx(ui), "traits/", modifier->picture, square_in(box, 0.9f));
+        sprite_modifier(ui_gfx(ui), modifier, square_in(box, 0.9f), 1);
         return;
     }
     widget_medallion(ui, square_in(box, 0.95f),
@@ -153,7 +153,7 @@ void guide_picture_draw(Ui *ui, const Level *level, GuideItem item, Rect box, fl
         draw_enemy(gfx, &catalog->enemies.items[item.index], box, seconds);
         break;
     case GUIDE_POWERS:
-        draw_sprite(gfx, "powers/", catalog->powers.items[item.index].picture, box);
+        sprite_power(gfx, &catalog->powers.items[item.index], box, 1);
         break;
     case GUIDE_MODIFIERS:
         draw_modifier(ui, &catalog->modifiers.items[item.index], box);

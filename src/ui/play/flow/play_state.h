@@ -67,7 +67,8 @@ typedef struct {
     BoardFacts facts;
     ShownHint shown_hint;
     Tutorial tutorial;
-    Lens *lens; // while it is open
+    Tally leakers; // lives taken by each kind of enemy, since this game came on screen
+    Lens *lens;    // while it is open
 
     BoardView *view;
     Camera camera;

@@ -1,0 +1,53 @@
+#include "ui/play/model/defeat.h"
+
+#include "support/scene.h"
+#include "support/unit.h"
+
+// Plays with no towers until the game is lost.
+static void expect_defeat(const char *towers, const char *waves, int32_t wave, const char *enemy,
+                          const char *tower)
+{
+    char *map =
+        text_printf("lives = 4\ncountdown = 20\ntowers = %s\n[grid]\n...\nS.B\n...\n", towers);
+    Session *session = scene_create(map, waves);
+    const Game *game = session->game;
+    Tally leakers = {0};
+    scene_do(session, "wave");
+    while (game->state.result == RESULT_RUNNING) {
+        session_step(session);
+        for (int32_t i = 0; i < game->events.count; i++) {
+            const Event *event = &game->events.items[i];
+            if (event->type == EVENT_LEAKED) {
+                tally_add(&leakers, event->kind, event->amount);
+            }
+        }
+    }
+    const Catalog *catalog = &game->level->catalog;
+    Defeat defeat = defeat_explain(game, &leakers);
+    assert_int_equal(defeat.wave, wave);
+    assert_int_equal(defeat.enemy, catalog_find_enemy(catalog, enemy));
+    assert_int_equal(defeat.tower, catalog_find_tower(catalog, tower));
+    free(leakers.items);
+    session_free(session);
+    free(map);
+}
+
+TEST(the_costliest_wave_and_enemy_are_blamed_and_not_the_last)
+{
+    expect_defeat("gun", "1,runner,3,1,0\n2,grunt,1,1,0", 1, "runner", "gun");
+}
+
+TEST(a_tower_is_advised_only_if_it_is_on_offer_and_can_hit)
+{
+    expect_defeat("cannon flak", "1,moth,4,1,0", 1, "moth", "flak");
+    expect_defeat("cannon", "1,moth,4,1,0", 1, "moth", "none");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_costliest_wave_and_enemy_are_blamed_and_not_the_last),
+        cmocka_unit_test(a_tower_is_advised_only_if_it_is_on_offer_and_can_hit),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
