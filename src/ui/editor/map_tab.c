@@ -139,6 +139,6 @@ void map_tab_frame(Editor *editor, Rect area)
         draw_cursor(editor);
     }
     gfx_unclip(gfx, outer);
-    shape_outline(gfx, rect_inset(camera_board(camera), -4), 5, 4, COLOR_OUTLINE);
-    shape_outline(gfx, rect_inset(camera_board(camera), -3), 4, 2, COLOR_BRASS);
+    shape_outline(gfx, rect_inset(area, -4), 5, 4, COLOR_OUTLINE);
+    shape_outline(gfx, rect_inset(area, -3), 4, 2, COLOR_BRASS);
 }
