@@ -26,7 +26,7 @@ Sources scene_sources(const char *map, const char *waves)
         text_duplicate("scene.csv"), text_printf("wave,enemy,count,interval,delay\n%s\n", waves)};
     sources.of[SOURCE_TOWERS] = read_table("tests/sim/towers.csv");
     sources.of[SOURCE_ENEMIES] = read_table("tests/sim/enemies.csv");
-    sources.of[SOURCE_TERRAIN] = read_table("data/terrain.csv");
+    sources.of[SOURCE_TERRAIN] = read_table("tests/sim/terrain.csv");
     sources.of[SOURCE_POWERS] = read_table("tests/sim/powers.csv");
     return sources;
 }
