@@ -126,7 +126,7 @@ static void draw_action(BoardView *view, const BoardFrame *frame)
 {
     draw_powers_standing(frame);
     draw_towers_warden(&view->tower_layer, frame);
-    draw_enemies_flying(&view->enemy_layer, frame);
+    draw_enemies_on_top(&view->enemy_layer, frame);
     draw_shots(frame);
     effects_draw(&view->effects, frame, EFFECT_DUST, EFFECT_CHEER);
     draw_weather(frame);

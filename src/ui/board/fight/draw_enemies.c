@@ -165,6 +165,12 @@ static void draw_body(const BoardFrame *frame, const ShownEnemy *shown)
     if (tick - enemy->born < EMERGING_TICKS) {
         style.fade = 0.5f;
     }
+    // A boss is lit from behind, to stand out from the crowd and the towers.
+    if (shown->kind->boss) {
+        board_frame_prop(frame, PROP_GLOW,
+                         vec_add(body_place(frame, shown), (Vec){0, -0.25f * shown->size}),
+                         (SpriteStyle){.size = 2 * shown->size, .tint = frame->theme->gold});
+    }
     creature_draw(frame, shown->picture, body_place(frame, shown), shown->step, style);
 }
 
@@ -180,22 +186,27 @@ void draw_enemies_shadows(const EnemyLayer *layer, const BoardFrame *frame)
     }
 }
 
+static bool is_on_top(const ShownEnemy *shown)
+{
+    return shown->enemy->flies || shown->kind->boss;
+}
+
 int32_t draw_enemies_walking(const EnemyLayer *layer, const BoardFrame *frame, int32_t first,
                              float y)
 {
     int32_t i = first;
     for (; i < layer->shown.count && layer->shown.items[i].place.y < y; i++) {
-        if (!layer->shown.items[i].enemy->flies) {
+        if (!is_on_top(&layer->shown.items[i])) {
             draw_body(frame, &layer->shown.items[i]);
         }
     }
     return i;
 }
 
-void draw_enemies_flying(const EnemyLayer *layer, const BoardFrame *frame)
+void draw_enemies_on_top(const EnemyLayer *layer, const BoardFrame *frame)
 {
     for (int32_t i = 0; i < layer->shown.count; i++) {
-        if (layer->shown.items[i].enemy->flies) {
+        if (is_on_top(&layer->shown.items[i])) {
             draw_body(frame, &layer->shown.items[i]);
         }
     }

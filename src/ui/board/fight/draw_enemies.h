@@ -43,5 +43,6 @@ void draw_enemies_shadows(const EnemyLayer *layer, const BoardFrame *frame);
 // The walkers from index `first` that are further back than `y`. Returns the index to go on from.
 int32_t draw_enemies_walking(const EnemyLayer *layer, const BoardFrame *frame, int32_t first,
                              float y);
-void draw_enemies_flying(const EnemyLayer *layer, const BoardFrame *frame);
+// Flyers and bosses, which nothing hides.
+void draw_enemies_on_top(const EnemyLayer *layer, const BoardFrame *frame);
 void draw_enemies_health_bars(const EnemyLayer *layer, const BoardFrame *frame);

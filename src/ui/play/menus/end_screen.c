@@ -53,6 +53,7 @@ static void buttons_frame(EndScreen *screen, Rect row)
     float count = screen->has_next || screen->worst_wave > 0 ? 5 : 4;
     row = layout_centre(row, count * (BUTTON_WIDTH + GAP) - GAP, row.h);
     float width = (row.w + GAP) / count - GAP;
+    widget_panel(ui, rect_inset(row, -GAP - 2));
     Button leave = choice(
         "leave", play->is_playtest ? ui_text(ui, "Back to the editor") : ui_text(ui, "Leave"),
         is_won(play) && !screen->has_next);

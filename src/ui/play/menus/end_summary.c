@@ -130,19 +130,22 @@ static void draw_defeat(const Play *play, Rect sheet)
     const Catalog *catalog = &game->level->catalog;
     Defeat defeat = defeat_explain(game, &play->leakers);
     if (defeat.enemy != NO_KIND) {
-        const char *caption = ui_format(ui, "What got through · wave %d cost the most",
-                                        defeat.wave + play->skipped_waves);
+        const char *caption =
+            ui_format(ui, "What got through (worst in wave %d)", defeat.wave + play->skipped_waves);
         Phrase name = name_of_ranked_enemy(ui_language(ui), catalog, defeat.enemy);
         enemy_portrait_draw(ui_gfx(ui), catalog, defeat.enemy,
                             draw_advice(ui, &sheet, caption, name.text));
     }
     if (defeat.tower != NO_KIND) {
         const TowerKind *tower = &catalog->towers.items[defeat.tower];
-        Rect picture = draw_advice(ui, &sheet, ui_text(ui, "What hurts it most for the gold"),
+        Rect picture = draw_advice(ui, &sheet, ui_text(ui, "The best buy against it"),
                                    name_of_tower(ui_language(ui), tower));
         sprite_tower(ui_gfx(ui), tower, picture, 1);
     }
-    draw_line(ui, &sheet, ui_format(ui, "Score %lld", (long long)game->state.score), TYPE_STRONG);
+    draw_line(ui, &sheet,
+              ui_format(ui, "Score %lld · %d gold unspent", (long long)game->state.score,
+                        game->state.gold),
+              TYPE_STRONG);
     draw_line(ui, &sheet, end_summary_standing(play), TYPE_NOTE);
 }
 
