@@ -190,6 +190,41 @@ TEST(what_is_kept_between_frames_never_goes_stale)
     rig_free(&rig);
 }
 
+TEST(what_a_command_leaves_on_a_cell_shows_there)
+{
+    const char *const commands[] = {"clear 4 3", "cast barricade 2 3", "cast mire 7 3",
+                                    "cast lure 9 3"};
+    const int32_t columns[] = {4, 2, 7, 9};
+    for (int32_t i = 0; i < COUNT_OF(commands); i++) {
+        Rig rig = rig_create("gold = 99\n[grid]\nS........B\n..........\n..........\n....T.....\n",
+                             "1,grunt,1,1,0\n");
+        board_view_set_reduced_motion(rig.view, true);
+        scene_do(rig.session, "wave");
+        scene_run(rig.session, 2);
+        SDL_Point at = {columns[i] * CELL + CELL / 2, 3 * CELL + CELL / 3};
+        draw(&rig);
+        Color before = easel_pixel(&rig.easel, at.x, at.y);
+        scene_do(rig.session, commands[i]);
+        draw(&rig);
+        Color after = easel_pixel(&rig.easel, at.x, at.y);
+        assert_memory_not_equal(&before, &after, sizeof before);
+        rig_free(&rig);
+    }
+}
+
+TEST(only_a_lost_game_brings_the_castle_down)
+{
+    Session *session = scene_create(FIELD, "1,grunt,1,1,0\n");
+    for (EventType type = 0; type <= EVENT_LOST; type++) {
+        Effects *effects = mem_alloc(1, sizeof *effects);
+        effects_observe(effects, session->game, &(Event){.type = type, .amount = 1});
+        const EffectPool *pool = &effects->pools[EFFECT_CRUMBLE];
+        assert_int_equal(pool->count > 0 && pool->items[0].at.x == 9, type == EVENT_LOST);
+        free(effects);
+    }
+    session_free(session);
+}
+
 TEST(an_enemy_moves_between_ticks)
 {
     Rig rig = rig_create(FIELD, "1,runner,1,1,0\n");
@@ -279,6 +314,8 @@ int main(void)
         cmocka_unit_test(drawing_never_changes_a_game),
         cmocka_unit_test(the_route_that_is_drawn_follows_builds_and_sales),
         cmocka_unit_test(what_is_kept_between_frames_never_goes_stale),
+        cmocka_unit_test(what_a_command_leaves_on_a_cell_shows_there),
+        cmocka_unit_test(only_a_lost_game_brings_the_castle_down),
         cmocka_unit_test(an_enemy_moves_between_ticks),
         cmocka_unit_test(only_reduced_motion_keeps_an_idle_board_still),
         cmocka_unit_test(a_leak_shows_far_from_the_base_even_with_reduced_motion),

@@ -200,6 +200,32 @@ static void draw_bars(Easel *easel, float size)
     }
 }
 
+TEST(every_enemy_of_the_game_has_all_its_frames_and_faces_both_ways)
+{
+    Easel easel = easel_create(64, 64, 1);
+    NameList names = platform_list("assets/sprites/enemies");
+    assert_true(names.count > 0);
+    for (int32_t i = 0; i < names.count; i++) {
+        EnemyKind kind = {0};
+        text_copy(kind.picture, sizeof kind.picture, names.items[i]);
+        Picture picture = sprite_find_enemy(easel.gfx, &kind, false);
+        for (int32_t frame = 0; frame < MAX_FRAMES; frame++) {
+            assert_int_not_equal(sprite_frame(easel.gfx, picture, frame, false), NO_PICTURE);
+        }
+    }
+    SDL_Rect extents[2];
+    for (int32_t mirrored = 0; mirrored <= 1; mirrored++) {
+        easel_clear(&easel);
+        Picture flag = sprite_frame(easel.gfx, sprite_find(easel.gfx, "effects/flag"), 0, mirrored);
+        sprite_draw(easel.gfx, flag, (Vec){32, 32}, (SpriteStyle){.size = 64});
+        extents[mirrored] = easel_extent(&easel);
+    }
+    assert_true(extents[0].x > 20);
+    assert_int_equal(extents[1].x + extents[1].w, 64 - extents[0].x);
+    platform_free_names(&names);
+    easel_free(&easel);
+}
+
 TEST(sprites_that_must_wait_are_stretched_until_they_are_made)
 {
     Easel patient = easel_with_mod();
@@ -228,6 +254,7 @@ TEST(sprites_that_must_wait_are_stretched_until_they_are_made)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_enemy_of_the_game_has_all_its_frames_and_faces_both_ways),
         cmocka_unit_test(sprites_that_must_wait_are_stretched_until_they_are_made),
         cmocka_unit_test(a_sprite_is_sharp_at_the_real_size_and_turns_tints_and_fades),
         cmocka_unit_test(a_png_of_any_shape_is_fitted_to_the_box),

@@ -37,17 +37,18 @@ TEST(the_costliest_wave_and_enemy_are_blamed_and_not_the_last)
     expect_defeat("gun", "1,runner,3,1,0\n2,grunt,1,1,0", 1, "runner", "gun");
 }
 
-TEST(a_tower_is_advised_only_if_it_is_on_offer_and_can_hit)
+TEST(the_advised_tower_is_on_offer_and_gets_through_armour)
 {
-    expect_defeat("cannon flak", "1,moth,4,1,0", 1, "moth", "flak");
-    expect_defeat("cannon", "1,moth,4,1,0", 1, "moth", "none");
+    expect_defeat("cannon ember", "1,grunt,4,1,0", 1, "grunt", "gun");
+    expect_defeat("cannon ember", "1,brute,4,1,0", 1, "brute", "ember");
+    expect_defeat("cannon", "1,fortress,4,1,0", 1, "fortress", "none");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_costliest_wave_and_enemy_are_blamed_and_not_the_last),
-        cmocka_unit_test(a_tower_is_advised_only_if_it_is_on_offer_and_can_hit),
+        cmocka_unit_test(the_advised_tower_is_on_offer_and_gets_through_armour),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -319,6 +319,18 @@ TEST(a_clear_field_calls_the_next_wave_unless_the_player_would_wait)
     }
 }
 
+TEST(a_defeat_offers_to_go_back_to_its_worst_wave)
+{
+    Driver driver = driver_start();
+    continue_marching(&driver);
+    driver_click(&driver, "speed-16");
+    await_end(&driver);
+    driver_click(&driver, "details");
+    driver_click(&driver, "rewind-worst");
+    assert_true(driver_traced(&driver, "begin: tick 0 wave 0 lives 3"));
+    driver_stop(&driver);
+}
+
 TEST(losing_the_focus_pauses_the_game_if_asked)
 {
     for (int32_t asked = 0; asked <= 1; asked++) {
@@ -438,6 +450,7 @@ int main(void)
         cmocka_unit_test(a_playtest_is_not_saved_and_one_key_leaves_it),
         cmocka_unit_test(a_leak_pauses_the_game_on_its_very_tick_if_asked),
         cmocka_unit_test(a_clear_field_calls_the_next_wave_unless_the_player_would_wait),
+        cmocka_unit_test(a_defeat_offers_to_go_back_to_its_worst_wave),
         cmocka_unit_test(losing_the_focus_pauses_the_game_if_asked),
         cmocka_unit_test(a_save_that_fails_is_reported_and_play_goes_on),
         cmocka_unit_test(looking_at_a_level_or_a_won_game_leaves_the_save_alone),
