@@ -156,6 +156,14 @@ void query_route(Game *game, int32_t spawn, Route *route)
     router_walk(board_ordinary(game->board)->router, (Walker){.from = start, .at = start}, route);
 }
 
+void query_route_back(Game *game, Cell base, Route *route)
+{
+    GaitRules rules = board_ordinary(game->board)->rules;
+    rules.returns = true;
+    int32_t gait = board_find_gait(game->board, rules);
+    router_walk(game->board->gaits.items[gait]->router, (Walker){.from = base, .at = base}, route);
+}
+
 void query_route_of(Game *game, int32_t kind, int32_t spawn, Route *route)
 {
     Cell start = spawn_cell(game, spawn);

@@ -53,6 +53,8 @@ uint32_t query_board_version(const Game *game);
 // Spawns count from 0.
 int32_t query_route_cost(Game *game, int32_t spawn);
 void query_route(Game *game, int32_t spawn, Route *route);
+// A raider's way from a base to the nearest spawn.
+void query_route_back(Game *game, Cell base, Route *route);
 // As that kind of enemy would walk it.
 void query_route_of(Game *game, int32_t kind, int32_t spawn, Route *route);
 // A walker's own, from the end of its present step and detours aside. With `kind` it walks as that

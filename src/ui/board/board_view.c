@@ -12,6 +12,7 @@
 #include "ui/board/fight/effects.h"
 #include "ui/board/land/draw_landmarks.h"
 #include "ui/board/land/draw_terrain.h"
+#include "ui/board/land/draw_water.h"
 #include "ui/gfx/snapshot.h"
 
 #define CLOCK_START 100.0 // seconds, so that a time of 0 is long ago
@@ -150,6 +151,7 @@ static void draw_layers(BoardView *view, const BoardFrame *frame, const Overlay 
 {
     bool is_live = !overlay->heat_map;
     draw_backdrop(view, frame, !overlay->hide_routes);
+    draw_water(frame->gfx, frame->camera, query_map(frame->game), board_frame_beat(frame));
     if (!overlay->hide_routes) {
         draw_routes_flow(&view->route_layer, frame);
     }

@@ -20,6 +20,9 @@ void draw_routes_free(RouteLayer *layer)
 {
     way_set_free(&layer->present);
     way_set_free(&layer->past);
+    for (int32_t i = 0; i < MAX_SPAWNS; i++) {
+        free(layer->trips[i].cells.items);
+    }
     free(layer->errand.cells.items);
     memset(layer, 0, sizeof *layer);
 }
@@ -27,6 +30,19 @@ void draw_routes_free(RouteLayer *layer)
 static int32_t spawn_count(const BoardFrame *frame)
 {
     return frame->game->level->map.course.spawns.count;
+}
+
+static void find_trip(Game *game, int32_t spawn, Route *trip)
+{
+    query_route(game, spawn, trip);
+    if (game->level->map.raid && trip->cells.count > 0) {
+        Route back = {0};
+        query_route_back(game, trip->cells.items[trip->cells.count - 1], &back);
+        for (int32_t i = 1; i < back.cells.count; i++) {
+            LIST_PUSH(&trip->cells, back.cells.items[i]);
+        }
+        free(back.cells.items);
+    }
 }
 
 static void find_present(RouteLayer *layer, const BoardFrame *frame)
@@ -41,6 +57,7 @@ static void find_present(RouteLayer *layer, const BoardFrame *frame)
     }
     for (int32_t i = 0; i < spawn_count(frame); i++) {
         query_route(frame->game, i, &layer->present.walks[i]);
+        find_trip(frame->game, i, &layer->trips[i]);
         if (layer->has_flyers) {
             query_flight(frame->game, i, &layer->present.flights[i]);
         }
@@ -58,14 +75,14 @@ void draw_routes_update(RouteLayer *layer, const BoardFrame *frame)
 
 void draw_routes_bands(const RouteLayer *layer, const BoardFrame *frame)
 {
-    route_line_draw_bands(frame->gfx, frame->camera, frame->game->level->map.landscape,
-                          layer->present.walks, spawn_count(frame));
+    route_line_draw_bands(frame->gfx, frame->camera, query_map(frame->game), layer->trips,
+                          spawn_count(frame));
 }
 
 void draw_routes_flow(const RouteLayer *layer, const BoardFrame *frame)
 {
-    route_line_draw_chevrons(frame->gfx, frame->camera, frame->game->level->map.landscape,
-                             layer->present.walks, spawn_count(frame), board_frame_beat(frame));
+    route_line_draw_chevrons(frame->gfx, frame->camera, query_map(frame->game), layer->trips,
+                             spawn_count(frame), board_frame_beat(frame));
     // After a change the new stretch lights up, while the old one fades away.
     float left = 1 - (float)(frame->now - layer->changed_at) / CHANGE_SECONDS;
     for (int32_t i = 0; left > 0 && i < spawn_count(frame); i++) {
@@ -92,7 +109,8 @@ static void draw_preview(const RouteLayer *layer, const BoardFrame *frame, const
     for (int32_t i = 0; i < spawn_count(frame); i++) {
         if (overlay->walks != NULL) {
             route_line_draw_dots(frame->gfx, frame->camera, &overlay->walks[i],
-                                 &layer->present.walks[i], frame->theme->gold);
+                                 &layer->present.walks[i],
+                                 color_mix(frame->theme->gold, COLOR_WHITE, 0.7f));
         }
         if (overlay->flights != NULL && layer->has_flyers &&
             !same_flight(&overlay->flights[i], &layer->present.flights[i])) {

@@ -16,7 +16,8 @@ typedef struct {
     uint32_t version; // of the board
     bool has_flyers;
     RouteSet present;
-    RouteSet past; // before the last build or sale
+    RouteSet past;           // before the last build or sale
+    Route trips[MAX_SPAWNS]; // the present walks, and on a raid the way back too
     double changed_at;
     Route errand; // the warden's
 } RouteLayer;

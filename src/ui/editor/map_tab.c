@@ -125,8 +125,7 @@ void map_tab_frame(Editor *editor, Rect area)
     if (camera->cell >= RULED_FROM) {
         draw_rules(gfx, camera);
     }
-    route_line_draw_walks(gfx, camera, map->landscape, analysis->walks, map->course.spawns.count,
-                          0);
+    route_line_draw_walks(gfx, camera, map, analysis->walks, map->course.spawns.count, 0);
     for (int32_t i = 0; i < map->course.spawns.count; i++) {
         Color color =
             color_fade(scenery_get(map->landscape)->flight, analysis->has_flyers ? 1 : 0.75f);

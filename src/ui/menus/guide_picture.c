@@ -107,7 +107,7 @@ static void draw_scrap(Gfx *gfx, const Level *level, Scrap *scrap, Rect box, flo
             cells[x] = (Cell){x, middle.y};
         }
         Route road = {.cells = {.items = cells, .count = SCRAP_WIDTH}};
-        route_line_draw_bands(gfx, &camera, map.landscape, &road, 1);
+        route_line_draw_bands(gfx, &camera, &map, &road, 1);
     }
     gfx_unclip(gfx, outer);
     shape_outline(gfx, rect_inset(box, -2), 4, 3, COLOR_WOOD);

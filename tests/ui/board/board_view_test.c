@@ -154,6 +154,35 @@ TEST(the_route_that_is_drawn_follows_builds_and_sales)
     rig_free(&rig);
 }
 
+// How many pixels of a cell are near that colour.
+static int32_t count_in_cell(const char *map, Cell cell, Color color)
+{
+    Rig rig = rig_create(map, "1,grunt,1,1,0\n");
+    draw(&rig);
+    int32_t count = 0;
+    for (int32_t i = 0; i < CELL * CELL; i++) {
+        Color seen = easel_pixel(&rig.easel, cell.x * CELL + i % CELL, cell.y * CELL + i / CELL);
+        count += abs(seen.r - color.r) + abs(seen.g - color.g) + abs(seen.b - color.b) < 90;
+    }
+    rig_free(&rig);
+    return count;
+}
+
+TEST(only_a_raid_shows_the_way_back)
+{
+    const Cell on_road = {4, 1};
+    assert_true(count_in_cell("raid = yes\n" FIELD, on_road, COLOR_RIBBON) >
+                count_in_cell(FIELD, on_road, COLOR_RIBBON));
+}
+
+TEST(the_leg_after_a_checkpoint_has_another_colour)
+{
+    const char *map = "[grid]\n............\nS....1.....B\n............\n";
+    const Color blue = COLOR_HEX(0x1f6fd0);
+    assert_int_equal(count_in_cell(map, (Cell){2, 1}, blue), 0);
+    assert_true(count_in_cell(map, (Cell){8, 1}, blue) > 0);
+}
+
 static void expect_no_stale_picture(Rig *rig, const Overlay *overlay)
 {
     uint64_t first = draw_at(rig, 1, overlay);
@@ -313,6 +342,8 @@ int main(void)
         cmocka_unit_test(no_enemy_covers_the_heat_map),
         cmocka_unit_test(drawing_never_changes_a_game),
         cmocka_unit_test(the_route_that_is_drawn_follows_builds_and_sales),
+        cmocka_unit_test(only_a_raid_shows_the_way_back),
+        cmocka_unit_test(the_leg_after_a_checkpoint_has_another_colour),
         cmocka_unit_test(what_is_kept_between_frames_never_goes_stale),
         cmocka_unit_test(what_a_command_leaves_on_a_cell_shows_there),
         cmocka_unit_test(only_a_lost_game_brings_the_castle_down),

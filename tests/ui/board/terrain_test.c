@@ -1,7 +1,10 @@
 #include "ui/board/land/draw_terrain.h"
 
+#include <string.h>
+
 #include "base/random.h"
 #include "support/unit.h"
+#include "ui/board/land/ground.h"
 #include "ui/support/easel.h"
 
 static uint64_t draw(Easel *easel, const Camera *camera, const Map *map)
@@ -69,10 +72,44 @@ TEST(the_largest_map_fills_its_view_at_every_zoom)
     easel_free(&easel);
 }
 
+static bool is_blue(Color color)
+{
+    return color.b > color.g && color.g > color.r;
+}
+
+TEST(a_river_flows_on_past_the_map_and_under_its_bridge)
+{
+    enum {
+        CELL = 32,
+        ABOVE = 8
+    };
+    Easel easel = easel_create(3 * CELL, (3 + 2 * ABOVE) * CELL, 1);
+    Map map = random_map(&(Random){1}, 3, 3);
+    memset(map.terrain, TERRAIN_GRASS, map_size(&map));
+    Camera camera = {0};
+    camera_frame(&camera, &map, gfx_bounds(easel.gfx), 1);
+    draw(&easel, &camera, &map);
+    assert_false(is_blue(easel_pixel(&easel, 3 * CELL / 2, CELL / 2)));
+
+    map.terrain[1] = map.terrain[7] = TERRAIN_WATER;
+    map.terrain[3] = map.terrain[4] = TERRAIN_PAVING;
+    uint64_t edited = draw(&easel, &camera, &map);
+    assert_true(is_blue(easel_pixel(&easel, 3 * CELL / 2, CELL / 2)));
+    assert_true(ground_is_bridge(&map, (Cell){1, 1}));
+    assert_false(ground_is_bridge(&map, (Cell){0, 1}));
+    Color plank = easel_pixel(&easel, 3 * CELL / 2 + 2, (2 * ABOVE + 3) * CELL / 2);
+    assert_true(plank.r > plank.b + 50);
+    gfx_drop_caches(easel.gfx);
+    assert_true(draw(&easel, &camera, &map) == edited);
+    map_free(&map);
+    easel_free(&easel);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_edited_map_looks_as_if_it_were_painted_afresh),
+        cmocka_unit_test(a_river_flows_on_past_the_map_and_under_its_bridge),
         cmocka_unit_test(the_largest_map_fills_its_view_at_every_zoom),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

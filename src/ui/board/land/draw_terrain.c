@@ -3,11 +3,8 @@
 #include "base/hash.h"
 #include "ui/board/land/draw_landmarks.h"
 #include "ui/board/land/furniture.h"
-#include "ui/board/land/scenery.h"
 #include "ui/gfx/cache.h"
 #include "ui/gfx/tile.h"
-
-#define WILD_SHADE 0.3f // so that it is plain where the playable ground ends
 
 // Cells of wild land on each side: enough for any window, since only what shows is painted.
 static int32_t margin_of(const Map *map)
@@ -27,17 +24,9 @@ static Patch patch_of(const Map *map, Tile tile)
     return (Patch){map, tile.zoom, tile.area};
 }
 
-static Color wild_color(const Map *map)
-{
-    const Scenery *scenery = scenery_get(map->landscape);
-    return color_mix(scenery->dark, scenery->shade, WILD_SHADE);
-}
-
 static void paint_tile(Gfx *gfx, const void *map, Tile tile, SDL_Surface *surface)
 {
     Patch patch = patch_of(map, tile);
-    Color wild = wild_color(map);
-    SDL_FillRect(surface, NULL, (uint32_t)(wild.r << 16 | wild.g << 8 | wild.b));
     ground_paint(&patch, surface->pixels, surface->pitch / (int32_t)sizeof(uint32_t));
     if (patch.cell >= DETAIL_FROM) {
         furniture_stamp(gfx, &patch, surface);
@@ -57,7 +46,7 @@ static uint64_t tile_key(const void *subject, Tile tile)
     }
     Box cells = ground_cells(&patch);
     int32_t width = cells.high.x - cells.low.x + 1;
-    for (Cell row = cells.low; width > 0 && row.y <= cells.high.y; row.y++) {
+    for (Cell row = cells.low; row.y <= cells.high.y; row.y++) {
         key = hash_bytes(key, &map->terrain[map_index(map, row)], (size_t)width);
     }
     return key;
@@ -74,7 +63,7 @@ void draw_terrain_ground(Gfx *gfx, const Camera *camera, const Map *map)
         .name = cache_key((uintptr_t)map->terrain, map_size(map)),
         .size = {(float)(map->width + 2 * margin_of(map)),
                  (float)(map->height + 2 * margin_of(map))},
-        .blank = scenery_get(map->landscape)->dark,
+        .blank = ground_wild_color(map),
         .key = tile_key,
         .paint = paint_tile,
         .subject = map,

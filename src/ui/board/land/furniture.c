@@ -18,6 +18,7 @@ typedef enum {
     PIECE_HIGH, // a frame for each way of joining
     PIECE_DECOR,
     PIECE_WATER,
+    PIECE_BRIDGE, // joins likewise
     PIECE_BORDER,
     PIECE_CHARM,
     PIECE_COUNT,
@@ -31,7 +32,7 @@ typedef struct {
 static const PieceInfo piece_table[PIECE_COUNT] = {
     [PIECE_ROCK] = {"rock", 4},     [PIECE_PEAK] = {"peak", 3},   [PIECE_TREE] = {"tree", 3},
     [PIECE_HIGH] = {"high", 16},    [PIECE_DECOR] = {"decor", 6}, [PIECE_WATER] = {"water", 2},
-    [PIECE_BORDER] = {"border", 8}, [PIECE_CHARM] = {"charm", 3},
+    [PIECE_BORDER] = {"border", 8}, [PIECE_CHARM] = {"charm", 3}, [PIECE_BRIDGE] = {"bridge", 16},
 };
 
 enum {
@@ -79,6 +80,16 @@ static bool looks(const Map *map, Cell cell, TerrainLook look)
     return map_contains(map, cell) && map_terrain(map, cell)->look == look;
 }
 
+// A bit for each side on which the neighbour has that look.
+static int32_t sides_with(const Map *map, Cell cell, TerrainLook look)
+{
+    int32_t sides = 0;
+    for (int32_t i = 0; i < COUNT_OF(ground_sides); i++) {
+        sides |= (ground_look(map, cell_add(cell, ground_sides[i])) == look) << i;
+    }
+    return sides;
+}
+
 static void stamp_flat(const Stamper *stamper, Cell cell)
 {
     const Map *map = stamper->patch->map;
@@ -104,12 +115,18 @@ static void stamp_standing(const Stamper *stamper, Cell cell)
         stamp(stamper, PIECE_PEAK, may_be_tall ? variant_at(PIECE_PEAK, cell) : low,
               scattered(cell, 0.12f));
     } else if (look == TERRAIN_HIGH) {
-        int32_t joins = 0;
-        for (int32_t i = 0; i < COUNT_OF(ground_sides); i++) {
-            joins |= looks(map, cell_add(cell, ground_sides[i]), TERRAIN_HIGH) << i;
-        }
-        stamp(stamper, PIECE_HIGH, joins, place_of_cell(cell));
+        stamp(stamper, PIECE_HIGH, sides_with(map, cell, TERRAIN_HIGH), place_of_cell(cell));
+    } else if (ground_is_bridge(map, cell)) {
+        int32_t all = piece_table[PIECE_BRIDGE].variants - 1;
+        stamp(stamper, PIECE_BRIDGE, all & ~sides_with(map, cell, TERRAIN_WATER),
+              place_of_cell(cell));
     }
+}
+
+// Whether something tall on that cell would stand in water or in front of it.
+static bool hides_water(const Map *map, Cell cell)
+{
+    return ground_look(map, cell) == TERRAIN_WATER || sides_with(map, cell, TERRAIN_WATER) != 0;
 }
 
 // They keep far enough from the map to hide none of it, and furthest in front.
@@ -117,7 +134,8 @@ static void stamp_wild(const Stamper *stamper, Cell cell)
 {
     const Map *map = stamper->patch->map;
     bool is_clear = cell.x > -2 && cell.x <= map->width && cell.y >= 0 && cell.y < map->height + 2;
-    if (is_clear || ground_chance(cell, SALT_PRESENCE) > scenery_get(map->landscape)->wildness) {
+    if (is_clear || hides_water(map, cell) ||
+        ground_chance(cell, SALT_PRESENCE) > scenery_get(map->landscape)->wildness) {
         return;
     }
     bool is_charm = cell.y == -1 && ground_chance(cell, SALT_CHARM) < 0.12f;
@@ -141,11 +159,11 @@ static void stamp_each(const Stamper *stamper, Box cells, void (*visit)(const St
 void furniture_stamp(Gfx *gfx, const Patch *patch, SDL_Surface *surface)
 {
     Stamper stamper = {gfx, patch, .surface = surface};
+    const Scenery *scenery = scenery_get(patch->map->landscape);
     for (int32_t i = 0; i < PIECE_COUNT; i++) {
         char name[NAME_SIZE];
-        snprintf(name, sizeof name, "%s/%s", scenery_get(patch->map->landscape)->folder,
-                 piece_table[i].name);
-        stamper.pieces[i] = sprite_find(gfx, name);
+        snprintf(name, sizeof name, "%s/%s", scenery->folder, piece_table[i].name);
+        stamper.pieces[i] = sprite_find(gfx, i == PIECE_BRIDGE ? scenery->bridge : name);
     }
     if (patch->cell >= DECOR_FROM) {
         stamp_each(&stamper, ground_cells(patch), stamp_flat);

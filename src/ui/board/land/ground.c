@@ -6,6 +6,7 @@
 #define SOFT_BLUR 0.45f // cells, on either side of an edge
 #define HARD_BLUR 0.16f
 #define BANK_HEIGHT 0.09f // cells; how far a bank's shadow falls
+#define WILD_SHADE 0.3f   // so that it is plain where the playable ground ends
 
 enum {
     SALT_PATCHES = 100,
@@ -14,7 +15,7 @@ enum {
     SALT_STONES,
     MIDDLE = 4, // of the nine bits that stand for a cell and its neighbours, row by row
     ALL_NINE = 0x1ff,
-    REACH = 2, // how many cells away a cell can change the picture
+    REACH = 3, // how many cells away a cell can change the picture
 };
 
 typedef struct {
@@ -53,7 +54,7 @@ static inline float smooth(float share)
 static float noise(Vec place, float frequency, uint32_t salt)
 {
     Vec at = vec_scale(place, frequency);
-    Cell low = {(int32_t)at.x, (int32_t)at.y};
+    Cell low = {(int32_t)floorf(at.x), (int32_t)floorf(at.y)};
     float across = smooth(at.x - (float)low.x);
     float above =
         float_mix(ground_chance(low, salt), ground_chance((Cell){low.x + 1, low.y}, salt), across);
@@ -96,7 +97,7 @@ static Ink open_ground(const Map *map, const Scenery *scenery, Vec place)
 {
     float patches = swirls(place, 0.27f, SALT_PATCHES);
     Vec from_light = {place.x / (float)map->width - 0.46f, place.y / (float)map->height - 0.42f};
-    float gloom = from_light.x * from_light.x + from_light.y * from_light.y;
+    float gloom = fminf(from_light.x * from_light.x + from_light.y * from_light.y, 0.5f);
     Ink ink = ink_mix(ink_of(scenery->dark), ink_of(scenery->light), smooth(patches));
     return ink_mix(ink, ink_of(scenery->shade), gloom * (0.1f + 0.4f * gloom));
 }
@@ -233,13 +234,41 @@ static Ink with_features(const Surroundings *around, Ink ink, Vec within)
     return ink;
 }
 
-// A landmark that touches paving stands on it.
+static Cell nearest_on(const Map *map, Cell cell)
+{
+    return (Cell){clamp32(cell.x, 0, map->width - 1), clamp32(cell.y, 0, map->height - 1)};
+}
+
+TerrainLook ground_look(const Map *map, Cell cell)
+{
+    TerrainLook look = map_terrain(map, nearest_on(map, cell))->look;
+    return map_contains(map, cell) || look == TERRAIN_WATER ? look : TERRAIN_GRASS;
+}
+
+bool ground_is_bridge(const Map *map, Cell cell)
+{
+    if (ground_look(map, cell) != TERRAIN_PAVING) {
+        return false;
+    }
+    bool is_wet[COUNT_OF(ground_sides)];
+    for (int32_t i = 0; i < COUNT_OF(ground_sides); i++) {
+        is_wet[i] = ground_look(map, cell_add(cell, ground_sides[i])) == TERRAIN_WATER;
+    }
+    return (is_wet[0] && is_wet[2]) || (is_wet[1] && is_wet[3]);
+}
+
+Color ground_wild_color(const Map *map)
+{
+    const Scenery *scenery = scenery_get(map->landscape);
+    return color_mix(scenery->dark, scenery->shade, WILD_SHADE);
+}
+
+// Water runs under a bridge, and a landmark that touches paving stands on it.
 static TerrainLook surface_of(const Map *map, Cell cell)
 {
-    TerrainLook terrain = map_terrain(map, cell)->look;
+    TerrainLook terrain = ground_is_bridge(map, cell) ? TERRAIN_WATER : ground_look(map, cell);
     for (int32_t i = 0; terrain >= TERRAIN_SPAWN && i < COUNT_OF(ground_sides); i++) {
-        Cell beside = cell_add(cell, ground_sides[i]);
-        if (map_contains(map, beside) && map_terrain(map, beside)->look == TERRAIN_PAVING) {
+        if (ground_look(map, cell_add(cell, ground_sides[i])) == TERRAIN_PAVING) {
             return TERRAIN_PAVING;
         }
     }
@@ -252,16 +281,16 @@ static Surroundings look_around(const Patch *patch, Cell cell)
     Surroundings around = {
         .scenery = scenery_get(map->landscape), .pixels = patch->cell, .cell = cell};
     for (int32_t i = 0; i <= 2 * MIDDLE; i++) {
-        // What touches the map's edge runs on past it.
-        Cell beside = {clamp32(cell.x + i % 3 - 1, 0, map->width - 1),
-                       clamp32(cell.y + i / 3 - 1, 0, map->height - 1)};
+        Cell beside = {cell.x + i % 3 - 1, cell.y + i / 3 - 1};
         around.near[surface_of(map, beside)] |= 1u << i;
     }
     float checker = (cell.x + cell.y) % 2 == 0 ? 1.014f : 0.986f;
     for (int32_t i = 0; i < COUNT_OF(around.corners); i++) {
         Cell corner = {cell.x + i % 2, cell.y + i / 2};
         Ink ink = open_ground(map, around.scenery, (Vec){(float)corner.x, (float)corner.y});
-        around.corners[i] = ink_lit(ink, checker);
+        around.corners[i] = map_contains(map, cell)
+                                ? ink_lit(ink, checker)
+                                : ink_mix(ink, ink_of(around.scenery->shade), WILD_SHADE);
     }
     return around;
 }
@@ -305,8 +334,8 @@ static void paint_cell(const Patch *patch, uint32_t *pixels, int32_t stride, Cel
 
 static Cell cell_of_pixel(const Patch *patch, int32_t x, int32_t y)
 {
-    return (Cell){min32((int32_t)(((float)x + 0.5f) / patch->cell), patch->map->width - 1),
-                  min32((int32_t)(((float)y + 0.5f) / patch->cell), patch->map->height - 1)};
+    return (Cell){(int32_t)floorf(((float)x + 0.5f) / patch->cell),
+                  (int32_t)floorf(((float)y + 0.5f) / patch->cell)};
 }
 
 static void paint_flat(const Patch *patch, uint32_t *pixels, int32_t stride)
@@ -323,30 +352,30 @@ static void paint_flat(const Patch *patch, uint32_t *pixels, int32_t stride)
     colors[TERRAIN_PEAK] = ink_pack(ink_of(scenery->shade));
     colors[TERRAIN_HIGH] = ink_pack(ink_lit(ink_of(scenery->light), 1.15f));
     colors[TERRAIN_TREES] = ink_pack(ink_lit(ink_of(scenery->dark), 0.65f));
-    SDL_Rect whole = {0, 0, first_pixel(patch, patch->map->width),
-                      first_pixel(patch, patch->map->height)};
-    SDL_Rect area;
-    if (!SDL_IntersectRect(&whole, &patch->area, &area)) {
-        return;
-    }
+    uint32_t wild = ink_pack(ink_of(ground_wild_color(patch->map)));
+    SDL_Rect area = patch->area;
     for (int32_t y = area.y; y < area.y + area.h; y++) {
         for (int32_t x = area.x; x < area.x + area.w; x++) {
-            TerrainLook terrain = map_terrain(patch->map, cell_of_pixel(patch, x, y))->look;
-            pixels[offset_of(patch, stride, x, y)] = colors[terrain];
+            Cell cell = cell_of_pixel(patch, x, y);
+            TerrainLook look = ground_look(patch->map, cell);
+            bool is_wild = look == TERRAIN_GRASS && !map_contains(patch->map, cell);
+            pixels[offset_of(patch, stride, x, y)] = is_wild ? wild : colors[look];
         }
     }
 }
 
-Box ground_cells(const Patch *patch)
+static Box cells_within(const Patch *patch, int32_t reach)
 {
     SDL_Rect area = patch->area;
-    Cell low = {(int32_t)floorf((float)area.x / patch->cell),
-                (int32_t)floorf((float)area.y / patch->cell)};
-    Cell high = {(int32_t)floorf((float)(area.x + area.w) / patch->cell),
-                 (int32_t)floorf((float)(area.y + area.h) / patch->cell)};
-    return (Box){{max32(low.x - REACH, 0), max32(low.y - REACH, 0)},
-                 {min32(high.x + REACH, patch->map->width - 1),
-                  min32(high.y + REACH, patch->map->height - 1)}};
+    return (Box){cell_add(cell_of_pixel(patch, area.x, area.y), (Cell){-reach, -reach}),
+                 cell_add(cell_of_pixel(patch, area.x + area.w - 1, area.y + area.h - 1),
+                          (Cell){reach, reach})};
+}
+
+Box ground_cells(const Patch *patch)
+{
+    Box cells = cells_within(patch, REACH);
+    return (Box){nearest_on(patch->map, cells.low), nearest_on(patch->map, cells.high)};
 }
 
 void ground_paint(const Patch *patch, uint32_t *pixels, int32_t stride)
@@ -355,7 +384,7 @@ void ground_paint(const Patch *patch, uint32_t *pixels, int32_t stride)
         paint_flat(patch, pixels, stride);
         return;
     }
-    Box cells = ground_cells(patch);
+    Box cells = cells_within(patch, 1);
     for (int32_t y = cells.low.y; y <= cells.high.y; y++) {
         for (int32_t x = cells.low.x; x <= cells.high.x; x++) {
             paint_cell(patch, pixels, stride, (Cell){x, y});

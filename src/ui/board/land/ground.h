@@ -7,6 +7,7 @@
 #include <SDL.h>
 
 #include "sim/level/map.h"
+#include "ui/gfx/theme.h"
 
 #define DETAIL_FROM 5.0f // pixels; smaller cells are flat colour
 
@@ -20,10 +21,17 @@ typedef struct {
     SDL_Rect area;
 } Patch;
 
-// It may reach beyond the map. These are the cells that it shows, if any, and those near them: all
-// that its look depends on.
+// Of any cell. Water that touches the map's edge flows on past it, and all else out there is grass.
+TerrainLook ground_look(const Map *map, Cell cell);
+// Whether it is paving with water on two opposite sides.
+bool ground_is_bridge(const Map *map, Cell cell);
+// The colour of the land beyond the map, for where it is too small to paint.
+Color ground_wild_color(const Map *map);
+
+// A patch may reach beyond the map. These are the map's cells in it or nearest to it: all that its
+// look depends on.
 Box ground_cells(const Patch *patch);
-// Leaves what is beyond the map. Pixels are 0x00rrggbb, and `stride` of them make a row.
+// Pixels are 0x00rrggbb, and `stride` of them make a row.
 void ground_paint(const Patch *patch, uint32_t *pixels, int32_t stride);
 // From 0 to 1, and always the same for that cell and salt.
 float ground_chance(Cell cell, uint32_t salt);

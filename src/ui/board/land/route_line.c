@@ -1,16 +1,26 @@
 #include "ui/board/land/route_line.h"
 
+#include <stdio.h>
+
+#include "ui/board/land/ground.h"
 #include "ui/board/land/scenery.h"
+#include "ui/gfx/label.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 
 #define BAND_WIDTH 0.56f    // cells
 #define FLOW_SPEED 0.7f     // cells a second
 #define CHEVRONS_FROM 12.0f // logical units to a cell
-#define DASH_PERIOD 0.5f    // cells
+#define NUMBERS_FROM 24.0f
+#define WOBBLE 0.035f    // cells
+#define DASH_PERIOD 0.5f // cells
 
 enum {
-    DOTS_PER_STEP = 4
+    DOTS_PER_STEP = 4,
+    CURVE_PIECES = 3,               // of the road across a cell
+    NUMBER_EVERY = 7,               // steps
+    WAY_BACK = MAX_CHECKPOINTS + 1, // the leg after the last that there can be
+    LEG_COUNT,
 };
 
 // A set of steps, as a bit for each way out of each cell in view.
@@ -102,65 +112,204 @@ static void draw_band(Gfx *gfx, const StrokeList *steps, float width, Color colo
     free(runs.items);
 }
 
-void route_line_draw_bands(Gfx *gfx, const Camera *camera, Landscape landscape, const Route *routes,
-                           int32_t count)
+// The road across a route's cell, in map places. It curves from edge to edge, or ends in the
+// middle.
+static void add_curve(const Map *map, const Route *route, int32_t index, StrokeList *road)
 {
-    const Scenery *scenery = scenery_get(landscape);
-    StepSet seen = step_set_create(camera);
-    StrokeList steps = {0};
-    for (int32_t i = 0; i < count; i++) {
-        gather_steps(camera, &routes[i], &seen, &steps);
+    const Cell *cells = route->cells.items;
+    const Cell beside[] = {cells[max32(index - 1, 0)],
+                           cells[min32(index + 1, route->cells.count - 1)]};
+    Vec middle = place_of_cell(cells[index]);
+    Vec ends[COUNT_OF(beside)];
+    for (int32_t i = 0; i < COUNT_OF(beside); i++) {
+        // Short of a bridge, which its round end then just reaches.
+        ends[i] = vec_mix(middle, place_of_cell(beside[i]),
+                          ground_is_bridge(map, beside[i]) ? 0.22f : 0.5f);
     }
-    free(seen.exits);
-    if (camera->cell < CHEVRONS_FROM) {
-        float width = fmaxf(camera->cell * BAND_WIDTH / 2, 1.5f);
-        draw_band(gfx, &steps, width + 2, color_fade(scenery->shade, 0.7f));
-        draw_band(gfx, &steps, width, scenery->chevron);
-    } else {
-        draw_band(gfx, &steps, camera->cell * (BAND_WIDTH + 0.11f), scenery->verge);
-        draw_band(gfx, &steps, camera->cell * BAND_WIDTH, scenery->trail);
+    Vec from = ends[0];
+    for (int32_t piece = 1; piece <= CURVE_PIECES; piece++) {
+        float share = (float)piece / CURVE_PIECES;
+        Vec to = vec_mix(vec_mix(ends[0], middle, share), vec_mix(middle, ends[1], share), share);
+        LIST_PUSH(road, (Stroke){from, to});
+        from = to;
     }
-    free(steps.items);
 }
 
-void route_line_draw_chevrons(Gfx *gfx, const Camera *camera, Landscape landscape,
-                              const Route *routes, int32_t count, float seconds)
+static void gather_road(const Map *map, const Route *route, StepSet *seen, StrokeList *road)
+{
+    bool is_entry_new = false;
+    for (int32_t i = 0; i < route->cells.count; i++) {
+        bool is_exit_new = i + 1 < route->cells.count && step_set_add(seen, route, i + 1);
+        if ((is_entry_new || is_exit_new) && !ground_is_bridge(map, route->cells.items[i])) {
+            add_curve(map, route, i, road);
+        }
+        is_entry_new = is_exit_new;
+    }
+}
+
+// By the place alone, so that a stretch keeps its shape when the rest of the road changes.
+static Vec wobbled(Vec place, float phase)
+{
+    float along = place.x + place.y;
+    Vec shift = {sinf(2.3f * along + phase) + 0.6f * sinf(5.9f * place.y - phase),
+                 sinf(2.7f * along - phase) + 0.6f * sinf(5.3f * place.x + phase)};
+    return vec_add(place, vec_scale(shift, WOBBLE));
+}
+
+// Each width wobbles in its own way, so the bands are uneven against one another too.
+static void draw_uneven(Gfx *gfx, const Camera *camera, const StrokeList *road, float width,
+                        Color color)
+{
+    StrokeList band = {0};
+    for (int32_t i = 0; i < road->count; i++) {
+        LIST_PUSH(&band, (Stroke){camera_place(camera, wobbled(road->items[i].from, 7 * width)),
+                                  camera_place(camera, wobbled(road->items[i].to, 7 * width))});
+    }
+    shape_strokes(gfx, band.items, band.count, width * camera->cell, color);
+    free(band.items);
+}
+
+void route_line_draw_bands(Gfx *gfx, const Camera *camera, const Map *map, const Route *routes,
+                           int32_t count)
+{
+    const Scenery *scenery = scenery_get(map->landscape);
+    StepSet seen = step_set_create(camera);
+    StrokeList strokes = {0};
+    if (camera->cell < CHEVRONS_FROM) {
+        for (int32_t i = 0; i < count; i++) {
+            gather_steps(camera, &routes[i], &seen, &strokes);
+        }
+        float width = fmaxf(camera->cell * BAND_WIDTH / 2, 1.5f);
+        draw_band(gfx, &strokes, width + 2, color_fade(scenery->shade, 0.7f));
+        draw_band(gfx, &strokes, width, scenery->chevron);
+    } else {
+        for (int32_t i = 0; i < count; i++) {
+            gather_road(map, &routes[i], &seen, &strokes);
+        }
+        draw_uneven(gfx, camera, &strokes, BAND_WIDTH + 0.14f, scenery->verge);
+        draw_uneven(gfx, camera, &strokes, BAND_WIDTH + 0.03f, scenery->trail);
+        draw_uneven(gfx, camera, &strokes, BAND_WIDTH / 2, scenery->worn);
+    }
+    free(seen.exits);
+    free(strokes.items);
+}
+
+// A step that has a chevron.
+typedef struct {
+    Cell from;
+    Cell to;
+    int32_t leg;
+    int32_t index; // along its route
+} Mark;
+
+typedef LIST(Mark) MarkList;
+
+static bool is_base(const Map *map, Cell cell)
+{
+    return ground_look(map, cell) == TERRAIN_BASE;
+}
+
+// `legs` holds the steps that each leg has been given so far.
+static void gather_marks(const Map *map, const Route *route, StepSet *legs, MarkList *marks)
+{
+    const Course *course = &map->course;
+    Visited visited = 0;
+    int32_t leg = 0;
+    for (int32_t i = 1; i < route->cells.count; i++) {
+        Cell to = route->cells.items[i];
+        if (step_set_add(&legs[leg], route, i)) {
+            LIST_PUSH(marks, (Mark){route->cells.items[i - 1], to, leg, i});
+        }
+        Visited due = course_due(course, visited);
+        for (int32_t k = 0; k < course->checkpoint_count; k++) {
+            if ((due >> k & 1) != 0 && cell_equal(to, course->checkpoints[k])) {
+                visited |= (Visited)(1 << k);
+                leg++;
+            }
+        }
+        leg = due == 0 && is_base(map, to) ? WAY_BACK : leg;
+    }
+}
+
+// Opposite ways keep to their own sides, and legs that go the same way follow one another.
+static Vec mark_place(const Mark *mark, const StepSet *legs, float phase)
+{
+    int32_t earlier = 0;
+    int32_t along = 0;
+    bool is_two_way = false;
+    for (int32_t leg = 0; leg < LEG_COUNT; leg++) {
+        bool shares = step_set_has(&legs[leg], mark->from, mark->to);
+        along += shares;
+        earlier += shares && leg < mark->leg;
+        is_two_way |= step_set_has(&legs[leg], mark->to, mark->from);
+    }
+    Vec step = vec_sub(place_of_cell(mark->to), place_of_cell(mark->from));
+    float share = fmodf(phase + (float)earlier / (float)max32(along, 1), 1);
+    Vec lane = vec_polar(vec_angle(step) + TURN / 4, is_two_way ? 0.3f * BAND_WIDTH : 0);
+    return vec_add(vec_add(place_of_cell(mark->from), vec_scale(step, share)), lane);
+}
+
+static Color leg_color(const Map *map, int32_t leg)
+{
+    static const Color later[] = {COLOR_HEX(0x1f6fd0), COLOR_HEX(0x4a3020), COLOR_HEX(0x8a3cc0)};
+    if (leg == WAY_BACK) {
+        return COLOR_RIBBON;
+    }
+    int32_t turn = leg % (COUNT_OF(later) + 1);
+    return turn == 0 ? scenery_get(map->landscape)->chevron : later[turn - 1];
+}
+
+static void draw_leg_number(Gfx *gfx, const Camera *camera, Vec at, int32_t leg, Color color)
+{
+    char digits[ID_SIZE];
+    snprintf(digits, sizeof digits, "%d", leg + 1);
+    bool is_pale = color.r + color.g + color.b > 3 * UINT8_MAX / 2;
+    label_draw(gfx, digits, at,
+               (LabelStyle){0.34f * camera->cell, true, color, ALIGN_CENTRE,
+                            .outline = is_pale ? COLOR_OUTLINE : COLOR_WHITE});
+}
+
+void route_line_draw_chevrons(Gfx *gfx, const Camera *camera, const Map *map, const Route *routes,
+                              int32_t count, float seconds)
 {
     if (camera->cell < CHEVRONS_FROM) {
         return;
     }
-    StepSet all = step_set_create(camera);
-    for (int32_t i = 0; i < count; i++) {
-        step_set_add_route(&all, &routes[i]);
+    StepSet legs[LEG_COUNT];
+    for (int32_t leg = 0; leg < LEG_COUNT; leg++) {
+        legs[leg] = step_set_create(camera);
     }
-    StepSet drawn = step_set_create(camera);
+    MarkList marks = {0};
+    for (int32_t i = 0; i < count; i++) {
+        gather_marks(map, &routes[i], legs, &marks);
+    }
     Picture chevron = sprite_find(gfx, "effects/chevron");
-    SpriteStyle style = {.size = 0.22f * camera->cell, .tint = scenery_get(landscape)->chevron};
-    float phase = fmodf(0.5f + seconds * FLOW_SPEED, 1);
-    for (const Route *route = routes; route < routes + count; route++) {
-        for (int32_t i = 1; i < route->cells.count; i++) {
-            if (!step_set_add(&drawn, route, i)) {
-                continue;
-            }
-            Cell from = route->cells.items[i - 1];
-            Cell to = route->cells.items[i];
-            style.angle = vec_angle(vec_sub(place_of_cell(to), place_of_cell(from)));
-            // Where a route doubles back, each direction keeps to its own side.
-            Vec lane = vec_polar(style.angle + TURN / 4,
-                                 step_set_has(&all, to, from) ? BAND_WIDTH / 4 : 0);
-            Vec place = vec_add(vec_mix(place_of_cell(from), place_of_cell(to), phase), lane);
-            sprite_draw(gfx, chevron, camera_place(camera, place), style);
+    bool has_numbers = map->course.checkpoint_count > 0 && camera->cell >= NUMBERS_FROM;
+    float gone = 0.5f + seconds * FLOW_SPEED;
+    for (int32_t i = 0; i < marks.count; i++) {
+        const Mark *mark = &marks.items[i];
+        Vec at = camera_place(camera, mark_place(mark, legs, fmodf(gone, 1)));
+        Color color = leg_color(map, mark->leg);
+        if (has_numbers && mark->leg != WAY_BACK &&
+            (mark->index - (int32_t)gone) % NUMBER_EVERY == 0) {
+            draw_leg_number(gfx, camera, at, mark->leg, color);
+        } else {
+            float angle = vec_angle(vec_sub(place_of_cell(mark->to), place_of_cell(mark->from)));
+            sprite_draw(gfx, chevron, at,
+                        (SpriteStyle){.size = 0.29f * camera->cell, .angle = angle, .tint = color});
         }
     }
-    free(drawn.exits);
-    free(all.exits);
+    free(marks.items);
+    for (int32_t leg = 0; leg < LEG_COUNT; leg++) {
+        free(legs[leg].exits);
+    }
 }
 
-void route_line_draw_walks(Gfx *gfx, const Camera *camera, Landscape landscape, const Route *routes,
+void route_line_draw_walks(Gfx *gfx, const Camera *camera, const Map *map, const Route *routes,
                            int32_t count, float seconds)
 {
-    route_line_draw_bands(gfx, camera, landscape, routes, count);
-    route_line_draw_chevrons(gfx, camera, landscape, routes, count, seconds);
+    route_line_draw_bands(gfx, camera, map, routes, count);
+    route_line_draw_chevrons(gfx, camera, map, routes, count, seconds);
 }
 
 // With a dark edge, so that it shows on every landscape. Frees the strokes.

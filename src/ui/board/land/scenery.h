@@ -6,8 +6,9 @@
 
 typedef struct {
     const char *folder; // of its sprites
-    float wildness;     // the share of the land round the map that has something on it
-    Color light;        // open ground is patches of these two
+    const char *bridge;
+    float wildness; // the share of the land round the map that has something on it
+    Color light;    // open ground is patches of these two
     Color dark;
     Color shade;  // toward the map's edges, and under peaks
     Color margin; // of the ground round water
@@ -20,6 +21,7 @@ typedef struct {
     Color paving;
     Color verge; // of the road; translucent, as is the next, so that mud shows through
     Color trail;
+    Color worn; // down its middle
     Color chevron;
     Color flight;
 } Scenery;

@@ -1,0 +1,52 @@
+#include "ui/board/land/draw_water.h"
+
+#include "ui/board/land/ground.h"
+#include "ui/board/land/scenery.h"
+#include "ui/gfx/shape.h"
+
+#define GLINTS_FROM 20.0f // logical units to a cell
+#define GLINT_SECONDS 3.0f
+#define GLINT_SHARE 0.4f // of the water's cells, at any moment
+
+enum {
+    SALT_PHASE = 200,
+    SALT_ROUND,
+};
+
+// A glint grows, drifts and shrinks, and the next is somewhere else. False if the cell has none.
+static bool find_glint(Cell cell, float seconds, Stroke *glint)
+{
+    float age = seconds / GLINT_SECONDS + ground_chance(cell, SALT_PHASE);
+    float chance = ground_chance(cell, SALT_ROUND + (uint32_t)age) / GLINT_SHARE;
+    age -= floorf(age);
+    Vec middle = vec_add(place_of_cell(cell), (Vec){0.24f * (age - 0.5f), 0.4f * (chance - 0.5f)});
+    Vec half = {0.6f * age * (1 - age), 0};
+    *glint = (Stroke){vec_sub(middle, half), vec_add(middle, half)};
+    return chance < 1;
+}
+
+void draw_water(Gfx *gfx, const Camera *camera, const Map *map, float seconds)
+{
+    if (camera->cell < GLINTS_FROM) {
+        return;
+    }
+    Rect view = camera->view;
+    Box cells;
+    camera_cell_at(camera, (Vec){view.x, view.y}, &cells.low);
+    camera_cell_at(camera, (Vec){view.x + view.w, view.y + view.h}, &cells.high);
+    Color color =
+        color_fade(color_mix(scenery_get(map->landscape)->shallows, COLOR_WHITE, 0.6f), 0.6f);
+    for (Cell cell = cells.low; cell.y <= cells.high.y; cell.y++) {
+        for (cell.x = cells.low.x; cell.x <= cells.high.x; cell.x++) {
+            // What stands on the cell in front may hide this one.
+            bool is_open = ground_look(map, cell) == TERRAIN_WATER &&
+                           ground_look(map, (Cell){cell.x, cell.y + 1}) == TERRAIN_WATER;
+            Stroke glint;
+            if (is_open && find_glint(cell, seconds, &glint)) {
+                Vec from = camera_place(camera, glint.from);
+                float length = (glint.to.x - glint.from.x) * camera->cell;
+                shape_rect(gfx, (Rect){from.x, from.y, length, 0.04f * camera->cell}, color);
+            }
+        }
+    }
+}
