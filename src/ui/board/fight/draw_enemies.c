@@ -142,8 +142,9 @@ static float climbed(const BoardFrame *frame, const ShownEnemy *shown)
         return 0;
     }
     float share = motion->length > 0 ? (float)motion->paces / (float)motion->length : 1;
-    return float_mix(query_tower(frame->game, point_cell(motion->from)) != NULL,
-                     query_tower(frame->game, point_cell(motion->to)) != NULL, share);
+    float leaving = query_tower(frame->game, point_cell(motion->from)) != NULL ? 1.0f : 0.0f;
+    float reaching = query_tower(frame->game, point_cell(motion->to)) != NULL ? 1.0f : 0.0f;
+    return float_mix(leaving, reaching, share);
 }
 
 static Vec body_place(const BoardFrame *frame, const ShownEnemy *shown)

@@ -131,22 +131,41 @@ static void observe_combat(Effects *effects, const Game *game, const Event *even
     }
 }
 
+// A bit for each effect that an event always has.
+static const uint32_t effects_of_event[EVENT_LOST + 1] = {
+    [EVENT_BUILT] = 1u << EFFECT_DUST,
+    [EVENT_UPGRADED] = 1u << EFFECT_DUST,
+    [EVENT_SOLD] = 1u << EFFECT_CRUMBLE | 1u << EFFECT_COIN,
+    [EVENT_KILLED] = 1u << EFFECT_DEATH | 1u << EFFECT_COIN,
+    [EVENT_LEAKED] = 1u << EFFECT_LEAK,
+    [EVENT_HEALED] = 1u << EFFECT_HEAL,
+    [EVENT_JAMMED] = 1u << EFFECT_JAM,
+    [EVENT_WARDEN_DOWN] = 1u << EFFECT_CRUMBLE,
+    [EVENT_WARDEN_BACK] = 1u << EFFECT_HERALD,
+    [EVENT_WARDEN_LEVEL] = 1u << EFFECT_HEAL,
+    [EVENT_CAST] = 1u << EFFECT_CAST,
+    [EVENT_POWER_HIT] = 1u << EFFECT_SPARK,
+    [EVENT_TREES_CLEARED] = 1u << EFFECT_CRUMBLE,
+    [EVENT_WALL_BROKEN] = 1u << EFFECT_CRUMBLE,
+    [EVENT_PHASE] = 1u << EFFECT_HERALD,
+    [EVENT_PRIZE_TAKEN] = 1u << EFFECT_HERALD,
+    [EVENT_PRIZE_HOME] = 1u << EFFECT_HEAL,
+};
+
 void effects_observe(Effects *effects, const Game *game, const Event *event)
 {
+    const Catalog *catalog = &game->level->catalog;
+    for (EffectType type = 0; effects_of_event[event->type] >> type != 0; type++) {
+        if (effects_of_event[event->type] >> type & 1) {
+            add(effects, type, event);
+        }
+    }
     switch (event->type) {
     case EVENT_FIRED:
     case EVENT_CHAINED:
     case EVENT_BURST:
     case EVENT_HIT:
         observe_combat(effects, game, event);
-        break;
-    case EVENT_BUILT:
-    case EVENT_UPGRADED:
-        add(effects, EFFECT_DUST, event);
-        break;
-    case EVENT_SOLD:
-        add(effects, EFFECT_CRUMBLE, event);
-        add(effects, EFFECT_COIN, event);
         break;
     case EVENT_REFUSED:
         if (event->amount != REFUSAL_NO_WAVE && event->amount != REFUSAL_OVER) {
@@ -161,58 +180,22 @@ void effects_observe(Effects *effects, const Game *game, const Event *event)
             &(Event){.at = cell_centre(game->level->map.course.spawns.items[0]),
                      .amount = event->amount});
         break;
+    case EVENT_SPAWNED:
     case EVENT_KILLED:
-        if (game->level->catalog.enemies.items[event->kind].boss) {
-            add(effects, EFFECT_CHEER, event);
+        if (catalog->enemies.items[event->kind].boss) {
+            add(effects, event->type == EVENT_KILLED ? EFFECT_CHEER : EFFECT_HERALD, event);
         }
-        add(effects, EFFECT_DEATH, event);
-        add(effects, EFFECT_COIN, event);
-        break;
-    case EVENT_LEAKED:
-        add(effects, EFFECT_LEAK, event);
-        break;
-    case EVENT_HEALED:
-        add(effects, EFFECT_HEAL, event);
-        break;
-    case EVENT_JAMMED:
-        add(effects, EFFECT_JAM, event);
         break;
     case EVENT_CAST:
-        add(effects, EFFECT_CAST, event);
-        if (game->level->catalog.powers.items[event->kind].damage > 0) {
+        if (catalog->powers.items[event->kind].damage > 0) {
             add(effects, EFFECT_CRATER, event);
         }
-        break;
-    case EVENT_POWER_HIT:
-        add(effects, EFFECT_SPARK, event);
-        break;
-    case EVENT_WARDEN_LEVEL:
-    case EVENT_PRIZE_HOME:
-        add(effects, EFFECT_HEAL, event);
-        break;
-    case EVENT_WALL_BROKEN:
-    case EVENT_TREES_CLEARED:
-    case EVENT_WARDEN_DOWN:
-        add(effects, EFFECT_CRUMBLE, event);
-        break;
-    case EVENT_PHASE:
-    case EVENT_PRIZE_TAKEN:
-    case EVENT_WARDEN_BACK:
-        add(effects, EFFECT_HERALD, event);
         break;
     case EVENT_WON:
     case EVENT_LOST:
         add_at_bases(effects, event->type == EVENT_WON ? EFFECT_CHEER : EFFECT_CRUMBLE, game);
         break;
-    case EVENT_SPAWNED:
-        if (game->level->catalog.enemies.items[event->kind].boss) {
-            add(effects, EFFECT_HERALD, event);
-        }
-        break;
-    case EVENT_CAST_ENDED:
-    case EVENT_TURNED_BACK:
-    case EVENT_PRIZE_DROPPED:
-    case EVENT_WAVE_CLEARED:
+    default:
         break;
     }
 }
