@@ -19,6 +19,7 @@ enum {
     FLAP_TICKS = TICKS_PER_SECOND / 8,
     EMERGING_TICKS = 5,
     MAX_ANNOTATED = 120,
+    THRONG = 500, // enemies, from which those that would barely show are left out
 };
 
 void draw_enemies_free(EnemyLayer *layer)
@@ -103,11 +104,21 @@ static int back_to_front(const void *a, const void *b)
     return second->enemy->id - first->enemy->id;
 }
 
+// Whether it is all but covered by the one of its kind that was shown last. The two move alike, so
+// the answer seldom changes from frame to frame.
+static bool is_covered(const ShownEnemy *twin, const Enemy *enemy, Vec place)
+{
+    Vec gap = vec_sub(place, twin->place);
+    float near = twin->size / 3;
+    return gap.x * gap.x + gap.y * gap.y < near * near && enemy->carrying == 0;
+}
+
 void draw_enemies_prepare(EnemyLayer *layer, const BoardFrame *frame)
 {
     const State *state = &frame->game->state;
     // Both strides of each kind, counted from 1 so that 0 is not yet found.
     Picture pictures[MAX_KINDS][2] = {{0}};
+    const ShownEnemy *latest[MAX_KINDS] = {0};
     LIST_RESERVE(&layer->shown, state->enemies.count + 1);
     layer->shown.count = 0;
     for (int32_t i = 0; i < state->enemies.count; i++) {
@@ -116,9 +127,12 @@ void draw_enemies_prepare(EnemyLayer *layer, const BoardFrame *frame)
         float size = (float)kind->size / MILLI;
         Vec place = vec_add(board_frame_between(frame, enemy->motion.was_at, enemy->motion.at),
                             scatter(enemy, kind));
-        if (!board_frame_shows(frame, place, size + 1)) {
+        const ShownEnemy *twin = state->enemies.count >= THRONG ? latest[enemy->kind] : NULL;
+        if (!board_frame_shows(frame, place, size + 1) ||
+            (twin && is_covered(twin, enemy, place))) {
             continue;
         }
+        latest[enemy->kind] = &layer->shown.items[layer->shown.count];
         int32_t step = step_of(frame, enemy, kind);
         bool striding = step >= CREATURE_STEPS / 2;
         Picture *picture = &pictures[enemy->kind][striding];
