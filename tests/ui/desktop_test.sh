@@ -18,6 +18,13 @@ size_is() {
     xdotool getwindowgeometry "$window" | grep -q "Geometry: $1$"
 }
 
+# The game has seen the size too, once Play is in its middle. A slow frame can hide a size from it.
+drawn_at() {
+    local x
+    read -r x _ < <(widget_place play)
+    size_is "$1" && [ $((${x:-0} - ${1%x*} / 2)) -le 1 ] && [ $((${x:-0} - ${1%x*} / 2)) -ge -1 ]
+}
+
 # point_at X Y, in the window
 point_at() {
     xdotool mousemove --window "$window" "$1" "$2"
@@ -65,16 +72,16 @@ mark_trace
 wmctrl -ir "$window" -b add,fullscreen
 await '^fullscreen on'
 press F11
-wait_until "a window" size_is 900x600
+wait_until "a window" drawn_at 900x600
 press F11
-wait_until "fullscreen" size_is 1024x768
+wait_until "fullscreen" drawn_at 1024x768
 mark_trace
 wmctrl -ir "$window" -b remove,fullscreen
 await '^fullscreen off'
 press F11
-wait_until "fullscreen again" size_is 1024x768
+wait_until "fullscreen again" drawn_at 1024x768
 press F11
-wait_until "a window again" size_is 900x600
+wait_until "a window again" drawn_at 900x600
 
 # The wave button comes where Play was.
 press Return
