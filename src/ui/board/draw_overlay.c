@@ -46,14 +46,14 @@ static void draw_heat(const BoardFrame *frame)
 // In a good maze that is most of the road, so it must not look like a mistake.
 static void draw_blocking(const BoardFrame *frame, const CellList *cells)
 {
-    Color ink = color_fade(COLOR_OUTLINE, 0.3f);
+    Color ink = color_fade(COLOR_OUTLINE, 0.5f);
     for (int32_t i = 0; i < cells->count; i++) {
         Cell cell = cells->items[i];
         if (frame->camera->cell < CROSS_FROM) {
             shape_rect(frame->gfx, camera_cell_rect(frame->camera, cell), ink);
         } else if (board_frame_shows(frame, place_of_cell(cell), 1)) {
             Rect rect = camera_cell_rect(frame->camera, cell);
-            sprite_icon(frame->gfx, "cross", rect_inset(rect, 0.36f * rect.w), ink);
+            sprite_icon(frame->gfx, "cross", rect_inset(rect, 0.32f * rect.w), ink);
         }
     }
 }

@@ -289,11 +289,9 @@ void tile_draw_picture(Gfx *gfx, const TiledPicture *picture, float zoom, SDL_Po
         history->sharp_zoom = zoom;
         history->widest_zoom = SDL_RectEquals(&view.seen, &whole) ? zoom : history->widest_zoom;
     }
-    // With time to spare it paints a border too, so that a slow pan never shows a draft. A
-    // thumbnail is not panned, and its border would keep the others waiting.
-    bool is_thumbnail = view.seen.h < 2 * TILE_SIDE;
+    // With time to spare it paints a border too, so that a slow pan never shows a draft.
     SDL_Rect near = {view.seen.x - TILE_SIDE, view.seen.y - TILE_SIDE, view.seen.w + 2 * TILE_SIDE,
                      view.seen.h + 2 * TILE_SIDE};
-    history->is_catching_up =
-        !is_sharp || (history->is_catching_up && !is_thumbnail && !paint_layer(&view, zoom, near));
+    history->is_catching_up = !is_sharp || (history->is_catching_up && picture->may_pan &&
+                                            !paint_layer(&view, zoom, near));
 }

@@ -25,6 +25,7 @@ typedef struct {
     uint64_t name; // the same from frame to frame; two that share one are only drawn less smoothly
     Vec size;      // in its own units
     Color blank;   // shown where there is not even a draft yet
+    bool may_pan;  // so what lies just out of view is worth painting too
     TileKey *key;
     TilePainter *paint;
     const void *subject;

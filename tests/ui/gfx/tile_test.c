@@ -55,7 +55,7 @@ static int32_t draw(Easel *easel, Slope slope, float zoom, SDL_Point origin)
     int32_t painted = 0;
     slope.painted = &painted;
     easel_clear(easel);
-    TiledPicture picture = {1, {UNITS, UNITS}, COLOR_WHITE, slope_key, paint_slope, &slope};
+    TiledPicture picture = {1, {UNITS, UNITS}, COLOR_WHITE, true, slope_key, paint_slope, &slope};
     tile_draw_picture(easel->gfx, &picture, zoom, origin);
     return painted;
 }

@@ -6,6 +6,8 @@
 #include "ui/gfx/cache.h"
 #include "ui/gfx/tile.h"
 
+#define LARGEST_SWATCH 200.0f // logical units; a view this small is never panned
+
 // Cells of wild land on each side: enough for any window, since only what shows is painted.
 static int32_t margin_of(const Map *map)
 {
@@ -64,6 +66,7 @@ void draw_terrain_ground(Gfx *gfx, const Camera *camera, const Map *map)
         .size = {(float)(map->width + 2 * margin_of(map)),
                  (float)(map->height + 2 * margin_of(map))},
         .blank = ground_wild_color(map),
+        .may_pan = camera->zoom > 1 && camera->view.h > LARGEST_SWATCH,
         .key = tile_key,
         .paint = paint_tile,
         .subject = map,
