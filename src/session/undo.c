@@ -75,8 +75,10 @@ Refusal undo_apply(Undo *undo, const Match *match, const Command *command)
         return refusal;
     }
     undo->deeds.count = undo->done;
-    if (in_fight || command->type == COMMAND_BUILD ||
-        find_build(undo, undo->done, command->cell) >= 0) {
+    // A cast on a new tower's cell is no part of that tower, and selling would not take it back.
+    bool changes_new_tower =
+        command->type != COMMAND_CAST && find_build(undo, undo->done, command->cell) >= 0;
+    if (in_fight || command->type == COMMAND_BUILD || changes_new_tower) {
         LIST_PUSH(&undo->deeds, deed);
         undo->done++;
     }

@@ -127,6 +127,19 @@ TEST(a_tower_that_has_fired_or_turned_an_enemy_or_stood_long_stays)
     }
 }
 
+TEST(a_cast_on_a_new_tower_is_not_a_step_to_undo_in_a_lull)
+{
+    Match match = {.session = scene_create(field, "1,grunt,1,1,0"), .commanded = ignore};
+    Undo undo = {0};
+    build(&undo, &match, "gun", (Cell){5, 0});
+    Command cast = command_with_power((Cell){5, 0}, "rally");
+    order(&undo, &match, cast);
+    assert_true(undo_go_back(&undo, &match));
+    assert_int_equal(match.session->game->state.towers.count, 0);
+    undo_free(&undo);
+    session_free(match.session);
+}
+
 TEST(any_mix_of_commands_time_and_undo_leaves_a_true_replay)
 {
     int32_t undone = 0;
@@ -163,6 +176,7 @@ int main(void)
         cmocka_unit_test(
             a_tower_that_has_done_nothing_is_undone_without_losing_time_or_the_wardens_orders),
         cmocka_unit_test(a_tower_that_has_fired_or_turned_an_enemy_or_stood_long_stays),
+        cmocka_unit_test(a_cast_on_a_new_tower_is_not_a_step_to_undo_in_a_lull),
         cmocka_unit_test(any_mix_of_commands_time_and_undo_leaves_a_true_replay),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -6,6 +6,7 @@
 #include "support/scene.h"
 #include "support/unit.h"
 #include "ui/app/autosave.h"
+#include "ui/app/launch.h"
 #include "ui/app/saved_games.h"
 #include "ui/support/menus.h"
 
@@ -363,6 +364,28 @@ TEST(a_save_from_outside_is_ranked_only_if_it_is_of_the_level)
     assert_false(stays_ranked("other.csv"));
 }
 
+TEST(a_retry_with_modifiers_is_still_unranked)
+{
+    Driver driver = menus_start();
+    menus_write_file("levels/a.map", "waves = w.csv\n" MENUS_SMALL_MAP);
+    menus_write_file("levels/w.csv", "wave,enemy,count\n1,grunt,1\n");
+    char *map = platform_user_path("levels/a.map");
+    GameOptions options = game_options_new(DIFFICULTY_NORMAL);
+    text_copy(options.modifiers[options.modifier_count++], ID_SIZE, "no_selling");
+    launch_map(driver.app, map, options);
+    driver_run(&driver, 0);
+    for (int32_t game = 0; game < 2; game++) {
+        driver_click(&driver, "speed-16");
+        driver_key(&driver, "N");
+        driver_run(&driver, 3);
+        assert_true(driver_traced(&driver, "standing Unranked"));
+        driver_click(&driver, "retry");
+    }
+    assert_int_equal(driver.app->profile->progress.records.count, 0);
+    free(map);
+    driver_stop(&driver);
+}
+
 TEST(the_end_screen_claims_a_best_only_if_it_is_kept)
 {
     static const char *const maps[] = {"levels/a.map", "a.map"};
@@ -396,6 +419,7 @@ int main(void)
         cmocka_unit_test(escape_does_not_give_up_a_game_that_could_not_be_saved),
         cmocka_unit_test(a_failed_save_that_nobody_answered_is_a_loss),
         cmocka_unit_test(a_save_from_outside_is_ranked_only_if_it_is_of_the_level),
+        cmocka_unit_test(a_retry_with_modifiers_is_still_unranked),
         cmocka_unit_test(the_end_screen_claims_a_best_only_if_it_is_kept),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

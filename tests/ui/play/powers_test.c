@@ -158,7 +158,7 @@ static void select_trees(Driver *driver, Device device)
     } else {
         driver_pad(driver, SDL_CONTROLLER_BUTTON_DPAD_UP);
     }
-    screen_text_expect(driver, "−4 steps\nClear for 6 gold");
+    screen_text_expect(driver, "−4 steps\nClear for 10 gold");
     if (device == DEVICE_MOUSE) {
         driver_click_cell(driver, (Cell){4, 1});
     } else if (device == DEVICE_KEYBOARD) {

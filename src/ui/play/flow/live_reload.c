@@ -126,7 +126,7 @@ Session *live_reload_restart(Play *play)
     }
     if (session) {
         // An edit spoils only the game that it was made in.
-        session->unranked = old->unranked && !is_own_map(session);
+        session->unranked |= old->unranked && !is_own_map(session);
     }
     show_error(play, &report);
     return session;

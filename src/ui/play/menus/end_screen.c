@@ -79,7 +79,7 @@ static void buttons_frame(EndScreen *screen, Rect row)
         app_pop(app);
     }
     if (goes_on) {
-        launch_next(app, session->id, game_options_renew(session->game->state.options));
+        launch_next(app, session->id, game_options_new(session->game->state.options.difficulty));
     } else if (retries) {
         flow_restart(play);
     } else if (rewinds) {

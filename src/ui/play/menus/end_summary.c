@@ -12,7 +12,7 @@ enum {
     WIDTH = 540,
     CREST_HEIGHT = 150,
     BAND_HEIGHT = 64,
-    SHEET_HEIGHT = 330,
+    SHEET_HEIGHT = 346,
     LINE_HEIGHT = 24,
     FIGURES_HEIGHT = 80,
     ADVICE_HEIGHT = 56,
@@ -130,8 +130,7 @@ static void draw_defeat(const Play *play, Rect sheet)
     const Catalog *catalog = &game->level->catalog;
     Defeat defeat = defeat_explain(game, &play->leakers);
     if (defeat.enemy != NO_KIND) {
-        const char *caption =
-            ui_format(ui, "What got through (worst in wave %d)", defeat.wave + play->skipped_waves);
+        const char *caption = ui_text(ui, "What got through");
         Phrase name = name_of_ranked_enemy(ui_language(ui), catalog, defeat.enemy);
         enemy_portrait_draw(ui_gfx(ui), catalog, defeat.enemy,
                             draw_advice(ui, &sheet, caption, name.text));
@@ -142,10 +141,16 @@ static void draw_defeat(const Play *play, Rect sheet)
                                    name_of_tower(ui_language(ui), tower));
         sprite_tower(ui_gfx(ui), tower, picture, 1);
     }
+    if (defeat.wave > 0) {
+        draw_line(
+            ui, &sheet,
+            ui_format(ui, "Most lives were lost in wave %d", defeat.wave + play->skipped_waves),
+            TYPE_STRONG);
+    }
     draw_line(ui, &sheet,
               ui_format(ui, "Score %lld · %d gold unspent", (long long)game->state.score,
                         game->state.gold),
-              TYPE_STRONG);
+              TYPE_BODY);
     draw_line(ui, &sheet, end_summary_standing(play), TYPE_NOTE);
 }
 
