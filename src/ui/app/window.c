@@ -161,6 +161,8 @@ void window_set_fullscreen(Window *window, bool fullscreen)
         SDL_SetWindowFullscreen(window->handle, wanted ^ SDL_WINDOW_FULLSCREEN_DESKTOP);
     }
     SDL_SetWindowFullscreen(window->handle, wanted);
+    // Now, since the window manager may undo it before its event is read.
+    window->fills_display = fills_display(window->handle);
 }
 
 // On X11, SDL2's flags do not follow the window manager, so the size has to tell.
