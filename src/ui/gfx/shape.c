@@ -169,3 +169,15 @@ void shape_strokes(Gfx *gfx, const Stroke *strokes, int32_t count, float width, 
     }
     fill_outlines(gfx, count > 0 ? ink_at(gfx, strokes[0].from, color) : color);
 }
+
+void shape_polygons(Gfx *gfx, const Vec *corners, int32_t sides, int32_t count, Color color)
+{
+    raster_begin(&gfx->raster, gfx->clip);
+    for (int32_t i = 0; i < sides * count; i++) {
+        raster_corner(&gfx->raster, vec_scale(corners[i], gfx->scale));
+        if (i % sides == sides - 1) {
+            raster_close(&gfx->raster);
+        }
+    }
+    fill_outlines(gfx, color);
+}

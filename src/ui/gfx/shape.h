@@ -25,3 +25,5 @@ void shape_line(Gfx *gfx, Vec from, Vec to, float width, Color color);
 void shape_path(Gfx *gfx, const Vec *points, int32_t count, float width, Color color);
 // Many lines as one shape, which is quicker than one by one.
 void shape_strokes(Gfx *gfx, const Stroke *strokes, int32_t count, float width, Color color);
+// `count` polygons of that many sides each, whose corners go clockwise, as one shape.
+void shape_polygons(Gfx *gfx, const Vec *corners, int32_t sides, int32_t count, Color color);

@@ -121,7 +121,9 @@ static void frame(void *self, App *app)
     board_area_draw(play);
     Peek before = play->peek;
     play->peek = (Peek){0};
-    plaques_frame(play, &layout);
+    if (!play->hud.is_hidden) {
+        plaques_frame(play, &layout);
+    }
     if (play->peek.type != before.type || play->peek.index != before.index) {
         ui_wake(app->ui, 0);
     }

@@ -102,6 +102,15 @@ TEST(clips_nest_and_an_empty_one_hides_everything)
     easel_free(&easel);
 }
 
+TEST(polygons_cover_their_true_area)
+{
+    Easel easel = easel_create(100, 100, 2);
+    const Vec triangles[] = {{5, 5}, {25, 5}, {5, 15}, {30, 30}, {40, 40}, {20, 40}};
+    shape_polygons(easel.gfx, triangles, 3, 2, COLOR_WHITE);
+    assert_true(fabs(easel_area(&easel) / 800 - 1) < 0.02);
+    easel_free(&easel);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -109,6 +118,7 @@ int main(void)
         cmocka_unit_test(every_pixel_of_a_line_agrees_with_sampling_even_past_the_edges),
         cmocka_unit_test(a_translucent_path_is_no_darker_where_it_crosses_itself),
         cmocka_unit_test(clips_nest_and_an_empty_one_hides_everything),
+        cmocka_unit_test(polygons_cover_their_true_area),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

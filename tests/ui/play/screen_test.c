@@ -8,7 +8,9 @@
 #include "support/unit.h"
 #include "ui/app/autosave.h"
 #include "ui/play/play.h"
+#include "ui/play/widgets/star_meter.h"
 #include "ui/support/menus.h"
+#include "ui/support/screen_text.h"
 
 static const char lane[] = "gold = 60\nlives = 3\ncountdown = 2\ntowers = gun\n[grid]\n"
                            ".......\n"
@@ -436,6 +438,33 @@ TEST(random_input_leaves_a_replay_that_verifies)
     replay_free(replay);
 }
 
+TEST(a_victory_names_the_best_defender_and_hides_the_plaques_until_a_retry)
+{
+    SDL_setenv("LONGWAY_SIZE", "1280x720", 1);
+    Driver driver = start_lane();
+    SDL_setenv("LONGWAY_SIZE", "800x600", 1);
+    KEYS(&driver, "2", "Return", "U", "F", "F", "F", "N");
+    await_end(&driver);
+    screen_text_expect(&driver, "Best defender");
+    screen_text_expect(&driver, "damage dealt");
+    assert_false(screen_text_has(&driver, "Route"));
+    driver_click(&driver, "retry");
+    screen_text_expect(&driver, "Route");
+    driver_stop(&driver);
+}
+
+TEST(the_star_meter_marks_the_fewest_lives_that_win_each_star)
+{
+    Level level = {0};
+    for (level.map.lives = 1; level.map.lives <= 40; level.map.lives++) {
+        for (int32_t stars = 1; stars <= MAX_STARS; stars++) {
+            int32_t lives = star_meter_lives_for(&level, stars);
+            assert_true(level_stars(&level, lives) >= stars);
+            assert_true(lives == 1 || level_stars(&level, lives - 1) < stars);
+        }
+    }
+}
+
 int main(void)
 {
     SDL_setenv("LONGWAY_SIZE", "800x600", 1);
@@ -456,6 +485,8 @@ int main(void)
         cmocka_unit_test(looking_at_a_level_or_a_won_game_leaves_the_save_alone),
         cmocka_unit_test(the_lens_and_the_hint_change_nothing),
         cmocka_unit_test(random_input_leaves_a_replay_that_verifies),
+        cmocka_unit_test(a_victory_names_the_best_defender_and_hides_the_plaques_until_a_retry),
+        cmocka_unit_test(the_star_meter_marks_the_fewest_lives_that_win_each_star),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

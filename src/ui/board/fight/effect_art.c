@@ -5,6 +5,7 @@
 
 #include "sim/query.h"
 #include "ui/board/fight/creature.h"
+#include "ui/board/land/motion.h"
 #include "ui/gfx/shape.h"
 
 #define BARREL 0.42f      // cells
@@ -31,20 +32,10 @@ typedef struct {
     Color color;
 } Spray;
 
-static float chance(Random *random)
-{
-    return (float)random_below(random, MILLI) / MILLI;
-}
-
-static float ease_out(float time)
-{
-    return 1 - (1 - time) * (1 - time) * (1 - time);
-}
-
 // How far something that spreads has got. With reduced motion it only fades.
 static float spread(const BoardFrame *frame, float time)
 {
-    return frame->calm ? 1 : ease_out(time);
+    return frame->calm ? 1 : motion_ease_out(time);
 }
 
 static const TowerKind *tower_of(const BoardFrame *frame, const Effect *effect)
@@ -70,11 +61,11 @@ static float radius_of(const Effect *effect)
 static void spray(const BoardFrame *frame, const Effect *effect, float time, Spray what)
 {
     Random random = {effect->seed + what.prop};
-    float start = chance(&random) * TURN;
+    float start = motion_chance(&random) * TURN;
     for (int32_t i = 0; i < what.count && !frame->calm; i++) {
-        float angle = start + ((float)i + 0.7f * chance(&random)) * TURN / (float)what.count;
-        float reach =
-            float_mix(what.from, what.to * (0.65f + 0.35f * chance(&random)), ease_out(time));
+        float angle = start + ((float)i + 0.7f * motion_chance(&random)) * TURN / (float)what.count;
+        float reach = float_mix(what.from, what.to * (0.65f + 0.35f * motion_chance(&random)),
+                                motion_ease_out(time));
         Vec place = vec_add(effect->at, vec_polar(angle, reach));
         place.y += what.fall * time * time;
         float size = i % 2 == 0 ? what.size : 0.7f * what.size;
@@ -249,7 +240,8 @@ void effect_art_lightning(const BoardFrame *frame, const Effect *effect, float t
     Vec joints[BOLT_JOINTS];
     for (int32_t i = 0; i < BOLT_JOINTS; i++) {
         bool is_end = i == 0 || i == BOLT_JOINTS - 1;
-        float swerve = is_end ? 0 : (i % 2 == 0 ? 1.0f : -1.0f) * (1.3f * chance(&random) - 0.2f);
+        float swerve =
+            is_end ? 0 : (i % 2 == 0 ? 1.0f : -1.0f) * (1.3f * motion_chance(&random) - 0.2f);
         Vec along = vec_mix(from, effect->to, (float)i / (BOLT_JOINTS - 1));
         joints[i] = camera_place(frame->camera, vec_add(along, vec_scale(across, swerve)));
     }
@@ -262,7 +254,7 @@ void effect_art_lightning(const BoardFrame *frame, const Effect *effect, float t
 void effect_art_spark(const BoardFrame *frame, const Effect *effect, float time)
 {
     Random random = {effect->seed};
-    Vec place = vec_add(effect->at, vec_polar(chance(&random) * TURN, 0.14f));
+    Vec place = vec_add(effect->at, vec_polar(motion_chance(&random) * TURN, 0.14f));
     board_frame_play(frame, ANIMATION_HIT, place, time, (SpriteStyle){.size = 0.6f});
 }
 

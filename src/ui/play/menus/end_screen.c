@@ -1,6 +1,7 @@
 #include "ui/play/menus/end_screen.h"
 
 #include "ui/app/launch.h"
+#include "ui/gfx/shape.h"
 #include "ui/play/flow/flow.h"
 #include "ui/play/menus/end_details.h"
 #include "ui/play/menus/end_summary.h"
@@ -11,11 +12,27 @@
 #include "ui/widgets/widget.h"
 
 enum {
-    WIDTH = 1040,
-    HEIGHT = 620,
-    BUTTON_WIDTH = 170,
-    BUTTON_HEIGHT = 48,
+    DETAILS_WIDTH = 1040,
+    WIDEST = 1200,
+    HEIGHT = 700,
+    BUTTON_WIDTH = 172,
+    BUTTON_HEIGHT = 50,
+    MAIN_WIDTH = 270,
+    MAIN_HEIGHT = 68,
 };
+
+// In the order of their buttons, but that the main one goes in the middle.
+typedef enum {
+    CHOICE_LEAVE,
+    CHOICE_RETRY,
+    CHOICE_NEXT,
+    CHOICE_WORST_WAVE,
+    CHOICE_REWIND,
+    CHOICE_DETAILS,
+    CHOICE_COUNT,
+} Choice;
+
+static const Color dusk = {20, 14, 44, 140};
 
 typedef struct {
     Play *play;
@@ -30,60 +47,93 @@ static bool is_won(const Play *play)
     return play_game(play)->state.result == RESULT_WON;
 }
 
-static Button choice(const char *name, const char *label, bool is_main)
+static Button button_for(const EndScreen *screen, Choice choice)
 {
-    return (Button){.name = name,
-                    .label = label,
-                    .look = is_main ? BUTTON_PRIMARY : BUTTON_PLAIN,
-                    .flags = is_main ? TOUCH_PREFERRED : TOUCH_PLAIN};
+    const Play *play = screen->play;
+    Ui *ui = play->app->ui;
+    switch (choice) {
+    case CHOICE_LEAVE:
+        return (Button){
+            "leave", play->is_playtest ? ui_text(ui, "Back to the editor") : ui_text(ui, "Leave"),
+            "back", .action = ACTION_BACK};
+    case CHOICE_RETRY:
+        return (Button){"retry", ui_text(ui, "Retry"), .icon = "retry"};
+    case CHOICE_NEXT:
+        return (Button){"next", ui_text(ui, "Next level"), .icon = "play"};
+    case CHOICE_WORST_WAVE:
+        return (Button){.name = "rewind-worst",
+                        ui_format(ui, "Back to wave %d", screen->worst_wave + play->skipped_waves)};
+    case CHOICE_REWIND:
+        return (Button){"rewind", ui_text(ui, "Rewind"), .icon = "rewind"};
+    default:
+        return (Button){"details", ui_text(ui, "Details"), "chart", .on = screen->shows_details};
+    }
 }
 
-// They share the row, and each takes the next part of it.
-static bool offer(Ui *ui, Rect *row, float width, Button button)
+static void carry_out(EndScreen *screen, Choice choice)
 {
-    return widget_button(ui, layout_left(row, width, GAP), button);
+    Play *play = screen->play;
+    App *app = play->app;
+    const Session *session = play->match.session;
+    if (choice == CHOICE_DETAILS) {
+        screen->shows_details = !screen->shows_details;
+        return;
+    }
+    app_pop(app);
+    if (choice == CHOICE_LEAVE || choice == CHOICE_NEXT) {
+        app_pop(app);
+    }
+    if (choice == CHOICE_NEXT) {
+        launch_next(app, session->id, game_options_new(session->game->state.options.difficulty));
+    } else if (choice == CHOICE_RETRY) {
+        flow_restart(play);
+    } else if (choice == CHOICE_WORST_WAVE) {
+        flow_rewind(play, screen->worst_wave);
+    } else if (choice == CHOICE_REWIND) {
+        rewind_menu_open(play);
+    }
+}
+
+// Returns how many there are.
+static int32_t list_choices(const EndScreen *screen, Choice main_one, Choice choices[CHOICE_COUNT])
+{
+    int32_t count = 0;
+    for (Choice choice = 0; choice < CHOICE_COUNT; choice++) {
+        if (choice != main_one && choice != CHOICE_NEXT &&
+            (choice != CHOICE_WORST_WAVE || screen->worst_wave > 0)) {
+            choices[count++] = choice;
+        }
+    }
+    for (int32_t i = count; i > count / 2; i--) {
+        choices[i] = choices[i - 1];
+    }
+    choices[count / 2] = main_one;
+    return count + 1;
 }
 
 static void buttons_frame(EndScreen *screen, Rect row)
 {
-    Play *play = screen->play;
-    App *app = play->app;
-    Ui *ui = app->ui;
-    const Session *session = play->match.session;
-    float count = screen->has_next || screen->worst_wave > 0 ? 5 : 4;
-    row = layout_centre(row, count * (BUTTON_WIDTH + GAP) - GAP, row.h);
-    float width = (row.w + GAP) / count - GAP;
-    widget_panel(ui, rect_inset(row, -GAP - 2));
-    Button leave = choice(
-        "leave", play->is_playtest ? ui_text(ui, "Back to the editor") : ui_text(ui, "Leave"),
-        is_won(play) && !screen->has_next);
-    leave.action = ACTION_BACK;
-    Button details = choice("details", ui_text(ui, "Details"), false);
-    details.on = screen->shows_details;
-    bool leaves = offer(ui, &row, width, leave);
-    screen->shows_details ^= offer(ui, &row, width, details);
-    bool rewinds = offer(ui, &row, width, choice("rewind", ui_text(ui, "Rewind"), false));
-    const char *back = ui_format(ui, "Back to wave %d", screen->worst_wave + play->skipped_waves);
-    if (screen->worst_wave > 0 && offer(ui, &row, width, choice("rewind-worst", back, false))) {
-        flow_rewind(play, screen->worst_wave);
-        app_pop(app);
-        return;
+    Choice main_one = screen->has_next       ? CHOICE_NEXT
+                      : is_won(screen->play) ? CHOICE_LEAVE
+                                             : CHOICE_RETRY;
+    Choice choices[CHOICE_COUNT];
+    int32_t count = list_choices(screen, main_one, choices);
+    float wanted = MAIN_WIDTH + (float)(count - 1) * (BUTTON_WIDTH + PADDING);
+    row = layout_centre(row, wanted, row.h);
+    float share = row.w / wanted;
+    Choice chosen = CHOICE_COUNT;
+    for (int32_t i = 0; i < count; i++) {
+        bool is_main = choices[i] == main_one;
+        Rect place = layout_left(&row, share * (float)(is_main ? MAIN_WIDTH : BUTTON_WIDTH),
+                                 share * PADDING);
+        Button button = button_for(screen, choices[i]);
+        button.look = is_main ? BUTTON_PRIMARY : BUTTON_PLAIN;
+        button.flags = is_main ? TOUCH_PREFERRED : TOUCH_PLAIN;
+        place = layout_centre(place, place.w, is_main ? MAIN_HEIGHT : BUTTON_HEIGHT);
+        chosen = widget_button(screen->play->app->ui, place, button) ? choices[i] : chosen;
     }
-    bool retries = offer(ui, &row, width, choice("retry", ui_text(ui, "Retry"), !is_won(play)));
-    bool goes_on =
-        screen->has_next && offer(ui, &row, width, choice("next", ui_text(ui, "Next level"), true));
-    if (leaves || goes_on || retries || rewinds) {
-        app_pop(app);
-    }
-    if (leaves || goes_on) {
-        app_pop(app);
-    }
-    if (goes_on) {
-        launch_next(app, session->id, game_options_new(session->game->state.options.difficulty));
-    } else if (retries) {
-        flow_restart(play);
-    } else if (rewinds) {
-        rewind_menu_open(play);
+    if (chosen != CHOICE_COUNT) {
+        carry_out(screen, chosen);
     }
 }
 
@@ -103,10 +153,11 @@ static void frame(void *self, App *app)
     if (screen->seconds < CELEBRATION_SECONDS) {
         ui_wake(app->ui, 0);
     }
-    Rect rest = layout_centre(rect_inset(gfx_bounds(app->gfx), PADDING), WIDTH, HEIGHT);
-    Rect foot = layout_bottom(&rest, BUTTON_HEIGHT, PADDING);
+    shape_rect(app->gfx, gfx_bounds(app->gfx), dusk);
+    Rect rest = layout_centre(rect_inset(gfx_bounds(app->gfx), PADDING), WIDEST, HEIGHT);
+    Rect foot = layout_bottom(&rest, MAIN_HEIGHT, PADDING);
     if (screen->shows_details) {
-        end_details_draw(screen->play, rest);
+        end_details_draw(screen->play, layout_centre(rest, DETAILS_WIDTH, rest.h));
     } else {
         end_summary_draw(screen->play, rest, screen->seconds);
     }
@@ -116,7 +167,9 @@ static void frame(void *self, App *app)
 static void close_screen(void *self, App *app)
 {
     (void)app;
-    free(self);
+    EndScreen *screen = self;
+    screen->play->hud.is_hidden = false;
+    free(screen);
 }
 
 void end_screen_open(Play *play)
@@ -131,6 +184,7 @@ void end_screen_open(Play *play)
     };
     hand_cancel(&play->hand);
     play->cards.waiting.count = 0;
+    play->hud.is_hidden = true;
 
     EndScreen *screen = mem_alloc(1, sizeof *screen);
     screen->play = play;

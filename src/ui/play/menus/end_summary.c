@@ -1,22 +1,43 @@
 #include "ui/play/menus/end_summary.h"
 
 #include "ui/describe/names.h"
+#include "ui/gfx/shape.h"
+#include "ui/gfx/skin.h"
 #include "ui/gfx/sprite.h"
 #include "ui/play/model/defeat.h"
 #include "ui/play/widgets/celebration.h"
 #include "ui/play/widgets/enemy_portrait.h"
+#include "ui/play/widgets/showcase.h"
+#include "ui/play/widgets/star_meter.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
 enum {
-    WIDTH = 540,
-    CREST_HEIGHT = 150,
-    BAND_HEIGHT = 64,
-    SHEET_HEIGHT = 346,
+    WIDTH = 520,
+    CREST_HEIGHT = 186,
+    BANNER_WIDTH = 540, // of its band, as it is drawn in its picture
+    BANNER_HEIGHT = 88,
+    BANNER_ARCH = 14,
+    TITLE_SIZE = 62,
+    SHOWCASE_GAP = 118,
     LINE_HEIGHT = 24,
-    FIGURES_HEIGHT = 80,
+    HEADINGS_HEIGHT = 2 * LINE_HEIGHT + GAP / 2,
+    FIGURES_HEIGHT = 82,
     ADVICE_HEIGHT = 56,
 };
+
+static const Color sunlight = COLOR_HEX(0xff9420);
+static const Color moonlight = COLOR_HEX(0x3898f8);
+
+static bool is_won(const Play *play)
+{
+    return play_game(play)->state.result == RESULT_WON;
+}
+
+static bool has_stars(const Play *play)
+{
+    return is_won(play) && !play->match.session->unranked;
+}
 
 const char *end_summary_standing(const Play *play)
 {
@@ -52,16 +73,24 @@ static void draw_line(Ui *ui, Rect *rest, const char *text, TypeRole role)
     label_fit(ui_gfx(ui), text, layout_top(rest, LINE_HEIGHT, 0), style);
 }
 
-static void draw_figure(Ui *ui, Rect box, const char *icon, const char *caption, const char *figure)
+// `aside` follows the figure, smaller.
+static void draw_figure(Ui *ui, Rect box, const char *icon, const char *caption, const char *figure,
+                        const char *aside)
 {
+    Gfx *gfx = ui_gfx(ui);
     widget_inset(ui, box);
     Rect rest = rect_inset(box, GAP + 2);
-    sprite_icon(ui_gfx(ui), icon, layout_left(&rest, rest.h - GAP, GAP), COLOR_WHITE);
-    label_fit(ui_gfx(ui), caption, layout_top(&rest, LINE_HEIGHT - 4, 0),
-              widget_type(ui, TYPE_CAPTION));
+    sprite_icon(gfx, icon, layout_left(&rest, rest.h - GAP, GAP), COLOR_WHITE);
+    LabelStyle small = widget_type(ui, TYPE_NAME);
+    small.color = gfx_theme(gfx)->caption;
+    label_fit(gfx, caption, layout_top(&rest, LINE_HEIGHT - 4, 0), small);
+    small.color = gfx_theme(gfx)->text_dim;
     LabelStyle style = widget_type(ui, TYPE_FIGURE);
-    style.size = 0.8f * rest.h;
-    label_fit(ui_gfx(ui), figure, rest, style);
+    style.size = 0.92f * rest.h;
+    Rect room = {rest.x, rest.y, rest.w - fminf(label_width(gfx, aside, small), rest.w / 2),
+                 rest.h};
+    layout_left(&rest, label_fit(gfx, figure, room, style), GAP / 2.0f);
+    label_fit(gfx, aside, layout_bottom(&rest, LINE_HEIGHT + 2, 0), small);
 }
 
 // A plaque with two lines. Returns the room for its picture.
@@ -77,23 +106,15 @@ static Rect draw_advice(Ui *ui, Rect *sheet, const char *caption, const char *te
     return picture;
 }
 
-static int32_t lives_for_next_star(const Level *level, int32_t lives)
-{
-    int32_t stars = level_stars(level, lives);
-    while (level_stars(level, lives) == stars) {
-        lives++;
-    }
-    return lives;
-}
-
 static void draw_next_star(const Play *play, Rect *sheet)
 {
     Ui *ui = play->app->ui;
     const State *state = &play_game(play)->state;
     const char *caption = ui_text(ui, "Next star");
     const char *text = ui_text(ui, "Nothing is left to win here");
-    if (level_stars(play_level(play), state->lives) < MAX_STARS) {
-        int32_t lives = lives_for_next_star(play_level(play), state->lives);
+    int32_t stars = level_stars(play_level(play), state->lives);
+    if (stars < MAX_STARS) {
+        int32_t lives = star_meter_lives_for(play_level(play), stars + 1);
         text = ui_plural(ui, lives, "Win with %d life left", "Win with %d lives left", lives);
     } else {
         caption = ui_text(ui, "Every star");
@@ -103,22 +124,25 @@ static void draw_next_star(const Play *play, Rect *sheet)
                              name_of_difficulty(ui_language(ui), state->options.difficulty + 1));
         }
     }
-    sprite_icon(ui_gfx(ui), "star", draw_advice(ui, sheet, caption, text), COLOR_WHITE);
+    Rect box = draw_advice(ui, sheet, caption, text);
+    Picture star =
+        sprite_find(ui_gfx(ui), stars < MAX_STARS ? "ui/great_star_empty" : "icons/star");
+    sprite_draw(ui_gfx(ui), star, rect_centre(box), (SpriteStyle){.size = box.h});
 }
 
 static void draw_victory(const Play *play, Rect sheet)
 {
     Ui *ui = play->app->ui;
     const State *state = &play_game(play)->state;
-    Rect row = layout_top(&sheet, FIGURES_HEIGHT, GAP / 2.0f);
-    draw_figure(ui, layout_column(row, 0, 2, GAP), "flag", ui_text(ui, "Score"),
-                ui_format(ui, "%lld", (long long)state->score));
-    // TRANSLATORS: The lives that are left, of those that there were.
-    const char *lives = ui_format(ui, "%d of %d", state->lives, play_level(play)->map.lives);
-    draw_figure(ui, layout_column(row, 1, 2, GAP), "heart", ui_text(ui, "Lives"), lives);
-    draw_line(ui, &sheet, end_summary_standing(play), TYPE_NOTE);
-    layout_top(&sheet, GAP / 2.0f, 0);
-    if (!play->match.session->unranked) {
+    Rect row = layout_top(&sheet, FIGURES_HEIGHT, GAP);
+    draw_figure(ui, layout_left(&row, 0.56f * row.w, GAP + 2), "cup", ui_text(ui, "Score"),
+                ui_format(ui, "%lld", (long long)state->score), "");
+    // TRANSLATORS: After the lives that are left: those that there were.
+    const char *all = ui_format(ui, "/ %d", play_level(play)->map.lives);
+    draw_figure(ui, row, "heart", ui_text(ui, "Lives"), ui_format(ui, "%d", state->lives), all);
+    if (has_stars(play)) {
+        star_meter_draw(ui, layout_top(&sheet, STAR_METER_HEIGHT, GAP), play_level(play),
+                        state->lives);
         draw_next_star(play, &sheet);
     }
 }
@@ -154,38 +178,123 @@ static void draw_defeat(const Play *play, Rect sheet)
     draw_line(ui, &sheet, end_summary_standing(play), TYPE_NOTE);
 }
 
+// With its banner. The crest makes do with the height that this leaves.
+static float sheet_height(const Play *play)
+{
+    float frame = BANNER_HEIGHT + HEADINGS_HEIGHT + WINDOW_INSET;
+    if (!is_won(play)) {
+        return frame + 2 * (ADVICE_HEIGHT + GAP) + 3 * LINE_HEIGHT;
+    }
+    return frame + FIGURES_HEIGHT +
+           (has_stars(play) ? STAR_METER_HEIGHT + ADVICE_HEIGHT + 2 * GAP : 0.0f);
+}
+
+static void draw_banner(Ui *ui, Rect band, bool is_red, const char *text)
+{
+    static const Skin skins[] = {
+        {"banner_grey", SKIN_SCALES, 160, {66, 36}, 24, BACKING_NONE},
+        {"banner_red", SKIN_SCALES, 160, {66, 36}, 24, BACKING_NONE},
+    };
+    skin_draw(ui_gfx(ui), &skins[is_red], band, (SkinStyle){0});
+    LabelStyle style = widget_type(ui, TYPE_TITLE);
+    style.size = TITLE_SIZE;
+    style.align = ALIGN_CENTRE;
+    style.gilded = is_red;
+    band.y -= BANNER_ARCH + 2;
+    // A long word takes the place of the ornaments, and then gets smaller.
+    float room = band.w - 2 * PADDING;
+    style.size *= fminf(1, room / label_width(ui_gfx(ui), text, style));
+    label_fit(ui_gfx(ui), text, band, style);
+}
+
+static void draw_headings(const Play *play, Rect box)
+{
+    Ui *ui = play->app->ui;
+    const State *state = &play_game(play)->state;
+    const char *level = name_of_level(ui_language(ui), &play_level(play)->map);
+    const char *note = name_of_difficulty(ui_language(ui), state->options.difficulty);
+    const char *standing = end_summary_standing(play);
+    if (!is_won(play)) {
+        // TRANSLATORS: The second is the difficulty.
+        note = ui_format(ui, "Lost in wave %d on %s", state->wave + play->skipped_waves, note);
+    } else if (standing[0]) {
+        note = ui_format(ui, "%s · %s", note, standing);
+    }
+    float half = label_width(ui_gfx(ui), level, widget_type(ui, TYPE_HEADING)) / 2 + PADDING;
+    float end = box.w / 2 - PADDING;
+    for (int32_t side = -1; side <= 1 && half < end; side += 2) {
+        Vec at = {rect_centre(box).x + (float)side * half, box.y + LINE_HEIGHT / 2.0f};
+        widget_rule(ui,
+                    rect_around((Vec){at.x + (float)side * (end - half) / 2, at.y}, end - half, 1));
+        Vec gem[] = {{at.x - 5, at.y}, {at.x, at.y - 4}, {at.x + 5, at.y}, {at.x, at.y + 4}};
+        shape_polygons(ui_gfx(ui), gem, COUNT_OF(gem), 1, COLOR_RIBBON);
+    }
+    draw_line(ui, &box, level, TYPE_HEADING);
+    draw_line(ui, &box, note, TYPE_NOTE);
+}
+
+// The kind of tower that dealt the most damage, or NULL.
+static const Count *best_defender(const State *state)
+{
+    const Count *best = NULL;
+    for (int32_t i = 0; i < state->damage.count; i++) {
+        const Count *count = &state->damage.items[i];
+        if (count->key < FIRST_POWER_SOURCE && count->amount > (best ? best->amount : 0)) {
+            best = count;
+        }
+    }
+    return best;
+}
+
+static void draw_best_defender(const Play *play, Rect card, const Count *best)
+{
+    Ui *ui = play->app->ui;
+    showcase_draw(ui, card, ui_text(ui, "Best defender"),
+                  &play_level(play)->catalog.towers.items[best->key],
+                  ui_format(ui, "%lld damage dealt", (long long)(best->amount / MILLI)));
+}
+
 void end_summary_draw(const Play *play, Rect area, float seconds)
 {
     Ui *ui = play->app->ui;
-    const Session *session = play->match.session;
-    const State *state = &session->game->state;
-    bool is_won = state->result == RESULT_WON;
-    bool has_stars = is_won && !session->unranked;
-    Rect rest = layout_centre(
-        area, WIDTH, (has_stars ? CREST_HEIGHT : 0.0f) + SHEET_HEIGHT + BAND_HEIGHT / 4.0f);
-    Rect crest = layout_top(&rest, fmaxf(rest.h - SHEET_HEIGHT, 0), 0);
-    if (is_won) {
-        celebration_draw_confetti(ui_gfx(ui), seconds);
+    Gfx *gfx = ui_gfx(ui);
+    const State *state = &play_game(play)->state;
+    float both = BANNER_WIDTH + SHOWCASE_GAP + SHOWCASE_WIDTH;
+    const Count *best = is_won(play) && area.w >= both + SHOWCASE_GAP ? best_defender(state) : NULL;
+    int32_t stars = level_stars(play_level(play), state->lives);
+    float height = sheet_height(play);
+    Rect rest = layout_centre(area, best ? both : WIDTH,
+                              height + (float)(has_stars(play) ? CREST_HEIGHT : BANNER_ARCH));
+    Rect card = best ? layout_right(&rest, SHOWCASE_WIDTH, 0) : (Rect){0};
+    card = layout_bottom(&card, fminf(SHOWCASE_HEIGHT, card.h - GAP), 0);
+    rest.w = WIDTH;
+    Rect crest = layout_top(&rest, fmaxf(rest.h - height, 0), 0);
+    if (best) {
+        celebration_draw_light(gfx, rect_centre(card), card.h, moonlight, seconds);
     }
-    if (has_stars) {
-        celebration_draw_stars(ui_gfx(ui), crest, level_stars(session->level, state->lives),
-                               seconds);
+    if (is_won(play)) {
+        celebration_draw_light(gfx, (Vec){rect_centre(crest).x, crest.y + 0.6f * crest.h},
+                               1.4f * WIDTH, sunlight, seconds);
+        celebration_draw_confetti(gfx, seconds);
     }
+    if (has_stars(play)) {
+        celebration_draw_wreath(gfx, crest, stars, seconds);
+    }
+    Rect band = layout_top(&rest, BANNER_HEIGHT, -WINDOW_INSET);
     Rect sheet = widget_window(ui, rest, NULL);
-    widget_ribbon(ui, (Rect){rest.x, rest.y - BAND_HEIGHT / 4.0f, rest.w, BAND_HEIGHT},
-                  is_won ? ui_text(ui, "Victory!") : ui_text(ui, "Defeat"));
-    layout_top(&sheet, BAND_HEIGHT / 2.0f, 0);
-    const char *level = name_of_level(ui_language(ui), &session->level->map);
-    const char *difficulty = name_of_difficulty(ui_language(ui), state->options.difficulty);
-    draw_line(ui, &sheet, level, TYPE_HEADING);
-    // TRANSLATORS: The second is the difficulty.
-    const char *lost =
-        ui_format(ui, "Lost in wave %d on %s", state->wave + play->skipped_waves, difficulty);
-    draw_line(ui, &sheet, is_won ? difficulty : lost, TYPE_NOTE);
-    layout_top(&sheet, GAP, 0);
-    if (is_won) {
+    draw_banner(ui, rect_around(rect_centre(band), BANNER_WIDTH, BANNER_HEIGHT), is_won(play),
+                is_won(play) ? ui_text(ui, "Victory!") : ui_text(ui, "Defeat"));
+    sheet = (Rect){sheet.x + PADDING, sheet.y, sheet.w - 2 * PADDING, sheet.h};
+    draw_headings(play, layout_top(&sheet, HEADINGS_HEIGHT, 0));
+    if (is_won(play)) {
         draw_victory(play, sheet);
     } else {
         draw_defeat(play, sheet);
+    }
+    if (has_stars(play)) {
+        celebration_draw_stars(gfx, crest, stars, seconds);
+    }
+    if (best) {
+        draw_best_defender(play, card, best);
     }
 }

@@ -7,7 +7,8 @@
 
 // All zeros has everything shut. It may outlive a game, so whatever it names is checked before use.
 typedef struct {
-    Vec purse; // where the gold is shown
+    bool is_hidden; // behind the end screen
+    Vec purse;      // where the gold is shown
     Slide boss_slide;
 
     bool tools_open;
