@@ -33,6 +33,11 @@ void watch_free(Watch *watch)
     sources_free(&watch->seen);
 }
 
+bool watch_is_due(const Watch *watch)
+{
+    return stamp_of(&watch->seen) != watch->stamp;
+}
+
 bool watch_poll(Watch *watch, Report *report)
 {
     uint64_t stamp = stamp_of(&watch->seen);

@@ -11,6 +11,8 @@ typedef struct {
 
 Watch watch_start(const Sources *sources);
 void watch_free(Watch *watch);
+// Whether a poll would read the files.
+bool watch_is_due(const Watch *watch);
 // True, once, after any text changes or a file comes or goes. Then `seen` holds the new sources,
 // unless the report has gained an error.
 bool watch_poll(Watch *watch, Report *report);

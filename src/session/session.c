@@ -29,6 +29,39 @@ Session *session_create(const Sources *sources, GameOptions options, const char 
     return session;
 }
 
+static State *new_state(const State *state)
+{
+    State copy = state_copy(state);
+    return mem_copy(&copy, 1, sizeof copy);
+}
+
+Session *session_copy_record(const Session *session)
+{
+    Session *copy = mem_copy(session, 1, sizeof *session);
+    copy->sources = sources_copy(&session->sources);
+    copy->level = NULL;
+    copy->game = game_copy_state(session->game);
+    LIST_UNSHARE(&copy->script);
+    LIST_UNSHARE(&copy->misfits);
+    LIST_UNSHARE(&copy->marks);
+    for (Mark *mark = copy->marks.items; mark < copy->marks.items + copy->marks.count; mark++) {
+        mark->state = mark->state ? new_state(mark->state) : NULL;
+    }
+    return copy;
+}
+
+void session_complete(Session *copy)
+{
+    // These texts have been a level once, so they have no errors.
+    Report unheard = {0};
+    Game *record = copy->game;
+    copy->level = level_file_parse(&copy->sources, &unheard);
+    level_file_apply_options(copy->level, &record->state.options, "", &unheard);
+    copy->game = game_resume(copy->level, &record->state);
+    game_free(record);
+    report_free(&unheard);
+}
+
 static void drop_state(Mark *mark)
 {
     if (mark->state) {
@@ -85,8 +118,7 @@ static void add_mark(Session *session)
         .gold = state->gold,
     };
     if (state->enemies.count <= KEPT_ENEMIES) {
-        mark.state = mem_alloc(1, sizeof *mark.state);
-        *mark.state = state_copy(state);
+        mark.state = new_state(state);
     }
     LIST_PUSH(&session->marks, mark);
     thin_states(&session->marks);

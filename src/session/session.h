@@ -42,6 +42,12 @@ Session *session_create(const Sources *sources, GameOptions options, const char 
                         Report *report);
 void session_free(Session *session);
 
+// A copy for another thread, which is quick to make because it has no level and no board: its
+// history and its game's state can be read, and it can be saved.
+Session *session_copy_record(const Session *session);
+// Gives such a copy those two, so that it can be played.
+void session_complete(Session *copy);
+
 // As game_apply and game_step, and recorded.
 Refusal session_apply(Session *session, const Command *command);
 void session_step(Session *session);

@@ -73,14 +73,23 @@ Game *game_resume(const Level *level, const State *state)
     return game;
 }
 
+Game *game_copy_state(const Game *game)
+{
+    Game *copy = mem_alloc(1, sizeof *copy);
+    copy->state = state_copy(&game->state);
+    return copy;
+}
+
 void game_free(Game *game)
 {
     if (!game) {
         return;
     }
-    spatial_grid_free(game->spatial_grid);
-    healing_free(game->healing);
-    board_free(game->board);
+    if (game->board) {
+        spatial_grid_free(game->spatial_grid);
+        healing_free(game->healing);
+        board_free(game->board);
+    }
     state_free(&game->state);
     free(game->left_of_wave);
     free(game->events.items);

@@ -12,6 +12,8 @@ Game *game_create(const Level *level, GameOptions options);
 // A game that goes on from a copy of a state: one of another game on this level, or one that
 // state_check has passed.
 Game *game_resume(const Level *level, const State *state);
+// Its `state` alone, with no level and no board. It can only be read and freed.
+Game *game_copy_state(const Game *game);
 void game_free(Game *game);
 // Goes on as another game of the same level, which is freed. Caches of the board see a change.
 void game_become(Game *game, Game *other);

@@ -1,4 +1,8 @@
+#define _POSIX_C_SOURCE 200809L // NOLINT(bugprone-reserved-identifier)
+
 #include "bench/hidden_window.h"
+
+#include <time.h>
 
 #include "bench/bench.h"
 #include "platform/platform.h"
@@ -51,4 +55,20 @@ Session *hidden_window_session(const char *map, const char *waves)
     report_free(&report);
     sources_free(&sources);
     return session;
+}
+
+static double thread_seconds(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+double hidden_window_frame(Loop *loop)
+{
+    double start = thread_seconds();
+    loop_frame(loop, 1.0f / TICKS_PER_SECOND);
+    double seconds = thread_seconds() - start;
+    SDL_Delay(2); // as the wait for the display would, it lets other threads finish
+    return seconds;
 }

@@ -11,3 +11,7 @@ SDL_Window *hidden_window_find(void);
 void hidden_window_press(SDL_Keycode key);
 // A game with the usual tables, from the text of a map and of its waves.
 Session *hidden_window_session(const char *map, const char *waves);
+
+// Plays a frame, and returns the seconds that the window's own thread spent on it: the window does
+// not wait for work on another.
+double hidden_window_frame(Loop *loop);

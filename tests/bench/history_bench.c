@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "bench/bench.h"
+#include "bench/hidden_window.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
 #include "session/replay.h"
@@ -11,7 +12,6 @@
 #include "ui/app/loop.h"
 #include "ui/menus/menus.h"
 #include "ui/play/play.h"
-#include "ui/screens.h"
 
 enum {
     ORDINARY_FRAMES = 40,
@@ -36,9 +36,7 @@ typedef struct {
 // Returns the seconds that it took.
 static double play_frame(Stage *stage)
 {
-    double start = bench_seconds();
-    loop_frame(stage->loop, 1.0f / 60);
-    double seconds = bench_seconds() - start;
+    double seconds = hidden_window_frame(stage->loop);
     char bytes[BUFSIZ];
     clearerr(stage->trace_file);
     for (size_t size; (size = fread(bytes, 1, sizeof bytes, stage->trace_file)) > 0;) {
@@ -59,10 +57,7 @@ static double play_frames(Stage *stage, int32_t count)
 
 static void press(Stage *stage, SDL_Keycode key)
 {
-    SDL_Keysym symbol = {.scancode = SDL_GetScancodeFromKey(key), .sym = key};
-    SDL_PushEvent(
-        &(SDL_Event){.key = {.type = SDL_KEYDOWN, .state = SDL_PRESSED, .keysym = symbol}});
-    SDL_PushEvent(&(SDL_Event){.key = {.type = SDL_KEYUP, .keysym = symbol}});
+    hidden_window_press(key);
     play_frames(stage, ORDINARY_FRAMES);
 }
 
@@ -254,14 +249,8 @@ int main(void)
     bench_require(platform_make_parents(trace_path) && platform_replace_file(trace_path, "", 0),
                   "the trace can be written");
     stage.trace_file = platform_open_file(trace_path, OPEN_TO_READ);
-    SDL_setenv("XDG_DATA_HOME", home, true);
     SDL_setenv("LONGWAY_TRACE", trace_path, true);
-    SDL_setenv("SDL_VIDEODRIVER", "dummy", true);
-    SDL_setenv("SDL_AUDIODRIVER", "none", true);
-    SDL_setenv("LONGWAY_SIZE", "1280x720", true);
-    Report report = {0};
-    stage.loop = loop_create(&screens_table, &report);
-    bench_require(stage.loop != NULL, report_first_error(&report));
+    stage.loop = hidden_window_open("1280x720");
     title_open(loop_app(stage.loop));
 
     measure_campaign(&stage, "storm-crown");

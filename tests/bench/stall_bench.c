@@ -1,11 +1,7 @@
 // The longest frame while the player does something slow, against an ordinary frame of the same
-// scene. A frame's time is what the window's own thread spends on it: the window does not wait for
-// work on another. Each trial is run a few times, and the best counts, which leaves out the noise.
-#define _POSIX_C_SOURCE 200809L // NOLINT(bugprone-reserved-identifier)
-
+// scene. Each trial is run a few times, and the best counts, which leaves out the noise.
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 
 #include "base/random.h"
 #include "bench/bench.h"
@@ -48,22 +44,12 @@ typedef struct {
     Deed *act;
 } Trial;
 
-static double thread_seconds(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
-
 static double play_frame(Scene *scene)
 {
-    double start = thread_seconds();
-    loop_frame(scene->loop, 1.0f / TICKS_PER_SECOND);
-    double seconds = thread_seconds() - start;
+    double seconds = hidden_window_frame(scene->loop);
     scene->longest = fmax(scene->longest, seconds);
     scene->blurred = gfx_is_behind(loop_app(scene->loop)->gfx) ? scene->blurred + 1 : 0;
     scene->most_blurred = max32(scene->most_blurred, scene->blurred);
-    SDL_Delay(2); // as the wait for the display would, it lets other threads finish
     return seconds;
 }
 

@@ -10,12 +10,11 @@
 #include "ui/app/dialog.h"
 #include "ui/app/saved_games.h"
 
-// With no replay there is nothing to write. With no save, the one on disk is to go.
+// What is to be written; all zeros is nothing.
 typedef struct {
-    Text save;
-    Text replay;
+    Session *record; // from session_copy_record
     SaveSummary summary;
-} SaveTexts;
+} Pending;
 
 // A file that is this game's for as long as nobody else changes it.
 typedef struct {
@@ -25,14 +24,14 @@ typedef struct {
 } OwnFile;
 
 struct Autosave {
-    SaveTexts waiting; // only the newest is worth writing
+    Pending waiting; // only the newest is worth writing
     SDL_Thread *thread;
     SDL_atomic_t finished;
 
     // The rest is the thread's while there is one.
-    SaveTexts writing; // kept after a failure, to try again
-    Report report;     // of the last write
-    bool save_failed;  // and not only the replay
+    Pending writing;  // kept after a failure, to try again
+    Report report;    // of the last write
+    bool save_failed; // and not only the replay
     OwnFile save;
     OwnFile replay;
 };
@@ -171,26 +170,38 @@ Autosave *autosave_create(const Session *session, bool continued)
     return autosave;
 }
 
-static void save_texts_free(SaveTexts *texts)
+static void pending_free(Pending *pending)
 {
-    text_free(&texts->save);
-    text_free(&texts->replay);
+    session_free(pending->record);
+    *pending = (Pending){0};
 }
 
 static void write_save(Autosave *autosave)
 {
-    const SaveTexts *texts = &autosave->writing;
+    const Pending *pending = &autosave->writing;
     OwnFile *file = &autosave->save;
     autosave->save_failed = false;
-    if (texts->save.length == 0) {
+    if (pending->record->game->state.result == RESULT_WON) {
         if (is_still_own(file)) {
             saved_game_remove(&(SavedGame){.path = file->path}, &autosave->report);
         }
-    } else if (write_own_file(file, save_stored_format, &texts->save, &autosave->report)) {
-        saved_game_write_summary(file->path, &texts->summary);
-    } else {
-        autosave->save_failed = true;
+        return;
     }
+    Text text = {0};
+    save_format(pending->record, &text);
+    autosave->save_failed = !write_own_file(file, save_stored_format, &text, &autosave->report);
+    if (!autosave->save_failed) {
+        saved_game_write_summary(file->path, &pending->summary);
+    }
+    text_free(&text);
+}
+
+static void write_replay(Autosave *autosave)
+{
+    Text text = {0};
+    replay_format(autosave->writing.record, &text);
+    write_own_file(&autosave->replay, replay_stored_format, &text, &autosave->report);
+    text_free(&text);
 }
 
 static int write_texts(void *data)
@@ -201,12 +212,11 @@ static int write_texts(void *data)
     char *folder = saved_games_folder();
     int lock = platform_lock(folder);
     write_save(autosave);
-    write_own_file(&autosave->replay, replay_stored_format, &autosave->writing.replay,
-                   &autosave->report);
+    write_replay(autosave);
     platform_unlock(lock);
     free(folder);
     if (autosave->report.errors == 0) {
-        save_texts_free(&autosave->writing);
+        pending_free(&autosave->writing);
     }
     SDL_AtomicSet(&autosave->finished, 1);
     return 0;
@@ -221,12 +231,12 @@ static void finish_writing(Autosave *autosave)
 // False if nothing was waiting.
 static bool take_waiting(Autosave *autosave)
 {
-    if (autosave->waiting.replay.length == 0) {
+    if (!autosave->waiting.record) {
         return false;
     }
-    save_texts_free(&autosave->writing);
+    pending_free(&autosave->writing);
     autosave->writing = autosave->waiting;
-    autosave->waiting = (SaveTexts){0};
+    autosave->waiting = (Pending){0};
     return true;
 }
 
@@ -234,19 +244,15 @@ static bool take_waiting(Autosave *autosave)
 static void flush(Autosave *autosave)
 {
     finish_writing(autosave);
-    if (take_waiting(autosave) || autosave->writing.replay.length > 0) {
+    if (take_waiting(autosave) || autosave->writing.record) {
         write_texts(autosave);
     }
 }
 
 void autosave_write(Autosave *autosave, const Session *session)
 {
-    save_texts_free(&autosave->waiting);
-    if (session->game->state.result != RESULT_WON) {
-        save_format(session, &autosave->waiting.save);
-        autosave->waiting.summary = saved_game_summarize(session);
-    }
-    replay_format(session, &autosave->waiting.replay);
+    pending_free(&autosave->waiting);
+    autosave->waiting = (Pending){session_copy_record(session), saved_game_summarize(session)};
 }
 
 void autosave_poll(Autosave *autosave, Report *report)
@@ -278,7 +284,7 @@ void autosave_restart(Autosave *autosave, const Session *session)
 
 static void autosave_free(Autosave *autosave)
 {
-    save_texts_free(&autosave->writing);
+    pending_free(&autosave->writing);
     report_free(&autosave->report);
     own_file_free(&autosave->save);
     own_file_free(&autosave->replay);

@@ -1,5 +1,5 @@
-// Keeps a game on disk, as its level's save and as a replay. The texts are made at once, and
-// written by a thread, so that a slow disk never holds up a frame. It writes over no file but its
+// Keeps a game on disk, as its level's save and as a replay. A thread writes them from a copy,
+// so that neither a long game nor a slow disk holds up a frame. It writes over no file but its
 // own, so neither a new game nor another running copy can cost the player a game.
 #pragma once
 

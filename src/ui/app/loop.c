@@ -55,6 +55,7 @@ Loop *loop_create(const ScreenTable *screens, Report *report)
         return NULL;
     }
     gfx_set_stopwatch(app->gfx, platform_seconds);
+    gfx_start_loader(app->gfx);
     loop->app.open = screens;
     profile_load(&loop->profile);
     loop->devices.bindings = &loop->profile.bindings;

@@ -18,6 +18,12 @@ void allowance_extend(Allowance *allowance)
     allowance->seconds = EXTENDED_SECONDS;
 }
 
+bool allowance_is_ample(const Allowance *allowance, Work work)
+{
+    return !allowance->stopwatch ||
+           (allowance->seconds == EXTENDED_SECONDS && allowance->spent[work] < EXTENDED_SECONDS);
+}
+
 static double now(const Allowance *allowance)
 {
     return allowance->stopwatch ? allowance->stopwatch() : 0;

@@ -31,6 +31,9 @@ void allowance_renew(Allowance *allowance, int32_t pixels);
 // Raises it to about as long as a player waits without noticing.
 void allowance_extend(Allowance *allowance);
 
+// Whether it has been raised so, or has no limit.
+bool allowance_is_ample(const Allowance *allowance, Work work);
+
 // False if the piece must wait; if not, follow it with allowance_end. The first of its kind in a
 // frame never waits, so all work gets done in the end.
 bool allowance_begin(Allowance *allowance, Work work);

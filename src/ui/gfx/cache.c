@@ -1,5 +1,7 @@
 #include "ui/gfx/cache.h"
 
+#include <string.h>
+
 #include "base/mem.h"
 
 enum {
@@ -109,4 +111,17 @@ void cache_clear(Cache *cache)
     }
     free(cache->slots);
     *cache = (Cache){.budget = cache->budget};
+}
+
+uint64_t cache_key_bytes(uint64_t key, const void *bytes, size_t size)
+{
+    const char *next = bytes;
+    uint64_t word = 0;
+    for (; size >= sizeof word; size -= sizeof word, next += sizeof word) {
+        memcpy(&word, next, sizeof word);
+        key = cache_key(key, word);
+    }
+    word = 0;
+    memcpy(&word, next, size);
+    return cache_key(key, word);
 }

@@ -31,6 +31,8 @@ static inline uint64_t cache_key(uint64_t key, uint64_t part)
     return key ^ (key >> 29);
 }
 
+uint64_t cache_key_bytes(uint64_t key, const void *bytes, size_t size);
+
 // The results of these two are valid until the next cache_put. The first is NULL for a miss.
 const Cached *cache_find(Cache *cache, uint64_t key);
 // Takes over the item's pictures, and replaces any item that has the key.

@@ -8,6 +8,7 @@
 #include "ui/gfx/gallery.h"
 #include "ui/gfx/gfx.h"
 #include "ui/gfx/label.h"
+#include "ui/gfx/loader.h"
 #include "ui/gfx/raster.h"
 
 typedef struct {
@@ -56,6 +57,7 @@ struct Gfx {
     GfxLayer layer;
     LIST(BackedArea) backings; // of this frame, in the order drawn
     Gallery gallery;
+    Loader *loader; // NULL if pictures are read on the spot
     Cache labels;
     Cache sprites;
     Cache tiles;
@@ -76,6 +78,8 @@ static inline int32_t canvas_pixel(const Gfx *gfx, float logical)
     return (int32_t)(pixels + limit + 0.5) - (int32_t)limit;
 }
 
+// At the start of a frame, if there is a loader: keeps what it has read.
+void canvas_collect_pictures(Gfx *gfx);
 SDL_Rect canvas_pixel_rect(const Gfx *gfx, Rect rect);
 // Rectangles of pixels that do not overlap.
 void canvas_fill(Gfx *gfx, const SDL_Rect *rects, int32_t count, Color color);

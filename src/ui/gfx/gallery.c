@@ -9,6 +9,10 @@
 #include "ui/gfx/image.h"
 #include "ui/gfx/picture_file.h"
 
+enum {
+    SEARCHES_A_FRAME = 12 // each lists a folder
+};
+
 static const float watch_seconds = 0.5f;
 
 void gallery_free(Gallery *gallery)
@@ -27,6 +31,7 @@ void gallery_set_folder(Gallery *gallery, const char *folder)
     free(gallery->folder);
     gallery->folder = folder != NULL ? platform_real_path(*folder != '\0' ? folder : ".") : NULL;
     gallery->wait = 0;
+    gallery->next = 0;
 }
 
 static char *search_frames(const char *folder, const char *name, bool second_frame)
@@ -108,7 +113,6 @@ int32_t gallery_find(Gallery *gallery, PictureQuery query)
         .name = text_duplicate(query.name),
         .origin = query.origin,
         .second_frame = query.second_frame,
-        .is_mirrored = query.is_mirrored,
         .folder = folder != NULL ? text_duplicate(folder) : NULL,
     };
     search(&exhibit);
@@ -128,23 +132,29 @@ int32_t gallery_find_frame(Gallery *gallery, int32_t exhibit, int32_t frame, boo
         found =
             gallery_find(gallery, (PictureQuery){whole->origin, name, .is_mirrored = is_mirrored});
         gallery->exhibits.items[exhibit].frames[is_mirrored][frame] = found + 1;
+        gallery->exhibits.items[found].whole = exhibit + 1;
+        int32_t original =
+            is_mirrored ? gallery_find_frame(gallery, exhibit, frame, false) : NO_PICTURE;
+        gallery->exhibits.items[found].mirrors = original + 1;
         free(name);
     }
     return gallery->exhibits.items[found].path != NULL ? found : NO_PICTURE;
 }
 
-static void refresh(Gallery *gallery, Exhibit *exhibit)
+// True if it had to search.
+static bool refresh(Gallery *gallery, Exhibit *exhibit)
 {
     uint64_t file = exhibit->file;
-    if (file_stamp(exhibit) != file || place_stamp(exhibit) != exhibit->place) {
+    bool is_stale = file_stamp(exhibit) != file || place_stamp(exhibit) != exhibit->place;
+    if (is_stale) {
         search(exhibit);
     }
     if (exhibit->file != file) {
-        exhibit->is_broken = false;
         exhibit->color = (Color){0};
         exhibit->version++;
         gallery->edits++;
     }
+    return is_stale;
 }
 
 float gallery_watch(Gallery *gallery, float seconds)
@@ -156,12 +166,16 @@ float gallery_watch(Gallery *gallery, float seconds)
     if (gallery->wait > 0) {
         return gallery->wait;
     }
-    for (int32_t i = 0; i < gallery->exhibits.count; i++) {
-        Exhibit *exhibit = &gallery->exhibits.items[i];
+    for (int32_t searches = 0; gallery->next < gallery->exhibits.count; gallery->next++) {
+        Exhibit *exhibit = &gallery->exhibits.items[gallery->next];
+        if (searches == SEARCHES_A_FRAME) {
+            return 0;
+        }
         if (exhibit->folder != NULL && strcmp(exhibit->folder, gallery->folder) == 0) {
-            refresh(gallery, exhibit);
+            searches += refresh(gallery, exhibit);
         }
     }
+    gallery->next = 0;
     gallery->wait = watch_seconds;
     return gallery->wait;
 }
@@ -178,21 +192,13 @@ static SDL_Surface *load(const Exhibit *exhibit, int32_t size)
     return image;
 }
 
-SDL_Surface *gallery_load(Gallery *gallery, int32_t exhibit, int32_t size)
+SDL_Surface *gallery_read(const Exhibit *exhibit, int32_t size)
 {
-    Exhibit *item = &gallery->exhibits.items[exhibit];
-    if (item->path != NULL && !item->is_broken) {
-        SDL_Surface *image = load(item, size);
-        if (image != NULL) {
-            if (item->is_mirrored) {
-                image_mirror(image);
-            }
-            return image;
-        }
-        item->is_broken = true;
+    SDL_Surface *image = exhibit->path != NULL ? load(exhibit, size) : NULL;
+    if (image == NULL) {
+        char *placeholder = platform_resource_path("assets/sprites/placeholder.svg");
+        image = image_load(placeholder, size);
+        free(placeholder);
     }
-    char *placeholder = platform_resource_path("assets/sprites/placeholder.svg");
-    SDL_Surface *image = image_load(placeholder, size);
-    free(placeholder);
     return image;
 }

@@ -18,18 +18,18 @@ typedef struct {
     char *name;
     const char *origin;
     bool second_frame;
-    bool is_mirrored;
     char *folder; // the level's, if it may come from there
 
     char *path;      // NULL for the placeholder
     bool is_levels;  // the file is in the folder
-    bool is_broken;  // and cannot be drawn
     uint64_t file;   // a hash of the file's path, size and date
     uint64_t place;  // the same for the folders where a file may turn up
     int32_t version; // goes up when the picture is edited
     Color color;     // clear until it is first asked for
 
     int32_t frames[2][MAX_FRAMES]; // plain and mirrored: 1 + an exhibit, or 0 until asked for
+    int32_t whole;                 // 1 + the exhibit that this is a frame of, or 0
+    int32_t mirrors;               // 1 + the exhibit that is turned round to make this one, or 0
 } Exhibit;
 
 // All zeros is an empty one.
@@ -37,6 +37,7 @@ typedef struct {
     LIST(Exhibit) exhibits;
     char *folder;  // the level's, or NULL
     float wait;    // seconds to the next look at the disk
+    int32_t next;  // the exhibit that it has come to
     int32_t edits; // of all its pictures
 } Gallery;
 
@@ -61,5 +62,5 @@ int32_t gallery_find_frame(Gallery *gallery, int32_t exhibit, int32_t frame, boo
 // Notices which of the level's pictures have been saved, added or removed. Call with the time that
 // has passed; it returns the seconds until it should be called again.
 float gallery_watch(Gallery *gallery, float seconds);
-// As image_load. NULL only if even the placeholder is missing.
-SDL_Surface *gallery_load(Gallery *gallery, int32_t exhibit, int32_t size);
+// As image_load. NULL only if even the placeholder is missing. Any thread may call it.
+SDL_Surface *gallery_read(const Exhibit *exhibit, int32_t size);

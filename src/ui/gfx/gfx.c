@@ -61,6 +61,7 @@ void gfx_free(Gfx *gfx)
     gfx_drop_caches(gfx);
     gallery_free(&gfx->gallery);
     raster_free(&gfx->raster);
+    loader_free(gfx->loader);
     TTF_CloseFont(gfx->regular.font);
     TTF_CloseFont(gfx->bold.font);
     TTF_CloseFont(gfx->serif.font);
@@ -97,6 +98,9 @@ void gfx_begin(Gfx *gfx, float scale)
     gfx->frame++;
     gfx->backings.count = 0;
     allowance_renew(&gfx->allowance, gfx->output.w * gfx->output.h);
+    if (gfx->loader != NULL) {
+        canvas_collect_pictures(gfx);
+    }
     gfx_unclip(gfx, gfx_bounds(gfx));
     set_color(gfx->renderer, gfx->theme->background);
     SDL_RenderClear(gfx->renderer);
@@ -121,6 +125,11 @@ Rect gfx_bounds(const Gfx *gfx)
 void gfx_set_stopwatch(Gfx *gfx, Stopwatch *stopwatch)
 {
     gfx->allowance.stopwatch = stopwatch;
+}
+
+void gfx_start_loader(Gfx *gfx)
+{
+    gfx->loader = loader_create();
 }
 
 void gfx_allow_longer(Gfx *gfx)

@@ -26,6 +26,8 @@ Rect gfx_bounds(const Gfx *gfx);
 // With a stopwatch, each frame spends only so long on making tiles and sprites, and stretches older
 // ones in place of the rest. Without, as at first, everything is made when it is drawn.
 void gfx_set_stopwatch(Gfx *gfx, Stopwatch *stopwatch);
+// From now on, sprites that would hold up a frame are read on another thread, if there can be one.
+void gfx_start_loader(Gfx *gfx);
 // Gives the next frame longer, since it shows something new: a short wait is better than a blur.
 void gfx_allow_longer(Gfx *gfx);
 // Whether this frame has put work off, so that another must follow even if nothing moves.

@@ -2,6 +2,8 @@
 
 #include "ui/gfx/canvas.h"
 
+#define GENTLE_TURN_COSINE 0.7f
+
 enum {
     MAX_CIRCLE_SIDES = 360
 };
@@ -45,11 +47,39 @@ static void trace_round(Raster *raster, Rect rect, float radius, Winding winding
     raster_close(raster);
 }
 
-static void trace_capsule(Raster *raster, Vec from, Vec to, float radius)
+static Vec heading_of(Stroke stroke)
 {
-    float heading = vec_angle(vec_sub(to, from));
-    trace_arc(raster, to, radius, heading - TURN / 4, TURN / 2);
-    trace_arc(raster, from, radius, heading + TURN / 4, TURN / 2);
+    Vec along = vec_sub(stroke.to, stroke.from);
+    float length = vec_length(along);
+    return length > 0 ? vec_scale(along, 1 / length) : (Vec){1, 0};
+}
+
+// From a joint to the edge of the line, on its left.
+static Vec mitre(Stroke before, Stroke after, float radius)
+{
+    Vec a = heading_of(before);
+    Vec b = heading_of(after);
+    Vec sum = vec_scale(vec_add(a, b), radius / (1 + a.x * b.x + a.y * b.y));
+    return (Vec){sum.y, -sum.x};
+}
+
+// Strokes that follow on from one another get one outline, which has far fewer edges than one each.
+static void trace_line(Gfx *gfx, const Stroke *strokes, int32_t count, float radius)
+{
+    Raster *raster = &gfx->raster;
+    Stroke last = strokes[count - 1];
+    trace_arc(raster, vec_scale(strokes->from, gfx->scale), radius,
+              vec_angle(heading_of(*strokes)) + TURN / 4, TURN / 2);
+    for (int32_t i = 1; i < count; i++) {
+        raster_corner(raster, vec_add(vec_scale(strokes[i].from, gfx->scale),
+                                      mitre(strokes[i - 1], strokes[i], radius)));
+    }
+    trace_arc(raster, vec_scale(last.to, gfx->scale), radius,
+              vec_angle(heading_of(last)) - TURN / 4, TURN / 2);
+    for (int32_t i = count - 1; i > 0; i--) {
+        raster_corner(raster, vec_sub(vec_scale(strokes[i].from, gfx->scale),
+                                      mitre(strokes[i - 1], strokes[i], radius)));
+    }
     raster_close(raster);
 }
 
@@ -132,18 +162,24 @@ void shape_ring(Gfx *gfx, Vec centre, float radius, float width, Color color)
 
 void shape_line(Gfx *gfx, Vec from, Vec to, float width, Color color)
 {
-    shape_path(gfx, (const Vec[]){from, to}, 2, width, color);
+    shape_strokes(gfx, &(Stroke){from, to}, 1, width, color);
 }
 
-static void add_stroke(Gfx *gfx, Vec from, Vec to, float width)
+static bool shows_stroke(const Gfx *gfx, Stroke stroke, float radius)
 {
-    from = vec_scale(from, gfx->scale);
-    to = vec_scale(to, gfx->scale);
-    float radius = width * gfx->scale / 2;
+    Vec from = vec_scale(stroke.from, gfx->scale);
+    Vec to = vec_scale(stroke.to, gfx->scale);
     Rect box = rect_around(vec_mix(from, to, 0.5f), fabsf(to.x - from.x), fabsf(to.y - from.y));
-    if (is_visible(gfx, rect_inset(box, -radius))) {
-        trace_capsule(&gfx->raster, from, to, radius);
-    }
+    return is_visible(gfx, rect_inset(box, -radius));
+}
+
+// A sharper corner is two round ends.
+static bool follows_on(Stroke before, Stroke after)
+{
+    Vec a = vec_sub(before.to, before.from);
+    Vec b = vec_sub(after.to, after.from);
+    return vec_length(vec_sub(before.to, after.from)) < 0.01f &&
+           a.x * b.x + a.y * b.y > GENTLE_TURN_COSINE * vec_length(a) * vec_length(b);
 }
 
 // A line keeps the ink that it starts with.
@@ -154,18 +190,27 @@ static Color ink_at(const Gfx *gfx, Vec start, Color color)
 
 void shape_path(Gfx *gfx, const Vec *points, int32_t count, float width, Color color)
 {
-    raster_begin(&gfx->raster, gfx->clip);
+    StrokeList strokes = {0};
     for (int32_t i = 1; i < count; i++) {
-        add_stroke(gfx, points[i - 1], points[i], width);
+        LIST_PUSH(&strokes, (Stroke){points[i - 1], points[i]});
     }
-    fill_outlines(gfx, count > 0 ? ink_at(gfx, points[0], color) : color);
+    shape_strokes(gfx, strokes.items, strokes.count, width, color);
+    free(strokes.items);
 }
 
 void shape_strokes(Gfx *gfx, const Stroke *strokes, int32_t count, float width, Color color)
 {
     raster_begin(&gfx->raster, gfx->clip);
-    for (int32_t i = 0; i < count; i++) {
-        add_stroke(gfx, strokes[i].from, strokes[i].to, width);
+    float radius = width * gfx->scale / 2;
+    for (int32_t first = 0, end = 1; first < count; first = end++) {
+        if (!shows_stroke(gfx, strokes[first], radius)) {
+            continue;
+        }
+        while (end < count && follows_on(strokes[end - 1], strokes[end]) &&
+               shows_stroke(gfx, strokes[end], radius)) {
+            end++;
+        }
+        trace_line(gfx, strokes + first, end - first, radius);
     }
     fill_outlines(gfx, count > 0 ? ink_at(gfx, strokes[0].from, color) : color);
 }

@@ -4,14 +4,12 @@
 
 #include "ui/gfx/canvas.h"
 #include "ui/gfx/image.h"
-#include "ui/gfx/picture_file.h"
 
 enum {
     ANGLE_STEPS = 48,
     OPACITY_STEPS = 15,
     SWATCH_SIZE = 16,
     MAX_SPRITE_SIZE = 1024, // pixels
-    DRAFT_SIZE = 32,
     PLINTHS = 3,
     TOWER_FRAMES = 4,
 };
@@ -85,7 +83,7 @@ int32_t sprite_edits(const Gfx *gfx)
     return gfx->gallery.edits;
 }
 
-void sprite_check(Gfx *gfx, const Catalog *catalog, const char *map_path, Report *report)
+void sprite_watch_catalog(Gfx *gfx, const Catalog *catalog)
 {
     for (int32_t i = 0; i < catalog->towers.count; i++) {
         sprite_find_tower(gfx, &catalog->towers.items[i]);
@@ -97,24 +95,91 @@ void sprite_check(Gfx *gfx, const Catalog *catalog, const char *map_path, Report
     for (int32_t i = 0; i < catalog->powers.count; i++) {
         sprite_find_power(gfx, &catalog->powers.items[i]);
     }
-    picture_file_check(catalog, map_path, report);
-}
-
-Color sprite_color(Gfx *gfx, Picture picture)
-{
-    Exhibit *exhibit = &gfx->gallery.exhibits.items[picture];
-    if (exhibit->color.a == 0) {
-        SDL_Surface *image = gallery_load(&gfx->gallery, picture, SWATCH_SIZE);
-        exhibit->color = image != NULL ? image_color(image) : COLOR_WHITE;
-        SDL_FreeSurface(image);
-    }
-    return exhibit->color;
 }
 
 static uint64_t form_key(const Gfx *gfx, Form form, Picture picture, int32_t size)
 {
     uint64_t key = cache_key((uint64_t)form << 56 | (uint64_t)size << 32, (uint64_t)picture);
     return cache_key(key, (uint64_t)gfx->gallery.exhibits.items[picture].version);
+}
+
+static const Cached *keep_source(Gfx *gfx, uint64_t key, SDL_Surface *image)
+{
+    Cached source = {.surface = image, .area = image != NULL ? image->clip_rect : (SDL_Rect){0}};
+    return cache_put(&gfx->sprites, key, source);
+}
+
+void canvas_collect_pictures(Gfx *gfx)
+{
+    uint64_t key;
+    SDL_Surface *image;
+    loader_renew(gfx->loader);
+    while (loader_take(gfx->loader, &key, &image)) {
+        keep_source(gfx, key, image);
+    }
+}
+
+// So that the rest of a walk is there before it is needed.
+static void order_other_frames(Gfx *gfx, Picture picture, int32_t size)
+{
+    Picture whole = gfx->gallery.exhibits.items[picture].whole - 1;
+    for (int32_t i = 0; whole != NO_PICTURE && i < MAX_FRAMES; i++) {
+        Picture frame = sprite_frame(gfx, whole, i, false);
+        if (frame == NO_PICTURE) {
+            return;
+        }
+        LoadOrder order = {form_key(gfx, FORM_SOURCE, frame, size), size, .is_ahead = true};
+        if (frame != picture && cache_find(&gfx->sprites, order.key) == NULL) {
+            loader_order(gfx->loader, &gfx->gallery.exhibits.items[frame], order);
+        }
+    }
+}
+
+static const Cached *read_source(Gfx *gfx, Picture picture, LoadOrder order)
+{
+    const Exhibit *exhibit = &gfx->gallery.exhibits.items[picture];
+    const Cached *source = NULL;
+    if (gfx->loader != NULL && !allowance_is_ample(&gfx->allowance, WORK_SPRITES)) {
+        loader_order(gfx->loader, exhibit, order);
+        gfx->allowance.put_off++;
+    } else if (allowance_begin(&gfx->allowance, WORK_SPRITES)) {
+        source = keep_source(gfx, order.key, gallery_read(exhibit, order.size));
+        allowance_end(&gfx->allowance, WORK_SPRITES);
+    }
+    if (gfx->loader != NULL) {
+        order_other_frames(gfx, picture, order.size);
+    }
+    return source;
+}
+
+// A picture as it is read, or NULL if it must wait.
+static const Cached *find_source(Gfx *gfx, Picture picture, int32_t size)
+{
+    uint64_t key = form_key(gfx, FORM_SOURCE, picture, size);
+    const Cached *source = cache_find(&gfx->sprites, key);
+    Picture original = gfx->gallery.exhibits.items[picture].mirrors - 1;
+    if (source != NULL || original == NO_PICTURE) {
+        return source != NULL ? source : read_source(gfx, picture, (LoadOrder){key, .size = size});
+    }
+    source = find_source(gfx, original, size);
+    if (source == NULL || source->surface == NULL) {
+        return source;
+    }
+    SDL_Surface *image = SDL_DuplicateSurface(source->surface);
+    if (image != NULL) {
+        image_mirror(image);
+    }
+    return keep_source(gfx, key, image);
+}
+
+Color sprite_color(Gfx *gfx, Picture picture)
+{
+    Exhibit *exhibit = &gfx->gallery.exhibits.items[picture];
+    const Cached *swatch = exhibit->color.a == 0 ? find_source(gfx, picture, SWATCH_SIZE) : NULL;
+    if (swatch != NULL && swatch->surface != NULL) {
+        exhibit->color = image_color(swatch->surface);
+    }
+    return exhibit->color.a > 0 ? exhibit->color : COLOR_WHITE;
 }
 
 static uint64_t color_bits(Color color)
@@ -138,19 +203,10 @@ static uint64_t look_key(const Gfx *gfx, Form form, Look look, int32_t size)
     return cache_key(key, color_bits(look.multiply) << 32 | color_bits(look.tint));
 }
 
-// Reading a picture and rendering it are each a piece of work. False if either must wait.
+// False if it must wait.
 static bool render(Gfx *gfx, Allowance *allowance, Look look, int32_t size, Cached *made)
 {
-    uint64_t key = form_key(gfx, FORM_SOURCE, look.picture, size);
-    const Cached *source = cache_find(&gfx->sprites, key);
-    if (source == NULL && allowance_begin(allowance, WORK_SPRITES)) {
-        Cached loaded = {.surface = gallery_load(&gfx->gallery, look.picture, size)};
-        if (loaded.surface != NULL) {
-            loaded.area = loaded.surface->clip_rect;
-        }
-        source = cache_put(&gfx->sprites, key, loaded);
-        allowance_end(allowance, WORK_SPRITES);
-    }
+    const Cached *source = find_source(gfx, look.picture, size);
     if (source == NULL || !allowance_begin(allowance, WORK_SPRITES)) {
         return false;
     }
@@ -165,35 +221,45 @@ static bool render(Gfx *gfx, Allowance *allowance, Look look, int32_t size, Cach
 }
 
 // NULL if it must wait.
-static const Cached *find_frame(Gfx *gfx, Allowance *allowance, Look look, int32_t size)
+static const Cached *make_frame(Gfx *gfx, Allowance *allowance, Look look, int32_t size)
 {
-    uint64_t key = look_key(gfx, FORM_FRAME, look, size);
-    const Cached *frame = cache_find(&gfx->sprites, key);
     Cached made = {0};
-    if (frame != NULL || !render(gfx, allowance, look, size, &made)) {
-        return frame;
+    if (!render(gfx, allowance, look, size, &made)) {
+        return NULL;
     }
     cache_put(&gfx->sprites, look_key(gfx, FORM_LATEST, look, 0), (Cached){.area.w = size});
-    return cache_put(&gfx->sprites, key,
+    return cache_put(&gfx->sprites, look_key(gfx, FORM_FRAME, look, size),
                      canvas_upload(gfx, made.surface, (SDL_Point){made.area.x, made.area.y}));
 }
 
-// The same look at the size that was made last, or else a small one, which is quick to make.
-static void draw_stand_in(Gfx *gfx, Look look, int32_t size, SDL_Point at)
+// The same look at the size that was made last. False if there is none.
+static bool draw_stand_in(Gfx *gfx, Look look, int32_t size, SDL_Point at)
 {
     const Cached *latest = cache_find(&gfx->sprites, look_key(gfx, FORM_LATEST, look, 0));
     int32_t old_size = latest != NULL ? latest->area.w : 0;
     const Cached *frame =
         old_size > 0 ? cache_find(&gfx->sprites, look_key(gfx, FORM_FRAME, look, old_size)) : NULL;
-    if (frame == NULL) {
-        old_size = min32(size, DRAFT_SIZE);
-        frame = find_frame(gfx, &(Allowance){0}, look, old_size);
-    }
     if (frame != NULL && frame->texture != NULL) {
         SDL_Rect area = frame->area;
         SDL_Rect target = {at.x + area.x * size / old_size, at.y + area.y * size / old_size,
                            max32(area.w * size / old_size, 1), max32(area.h * size / old_size, 1)};
         SDL_RenderCopy(gfx->renderer, frame->texture, NULL, &target);
+    }
+    return frame != NULL;
+}
+
+static void draw_look(Gfx *gfx, Look look, int32_t size, SDL_Point at)
+{
+    const Cached *frame = cache_find(&gfx->sprites, look_key(gfx, FORM_FRAME, look, size));
+    if (frame == NULL) {
+        frame = make_frame(gfx, &gfx->allowance, look, size);
+    }
+    if (frame == NULL && !draw_stand_in(gfx, look, size, at)) {
+        // With nothing to show instead, it goes over the allowance as soon as it has been read.
+        frame = make_frame(gfx, &(Allowance){0}, look, size);
+    }
+    if (frame != NULL) {
+        canvas_copy(gfx, frame, at, SDL_ALPHA_OPAQUE);
     }
 }
 
@@ -216,12 +282,7 @@ static void draw(Gfx *gfx, Picture picture, Vec centre, SpriteStyle style, Color
     }
     int32_t step = (int32_t)(lrintf(style.angle * ANGLE_STEPS / TURN) % ANGLE_STEPS);
     Look look = {picture, (step + ANGLE_STEPS) % ANGLE_STEPS, multiply, style.tint};
-    const Cached *frame = find_frame(gfx, &gfx->allowance, look, size);
-    if (frame != NULL) {
-        canvas_copy(gfx, frame, at, SDL_ALPHA_OPAQUE);
-    } else {
-        draw_stand_in(gfx, look, size, at);
-    }
+    draw_look(gfx, look, size, at);
 }
 
 void sprite_draw(Gfx *gfx, Picture picture, Vec centre, SpriteStyle style)

@@ -34,8 +34,8 @@ void sprite_set_folder(Gfx *gfx, const char *folder);
 float sprite_watch(Gfx *gfx, float seconds);
 // Goes up whenever it has found one changed.
 int32_t sprite_edits(const Gfx *gfx);
-// As picture_file_check; and they are watched from now on, drawn or not.
-void sprite_check(Gfx *gfx, const Catalog *catalog, const char *map_path, Report *report);
+// Its pictures are watched from now on, drawn or not.
+void sprite_watch_catalog(Gfx *gfx, const Catalog *catalog);
 
 Picture sprite_find(Gfx *gfx, const char *name);
 // The portrait of one of the game's own; else a tower's head, or the whole of a wall or a unit.
@@ -56,7 +56,8 @@ bool sprite_is_built_in(const Gfx *gfx, Picture picture);
 // The colour that stands out in it, for effects to match.
 Color sprite_color(Gfx *gfx, Picture picture);
 
-// Once the frame has spent its allowance, the picture at another size is stretched to stand in.
+// While it is being made, the picture at another size is stretched to stand in. One that has never
+// been drawn may come a frame or two late.
 void sprite_draw(Gfx *gfx, Picture picture, Vec centre, SpriteStyle style);
 // The same, onto a tile that is being painted, in its pixels.
 void sprite_stamp(Gfx *gfx, Picture picture, SDL_Surface *tile, SDL_Point centre, int32_t size);

@@ -76,7 +76,8 @@ static void foot_frame(Play *play, const HudLayout *layout, Rect *column)
         return;
     }
     replay_panel_frame(play, layout->horn);
-    int32_t wave = replay_bar_frame(play->app->ui, layout->tray, play->replay, play->seek.wave);
+    int32_t wave =
+        replay_bar_frame(play->app->ui, layout->tray, play->replay, rework_wave(play->rework));
     if (wave > 0) {
         flow_rewind(play, wave);
     }

@@ -232,7 +232,7 @@ TEST(sprites_that_must_wait_are_stretched_until_they_are_made)
     Easel hurried = easel_with_mod();
     reading_write("mod/bar.svg", RED_BAR);
     gfx_set_stopwatch(hurried.gfx, easel_slow_stopwatch);
-    // From drafts, and then from the size before.
+    // At once the first time, and then from the size before.
     for (int32_t size = 40; size <= 60; size += 20) {
         draw_bars(&patient, (float)size);
         int32_t frames = 0;
@@ -241,7 +241,7 @@ TEST(sprites_that_must_wait_are_stretched_until_they_are_made)
             assert_true(fabs(easel_area(&hurried) / easel_area(&patient) - 1) < 0.1);
             assert_in_range(abs(easel_extent(&hurried).x - easel_extent(&patient).x), 0, 2);
         } while (++frames < 10 && gfx_is_behind(hurried.gfx));
-        assert_int_equal(frames, 4); // one to read it, and one for each look
+        assert_int_equal(frames, size == 40 ? 2 : 4); // one to read it, and one for each look
         assert_true(easel_hash(&hurried) == easel_hash(&patient));
     }
     gfx_allow_longer(hurried.gfx);
@@ -251,11 +251,30 @@ TEST(sprites_that_must_wait_are_stretched_until_they_are_made)
     easel_free(&patient);
 }
 
+TEST(sprites_read_on_another_thread_come_out_the_same)
+{
+    (void)unused;
+    @SETUP @gfx_start_loader(hurried.gfx);
+    for (int32_t size = 40; size <= 60; size += 20) {
+        draw_bars(&patient, (float)size);
+        draw_bars(&hurried, (float)size);
+        assert_true(gfx_is_behind(hurried.gfx));
+        assert_true((easel_area(&hurried) > 0) == (size > 40));
+        while (gfx_is_behind(hurried.gfx)) {
+            draw_bars(&hurried, (float)size);
+        }
+        assert_true(easel_hash(&hurried) == easel_hash(&patient));
+    }
+    easel_free(&hurried);
+    easel_free(&patient);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_enemy_of_the_game_has_all_its_frames_and_faces_both_ways),
         cmocka_unit_test(sprites_that_must_wait_are_stretched_until_they_are_made),
+        cmocka_unit_test(sprites_read_on_another_thread_come_out_the_same),
         cmocka_unit_test(a_sprite_is_sharp_at_the_real_size_and_turns_tints_and_fades),
         cmocka_unit_test(a_png_of_any_shape_is_fitted_to_the_box),
         cmocka_unit_test(a_level_overrides_a_picture_and_its_second_frame_only_while_it_is_shown),

@@ -94,7 +94,8 @@ static void play_frame(Driver *driver, float seconds)
         before = driver->trace.length;
         driver->running = driver->running && loop_frame(driver->loop, seconds);
         seconds = 0;
-    } while (strstr(read_trace(driver) + before, "progress ") != NULL);
+    } while (strstr(read_trace(driver) + before, "progress ") != NULL ||
+             strstr(read_trace(driver) + before, "reading files") != NULL);
 }
 
 void driver_run(Driver *driver, float seconds)

@@ -16,24 +16,29 @@
 #define IDLE_RATE 6.0f // frames a second
 
 enum {
-    TOP_FRAMES = 3
+    TOP_FRAMES = 3,
+    POSES_A_PAGE = 64,
 };
 
 void draw_towers_free(TowerLayer *layer)
 {
-    free(layer->poses);
+    for (int32_t i = 0; i < layer->pages.count; i++) {
+        free(layer->pages.items[i]);
+    }
+    free(layer->pages.items);
     free(layer->shown.items);
     *layer = (TowerLayer){0};
 }
 
 static Pose *pose_at(TowerLayer *layer, const Map *map, Cell cell)
 {
-    if (layer->pose_count != map_size(map)) {
-        free(layer->poses);
-        layer->pose_count = map_size(map);
-        layer->poses = mem_alloc(layer->pose_count, sizeof *layer->poses);
+    int32_t index = map_index(map, cell);
+    while (layer->pages.count <= index / POSES_A_PAGE) {
+        LIST_PUSH(&layer->pages, NULL); // NOLINT(bugprone-sizeof-expression): a list of pointers
     }
-    return &layer->poses[map_index(map, cell)];
+    Pose **page = &layer->pages.items[index / POSES_A_PAGE];
+    *page = *page != NULL ? *page : mem_alloc(POSES_A_PAGE, sizeof **page);
+    return &(*page)[index % POSES_A_PAGE];
 }
 
 void draw_towers_observe(TowerLayer *layer, const Game *game, const Event *event, double now)

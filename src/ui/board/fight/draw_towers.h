@@ -13,8 +13,7 @@ typedef struct {
 
 // All zeros is ready to use.
 typedef struct {
-    Pose *poses; // by map_index; made when first needed
-    size_t pose_count;
+    LIST(Pose *) pages; // of poses, by map_index; each is made when first needed
     Pose warden;
     LIST(Tower) shown; // those in view, from the back to the front
     double built_at;   // the latest of any

@@ -49,7 +49,7 @@ static uint64_t tile_key(const void *subject, Tile tile)
     Box cells = ground_cells(&patch);
     int32_t width = cells.high.x - cells.low.x + 1;
     for (Cell row = cells.low; row.y <= cells.high.y; row.y++) {
-        key = hash_bytes(key, &map->terrain[map_index(map, row)], (size_t)width);
+        key = cache_key_bytes(key, &map->terrain[map_index(map, row)], (size_t)width);
     }
     return key;
 }

@@ -7,13 +7,13 @@
 #include "session/script_file.h"
 #include "ui/audio/audio.h"
 #include "ui/play/flow/live_reload.h"
-#include "ui/play/flow/seek.h"
 
 static const float refusal_seconds = 2;
 static const float end_delay = 1.3f; // to see the last enemy fall
-// A machine that cannot save up plays fewer ticks, and still answers the player.
+// A machine that cannot keep up plays fewer ticks, and still answers the player. Going faster than
+// 1x gets less of each frame, so that it never costs smoothness.
 static const double tick_budget = 0.05;
-static const double slice_seconds = 0.004; // of a seek or a reload, in each frame
+static const double haste_budget = 0.003;
 
 static bool is_set(const Play *play, Setting setting)
 {
@@ -172,10 +172,14 @@ void flow_end(Play *play)
 {
     forget_game(play);
     // The player has asked for a rewind, so that is the game to save.
-    if (play->seek.wave > 0 && play->autosave) {
-        seek_finish(play);
+    if (rework_wave(play->rework) > 0 && play->autosave) {
+        Report none = {0};
+        Session *old = play->match.session;
+        play->match.session = rework_finish(&play->rework, old, NULL, &none);
+        session_free(old);
     }
-    seek_cancel(play);
+    rework_cancel(&play->rework);
+    job_wait(&play->freeing);
     if (!play->match.session) { // it has been taken over
         return;
     }
@@ -188,11 +192,18 @@ void flow_end(Play *play)
     }
 }
 
-void flow_replace(Play *play, Session *session)
+static void free_session(Game *unused, void *session)
+{
+    (void)unused;
+    session_free(session);
+}
+
+static void replace(Play *play, Session *session)
 {
     forget_game(play);
-    seek_cancel(play);
-    session_free(play->match.session);
+    rework_cancel(&play->rework);
+    job_wait(&play->freeing);
+    play->freeing = job_start(NULL, free_session, play->match.session);
     flow_begin(play, session);
     save(play);
 }
@@ -225,71 +236,46 @@ void flow_restart(Play *play)
         autosave_restart(play->autosave, session);
         play->save_failed = false;
     }
-    flow_replace(play, session);
+    replace(play, session);
     play->clock = (Clock){0};
 }
 
 void flow_rewind(Play *play, int32_t wave)
 {
-    // Only a replay that plays on in view changes the game before it arrives.
-    if (wave > play->match.session->marks.count) {
-        forget_game(play);
-    }
     play->over = 0;
-    seek_cancel(play);
-    live_reload_postpone(play);
-    play->seek = (Seek){.wave = wave, .from = play_game(play)->state.tick};
+    // A reload that is under way must begin again, with the history that is left.
+    play->live.reload_due |= play->rework && rework_wave(play->rework) == 0;
+    rework_cancel(&play->rework);
+    play->rework = rework_seek(play->match.session, play->replay, wave);
     ui_wake(play->app->ui, 0);
-}
-
-static void arrive(Play *play)
-{
-    int32_t wave = play->seek.wave;
-    forget_game(play);
-    seek_finish(play);
-    flow_begin(play, play->match.session);
-    if (!play->replay) {
-        save(play);
-        // The wave is about to come by itself, and the player came back to do something about it.
-        play->clock = (Clock){.paused = wave > 1};
-    }
 }
 
 bool flow_is_busy(const Play *play)
 {
-    return play->seek.wave > 0 || play->live.reload.session != NULL;
+    return play->rework != NULL;
 }
 
-float flow_progress(const Play *play)
-{
-    return play->seek.wave > 0 ? seek_progress(play)
-                               : reload_progress(&play->live.reload, play->match.session);
-}
-
-static bool advance(Play *play)
-{
-    return play->seek.wave > 0 ? seek_advance(play)
-                               : reload_advance(&play->live.reload, play->match.session);
-}
-
-// A frame's share of a seek or a reload. True if that has ended. Showing and saving the new game
-// takes time too, so it gets a frame to itself.
-static bool work(Play *play)
+// True if a seek or a reload has ended with a new game.
+static bool follow_rework(Play *play)
 {
     ui_wake(play->app->ui, 0);
-    double deadline = platform_seconds() + slice_seconds;
-    if (advance(play)) {
-        while (platform_seconds() < deadline && advance(play)) {
-        }
-        ui_trace(play->app->ui, "progress %d", (int)(100 * flow_progress(play)));
+    if (!rework_is_done(play->rework)) {
+        ui_trace(play->app->ui, "progress %d", (int)(100 * rework_progress(play->rework)));
         return false;
     }
-    if (play->seek.wave > 0) {
-        arrive(play);
-    } else {
-        live_reload_finish(play);
+    int32_t wave = rework_wave(play->rework);
+    Report report = {0};
+    Session *session = rework_finish(&play->rework, play->match.session, play->replay, &report);
+    if (session) {
+        replace(play, session);
     }
-    return true;
+    if (wave == 0) {
+        live_reload_tell(play, &report);
+    } else if (!play->replay) {
+        // The wave is about to come by itself, and the player came back to do something about it.
+        play->clock = (Clock){.paused = wave > 1};
+    }
+    return session != NULL;
 }
 
 void flow_call_wave(Play *play)
@@ -345,7 +331,8 @@ static void play_ticks(Play *play, float seconds)
     Ticks played = 0;
     while (played < due && play->clock.paused == was_paused && play_tick(play)) {
         played++;
-        if (!was_paused && platform_seconds() - start > tick_budget) {
+        bool is_haste = played * clock_multiple(play->clock.speed) >= due;
+        if (!was_paused && platform_seconds() - start > (is_haste ? haste_budget : tick_budget)) {
             break;
         }
     }
@@ -355,7 +342,7 @@ static void play_ticks(Play *play, float seconds)
 bool flow_tend_files(Play *play, float seconds)
 {
     play->waited = flow_is_busy(play) ? play->waited + seconds : 0;
-    bool replaced = flow_is_busy(play) && work(play);
+    bool replaced = flow_is_busy(play) && follow_rework(play);
     if (!replaced) {
         live_reload_poll(play, seconds);
     }

@@ -14,8 +14,6 @@ void flow_update(Play *play, float seconds);
 bool flow_is_finished(const Play *play);
 // Whether a seek or a reload is under way. The clock waits for it.
 bool flow_is_busy(const Play *play);
-// How far it has got, from 0 to 1.
-float flow_progress(const Play *play);
 // The work that must go on under a menu too: that, writing saves and watching files. True if the
 // game was replaced.
 bool flow_tend_files(Play *play, float seconds);
@@ -27,5 +25,3 @@ void flow_restart(Play *play);
 // To just before that wave, from 1, in the frames that follow. A game forgets what came after, and
 // a replay does not.
 void flow_rewind(Play *play, int32_t wave);
-// Puts another session of the same game in the place of this one.
-void flow_replace(Play *play, Session *session);

@@ -6,14 +6,25 @@
 #include "session/ranking.h"
 #include "session/script_file.h"
 #include "ui/app/warnings.h"
+#include "ui/gfx/picture_file.h"
 #include "ui/gfx/sprite.h"
-#include "ui/play/flow/flow.h"
 
 enum {
     NAMED_MISFITS = 3
 };
 
 static const float poll_seconds = 0.25f;
+
+// A look at the files, in a job: a large level takes many frames to read and check.
+struct FileReading {
+    Job *job;
+    Watch watch;
+    bool has_changed;
+    Report errors;
+    Catalog catalog;
+    bool is_level;
+    Report warnings;
+};
 
 static const char *map_path_of(const Play *play)
 {
@@ -38,29 +49,35 @@ void live_reload_start(Play *play)
     sources_free(&on_disk);
 }
 
-static void cancel(LiveReload *live)
+static void drop_reading(LiveReload *live)
 {
-    session_free(live->reload.session);
-    live->reload = (Reload){0};
-    live->reload_due = false;
+    FileReading *reading = live->reading;
+    if (!reading) {
+        return;
+    }
+    job_wait(&reading->job);
+    watch_free(&reading->watch);
+    report_free(&reading->errors);
+    catalog_free(&reading->catalog);
+    report_free(&reading->warnings);
+    free(reading);
+    live->reading = NULL;
+}
+
+static void cancel(Play *play)
+{
+    if (rework_wave(play->rework) == 0) {
+        rework_cancel(&play->rework);
+    }
+    play->live.reload_due = false;
 }
 
 void live_reload_stop(Play *play)
 {
-    if (play->live.on) {
-        watch_free(&play->live.watch);
-    }
-    cancel(&play->live);
+    drop_reading(&play->live);
+    watch_free(&play->live.watch);
     report_free(&play->live.warnings);
     text_free(&play->live.error);
-}
-
-void live_reload_postpone(Play *play)
-{
-    if (play->live.reload.session) {
-        cancel(&play->live);
-        play->live.reload_due = true;
-    }
 }
 
 static void announce(Ui *ui, const Session *session)
@@ -82,14 +99,6 @@ static void announce(Ui *ui, const Session *session)
     text_free(&text);
 }
 
-void live_reload_finish(Play *play)
-{
-    Session *session = play->live.reload.session;
-    play->live.reload = (Reload){0};
-    flow_replace(play, session);
-    announce(play->app->ui, session);
-}
-
 // Empties the report.
 static void show_error(Play *play, Report *report)
 {
@@ -99,6 +108,14 @@ static void show_error(Play *play, Report *report)
         ui_trace(play->app->ui, "reload failed: %s", report_first_error(report));
     }
     report_free(report);
+}
+
+void live_reload_tell(Play *play, Report *report)
+{
+    if (report->errors == 0) {
+        announce(play->app->ui, play->match.session);
+    }
+    show_error(play, report);
 }
 
 // A save from elsewhere may name any map, and must not earn another level's stars by it.
@@ -115,7 +132,8 @@ Session *live_reload_restart(Play *play)
     if (!live->on) {
         return NULL;
     }
-    cancel(live);
+    cancel(play);
+    drop_reading(live);
     const Session *old = play->match.session;
     GameOptions options = game_options_renew(old->game->state.options);
     Report report = {0};
@@ -132,52 +150,69 @@ Session *live_reload_restart(Play *play)
     return session;
 }
 
-static void look_at_files(Play *play)
+static void read_files(Game *unused, void *data)
 {
-    LiveReload *live = &play->live;
-    Report report = {0};
-    uint64_t stamp = live->watch.stamp;
-    if (watch_poll(&live->watch, &report)) {
-        cancel(live);
-        bool is_read = report.errors == 0;
-        // Taking back an edit that never applied must not cost the game its stars.
-        if (is_read && sources_equal(&live->watch.seen, &play->match.session->sources)) {
-            ui_toast(play->app->ui, TOAST_NOTE,
-                     ui_text(play->app->ui, "The files match this game again."));
-        } else {
-            live->reload_due = is_read;
-        }
-        show_error(play, &report);
+    (void)unused;
+    FileReading *reading = data;
+    reading->has_changed = watch_poll(&reading->watch, &reading->errors);
+    const char *path = reading->watch.seen.of[SOURCE_MAP].path;
+    Level *level = level_file_load(path, &reading->warnings);
+    if (level) {
+        picture_file_check(&level->catalog, path, &reading->warnings);
+        reading->is_level = true;
+        reading->catalog = level->catalog;
+        level->catalog = (Catalog){0};
     }
-    live->check_due |=
-        live->watch.stamp != stamp || live->picture_edits != sprite_edits(play->app->gfx);
+    level_free(level);
 }
 
-static void begin_reload(Play *play)
+static void begin_reading(Play *play)
 {
     LiveReload *live = &play->live;
-    Report report = {0};
-    live->reload_due = false;
-    live->reload = reload_begin(play->match.session, &live->watch.seen, &report);
-    show_error(play, &report);
+    live->picture_edits = sprite_edits(play->app->gfx);
+    live->reading = mem_alloc(1, sizeof *live->reading);
+    live->reading->watch = watch_start(&live->watch.seen);
+    live->reading->job = job_start(NULL, read_files, live->reading);
+}
+
+static void take_reading(Play *play)
+{
+    LiveReload *live = &play->live;
+    FileReading *reading = live->reading;
+    watch_free(&live->watch);
+    live->watch = reading->watch;
+    reading->watch = (Watch){0};
+    if (!reading->has_changed) {
+        return;
+    }
+    cancel(play);
+    bool is_read = reading->errors.errors == 0;
+    // Taking back an edit that never applied must not cost the game its stars.
+    if (is_read && sources_equal(&live->watch.seen, &play->match.session->sources)) {
+        ui_toast(play->app->ui, TOAST_NOTE,
+                 ui_text(play->app->ui, "The files match this game again."));
+    } else {
+        live->reload_due = is_read;
+    }
+    show_error(play, &reading->errors);
 }
 
 static void tell_warnings(Play *play)
 {
     LiveReload *live = &play->live;
-    Report report = {0};
-    Level *level = level_file_load(map_path_of(play), &report);
-    if (level) {
-        sprite_check(play->app->gfx, &level->catalog, map_path_of(play), &report);
-        warnings_tell(play->app->ui, &report, &live->warnings);
+    if (live->reading->is_level) {
+        sprite_watch_catalog(play->app->gfx, &live->reading->catalog);
+        warnings_tell(play->app->ui, &live->reading->warnings, &live->warnings);
     }
-    level_free(level);
-    report_free(&report);
-    live->picture_edits = sprite_edits(play->app->gfx);
-    live->check_due = false;
+    drop_reading(live);
 }
 
-// Each of the three jobs reads the whole level, so a frame does only one.
+static bool is_reading_due(const Play *play)
+{
+    return watch_is_due(&play->live.watch) ||
+           play->live.picture_edits != sprite_edits(play->app->gfx);
+}
+
 void live_reload_poll(Play *play, float seconds)
 {
     LiveReload *live = &play->live;
@@ -185,13 +220,25 @@ void live_reload_poll(Play *play, float seconds)
         return;
     }
     live->wait -= seconds;
-    if (live->reload_due && play->seek.wave == 0) {
-        begin_reload(play);
+    if (live->reading && live->reading->job) {
+        if (job_collect(&live->reading->job)) {
+            take_reading(play);
+        }
+    } else if (live->reload_due && !play->rework) {
+        live->reload_due = false;
+        play->rework = rework_reload(play->match.session, &live->watch.seen);
+    } else if (live->reading && !play->rework) {
+        tell_warnings(play);
     } else if (live->wait <= 0) {
         live->wait = poll_seconds;
-        look_at_files(play);
-    } else if (live->check_due && !flow_is_busy(play)) {
-        tell_warnings(play);
+        if (is_reading_due(play)) {
+            drop_reading(live);
+            begin_reading(play);
+        }
     }
-    ui_wake(play->app->ui, live->reload_due || live->check_due ? 0 : live->wait);
+    bool is_working = live->reload_due || live->reading;
+    if (is_working) {
+        ui_trace(play->app->ui, "reading files");
+    }
+    ui_wake(play->app->ui, is_working ? 0 : live->wait);
 }

@@ -10,9 +10,7 @@ void live_reload_start(Play *play);
 void live_reload_stop(Play *play);
 // Call with the time that has passed. It may begin a reload, which the caller moves on.
 void live_reload_poll(Play *play, float seconds);
-// Puts the game of a reload that has caught up in the place of the old one.
-void live_reload_finish(Play *play);
-// Call when the game loses some of its history: a reload that is under way must begin again.
-void live_reload_postpone(Play *play);
+// Says how a reload has ended, and empties its report.
+void live_reload_tell(Play *play, Report *report);
 // A new game on the files as they now are. NULL if there are none, or they have errors.
 Session *live_reload_restart(Play *play);

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "level/watch.h"
-#include "session/reload.h"
 #include "session/replay.h"
 #include "sim/query.h"
 #include "ui/app/app.h"
@@ -16,6 +15,7 @@
 #include "ui/play/model/clock.h"
 #include "ui/play/model/peek.h"
 #include "ui/play/model/preview.h"
+#include "ui/play/model/rework.h"
 #include "ui/play/model/shown_hint.h"
 #include "ui/play/model/tutorial.h"
 #include "ui/play/widgets/cards.h"
@@ -28,24 +28,18 @@ typedef struct {
     float left;
 } ShownRefusal;
 
+typedef struct FileReading FileReading;
+
 typedef struct {
     bool on; // false for a level that has no files
     Watch watch;
     float wait;
+    FileReading *reading;  // under way, or waiting to tell its warnings
     Text error;            // why the files as they are now cannot be played
     bool reload_due;       // they differ from the game's, and no reload has begun
-    Reload reload;         // under way
-    bool check_due;        // their warnings may have changed
     Report warnings;       // as they were last told
-    int32_t picture_edits; // sprite_edits, at that time
+    int32_t picture_edits; // sprite_edits, when they were looked for
 } LiveReload;
-
-// The way to another wave, which may take many frames. All zeros is none.
-typedef struct {
-    int32_t wave;
-    Ticks from; // where the playing began
-    Rewind rewind;
-} Seek;
 
 typedef struct {
     App *app;
@@ -53,7 +47,8 @@ typedef struct {
     Replay *replay;     // while one is watched; it owns the session
     Autosave *autosave; // NULL unless the game is saved
     LiveReload live;
-    Seek seek;
+    Rework *rework;       // a seek or a reload that is under way
+    Job *freeing;         // of the session before this one
     char *picture_folder; // the level's, or NULL
     bool taking_over;     // the session passes to a new screen at the end of a frame
     bool is_playtest;

@@ -19,13 +19,14 @@ void busy_meter_draw(const Play *play)
     }
     Ui *ui = play->app->ui;
     Gfx *gfx = play->app->gfx;
-    const char *text = play->seek.wave > 0 ? ui_format(ui, "Going to wave %d…",
-                                                       play->seek.wave + play->skipped_waves)
-                                           : ui_text(ui, "Playing again on the edited files…");
+    int32_t wave = rework_wave(play->rework);
+    const char *text = wave > 0 ? ui_format(ui, "Going to wave %d…", wave + play->skipped_waves)
+                                : ui_text(ui, "Playing again on the edited files…");
     Rect box = layout_centre(play->camera.view, BOX_WIDTH, BOX_HEIGHT);
     widget_plaque(ui, box);
     Rect rest = rect_inset(box, PADDING);
-    widget_meter(ui, layout_bottom(&rest, METER_HEIGHT, GAP), flow_progress(play), COLOR_BRASS);
+    widget_meter(ui, layout_bottom(&rest, METER_HEIGHT, GAP), rework_progress(play->rework),
+                 COLOR_BRASS);
     LabelStyle style = widget_type(ui, TYPE_NAME);
     style.align = ALIGN_CENTRE;
     label_fit(gfx, text, rest, style);

@@ -112,3 +112,17 @@ const ShortcutList *board_facts_shortcuts(BoardFacts *facts, Game *game)
     facts->moment = shortcuts_moment(game);
     return &facts->shortcuts;
 }
+
+void board_facts_search_ahead(Game *game)
+{
+    Route route = {0};
+    PointList corners = {0};
+    for (int32_t spawn = 0; spawn < game->level->map.course.spawns.count; spawn++) {
+        query_route(game, spawn, &route);
+        if (level_has_flyers(game->level)) {
+            query_flight(game, spawn, &corners);
+        }
+    }
+    free(route.cells.items);
+    free(corners.items);
+}

@@ -31,3 +31,6 @@ int32_t board_facts_steps(BoardFacts *facts, Game *game);
 const CellList *board_facts_blocking(BoardFacts *facts, Game *game);
 // Likewise. They follow the enemies too, a few times a second.
 const ShortcutList *board_facts_shortcuts(BoardFacts *facts, Game *game);
+
+// For a job that hands a game to the screen: does the searches that drawing it will ask for.
+void board_facts_search_ahead(Game *game);

@@ -2,6 +2,7 @@
 
 #include "platform/platform.h"
 #include "sim/query.h"
+#include "ui/play/model/board_facts.h"
 
 enum {
     QUICK_CELLS = 8192 // searching this many takes no time worth measuring
@@ -33,7 +34,6 @@ void builder_free(Builder *builder)
     drop_task(builder);
 }
 
-// It also asks what the screen is going to ask, so that those searches are done too.
 static void rehearse(Game *unused, void *data)
 {
     (void)unused;
@@ -41,16 +41,7 @@ static void rehearse(Game *unused, void *data)
     Game *game = game_resume(task->level, &task->state);
     task->rehearsal.game = game;
     task->rehearsal.refusal = game_apply(game, &task->rehearsal.command);
-    Route route = {0};
-    PointList corners = {0};
-    for (int32_t spawn = 0; spawn < task->level->map.course.spawns.count; spawn++) {
-        query_route(game, spawn, &route);
-        if (level_has_flyers(task->level)) {
-            query_flight(game, spawn, &corners);
-        }
-    }
-    free(route.cells.items);
-    free(corners.items);
+    board_facts_search_ahead(game);
 }
 
 static void start_task(Builder *builder, const Session *session, Command command)
