@@ -50,7 +50,7 @@ static Session *open_session(const Arguments *arguments, Report *report)
                                  id, report);
     }
     if (session) {
-        session->unranked = values[WAVES].given;
+        session->unranked = values[WAVES].given || values[MODIFIERS].given;
     }
     sources_free(&sources);
     return session;

@@ -29,6 +29,41 @@ static void lock_towers(Catalog *catalog, Value list, bool is_linked, Report *re
     }
 }
 
+// An id opens the third tier of its whole family.
+static void lock_third_tiers(Catalog *catalog, Value list, Report *report)
+{
+    bool is_open[MAX_KINDS] = {0};
+    bool is_given = list.text.length > 0;
+    int32_t errors = report->errors;
+    Value item;
+    while (report->errors - errors <= REPORT_MAX_PROBLEMS && field_take_item(&list, &item)) {
+        int32_t index =
+            span_is(item.text, "none") ? NO_KIND : catalog_file_tower(catalog, &item, report);
+        if (index != NO_KIND) {
+            is_open[catalog->towers.items[index].family] = true;
+        }
+    }
+    for (int32_t i = 0; is_given && i < catalog->towers.count; i++) {
+        TowerKind *kind = &catalog->towers.items[i];
+        kind->locked = kind->locked || (kind->tier >= 3 && !is_open[kind->family]);
+    }
+}
+
+static void read_challenges(Level *level, Value list, Report *report)
+{
+    Value item;
+    for (int32_t count = 0; field_take_item(&list, &item); count++) {
+        if (count == MAX_CHALLENGES) {
+            report_error(report, item.place, "too many ids: the limit is %d", count);
+            return;
+        }
+        int32_t index = KIND_TABLE_FIND(&item, "modifier", &level->catalog.modifiers, report);
+        if (index != NO_KIND) {
+            level->challenges[level->challenge_count++] = index;
+        }
+    }
+}
+
 static void lock_powers(Catalog *catalog, Value list, Report *report)
 {
     for (int32_t i = 0; list.text.length > 0 && i < catalog->powers.count; i++) {
@@ -100,7 +135,11 @@ static Level *parse(const Sources *sources, Report *report)
         report_error(report, map_file_place(&file, level->map.home),
                      "the map has an H, but towers.csv has no row for 'warden'");
     }
+    if (is_linked) {
+        lock_third_tiers(&level->catalog, file.settings[MAP_THIRD_TIERS], report);
+    }
     lock_powers(&level->catalog, file.settings[MAP_POWERS], report);
+    read_challenges(level, file.settings[MAP_CHALLENGES], report);
 
     if (sources->of[SOURCE_WAVES].text) {
         wave_file_parse(level, &sources->of[SOURCE_WAVES], report);

@@ -22,6 +22,13 @@ typedef enum {
     MAP_RAID,
     MAP_POWERS,
     MAP_MODIFIERS,
+    MAP_THIRD_TIERS,
+    MAP_CHALLENGES,
+    MAP_AUTHOR,
+    MAP_INTRO,
+    MAP_OUTRO,
+    MAP_WORLD_X,
+    MAP_WORLD_Y,
     MAP_SETTING_COUNT,
 } MapSetting;
 

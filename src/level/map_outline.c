@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "parse/paths.h"
+#include "parse/setting.h"
 
 enum {
-    LONGEST_SETTING = 65536,
     DEFAULT_GOLD = 100,
     DEFAULT_LIVES = 20,
     DEFAULT_REFUND = 700,
@@ -36,6 +36,13 @@ const Field map_file_settings[MAP_SETTING_COUNT] = {
     [MAP_RAID] = {FIELD_OF(Map, raid, FIELD_YES_NO)},
     [MAP_POWERS] = {.name = "powers"},
     [MAP_MODIFIERS] = {.name = "modifiers"},
+    [MAP_THIRD_TIERS] = {.name = "third_tiers"},
+    [MAP_CHALLENGES] = {.name = "challenges"},
+    [MAP_AUTHOR] = {FIELD_OF(Map, author, FIELD_TEXT), .high = NAME_SIZE},
+    [MAP_INTRO] = {FIELD_OF(Map, intro, FIELD_TEXT), .high = STORY_SIZE},
+    [MAP_OUTRO] = {FIELD_OF(Map, outro, FIELD_TEXT), .high = STORY_SIZE},
+    [MAP_WORLD_X] = {FIELD_OF(Map, world_x, FIELD_SHARE), .high = MILLI},
+    [MAP_WORLD_Y] = {FIELD_OF(Map, world_y, FIELD_SHARE), .high = MILLI},
 };
 
 typedef struct {
@@ -63,23 +70,12 @@ static Place line_place(const Outliner *outliner)
     return lines_place(&outliner->lines, outliner->line.start);
 }
 
-// A `#` starts a comment after a value only if a space comes before it.
-static Span without_comment(Span text)
-{
-    for (int32_t i = 1; i < text.length; i++) {
-        if (text.start[i] == '#' && (text.start[i - 1] == ' ' || text.start[i - 1] == '\t')) {
-            return span_trim((Span){text.start, i});
-        }
-    }
-    return text;
-}
-
 static bool is_grid_mark(Span line)
 {
     if (line.start[0] != '[') {
         return false;
     }
-    line = without_comment(line);
+    line = setting_without_comment(line);
     return line.length > 2 && span_end(line)[-1] == ']' &&
            span_is(span_trim((Span){line.start + 1, line.length - 2}), "grid");
 }
@@ -133,50 +129,11 @@ static const char *find_key_end(Span line)
     return sign < span_end(line) && !is_row ? sign : NULL;
 }
 
-static Value make_value(const Outliner *outliner, Span raw)
-{
-    Span text = raw;
-    if (raw.length >= 2 && raw.start[0] == '"' && span_end(raw)[-1] == '"') {
-        Span inside = {raw.start + 1, raw.length - 2};
-        text = span_find(inside, "\"") == span_end(inside) ? span_trim(inside) : raw;
-    }
-    return (Value){text, raw, lines_place(&outliner->lines, text.start), .dot_may_group = true};
-}
-
-static void report_unknown_setting(const Outliner *outliner, Span key)
-{
-    const char *names[MAP_SETTING_COUNT];
-    for (int32_t i = 0; i < MAP_SETTING_COUNT; i++) {
-        names[i] = map_file_settings[i].name;
-    }
-    Value value = make_value(outliner, key);
-    field_report_unknown(&value, "setting", names, MAP_SETTING_COUNT, outliner->report);
-}
-
 static void read_setting(const Outliner *outliner, const char *sign)
 {
-    Span key = span_trim(span_between(outliner->line.start, sign));
-    int32_t index = field_find(key, map_file_settings, MAP_SETTING_COUNT);
-    if (index < 0) {
-        report_unknown_setting(outliner, key);
-        return;
-    }
-    const Field *field = &map_file_settings[index];
-    Value *value = &outliner->file->settings[index];
-    if (value->raw.start) {
-        report_error(outliner->report, line_place(outliner),
-                     "%s is already set on line %d; keep only one", field->name, value->place.line);
-        return;
-    }
-    if (outliner->line.length > LONGEST_SETTING) {
-        report_error(outliner->report, line_place(outliner),
-                     "this line is over the limit of %d bytes", LONGEST_SETTING);
-        return;
-    }
-    Span raw = span_between(sign + 1, span_end(outliner->line));
-    *value =
-        make_value(outliner, span_trim(field->type == FIELD_TEXT ? raw : without_comment(raw)));
-    field_read(field, value, &outliner->file->map, outliner->report);
+    SettingSet set = {map_file_settings, MAP_SETTING_COUNT, outliner->file->settings,
+                      &outliner->file->map};
+    setting_read(&set, &outliner->lines, sign, outliner->report);
 }
 
 // False if the grid is past the limits, so that there is no point in reading on.
@@ -267,7 +224,7 @@ static bool read_moving_ai(Outliner *outliner)
                          "a Moving AI map has 'height H', 'width W' and 'map' before its rows");
             return false;
         }
-        Value value = make_value(outliner, span_trim(rest));
+        Value value = setting_value(&outliner->lines, span_trim(rest));
         if (!field_read(&sizes[size], &value, map, outliner->report)) {
             return false;
         }

@@ -6,12 +6,13 @@
 #include "platform/platform.h"
 #include "profile/records.h"
 
-static const StoredFormat format = {"progress", 1};
+static const StoredFormat format = {"progress", 2};
 
 void progress_free(Progress *progress)
 {
     free(progress->records.items);
     free(progress->enemies.items);
+    free(progress->deeds.items);
     *progress = (Progress){0};
 }
 
@@ -68,8 +69,42 @@ void progress_meet(Progress *progress, const char *enemy_id)
     }
 }
 
+static Deed *find_deed(const Progress *progress, const char *name)
+{
+    for (int32_t i = 0; i < progress->deeds.count; i++) {
+        if (strcmp(progress->deeds.items[i].name, name) == 0) {
+            return &progress->deeds.items[i];
+        }
+    }
+    return NULL;
+}
+
+int64_t progress_deed(const Progress *progress, const char *name)
+{
+    const Deed *deed = find_deed(progress, name);
+    return deed ? deed->best : 0;
+}
+
+void progress_add_deed(Progress *progress, const char *name, int64_t figure)
+{
+    Deed *deed = find_deed(progress, name);
+    if (deed) {
+        deed->best = max64(deed->best, figure);
+    } else if (name[0] && figure > 0) {
+        Deed added = {.best = figure};
+        text_copy(added.name, sizeof added.name, name);
+        LIST_PUSH(&progress->deeds, added);
+    }
+}
+
 static void read_record(Reader *reader, void *target)
 {
+    if (reader_accept(reader, "deed")) {
+        char name[DEED_SIZE];
+        records_take_name(reader, name, sizeof name);
+        progress_add_deed(target, name, reader_number(reader, "figure", 1, INT64_MAX));
+        return;
+    }
     if (reader_accept(reader, "met")) {
         char id[ID_SIZE];
         records_take_name(reader, id, sizeof id);
@@ -99,6 +134,9 @@ StoredStatus progress_read(const char *path, Progress *progress, Report *report)
         for (int32_t i = 0; i < found.enemies.count; i++) {
             progress_meet(progress, found.enemies.items[i].id);
         }
+        for (int32_t i = 0; i < found.deeds.count; i++) {
+            progress_add_deed(progress, found.deeds.items[i].name, found.deeds.items[i].best);
+        }
     }
     progress_free(&found);
     return status;
@@ -119,6 +157,11 @@ static bool write_progress(const char *path, const Progress *progress, Report *r
         text_add(&text, "met");
         records_add_name(&text, progress->enemies.items[i].id);
         text_add(&text, "\n");
+    }
+    for (int32_t i = 0; i < progress->deeds.count; i++) {
+        text_add(&text, "deed");
+        records_add_name(&text, progress->deeds.items[i].name);
+        text_format(&text, " %" PRId64 "\n", progress->deeds.items[i].best);
     }
     stored_file_seal(&text);
     bool written = stored_file_write(path, format, &text, report);

@@ -17,10 +17,21 @@ typedef struct {
     char id[ID_SIZE];
 } EnemyMet;
 
+enum {
+    DEED_SIZE = 2 * NAME_SIZE
+};
+
+// Anything else that has been done, with the best figure for it: "challenge/millpond/ten_towers" 1.
+typedef struct {
+    char name[DEED_SIZE];
+    int64_t best;
+} Deed;
+
 // All zeros is a new player's.
 typedef struct {
     LIST(LevelRecord) records;
     LIST(EnemyMet) enemies;
+    LIST(Deed) deeds;
 } Progress;
 
 void progress_free(Progress *progress);
@@ -32,6 +43,10 @@ const LevelRecord *progress_find(const Progress *progress, const char *level,
 void progress_record(Progress *progress, const LevelRecord *record);
 bool progress_has_met(const Progress *progress, const char *enemy_id);
 void progress_meet(Progress *progress, const char *enemy_id);
+// 0 if it has not been done.
+int64_t progress_deed(const Progress *progress, const char *name);
+// Keeps the higher figure.
+void progress_add_deed(Progress *progress, const char *name, int64_t figure);
 
 // Merges a good file into `progress`, and takes nothing from any other.
 StoredStatus progress_read(const char *path, Progress *progress, Report *report);

@@ -5,7 +5,7 @@
 #include "platform/platform.h"
 #include "profile/records.h"
 
-static const StoredFormat format = {"settings", 2};
+static const StoredFormat format = {"settings", 3};
 
 const SettingInfo setting_table[SETTING_COUNT] = {
     [SETTING_EFFECTS_VOLUME] = {"effects_volume", 80, 0, 100},
@@ -17,6 +17,7 @@ const SettingInfo setting_table[SETTING_COUNT] = {
     [SETTING_PAUSE_ON_LEAK] = {"pause_on_leak", 0, 0, 1},
     [SETTING_PAUSE_UNFOCUSED] = {"pause_unfocused", 1, 0, 1},
     [SETTING_AUTO_CALL] = {"auto_call", 1, 0, 1},
+    [SETTING_ALL_LEVELS_OPEN] = {"all_levels_open", 0, 0, 1},
     [SETTING_DIFFICULTY] = {"difficulty", DIFFICULTY_NORMAL, 0, DIFFICULTY_COUNT - 1},
 };
 
@@ -39,6 +40,10 @@ static void read_record(Reader *reader, void *target)
                 (int32_t)reader_number(reader, info->name, info->low, info->high);
             return;
         }
+    }
+    if (settings->perks.count < MAX_PERKS && reader_accept(reader, "perk")) {
+        records_take_name(reader, settings->perks.ids[settings->perks.count++], ID_SIZE);
+        return;
     }
     if (!reader_accept(reader, "key") || settings->key_count == MAX_KEY_CHANGES) {
         reader_fail(reader, "this is no setting");
@@ -75,6 +80,11 @@ static bool write_settings(const char *path, const Settings *settings, Report *r
         records_add_name(&text, change->key);
         text_add(&text, "\n");
     }
+    for (int32_t i = 0; i < settings->perks.count; i++) {
+        text_add(&text, "perk");
+        records_add_name(&text, settings->perks.ids[i]);
+        text_add(&text, "\n");
+    }
     stored_file_seal(&text);
     bool written = stored_file_write(path, format, &text, report);
     text_free(&text);
@@ -108,6 +118,9 @@ static void apply_changes(Settings *target, const Settings *before, const Settin
         if (before->of[setting] != after->of[setting]) {
             target->of[setting] = after->of[setting];
         }
+    }
+    if (memcmp(&before->perks, &after->perks, sizeof after->perks) != 0) {
+        target->perks = after->perks;
     }
     for (int32_t i = 0; i < before->key_count; i++) {
         if (find_key(after, &before->keys[i]) < 0) {

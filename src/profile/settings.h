@@ -8,12 +8,13 @@ typedef enum {
     SETTING_EFFECTS_VOLUME, // percent, as are the next two
     SETTING_MUSIC_VOLUME,
     SETTING_UI_SCALE,
-    SETTING_FULLSCREEN, // 0 or 1, as are the next five
+    SETTING_FULLSCREEN, // 0 or 1, as are the next six
     SETTING_REDUCED_MOTION,
     SETTING_COLOUR_BLIND,
     SETTING_PAUSE_ON_LEAK,
     SETTING_PAUSE_UNFOCUSED,
     SETTING_AUTO_CALL,
+    SETTING_ALL_LEVELS_OPEN,
     SETTING_DIFFICULTY, // the one chosen last
     SETTING_COUNT,
 } Setting;
@@ -30,7 +31,14 @@ extern const SettingInfo setting_table[SETTING_COUNT];
 enum {
     KEY_NAME_SIZE = 48,
     MAX_KEY_CHANGES = 256,
+    MAX_PERKS = MAX_CHOSEN_MODIFIERS - 1, // which leaves room for a challenge
 };
+
+// Chosen in the workshop, in the order in which they were.
+typedef struct {
+    char ids[MAX_PERKS][ID_SIZE];
+    int32_t count;
+} Perks;
 
 // A key that is not the default. Its names mean something only to the window.
 typedef struct {
@@ -43,6 +51,7 @@ typedef struct {
     int32_t of[SETTING_COUNT];
     KeyChange keys[MAX_KEY_CHANGES];
     int32_t key_count;
+    Perks perks;
 } Settings;
 
 Settings settings_default(void);

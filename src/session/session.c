@@ -24,7 +24,7 @@ Session *session_create(const Sources *sources, GameOptions options, const char 
     text_copy(session->id, sizeof session->id, id);
     session->sources = sources_copy(sources);
     session->level = level;
-    session->unranked = options.modifier_count > 0;
+    session->unranked = level_perk_price(level, &options) < 0;
     session->game = game_create(level, options);
     return session;
 }

@@ -12,6 +12,7 @@
 #include "sim/move/motion.h"
 #include "sim/move/warden.h"
 #include "sim/powers.h"
+#include "sim/ruins.h"
 #include "sim/state/game_access.h"
 #include "sim/state/wave_progress.h"
 #include "sim/towers.h"
@@ -38,6 +39,9 @@ Game *game_create(const Level *level, GameOptions options)
     Game *game = game_resume(level, &start);
     if (level->map.has_warden) {
         warden_arrive(game);
+    }
+    if (level->map.ruins > 0) {
+        ruins_raise(game);
     }
     return game;
 }

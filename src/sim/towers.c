@@ -48,7 +48,10 @@ static Refusal check_offer(const Game *game, const Command *command, int32_t kin
     if (!tower) {
         return check_tower_there(game, command->cell);
     }
-    return catalog_can_upgrade(catalog, tower->weapon.kind, kind) ? REFUSAL_NONE : REFUSAL_UPGRADE;
+    if (!catalog_can_upgrade(catalog, tower->weapon.kind, kind)) {
+        return REFUSAL_UPGRADE;
+    }
+    return catalog->towers.items[kind].locked ? REFUSAL_LOCKED : REFUSAL_NONE;
 }
 
 static bool is_over_limit(const Game *game, const Tower *old, int32_t kind)

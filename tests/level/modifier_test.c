@@ -1,5 +1,5 @@
 // Modifiers change what they name and nothing else, for a level or for one group.
-#include "sim/game.h"
+#include "sim/query.h"
 #include "support/reading.h"
 #include "support/unit.h"
 
@@ -47,6 +47,71 @@ TEST(a_modifier_of_the_rules_forbids_selling_and_limits_towers)
     assert_int_equal(game_apply(game, &sale), REFUSAL_NO_SELLING);
     game_free(game);
     level_free(level);
+}
+
+TEST(a_modifier_brings_its_companions_once_even_in_a_ring)
+{
+    Level *level =
+        reading_level((LevelTexts){.map = "modifiers = rich" GRID,
+                                   .modifiers = "id,table,changes,also\nrich,rules,gold*2,dear\n"
+                                                "dear,towers,cost+1,rich\n"});
+    assert_int_equal(level->map.gold, 200);
+    assert_int_equal(tower(level, "wall")->cost, 3);
+    level_free(level);
+}
+
+TEST(only_perks_and_one_of_the_levels_challenges_have_a_price)
+{
+    Level *level = reading_level(
+        (LevelTexts){.map = "challenges = a b" GRID,
+                     .modifiers = "id,table,changes,stars\na,rules,lives=1,\nb,rules,gold=1,\n"
+                                  "c,rules,gold=999,\np,rules,refund=1,4\n"});
+    const struct {
+        GameOptions options;
+        int32_t price;
+    } cases[] = {
+        {{.modifier_count = 0}, 0},
+        {{.modifiers = {"p", "b"}, .modifier_count = 2}, 4},
+        {{.modifiers = {"a", "b"}, .modifier_count = 2}, -1},
+        {{.modifiers = {"p", "c"}, .modifier_count = 2}, -1},
+    };
+    for (int32_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_int_equal(level_perk_price(level, &cases[i].options), cases[i].price);
+    }
+    level_free(level);
+}
+
+TEST(ruins_are_free_walls_that_always_leave_a_way)
+{
+    Level *level =
+        reading_level((LevelTexts){.map = "modifiers = old\n[grid]\nS......B\n........\n",
+                                   .modifiers = HEADER "old,rules,,ruins=1\n"});
+    Game *game = game_create(level, game_options_new(DIFFICULTY_NORMAL));
+    assert_int_equal(game->state.towers.count, 2);
+    assert_int_equal(game->state.gold, level->map.gold);
+    assert_int_equal(query_route_cost(game, 0), 9 * COST_STEP);
+    assert_int_equal(query_refund(game, &game->state.towers.items[0]), 0);
+    game_free(game);
+    level_free(level);
+}
+
+TEST(a_third_tier_that_is_not_on_offer_is_refused)
+{
+    const char *const maps[] = {"third_tiers = none" GRID, "third_tiers = b" GRID,
+                                "gold = 99" GRID};
+    for (int32_t i = 0; i < COUNT_OF(maps); i++) {
+        Level *level = reading_level(
+            (LevelTexts){.map = maps[i], .mod_towers = "id,cost,upgrades\na,1,b\nb,1,c\nc,1,\n"});
+        Game *game = game_create(level, game_options_new(DIFFICULTY_NORMAL));
+        const Command commands[] = {command_with_tower(COMMAND_BUILD, (Cell){0, 1}, "a"),
+                                    command_with_tower(COMMAND_UPGRADE, (Cell){0, 1}, "b"),
+                                    command_with_tower(COMMAND_UPGRADE, (Cell){0, 1}, "c")};
+        assert_int_equal(game_apply(game, &commands[0]), REFUSAL_NONE);
+        assert_int_equal(game_apply(game, &commands[1]), REFUSAL_NONE);
+        assert_int_equal(game_apply(game, &commands[2]), i == 0 ? REFUSAL_LOCKED : REFUSAL_NONE);
+        game_free(game);
+        level_free(level);
+    }
 }
 
 TEST(a_rank_and_a_trait_change_one_group_and_its_offspring)
@@ -172,6 +237,10 @@ int main(void)
         cmocka_unit_test(a_bad_power_or_phase_is_refused_with_its_cause),
         cmocka_unit_test(a_decimal_comma_in_the_changes_is_read_or_refused),
         cmocka_unit_test(a_spreadsheets_sum_is_not_taken_for_a_power_in_silence),
+        cmocka_unit_test(a_modifier_brings_its_companions_once_even_in_a_ring),
+        cmocka_unit_test(only_perks_and_one_of_the_levels_challenges_have_a_price),
+        cmocka_unit_test(ruins_are_free_walls_that_always_leave_a_way),
+        cmocka_unit_test(a_third_tier_that_is_not_on_offer_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

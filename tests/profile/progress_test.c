@@ -50,6 +50,24 @@ TEST(the_sample_of_version_1_opens)
     progress_free(&progress);
 }
 
+TEST(the_sample_of_version_2_opens_and_deeds_only_improve)
+{
+    Progress progress = read_good("tests/samples/progress-2.txt");
+    assert_int_equal(progress_deed(&progress, "challenge/millpond/ten_towers"), 1);
+    assert_int_equal(progress_deed(&progress, "puzzle/08"), 0);
+    progress_add_deed(&progress, "puzzle/07", 41);
+    progress_add_deed(&progress, "a b", 5);
+    char *path = reading_scratch_path("deeds");
+    Report report = {0};
+    assert_true(progress_update(path, &progress, &report));
+    Progress back = read_good(path);
+    assert_int_equal(progress_deed(&back, "puzzle/07"), 42);
+    assert_int_equal(progress_deed(&back, "a b"), 5);
+    progress_free(&back);
+    progress_free(&progress);
+    free(path);
+}
+
 TEST(records_only_improve_and_rewind_goes_with_the_score)
 {
     Progress progress = {0};
@@ -129,6 +147,7 @@ int main(void)
         cmocka_unit_test(any_file_name_can_be_an_id),
         cmocka_unit_test(copies_that_write_at_once_lose_nothing),
         cmocka_unit_test(a_newer_file_is_refused_and_never_written_over),
+        cmocka_unit_test(the_sample_of_version_2_opens_and_deeds_only_improve),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -22,7 +22,7 @@ static void update(const char *path, const Settings *before, const Settings *aft
 TEST(the_sample_of_version_1_opens)
 {
     Settings settings = read_good("tests/samples/settings-1.txt");
-    const int32_t expected[SETTING_COUNT] = {35, 0, 110, 1, 1, 1, 1, 0, 1, DIFFICULTY_HARD};
+    const int32_t expected[SETTING_COUNT] = {35, 0, 110, 1, 1, 1, 1, 0, 1, 0, DIFFICULTY_HARD};
     assert_memory_equal(settings.of, expected, sizeof expected);
     assert_int_equal(settings.key_count, 2);
     assert_string_equal(settings.keys[0].action, "pause");
@@ -34,16 +34,24 @@ TEST(the_sample_of_version_1_opens)
 TEST(the_sample_of_version_2_opens)
 {
     Settings settings = read_good("tests/samples/settings-2.txt");
-    const int32_t expected[SETTING_COUNT] = {35, 0, 110, 1, 1, 1, 1, 0, 0, DIFFICULTY_HARD};
+    const int32_t expected[SETTING_COUNT] = {35, 0, 110, 1, 1, 1, 1, 0, 0, 0, DIFFICULTY_HARD};
     assert_memory_equal(settings.of, expected, sizeof expected);
     assert_int_equal(settings.key_count, 2);
+}
+
+TEST(the_sample_of_version_3_opens)
+{
+    Settings settings = read_good("tests/samples/settings-3.txt");
+    assert_true(settings.of[SETTING_ALL_LEVELS_OPEN]);
+    assert_int_equal(settings.perks.count, 2);
+    assert_string_equal(settings.perks.ids[1], "fire_arrows");
 }
 
 TEST(what_is_written_is_read_back)
 {
     char *path = reading_scratch_path("round");
     Settings defaults = settings_default();
-    Settings sample = read_good("tests/samples/settings-1.txt");
+    Settings sample = read_good("tests/samples/settings-3.txt");
     sample.keys[sample.key_count++] = (KeyChange){"hint", 1, "%"};
     update(path, &defaults, &sample);
     Settings back = read_good(path);
@@ -112,6 +120,7 @@ int main(void)
         cmocka_unit_test(what_is_written_is_read_back),
         cmocka_unit_test(two_copies_keep_each_others_changes),
         cmocka_unit_test(a_bad_line_gives_the_defaults_and_its_file_is_kept),
+        cmocka_unit_test(the_sample_of_version_3_opens),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

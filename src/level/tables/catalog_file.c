@@ -145,25 +145,18 @@ static void read_power(void *owner, int32_t index, const Table *table)
     catalog_columns_settle_power(kind);
 }
 
-// A mod that was made before a row was added may use its id for something else. So a mod's row of
-// such an id starts empty, and the game's rows no longer lead to it.
-static bool is_newer_than_mods(KindHistory history)
-{
-    return history.since > 1;
-}
-
 static void make_way_for_towers(void *owner, bool *claimed)
 {
     Catalog *catalog = owner;
     TowerKind *kinds = catalog->towers.items;
     for (int32_t i = 0; i < catalog->towers.count; i++) {
-        claimed[i] = claimed[i] && is_newer_than_mods(kinds[i].history);
+        claimed[i] = claimed[i] && kind_history_is_new(kinds[i].history);
     }
     for (TowerKind *kind = kinds; kind < kinds + catalog->towers.count; kind++) {
         int32_t kept = 0;
         for (int32_t i = 0; i < kind->upgrade_count; i++) {
             int32_t upgrade = kind->upgrades[i];
-            kinds[upgrade].upgrade_only = is_newer_than_mods(kinds[upgrade].history);
+            kinds[upgrade].upgrade_only = kind_history_is_new(kinds[upgrade].history);
             kind->upgrades[kept] = upgrade;
             kept += !claimed[upgrade];
         }
@@ -187,7 +180,7 @@ static void make_way_for_enemies(void *owner, bool *claimed)
     Catalog *catalog = owner;
     EnemyKind *kinds = catalog->enemies.items;
     for (int32_t i = 0; i < catalog->enemies.count; i++) {
-        claimed[i] = claimed[i] && is_newer_than_mods(kinds[i].history);
+        claimed[i] = claimed[i] && kind_history_is_new(kinds[i].history);
         kinds[i] = claimed[i] ? new_enemy(kinds[i].id) : kinds[i];
         kinds[i].history.displaces = claimed[i];
     }

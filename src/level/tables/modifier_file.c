@@ -9,6 +9,7 @@
 enum {
     COLUMN_WHICH = COLUMN_PICTURE + 1,
     COLUMN_CHANGES,
+    COLUMN_ALSO,
     MAX_MODIFIERS = 256,
     MAX_FACTOR = 1000 * MILLI,
 };
@@ -20,9 +21,13 @@ static const Field fields[] = {
     [COLUMN_PICTURE] = {FIELD_OF(Modifier, picture, FIELD_TEXT), .high = NAME_SIZE},
     [COLUMN_WHICH] = {FIELD_OF(Modifier, which, FIELD_OTHER)},
     [COLUMN_CHANGES] = {FIELD_OF(Modifier, changes, FIELD_OTHER)},
+    [COLUMN_ALSO] = {FIELD_OF(Modifier, also, FIELD_OTHER)},
     {FIELD_OF(Modifier, name, FIELD_TEXT), .high = NAME_SIZE},
     {FIELD_OF(Modifier, about, FIELD_TEXT), .high = ABOUT_SIZE},
     {FIELD_OF(Modifier, table, FIELD_CHOICE), .high = MODIFY_COUNT - 1, .choices = table_names},
+    {FIELD_OF(Modifier, stars, FIELD_WHOLE), .high = INT16_MAX},
+    {"since", FIELD_WHOLE, offsetof(Modifier, history.since), .high = INT16_MAX},
+    {"inherit", FIELD_YES_NO, .offset = offsetof(Modifier, history.inherit)},
 };
 
 const TableShape modifier_file_shape = {fields, COUNT_OF(fields), 1};
@@ -36,6 +41,7 @@ static const Field rule_fields[] = {
     {FIELD_OF(Map, refund, FIELD_SHARE), .high = MILLI},
     {FIELD_OF(Map, tower_limit, FIELD_WHOLE), .high = MAX_MAP_SIDE * MAX_MAP_SIDE},
     {FIELD_OF(Map, power_limit, FIELD_WHOLE), .high = MAX_POWERS_TAKEN},
+    {FIELD_OF(Map, ruins, FIELD_SHARE), .high = MILLI},
 };
 
 // These tie rows together, and were checked as they stood.
@@ -51,12 +57,35 @@ const TableShape *modifier_file_columns(ModifiedTable table)
     return shapes[table];
 }
 
-static void add(void *owner, const char *id)
+static Modifier new_modifier(const char *id)
 {
     Modifier modifier = {0};
     text_copy(modifier.id, sizeof modifier.id, id);
     text_copy(modifier.name, sizeof modifier.name, id);
-    LIST_PUSH(&((Catalog *)owner)->modifiers, modifier);
+    return modifier;
+}
+
+static void add(void *owner, const char *id)
+{
+    LIST_PUSH(&((Catalog *)owner)->modifiers, new_modifier(id));
+}
+
+static void make_way(void *owner, bool *claimed)
+{
+    Catalog *catalog = owner;
+    Modifier *rows = catalog->modifiers.items;
+    for (int32_t i = 0; i < catalog->modifiers.count; i++) {
+        claimed[i] = claimed[i] && kind_history_is_new(rows[i].history);
+        rows[i] = claimed[i] ? new_modifier(rows[i].id) : rows[i];
+    }
+    for (Modifier *row = rows; row < rows + catalog->modifiers.count; row++) {
+        int32_t kept = 0;
+        for (int32_t i = 0; i < row->also_count; i++) {
+            row->also[kept] = row->also[i];
+            kept += !claimed[row->also[i]];
+        }
+        row->also_count = kept;
+    }
 }
 
 static int32_t find_kind(const Catalog *catalog, ModifiedTable table, const Value *id,
@@ -87,6 +116,22 @@ static void read_which(const Catalog *catalog, Modifier *modifier, Value list, R
         int32_t kind = find_kind(catalog, modifier->table, &id, report);
         if (kind != NO_KIND) {
             modifier->which[modifier->which_count++] = kind;
+        }
+    }
+}
+
+static void read_also(const Catalog *catalog, Modifier *modifier, Value list, Report *report)
+{
+    modifier->also_count = 0;
+    Value id;
+    for (int32_t count = 0; field_take_item(&list, &id) && !span_is(id.text, "none"); count++) {
+        if (count == MAX_COMPANIONS) {
+            report_error(report, id.place, "too many ids: the limit is %d", count);
+            return;
+        }
+        int32_t other = KIND_TABLE_FIND(&id, "modifier", &catalog->modifiers, report);
+        if (other != NO_KIND) {
+            modifier->also[modifier->also_count++] = other;
         }
     }
 }
@@ -222,6 +267,9 @@ static void read_row(void *owner, int32_t index, const Table *table)
     if (starts_again || which.text.length > 0) {
         read_which(catalog, modifier, which, table->report);
     }
+    if (table_value(table, COLUMN_ALSO).text.length > 0) {
+        read_also(catalog, modifier, table_value(table, COLUMN_ALSO), table->report);
+    }
     Value changes = table_value(table, COLUMN_CHANGES);
     if (is_cut_by_comma(table, changes)) {
         report_error(table->report, changes.place,
@@ -236,9 +284,10 @@ static void check(void *owner, const Origins *origins, Report *report)
 {
     const Catalog *catalog = owner;
     for (int32_t i = 0; i < catalog->modifiers.count; i++) {
-        if (!origins->faulty[i] && catalog->modifiers.items[i].change_count == 0) {
+        const Modifier *row = &catalog->modifiers.items[i];
+        if (!origins->faulty[i] && row->change_count == 0 && row->also_count == 0) {
             report_warning(report, origins->rows[i], "'%s' has no changes, so it does nothing",
-                           catalog->modifiers.items[i].id);
+                           row->id);
         }
     }
 }
@@ -252,6 +301,7 @@ void modifier_file_parse(Catalog *catalog, const Sources *sources, Report *repor
                                     {0},
                                     add,
                                     read_row,
-                                    .finish = check};
+                                    .finish = check,
+                                    .make_way = make_way};
     kind_table_read(&table, catalog, sources, report);
 }

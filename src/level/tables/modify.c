@@ -117,6 +117,9 @@ void modify_level(Level *level, int32_t modifier)
     } else if (row->table == MODIFY_RULES) {
         change_record(row, &level->map);
     }
+    for (int32_t i = 0; i < row->also_count; i++) {
+        modify_level(level, row->also[i]);
+    }
 }
 
 static int32_t find_copy(const Catalog *catalog, const char *id, int32_t rank, int32_t trait)

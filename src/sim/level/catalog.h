@@ -48,13 +48,6 @@ typedef struct {
     Ticks grounding;     // makes a flyer walk, once in its life
 } HitEffects;
 
-// Where a row stands with the mods that were made before it.
-typedef struct {
-    int32_t since;  // the version of the rules that brought it; 0 for the first, or a mod's
-    bool inherit;   // a mod's row changes the game's of that id, however new that is
-    bool displaces; // it is a mod's own, in the place of a newer row of the game's
-} KindHistory;
-
 typedef struct {
     char id[ID_SIZE];
     char name[NAME_SIZE];
@@ -109,7 +102,7 @@ typedef struct {
     // Set by catalog_link.
     int32_t tier;   // 0 for the wall and units, 1 for what is built directly, then 2, 3...
     int32_t family; // the first-tier tower that it grows from, or itself
-    // Set by the map's `towers` setting.
+    // Set by the map's `towers` and `third_tiers` settings.
     bool locked;
 } TowerKind;
 

@@ -87,3 +87,31 @@ int32_t level_stars(const Level *level, int32_t lives)
     }
     return stars;
 }
+
+int32_t level_find_challenge(const Level *level, const GameOptions *options)
+{
+    for (int32_t i = 0; i < options->modifier_count; i++) {
+        int32_t modifier = catalog_find_modifier(&level->catalog, options->modifiers[i]);
+        for (int32_t k = 0; k < level->challenge_count; k++) {
+            if (level->challenges[k] == modifier) {
+                return modifier;
+            }
+        }
+    }
+    return NO_KIND;
+}
+
+int32_t level_perk_price(const Level *level, const GameOptions *options)
+{
+    int32_t challenge = level_find_challenge(level, options);
+    int32_t price = 0;
+    for (int32_t i = 0; i < options->modifier_count; i++) {
+        int32_t modifier = catalog_find_modifier(&level->catalog, options->modifiers[i]);
+        int32_t stars = modifier == NO_KIND ? 0 : level->catalog.modifiers.items[modifier].stars;
+        if (stars == 0 && (modifier == NO_KIND || modifier != challenge)) {
+            return -1;
+        }
+        price += stars;
+    }
+    return price;
+}

@@ -30,7 +30,9 @@ typedef struct {
     Map map;
     Catalog catalog;
     LIST(Group) groups;
-    LIST(Wave) waves; // wave N is item N - 1; there is at least one
+    LIST(Wave) waves;                   // wave N is item N - 1; there is at least one
+    int32_t challenges[MAX_CHALLENGES]; // modifiers
+    int32_t challenge_count;
 } Level;
 
 enum {
@@ -52,5 +54,10 @@ int64_t level_wave_duration(const Level *level, int32_t number);
 Milli level_health_scale(const Group *group, const GameOptions *options);
 // What one enemy of that kind pays in that group.
 int32_t level_bounty(const Group *group, const EnemyKind *kind);
+// The challenge among the options, or NO_KIND.
+int32_t level_find_challenge(const Level *level, const GameOptions *options);
+// What the options' perks cost together; -1 if they have a modifier that is neither a perk nor one
+// challenge of this level.
+int32_t level_perk_price(const Level *level, const GameOptions *options);
 // The stars for a win with that many lives left.
 int32_t level_stars(const Level *level, int32_t lives);

@@ -11,12 +11,23 @@ typedef enum {
     LANDSCAPE_COUNT,
 } Landscape;
 
+enum {
+    STORY_SIZE = 512,
+    MAX_CHALLENGES = 2,
+};
+
 typedef struct {
     char name[NAME_SIZE];
     char about[ABOUT_SIZE]; // the level's idea, in a sentence
     Landscape landscape;
-    int32_t order; // its place in the campaign, from 1; 0 if it has none
+    char author[NAME_SIZE];
     bool tutorial;
+
+    int32_t order; // its place in its folder's campaign, from 1; 0 if it has none
+    Milli world_x; // where it is on the world map, as shares of the picture; both 0 if not said
+    Milli world_y;
+    char intro[STORY_SIZE]; // told before it, and after a win
+    char outro[STORY_SIZE];
 
     int32_t gold;
     int32_t lives;
@@ -29,6 +40,7 @@ typedef struct {
     Milli refund;        // of what has seen an enemy
     int32_t tower_limit; // walls aside; 0 for none
     int32_t power_limit; // how many different ones can be cast
+    Milli ruins;         // the share of an old maze that is standing at the start
 
     int32_t width;
     int32_t height;

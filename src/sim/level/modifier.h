@@ -2,6 +2,7 @@
 // They are made before a game begins, so the rules never see one.
 #pragma once
 
+#include "sim/level/kind_history.h"
 #include "sim/level/units.h"
 
 typedef enum {
@@ -27,6 +28,7 @@ typedef struct {
 enum {
     MAX_MODIFIED_KINDS = 16,
     MAX_COLUMN_CHANGES = 16,
+    MAX_COMPANIONS = 4,
 };
 
 typedef struct {
@@ -40,6 +42,11 @@ typedef struct {
     int32_t which_count;
     ColumnChange changes[MAX_COLUMN_CHANGES];
     int32_t change_count;
+    int32_t also[MAX_COMPANIONS]; // others that come with it, so that it can change several tables
+    int32_t also_count;
+
+    int32_t stars; // its price in the workshop, if it is a perk
+    KindHistory history;
 
     bool in_force; // for the whole level, by its map or by the game's options
 } Modifier;

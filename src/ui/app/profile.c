@@ -75,6 +75,16 @@ void profile_record(App *app, const LevelRecord *record)
     save_progress(app);
 }
 
+bool profile_add_deed(App *app, const char *name, int64_t figure)
+{
+    if (figure <= progress_deed(&app->profile->progress, name)) {
+        return false;
+    }
+    progress_add_deed(&app->profile->progress, name, figure);
+    save_progress(app);
+    return true;
+}
+
 bool profile_meet(App *app, const char *enemy_id)
 {
     if (progress_has_met(&app->profile->progress, enemy_id)) {

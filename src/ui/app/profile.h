@@ -29,5 +29,7 @@ void profile_save_settings(App *app);
 void profile_finish(Profile *profile, Report *report);
 // Keeps whatever is better than the record so far.
 void profile_record(App *app, const LevelRecord *record);
+// As progress_add_deed, and stores it. True if that is better than before.
+bool profile_add_deed(App *app, const char *name, int64_t figure);
 // Notes that the player has met an enemy. True the first time.
 bool profile_meet(App *app, const char *enemy_id);

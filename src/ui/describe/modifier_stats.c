@@ -86,6 +86,7 @@ static const struct {
     {"refund", TRANSLATABLE("Refund")},
     {"tower_limit", TRANSLATABLE("Most towers")},
     {"power_limit", TRANSLATABLE("Most powers")},
+    {"ruins", TRANSLATABLE("Old walls left standing")},
 };
 
 static const char *label_of(const Field *field)

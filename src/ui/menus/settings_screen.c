@@ -83,6 +83,8 @@ static void offer_rows(SettingsScreen *screen, App *app, Rect *rest)
                                     ui_text(ui, "Pause when the window loses focus"));
     screen->unsaved |= offer_switch(app, rest, SETTING_AUTO_CALL,
                                     ui_text(ui, "Call a wave when the field is clear"));
+    screen->unsaved |= offer_switch(app, rest, SETTING_ALL_LEVELS_OPEN,
+                                    ui_text(ui, "Open every level of a campaign"));
 }
 
 static void save_changes(SettingsScreen *screen, App *app)
