@@ -64,8 +64,8 @@ TEST(only_perks_and_one_of_the_levels_challenges_have_a_price)
 {
     Level *level = reading_level(
         (LevelTexts){.map = "challenges = a b" GRID,
-                     .modifiers = "id,table,changes,stars\na,rules,lives=1,\nb,rules,gold=1,\n"
-                                  "c,rules,gold=999,\np,rules,refund=1,4\n"});
+                     .modifiers = "id,stars,table,changes\na,,rules,lives=1\nb,,rules,gold=1\n"
+                                  "c,,rules,gold=999\np,4,rules,refund=1\n"});
     const struct {
         GameOptions options;
         int32_t price;

@@ -120,7 +120,7 @@ TEST(copies_that_write_at_once_lose_nothing)
 TEST(a_newer_file_is_refused_and_never_written_over)
 {
     Text text = {0};
-    text_add(&text, "longway progress 2\nlevel a easy 1 1 1\n");
+    text_add(&text, "longway progress 3\nlevel a easy 1 1 1\n");
     stored_file_seal(&text);
     reading_write("newer", text_string(&text));
     char *path = reading_scratch_path("newer");
