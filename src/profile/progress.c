@@ -69,7 +69,7 @@ void progress_meet(Progress *progress, const char *enemy_id)
     }
 }
 
-static Deed *find_deed(const Progress *progress, const char *name)
+static DeedRecord *find_deed(const Progress *progress, const char *name)
 {
     for (int32_t i = 0; i < progress->deeds.count; i++) {
         if (strcmp(progress->deeds.items[i].name, name) == 0) {
@@ -81,17 +81,17 @@ static Deed *find_deed(const Progress *progress, const char *name)
 
 int64_t progress_deed(const Progress *progress, const char *name)
 {
-    const Deed *deed = find_deed(progress, name);
+    const DeedRecord *deed = find_deed(progress, name);
     return deed ? deed->best : 0;
 }
 
 void progress_add_deed(Progress *progress, const char *name, int64_t figure)
 {
-    Deed *deed = find_deed(progress, name);
+    DeedRecord *deed = find_deed(progress, name);
     if (deed) {
         deed->best = max64(deed->best, figure);
     } else if (name[0] && figure > 0) {
-        Deed added = {.best = figure};
+        DeedRecord added = {.best = figure};
         text_copy(added.name, sizeof added.name, name);
         LIST_PUSH(&progress->deeds, added);
     }

@@ -25,13 +25,13 @@ enum {
 typedef struct {
     char name[DEED_SIZE];
     int64_t best;
-} Deed;
+} DeedRecord;
 
 // All zeros is a new player's.
 typedef struct {
     LIST(LevelRecord) records;
     LIST(EnemyMet) enemies;
-    LIST(Deed) deeds;
+    LIST(DeedRecord) deeds;
 } Progress;
 
 void progress_free(Progress *progress);
