@@ -6,7 +6,9 @@
 #include "ui/widgets/widget.h"
 
 #define VEIL ((Color){24, 12, 26, 160}) // over what lies beneath an overlay
-#define ENTRANCE_RISE 28.0f
+#define ENTRANCE_RISE 40.0f
+#define EXIT_TRAVEL 120.0f
+#define ORNAMENT_ROOM 16.0f // round an overlay's panels
 
 typedef struct {
     const ScreenType *type;
@@ -31,6 +33,8 @@ struct ScreenStack {
     LIST(Screen) screens;
     LIST(Change) changes;
     Slide last_look; // how much still shows of the canvas as it was before the last change
+    Rect leaving;    // the part of that which moves away; empty if all of it only fades
+    Vec away;
 };
 
 void app_push(App *app, const ScreenType *type, void *self)
@@ -206,17 +210,53 @@ static void draw_screen(App *app, Screen *screen, bool is_first)
     gfx_end_layer(app->gfx, outer);
 }
 
-// A screen that has been popped is gone at once, so it is a picture of it that fades away.
+// A page makes way sideways, to the left for one that opens and to the right as it closes. An
+// overlay that closes sinks, and what it is opened over stays where it is.
+static void plan_exit(App *app)
+{
+    ScreenStack *stack = app->screens;
+    const Change *last = &stack->changes.items[stack->changes.count - 1];
+    bool opens = last->type == CHANGE_PUSH;
+    bool is_overlay = !stack_is_empty(stack) && top(stack)->type->overlay;
+    stack->leaving = gfx_bounds(app->gfx);
+    stack->away = (Vec){opens ? -EXIT_TRAVEL : EXIT_TRAVEL, 0};
+    if (opens && last->screen.type->overlay) {
+        stack->leaving = (Rect){0};
+    } else if (!opens && is_overlay && stack->changes.count == 1) {
+        stack->leaving = rect_inset(ui_frame_extent(app->ui), -ORNAMENT_ROOM);
+        stack->away = (Vec){0, EXIT_TRAVEL / 2};
+    }
+}
+
+static void draw_last_look(Gfx *gfx, const ScreenStack *stack)
+{
+    float shown = stack->last_look.shown;
+    if (stack->leaving.w == 0) {
+        dissolve_draw(gfx, shown);
+        return;
+    }
+    if (stack->away.y > 0) {
+        shape_rect(gfx, gfx_bounds(gfx), color_fade(VEIL, shown));
+    }
+    GfxLayer layer = gfx_begin_layer(gfx, vec_scale(stack->away, 1 - shown), 1);
+    Rect outer = gfx_clip(gfx, stack->leaving);
+    dissolve_draw(gfx, shown);
+    gfx_unclip(gfx, outer);
+    gfx_end_layer(gfx, layer);
+}
+
+// A screen that has been popped is gone at once, so it is a picture of it that leaves.
 static void dissolve_last_look(App *app, bool reduced_motion)
 {
     ScreenStack *stack = app->screens;
     slide_advance(app->ui, &stack->last_look, false);
     if (stack->last_look.shown > 0) {
-        dissolve_draw(app->gfx, stack->last_look.shown);
+        draw_last_look(app->gfx, stack);
     }
     if (stack->changes.count > 0 && !reduced_motion) {
         dissolve_take(app->gfx);
         stack->last_look.shown = 1;
+        plan_exit(app);
     }
 }
 

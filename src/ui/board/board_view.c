@@ -10,15 +10,19 @@
 #include "ui/board/fight/draw_towers.h"
 #include "ui/board/fight/draw_weather.h"
 #include "ui/board/fight/effects.h"
+#include "ui/board/fight/enemy_marks.h"
 #include "ui/board/land/draw_landmarks.h"
 #include "ui/board/land/draw_terrain.h"
 #include "ui/board/land/draw_water.h"
+#include "ui/board/land/furniture.h"
 #include "ui/gfx/snapshot.h"
 
 #define CLOCK_START 100.0 // seconds, so that a time of 0 is long ago
 
 enum {
-    STIRRING_TICKS = 4 * TICKS_PER_SECOND // before a wave
+    STIRRING_TICKS = 4 * TICKS_PER_SECOND, // before a wave
+    THRONG = 500,                          // enemies
+    TALLEST_ROWS = 3,                      // that anything on the board rises over
 };
 
 struct BoardView {
@@ -108,33 +112,6 @@ static void draw_backdrop(BoardView *view, const BoardFrame *frame, bool has_rou
     }
 }
 
-// The tops of the towers and the walkers among them, from the back to the front.
-static void draw_standing(BoardView *view, const BoardFrame *frame, bool with_enemies)
-{
-    TowerLayer *towers = &view->tower_layer;
-    const EnemyLayer *enemies = &view->enemy_layer;
-    int32_t next = with_enemies ? 0 : enemies->shown.count;
-    draw_towers_prepare(towers, frame);
-    for (int32_t i = 0; i < towers->shown.count; i++) {
-        const Tower *tower = &towers->shown.items[i];
-        next = draw_enemies_walking(enemies, frame, next, (float)tower->cell.y - 0.5f);
-        draw_towers_top(towers, frame, tower);
-    }
-    draw_enemies_walking(enemies, frame, next, INFINITY);
-}
-
-static void draw_action(BoardView *view, const BoardFrame *frame)
-{
-    draw_powers_standing(frame);
-    draw_towers_warden(&view->tower_layer, frame);
-    draw_enemies_on_top(&view->enemy_layer, frame);
-    draw_shots(frame);
-    effects_draw(&view->effects, frame, EFFECT_DUST, EFFECT_CHEER);
-    draw_weather(frame);
-    draw_enemies_health_bars(&view->enemy_layer, frame);
-    effects_draw(&view->effects, frame, EFFECT_REFUSAL, EFFECT_LEAK);
-}
-
 static LandmarkState landmark_state(const BoardFrame *frame)
 {
     const State *state = &frame->game->state;
@@ -147,6 +124,42 @@ static LandmarkState landmark_state(const BoardFrame *frame)
     };
 }
 
+// All that rises from the ground, and the walkers among it, from the back to the front.
+static void draw_standing(BoardView *view, const BoardFrame *frame, bool is_live)
+{
+    TowerLayer *towers = &view->tower_layer;
+    const EnemyLayer *enemies = &view->enemy_layer;
+    LandmarkState landmarks = landmark_state(frame);
+    int32_t enemy = is_live ? 0 : enemies->shown.count;
+    int32_t tower = 0;
+    draw_towers_prepare(towers, frame);
+    Box seen = camera_visible(frame->camera, TALLEST_ROWS);
+    for (int32_t row = seen.low.y; row <= seen.high.y; row++) {
+        enemy = draw_enemies_walking(enemies, frame, enemy, (float)row - 0.5f);
+        furniture_draw_tops(frame->gfx, frame->camera, query_map(frame->game), row);
+        draw_landmarks_row(frame->gfx, frame->camera, &frame->game->level->map, landmarks, row);
+        for (; tower < towers->shown.count && towers->shown.items[tower].cell.y <= row; tower++) {
+            draw_towers_top(towers, frame, &towers->shown.items[tower]);
+        }
+        if (is_live) {
+            draw_powers_standing(frame, row);
+        }
+    }
+    draw_enemies_walking(enemies, frame, enemy, INFINITY);
+}
+
+static void draw_action(BoardView *view, const BoardFrame *frame)
+{
+    draw_towers_warden(&view->tower_layer, frame);
+    draw_enemies_on_top(&view->enemy_layer, frame);
+    draw_shots(frame);
+    effects_draw(&view->effects, frame, EFFECT_DUST, EFFECT_CHEER);
+    draw_weather(frame);
+    enemy_marks_draw(&view->enemy_layer, frame);
+    draw_powers_marks(frame);
+    effects_draw(&view->effects, frame, EFFECT_REFUSAL, EFFECT_LEAK);
+}
+
 static void draw_layers(BoardView *view, const BoardFrame *frame, const Overlay *overlay)
 {
     bool is_live = !overlay->heat_map;
@@ -154,15 +167,15 @@ static void draw_layers(BoardView *view, const BoardFrame *frame, const Overlay 
     draw_water(frame->gfx, frame->camera, query_map(frame->game), board_frame_beat(frame));
     if (!overlay->hide_routes) {
         draw_routes_flow(&view->route_layer, frame);
+        draw_routes_flights(&view->route_layer, frame, overlay);
     }
     draw_towers_rubble(frame);
     if (is_live) {
         draw_powers_ground(frame);
-        effects_draw(&view->effects, frame, EFFECT_SCORCH, EFFECT_DEATH);
+        effects_draw(&view->effects, frame, EFFECT_STAIN, EFFECT_DEATH);
         draw_enemies_shadows(&view->enemy_layer, frame);
     }
     draw_overlay_below(frame, overlay);
-    draw_landmarks(frame->gfx, frame->camera, &frame->game->level->map, landmark_state(frame));
     draw_standing(view, frame, is_live);
     if (!overlay->hide_routes) {
         draw_routes_above(&view->route_layer, frame, overlay);
@@ -185,9 +198,17 @@ static BoardFrame frame_of(const BoardView *view, Gfx *gfx, const Camera *camera
         .now = view->now,
         .elapsed = (float)(view->now - view->drawn_at),
         .calm = view->calm,
+        .is_thronged = game->state.enemies.count >= THRONG,
     };
     board_frame_find_props(&frame);
     return frame;
+}
+
+static Camera widened(const Camera *camera, const Overlay *overlay)
+{
+    Camera wide = *camera;
+    wide.view = overlay->surroundings.w > 0 ? overlay->surroundings : camera->view;
+    return wide;
 }
 
 void board_view_draw(BoardView *view, Gfx *gfx, const Camera *camera, Game *game, float between,
@@ -195,24 +216,28 @@ void board_view_draw(BoardView *view, Gfx *gfx, const Camera *camera, Game *game
 {
     static const Overlay bare = {0};
     overlay = overlay != NULL ? overlay : &bare;
-    Camera wide = *camera;
-    wide.view = overlay->surroundings.w > 0 ? overlay->surroundings : camera->view;
+    Camera wide = widened(camera, overlay);
     BoardFrame frame = frame_of(view, gfx, &wide, game, between);
     frame.purse = overlay->purse;
     view->drawn_at = view->now;
     draw_routes_update(&view->route_layer, &frame);
     draw_enemies_prepare(&view->enemy_layer, &frame);
 
+    // Only a board that fills the window shakes, and not one that has a frame round it.
+    bool shakes = !view->calm && overlay->surroundings.w > 0;
+    GfxLayer steady = gfx_begin_layer(gfx, shakes ? effects_tremor(&view->effects) : (Vec){0}, 1);
     Rect outer = gfx_clip(gfx, wide.view);
     draw_layers(view, &frame, overlay);
     gfx_unclip(gfx, outer);
+    gfx_end_layer(gfx, steady);
 }
 
 void board_view_draw_pointers(const BoardView *view, Gfx *gfx, const Camera *camera, Game *game,
                               float between, const Overlay *overlay)
 {
-    BoardFrame frame = frame_of(view, gfx, camera, game, between);
-    Rect outer = gfx_clip(gfx, camera->view);
-    draw_overlay_above(&frame, overlay);
+    Camera wide = widened(camera, overlay);
+    BoardFrame frame = frame_of(view, gfx, &wide, game, between);
+    Rect outer = gfx_clip(gfx, wide.view);
+    draw_overlay_above(&frame, overlay, camera->view);
     gfx_unclip(gfx, outer);
 }

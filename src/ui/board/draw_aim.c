@@ -1,5 +1,6 @@
 #include "ui/board/draw_aim.h"
 
+#include "ui/board/fight/draw_powers.h"
 #include "ui/board/land/route_line.h"
 #include "ui/describe/figure.h"
 #include "ui/gfx/shape.h"
@@ -7,7 +8,7 @@
 #define MUD ((Color)COLOR_HEX(0x4a2e18))
 
 enum {
-    MOST_FIGURES = 12, // in a larger crowd they would only hide each other
+    MOST_FIGURES = 12,
     MOST_MARKS = 300,
 };
 
@@ -16,21 +17,14 @@ static const PowerKind *kind_of(const BoardFrame *frame, const Aim *aim)
     return &frame->game->level->catalog.powers.items[aim->power];
 }
 
-static void draw_mud(const BoardFrame *frame, Cell centre, Milli radius)
+static void draw_mud(const BoardFrame *frame, const Aim *aim)
 {
-    const Map *map = query_map(frame->game);
-    int32_t reach = radius / MILLI;
-    for (Cell cell = {0, centre.y - reach}; cell.y <= centre.y + reach; cell.y++) {
-        for (cell.x = centre.x - reach; cell.x <= centre.x + reach; cell.x++) {
-            if (map_contains(map, cell) &&
-                grid_cost(query_ground(frame->game), cell) != COST_BLOCKED &&
-                point_distance_squared(cell_centre(centre), cell_centre(cell)) <=
-                    (int64_t)radius * radius) {
-                shape_round(frame->gfx, rect_inset(camera_cell_rect(frame->camera, cell), 1),
-                            0.2f * frame->camera->cell, color_fade(MUD, 0.5f));
-            }
-        }
+    CellList cells = draw_powers_mud_cells(frame, kind_of(frame, aim), aim->cell);
+    for (int32_t i = 0; i < cells.count; i++) {
+        shape_round(frame->gfx, rect_inset(camera_cell_rect(frame->camera, cells.items[i]), 1),
+                    0.2f * frame->camera->cell, color_fade(MUD, 0.5f));
     }
+    free(cells.items);
 }
 
 void draw_aim_ground(const BoardFrame *frame, const Aim *aim)
@@ -44,9 +38,7 @@ void draw_aim_ground(const BoardFrame *frame, const Aim *aim)
         shape_ring(frame->gfx, centre, radius + 1.5f, 5.5f, color_fade(COLOR_OUTLINE, 0.7f));
         shape_ring(frame->gfx, centre, radius, 2.5f, color);
     }
-    if (kind->mud_cost > 0) {
-        draw_mud(frame, aim->cell, kind->radius);
-    }
+    draw_mud(frame, aim);
     for (int32_t i = 0; i < aim->effect->detours.count; i++) {
         route_line_draw_dots(frame->gfx, frame->camera, &aim->effect->detours.items[i], NULL,
                              color);
@@ -61,7 +53,29 @@ static void draw_halo(const BoardFrame *frame, Vec place, float radius, Color co
     shape_ring(frame->gfx, centre, size, 2, color);
 }
 
-static void draw_touched(const BoardFrame *frame, TouchedEnemy touched, bool with_figure)
+// The places of the figures that have been drawn.
+typedef struct {
+    Vec places[MOST_FIGURES];
+    int32_t count;
+} Figures;
+
+// One that would run into another is left out.
+static void draw_harm(const BoardFrame *frame, Figures *figures, Vec place, BigMilli harm)
+{
+    bool has_room = figures->count < MOST_FIGURES;
+    for (int32_t i = 0; i < figures->count && has_room; i++) {
+        Vec gap = vec_sub(place, figures->places[i]);
+        has_room = fabsf(gap.x) > 0.85f || fabsf(gap.y) > 0.32f;
+    }
+    if (has_room) {
+        figures->places[figures->count++] = place;
+        char *text = text_printf("−%s", figure_whole(harm).text);
+        board_frame_text(frame, text, place, 0.32f, COLOR_WHITE);
+        free(text);
+    }
+}
+
+static void draw_touched(const BoardFrame *frame, TouchedEnemy touched, Figures *figures)
 {
     const Enemy *enemy = state_find_enemy(&frame->game->state, touched.enemy);
     if (!enemy) {
@@ -74,10 +88,8 @@ static void draw_touched(const BoardFrame *frame, TouchedEnemy touched, bool wit
     if (touched.outcome.dies) {
         board_frame_prop(frame, PROP_SKULL, place, (SpriteStyle){0.56f, .tint = COLOR_OUTLINE});
         board_frame_prop(frame, PROP_SKULL, place, (SpriteStyle){.size = 0.46f});
-    } else if (with_figure && touched.outcome.harm > 0) {
-        char *harm = text_printf("−%s", figure_whole(touched.outcome.harm).text);
-        board_frame_text(frame, harm, over, 0.32f, COLOR_WHITE);
-        free(harm);
+    } else if (touched.outcome.harm > 0) {
+        draw_harm(frame, figures, over, touched.outcome.harm);
     }
 }
 
@@ -93,7 +105,8 @@ void draw_aim_marks(const BoardFrame *frame, const Aim *aim)
         board_frame_prop(frame, PROP_UPGRADE, vec_add(place, (Vec){0.36f, -0.36f}),
                          (SpriteStyle){0.4f, .tint = frame->theme->gold});
     }
+    Figures figures = {0};
     for (int32_t i = 0; i < min32(effect->enemies.count, MOST_MARKS); i++) {
-        draw_touched(frame, effect->enemies.items[i], effect->enemies.count <= MOST_FIGURES);
+        draw_touched(frame, effect->enemies.items[i], &figures);
     }
 }

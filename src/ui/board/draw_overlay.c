@@ -51,17 +51,28 @@ static void draw_blocking(const BoardFrame *frame, const CellList *cells)
         Cell cell = cells->items[i];
         if (frame->camera->cell < CROSS_FROM) {
             shape_rect(frame->gfx, camera_cell_rect(frame->camera, cell), ink);
-        } else if (board_frame_shows(frame, place_of_cell(cell), 1)) {
-            Rect rect = camera_cell_rect(frame->camera, cell);
-            sprite_icon(frame->gfx, "cross", rect_inset(rect, 0.32f * rect.w), ink);
+        } else {
+            board_frame_prop(frame, PROP_BLOCKED, place_of_cell(cell),
+                             (SpriteStyle){.size = 0.36f});
         }
     }
+}
+
+static const ShortcutList *shown_shortcuts(const Overlay *overlay)
+{
+    return overlay->next_shortcuts != NULL ? overlay->next_shortcuts : overlay->shortcuts;
 }
 
 void draw_overlay_below(const BoardFrame *frame, const Overlay *overlay)
 {
     const Camera *camera = frame->camera;
 
+    if (overlay->shortcuts != NULL && overlay->next_shortcuts != NULL) {
+        draw_shortcuts_outdated(frame, overlay->shortcuts);
+    }
+    if (overlay->shortcuts != NULL) {
+        draw_shortcuts_lines(frame, shown_shortcuts(overlay));
+    }
     if (overlay->blocking != NULL) {
         draw_blocking(frame, overlay->blocking);
     }
@@ -145,11 +156,8 @@ void draw_overlay_among(const BoardFrame *frame, const Overlay *overlay)
     if (overlay->heat_map) {
         draw_heat(frame);
     }
-    if (overlay->shortcuts != NULL && overlay->next_shortcuts != NULL) {
-        draw_shortcuts_outdated(frame, overlay->shortcuts);
-        draw_shortcuts(frame, overlay->next_shortcuts);
-    } else if (overlay->shortcuts != NULL) {
-        draw_shortcuts(frame, overlay->shortcuts);
+    if (overlay->shortcuts != NULL) {
+        draw_shortcuts_badges(frame, shown_shortcuts(overlay));
     }
     if (overlay->hints != NULL) {
         draw_hints(frame, overlay->hints);
@@ -170,13 +178,12 @@ void draw_overlay_among(const BoardFrame *frame, const Overlay *overlay)
 
 // To the right of the cell if there is room, else to the left, else above or below.
 // It keeps clear of all that a power would strike.
-static Rect place_pill(const BoardFrame *frame, const Overlay *overlay, Vec size)
+static Rect place_pill(const BoardFrame *frame, const Overlay *overlay, Rect room, Vec size)
 {
     const Camera *camera = frame->camera;
     const PowerKind *powers = frame->game->level->catalog.powers.items;
     Milli radius = overlay->aim.effect != NULL ? powers[overlay->aim.power].radius : 0;
     float reach = fmaxf((float)radius / MILLI - 0.5f, 0) * camera->cell;
-    Rect room = rect_inset(camera->view, PILL_GAP);
     Rect beside = rect_inset(camera_cell_rect(camera, overlay->label_cell), -PILL_GAP - reach);
     Rect pill = {beside.x + beside.w, beside.y - size.y / 2, size.x, size.y};
     if (pill.x + pill.w > room.x + room.w) {
@@ -211,7 +218,7 @@ static float longest_line(Gfx *gfx, const char *text, LabelStyle style)
     return longest;
 }
 
-static void draw_pill(const BoardFrame *frame, const Overlay *overlay)
+static void draw_pill(const BoardFrame *frame, const Overlay *overlay, Rect room)
 {
     const Theme *theme = frame->theme;
     const Color inks[] = {
@@ -221,10 +228,10 @@ static void draw_pill(const BoardFrame *frame, const Overlay *overlay)
     LabelStyle style = {PILL_TEXT, true,
                         .color = theme_on_parchment(theme, inks[overlay->label_tone])};
     float indent = PILL_PADDING + (is_bad ? PILL_ICON + PILL_GAP : 0);
-    float widest = fminf(PILL_WIDEST, frame->camera->view.w - 2 * PILL_GAP) - indent - PILL_PADDING;
+    float widest = fminf(PILL_WIDEST, room.w) - indent - PILL_PADDING;
     float width = fminf(longest_line(gfx, overlay->label, style) + 1, widest);
     float height = label_wrap_height(gfx, overlay->label, width, style);
-    Rect pill = place_pill(frame, overlay, (Vec){indent + width + PILL_PADDING, height + 8});
+    Rect pill = place_pill(frame, overlay, room, (Vec){indent + width + PILL_PADDING, height + 8});
     shape_round(gfx, (Rect){pill.x + 2, pill.y + 4, pill.w, pill.h}, 7,
                 color_fade(COLOR_BLACK, 0.28f));
     shape_round(gfx, rect_inset(pill, -2), 8, COLOR_OUTLINE);
@@ -236,7 +243,7 @@ static void draw_pill(const BoardFrame *frame, const Overlay *overlay)
     label_wrap(gfx, overlay->label, (Rect){pill.x + indent, pill.y + 4, width, height}, style);
 }
 
-void draw_overlay_above(const BoardFrame *frame, const Overlay *overlay)
+void draw_overlay_above(const BoardFrame *frame, const Overlay *overlay, Rect room)
 {
     const Camera *camera = frame->camera;
     const Warden *warden = &frame->game->state.warden;
@@ -256,6 +263,6 @@ void draw_overlay_above(const BoardFrame *frame, const Overlay *overlay)
         draw_corners(frame, overlay->cursor.cell, COLOR_WHITE);
     }
     if (overlay->label != NULL && overlay->label[0] != '\0') {
-        draw_pill(frame, overlay);
+        draw_pill(frame, overlay, rect_inset(room, PILL_GAP));
     }
 }

@@ -5,8 +5,11 @@
 #include "sim/query.h"
 #include "ui/board/land/route_line.h"
 #include "ui/board/land/scenery.h"
+#include "ui/gfx/label.h"
 
 #define CHANGE_SECONDS 0.8f
+#define NOTE_SIZE 13.0f // logical units
+#define WING_SIZE 24.0f
 
 static void way_set_free(RouteSet *set)
 {
@@ -153,14 +156,68 @@ static void draw_errand(const BoardFrame *frame, const Route *errand, Color colo
     }
 }
 
+static bool is_open_ground(const BoardFrame *frame, Vec place)
+{
+    bool is_open = true;
+    for (int32_t i = 0; i < 6; i++) {
+        Cell cell = {(int32_t)lrintf(place.x) + i % 3 - 1, (int32_t)lrintf(place.y) + i / 3};
+        const Tower *tower = query_tower(frame->game, cell);
+        is_open &= tower == NULL || tower->weapon.kind == frame->game->level->catalog.wall;
+    }
+    return is_open;
+}
+
+// The first place along a flight, clear of its portal, where a note hides no tower.
+static Vec note_place(const BoardFrame *frame, const PointList *corners)
+{
+    Vec start = place_of_point(corners->items[0]);
+    for (int32_t i = 1; i < corners->count; i++) {
+        Vec from = place_of_point(corners->items[i - 1]);
+        Vec to = place_of_point(corners->items[i]);
+        int32_t steps = (int32_t)vec_length(vec_sub(to, from));
+        for (int32_t step = 0; step < steps; step++) {
+            Vec place = vec_mix(from, to, (float)step / (float)steps);
+            if (vec_length(vec_sub(place, start)) > 1.9f && is_open_ground(frame, place)) {
+                return place;
+            }
+        }
+    }
+    return vec_mix(start, place_of_point(corners->items[1]), 0.5f);
+}
+
+static int32_t flight_count(const RouteLayer *layer, const BoardFrame *frame,
+                            const Overlay *overlay)
+{
+    return layer->has_flyers && overlay->flyers_due != FLYERS_NO_MORE ? spawn_count(frame) : 0;
+}
+
+void draw_routes_flights(const RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay)
+{
+    Color color = color_fade(scenery_get(frame->game->level->map.landscape)->flight,
+                             overlay->flyers_due == FLYERS_LATER ? 0.45f : 0.85f);
+    for (int32_t i = 0; i < flight_count(layer, frame, overlay); i++) {
+        route_line_draw_flight(frame->gfx, frame->camera, &layer->present.flights[i], color,
+                               board_frame_beat(frame));
+    }
+}
+
+static void draw_flight_note(const BoardFrame *frame, const PointList *corners, const char *note)
+{
+    if (note != NULL && corners->count > 1) {
+        Vec at = camera_place(frame->camera, note_place(frame, corners));
+        sprite_draw(frame->gfx, frame->props[PROP_FLYER], at, (SpriteStyle){.size = WING_SIZE});
+        label_draw(
+            frame->gfx, note, vec_add(at, (Vec){0, 0.8f * WING_SIZE}),
+            (LabelStyle){NOTE_SIZE, true, COLOR_WHITE, ALIGN_CENTRE, .outline = COLOR_OUTLINE});
+    }
+}
+
 void draw_routes_above(RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay)
 {
     const Map *map = &frame->game->level->map;
     const Warden *warden = &frame->game->state.warden;
-    for (int32_t i = 0; layer->has_flyers && i < spawn_count(frame); i++) {
-        route_line_draw_flight(frame->gfx, frame->camera, &layer->present.flights[i],
-                               color_fade(scenery_get(map->landscape)->flight, 0.8f),
-                               board_frame_beat(frame));
+    for (int32_t i = 0; i < flight_count(layer, frame, overlay); i++) {
+        draw_flight_note(frame, &layer->present.flights[i], overlay->flight_note);
     }
     draw_preview(layer, frame, overlay);
     if (map->course.visit == VISIT_ANY && map->course.checkpoint_count > 1) {

@@ -29,5 +29,7 @@ void draw_routes_update(RouteLayer *layer, const BoardFrame *frame);
 // On the ground: the part that stands still, and the part that moves.
 void draw_routes_bands(const RouteLayer *layer, const BoardFrame *frame);
 void draw_routes_flow(const RouteLayer *layer, const BoardFrame *frame);
-// Over the towers: flights, the preview, the order of the checkpoints and the warden's way.
+void draw_routes_flights(const RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay);
+// Over the towers: notes on the flights, the preview, the order of the checkpoints and the warden's
+// way.
 void draw_routes_above(RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay);

@@ -138,11 +138,15 @@ static void draw_badges(const BoardFrame *frame, const Shortcut *shortcut, float
     }
 }
 
-void draw_shortcuts(const BoardFrame *frame, const ShortcutList *shortcuts)
+void draw_shortcuts_lines(const BoardFrame *frame, const ShortcutList *shortcuts)
 {
     for (int32_t i = 0; i < shortcuts->count; i++) {
         draw_line(frame, &shortcuts->items[i], shortcuts->items[i].is_omen ? OMEN_OPACITY : 1);
     }
+}
+
+void draw_shortcuts_badges(const BoardFrame *frame, const ShortcutList *shortcuts)
+{
     for (int32_t i = 0; i < shortcuts->count; i++) {
         draw_badges(frame, &shortcuts->items[i], shortcuts->items[i].is_omen ? OMEN_OPACITY : 1);
     }

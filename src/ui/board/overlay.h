@@ -16,6 +16,12 @@ typedef enum {
     TONE_BAD, // with a warning sign
 } Tone;
 
+typedef enum {
+    FLYERS_SOON,
+    FLYERS_LATER,   // their line is faint
+    FLYERS_NO_MORE, // and gone
+} FlyersDue;
+
 // A power in hand.
 typedef struct {
     const PowerEffect *effect; // NULL if there is none
@@ -51,6 +57,9 @@ typedef struct {
     // may be NULL.
     const ShortcutList *shortcuts;
     const ShortcutList *next_shortcuts;
+
+    FlyersDue flyers_due;
+    const char *flight_note; // says whose the dashed line is; may be NULL
 
     const char *label; // in a bubble beside label_cell, kept inside the view; may be NULL
     Cell label_cell;

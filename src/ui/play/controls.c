@@ -42,14 +42,17 @@ static void answer_mouse(Play *play, const Input *input)
 {
     Hand *hand = &play->hand;
     Cell cell;
-    bool inside = camera_cell_at(&play->camera, input->pointer, &cell);
+    // A zoomed map runs on between the plaques, and answers wherever it shows.
+    Camera wide = play->camera;
+    wide.view = gfx_bounds(play->app->gfx);
+    bool inside = camera_cell_at(&wide, input->pointer, &cell);
     bool clear = input->has_pointer && !ui_has_pointer(play->app->ui);
     if (!camera_equal(&play->camera, &play->pressed_on)) {
         // The map has moved under the pointer, to a cell that the player never dragged to.
         hand_end_drag(hand);
     }
     if (hand->drag.active || (inside && clear)) {
-        camera_cell_at(&play->camera, rect_confine(play->camera.view, input->pointer), &cell);
+        camera_cell_at(&wide, rect_confine(wide.view, input->pointer), &cell);
         hand_point(hand, cell, MOUSE_SLACK);
     }
     hand->on_board = inside && clear;
@@ -79,7 +82,7 @@ static void answer_mouse(Play *play, const Input *input)
         (right->held && right_pans)) {
         camera_pan(&play->camera, input->moved);
     }
-    if (clear && rect_contains(play->camera.view, input->pointer)) {
+    if (clear) {
         answer_wheel(&play->camera, input);
     }
 }

@@ -93,7 +93,7 @@ static void plaques_frame(Play *play, const HudLayout *layout)
     tool_bar_frame(play, &column);
     Rect under_tools = column;
     level_plaques_frame(play, &column);
-    boss_bar_frame(play, layout->title, &column);
+    boss_bar_frame(play, layout->title, layout->board, &column);
     if (play->tutorial.lesson != LESSON_NONE) {
         int32_t steps = board_facts_steps(&play->facts, play_game(play));
         lesson_draw(play->app->ui, &play->tutorial, play_game(play), steps, layout->lesson);

@@ -99,6 +99,20 @@ void ui_frame_set_reduced_motion(Ui *ui, bool reduced)
     ui->reduced_motion = reduced;
 }
 
+Rect ui_frame_extent(const Ui *ui)
+{
+    Vec low = {INFINITY, INFINITY};
+    Vec high = {0, 0};
+    for (int32_t i = 0; i < ui->targets.count; i++) {
+        Rect rect = ui->targets.items[i].shown;
+        if (rect.w > 0 && rect.h > 0) {
+            low = (Vec){fminf(low.x, rect.x), fminf(low.y, rect.y)};
+            high = (Vec){fmaxf(high.x, rect.x + rect.w), fmaxf(high.y, rect.y + rect.h)};
+        }
+    }
+    return low.x < high.x ? (Rect){low.x, low.y, high.x - low.x, high.y - low.y} : (Rect){0};
+}
+
 FrameOutcome ui_frame_end(Ui *ui)
 {
     textbox_end_frame(ui);

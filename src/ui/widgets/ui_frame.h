@@ -26,6 +26,8 @@ FrameOutcome ui_frame_end(Ui *ui);
 // How long a frame took to make, for the times that ACTION_STATS shows.
 void ui_frame_note_time(Ui *ui, double seconds);
 
+// The smallest rectangle round this frame's widgets and panels so far.
+Rect ui_frame_extent(const Ui *ui);
 WidgetId ui_frame_focus(const Ui *ui);
 // Forgets the widgets of the screen before.
 void ui_frame_enter_screen(Ui *ui, const char *name, WidgetId focus);

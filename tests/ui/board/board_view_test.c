@@ -1,7 +1,12 @@
 #include "ui/board/board_view.h"
 
+#include <string.h>
+
+#include "sim/query.h"
 #include "support/scene.h"
 #include "support/unit.h"
+#include "ui/board/fight/draw_enemies.h"
+#include "ui/board/fight/draw_powers.h"
 #include "ui/board/fight/effects.h"
 #include "ui/support/easel.h"
 
@@ -336,6 +341,147 @@ TEST(a_flood_of_events_is_capped_but_the_amounts_add_up)
     session_free(session);
 }
 
+static BoardFrame frame_for(Rig *rig)
+{
+    return (BoardFrame){rig->easel.gfx, gfx_theme(rig->easel.gfx),
+                        &rig->camera,   rig->session->game,
+                        .between = 1,   .elapsed = 1.0f / TICKS_PER_SECOND};
+}
+
+static float least_gap(const EnemyLayer *layer)
+{
+    float least = INFINITY;
+    for (int32_t i = 0; i < layer->shown.count; i++) {
+        for (int32_t k = 0; k < i; k++) {
+            Vec gap = vec_sub(layer->shown.items[i].place, layer->shown.items[k].place);
+            least = fminf(least, vec_length(gap));
+        }
+    }
+    return least;
+}
+
+TEST(a_crush_is_eased_apart_along_the_road_and_wears_one_badge)
+{
+    Rig rig = rig_create(FIELD, "1,brute,3,0.05,0\n");
+    scene_do(rig.session, "wave");
+    scene_run(rig.session, 3 * TICKS_PER_SECOND);
+    EnemyLayer *layer = mem_alloc(1, sizeof *layer);
+    BoardFrame frame = frame_for(&rig);
+    draw_enemies_prepare(layer, &frame);
+    assert_true(least_gap(layer) < 0.2f);
+    for (int32_t i = 0; i < TICKS_PER_SECOND; i++) {
+        draw_enemies_prepare(layer, &frame);
+    }
+    assert_true(least_gap(layer) > 0.35f);
+    int32_t badges = 0;
+    for (int32_t i = 0; i < layer->shown.count; i++) {
+        assert_true(fabsf(layer->shown.items[i].place.y - 1) < 0.45f);
+        badges += layer->shown.items[i].is_badged;
+    }
+    assert_int_equal(badges, 1);
+    draw_enemies_free(layer);
+    free(layer);
+    rig_free(&rig);
+}
+
+TEST(a_swimmer_is_sunk_only_while_it_is_in_water)
+{
+    Rig rig = rig_create("[grid]\n...~~~....\nS..~~~...B\n...~~~....\n...~~~....\n..........\n",
+                         "1,newt,1,1,0\n");
+    scene_do(rig.session, "wave");
+    EnemyLayer *layer = mem_alloc(1, sizeof *layer);
+    BoardFrame frame = frame_for(&rig);
+    int32_t swum = 0;
+    for (int32_t i = 0; i < 5 * TICKS_PER_SECOND; i++) {
+        step(&rig);
+        draw_enemies_prepare(layer, &frame);
+        Cell cell = point_cell(layer->shown.items[0].enemy->motion.at);
+        bool is_wet = cell.y == 1 && cell.x >= 3 && cell.x <= 5;
+        assert_int_equal(layer->shown.items[0].height < 0, is_wet);
+        swum += is_wet;
+    }
+    assert_true(swum > 0);
+    draw_enemies_free(layer);
+    free(layer);
+    rig_free(&rig);
+}
+
+// How many pixels a grunt changes as it passes the fifth cell of the second row.
+static int32_t pixels_of_grunt(const char *map)
+{
+    Rig rig = rig_create(map, "1,grunt,1,1,0\n");
+    board_view_set_reduced_motion(rig.view, true);
+    Color bare[CELL * CELL * 2];
+    draw(&rig);
+    for (int32_t i = 0; i < COUNT_OF(bare); i++) {
+        bare[i] = easel_pixel(&rig.easel, 4 * CELL + i % CELL, i / CELL);
+    }
+    scene_do(rig.session, "wave");
+    do {
+        session_step(rig.session);
+    } while (rig.session->game->state.enemies.items[0].motion.at.x < 4 * MILLI);
+    draw(&rig);
+    int32_t changed = 0;
+    for (int32_t i = 0; i < COUNT_OF(bare); i++) {
+        Color seen = easel_pixel(&rig.easel, 4 * CELL + i % CELL, i / CELL);
+        changed += memcmp(&seen, &bare[i], sizeof seen) != 0;
+    }
+    rig_free(&rig);
+    return changed;
+}
+
+TEST(trees_and_landmarks_stand_in_front_of_what_walks_behind_them)
+{
+    int32_t whole = pixels_of_grunt("[grid]\n..........\nS........B\n..........\n");
+    assert_true(pixels_of_grunt("[grid]\n..........\nS........B\n....T.....\n") < 0.9 * whole);
+    assert_true(pixels_of_grunt("[grid]\n..........\nS........B\n...#S#....\n") < 0.9 * whole);
+}
+
+TEST(the_mud_that_is_drawn_is_the_mud_that_the_rules_lay)
+{
+    Rig rig = rig_create(FIELD, "1,grunt,1,1,0\n");
+    scene_do(rig.session, "cast mire 5 3");
+    const Level *level = rig.session->level;
+    const PowerKind *mire =
+        &level->catalog.powers.items[catalog_find_power(&level->catalog, "mire")];
+    BoardFrame frame = frame_for(&rig);
+    CellList cells = draw_powers_mud_cells(&frame, mire, (Cell){5, 3});
+    const Grid *ground = query_ground(rig.session->game);
+    int32_t muddy = 0;
+    for (int32_t i = 0; i < (int32_t)map_size(&level->map); i++) {
+        muddy += grid_cost(ground, map_cell(&level->map, i)) == mire->mud_cost;
+    }
+    assert_true(muddy > 0);
+    assert_int_equal(cells.count, muddy);
+    for (int32_t i = 0; i < cells.count; i++) {
+        assert_int_equal(grid_cost(ground, cells.items[i]), mire->mud_cost);
+    }
+    free(cells.items);
+    rig_free(&rig);
+}
+
+TEST(a_boss_shakes_the_ground_as_it_comes_and_falls_and_no_other_does)
+{
+    Session *session = scene_create(FIELD, "1,grunt,1,1,0\n");
+    for (int32_t i = 0; i < 4; i++) {
+        bool is_boss = i >= 2;
+        Event event = {
+            i % 2 == 0 ? EVENT_SPAWNED : EVENT_KILLED,
+            .kind = catalog_find_enemy(&session->level->catalog, is_boss ? "king" : "grunt")};
+        Effects *effects = mem_alloc(1, sizeof *effects);
+        effects_observe(effects, session->game, &event);
+        float furthest = 0;
+        for (int32_t tick = 0; tick < 4 * TICKS_PER_SECOND; tick++) {
+            effects_advance(effects, 1.0f / TICKS_PER_SECOND);
+            furthest = fmaxf(furthest, vec_length(effects_tremor(effects)));
+        }
+        assert_int_equal(furthest > 0, is_boss);
+        assert_true(vec_length(effects_tremor(effects)) == 0);
+        free(effects);
+    }
+    session_free(session);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -352,6 +498,11 @@ int main(void)
         cmocka_unit_test(a_leak_shows_far_from_the_base_even_with_reduced_motion),
         cmocka_unit_test(a_label_stays_whole_at_every_edge_of_the_view),
         cmocka_unit_test(a_flood_of_events_is_capped_but_the_amounts_add_up),
+        cmocka_unit_test(a_crush_is_eased_apart_along_the_road_and_wears_one_badge),
+        cmocka_unit_test(a_swimmer_is_sunk_only_while_it_is_in_water),
+        cmocka_unit_test(trees_and_landmarks_stand_in_front_of_what_walks_behind_them),
+        cmocka_unit_test(the_mud_that_is_drawn_is_the_mud_that_the_rules_lay),
+        cmocka_unit_test(a_boss_shakes_the_ground_as_it_comes_and_falls_and_no_other_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -238,6 +238,51 @@ TEST(no_plaque_lies_over_the_fitted_map_or_over_another)
     }
 }
 
+TEST(the_flight_line_says_when_flyers_come_until_none_is_left)
+{
+    Session *session = create_game(FIELD, "1,grunt,1,,\n2,moth,1,,\n3,grunt,1,,");
+    Driver driver = watch(session);
+    screen_text_expect(&driver, "Flyers in wave 2\n");
+    scene_do(session, "wave");
+    scene_do(session, "wave");
+    screen_text_expect(&driver, "Flyers\n");
+    scene_run(session, 10 * TICKS_PER_SECOND);
+    assert_false(screen_text_has(&driver, "Flyers"));
+    driver_stop(&driver);
+}
+
+TEST(a_boss_and_its_next_phase_are_announced_for_a_moment)
+{
+    Session *session = create_game(FIELD, "1,king,1,,");
+    scene_do(session, "wave");
+    scene_run(session, 2);
+    Driver driver = watch(session);
+    screen_text_expect(&driver, "A boss approaches");
+    driver_run(&driver, 4);
+    assert_false(screen_text_has(&driver, "A boss approaches"));
+    session->game->state.enemies.items[0].health = 80 * MILLI;
+    scene_run(session, 1);
+    screen_text_expect(&driver, "Phase 2 of");
+    driver_stop(&driver);
+}
+
+TEST(a_zoomed_map_takes_clicks_under_the_right_hand_column)
+{
+    Driver driver = watch(create_game(FIELD, "1,grunt,1,,"));
+    driver_click(&driver, "build-wall");
+    screen_text_point_at(&driver, driver_cell_place(&driver, (Cell){0, 1}));
+    driver_key(&driver, "=");
+    int32_t column = driver_widget_place(&driver, "hint").x;
+    Cell cell = {0, 0};
+    while (driver_cell_place(&driver, cell).x < column) {
+        cell.x++;
+    }
+    assert_true(cell.x < 9);
+    driver_click_cell(&driver, cell);
+    assert_true(driver_traced(&driver, "command build wall"));
+    driver_stop(&driver);
+}
+
 int main(void)
 {
     SDL_setenv("LONGWAY_SIZE", "800x600", 1);
@@ -252,6 +297,9 @@ int main(void)
         cmocka_unit_test(the_warden_the_modifiers_and_the_tower_limit_are_in_view),
         cmocka_unit_test(the_lens_and_the_step_are_in_a_menu_and_keep_their_keys),
         cmocka_unit_test(no_plaque_lies_over_the_fitted_map_or_over_another),
+        cmocka_unit_test(the_flight_line_says_when_flyers_come_until_none_is_left),
+        cmocka_unit_test(a_boss_and_its_next_phase_are_announced_for_a_moment),
+        cmocka_unit_test(a_zoomed_map_takes_clicks_under_the_right_hand_column),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -24,6 +24,14 @@ typedef enum {
     PROP_PUFF,
     PROP_SPARK,
     PROP_SHARD,
+    PROP_SMOKE,
+    PROP_PEBBLE,
+    PROP_FEATHER,
+    PROP_CLOUD,
+    PROP_MENACE,
+    PROP_BLOCKED,
+    PROP_FLYER,
+    PROP_SPLAT,
     PROP_SCORCH,
     PROP_FROST,
     PROP_SNOWFLAKE,
@@ -36,6 +44,8 @@ typedef enum {
     PROP_SILENCED,
     PROP_RAGING,
     PROP_GROUNDED,
+    PROP_LURED,
+    PROP_VEXED,
     PROP_VETERAN,
     PROP_CHAMPION,
     PROP_COIN,
@@ -60,6 +70,7 @@ typedef enum {
     ANIMATION_CRATER,
     ANIMATION_DOWNDRAFT,
     ANIMATION_EXPLOSION,
+    ANIMATION_FIRE,
     ANIMATION_FROST_BURST,
     ANIMATION_HEAL,
     ANIMATION_HIT,
@@ -70,6 +81,7 @@ typedef enum {
     ANIMATION_POISON,
     ANIMATION_PRIZE,
     ANIMATION_RALLY,
+    ANIMATION_RIPPLE,
     ANIMATION_STARS,
     ANIMATION_COUNT,
 } Animation;
@@ -79,11 +91,12 @@ typedef struct {
     const Theme *theme;
     const Camera *camera;
     Game *game;
-    float between; // from the tick before to the present one
-    double now;    // seconds of real time
-    float elapsed; // since the last frame was drawn
-    bool calm;     // reduced motion
-    Vec purse;     // as in the overlay
+    float between;    // from the tick before to the present one
+    double now;       // seconds of real time
+    float elapsed;    // since the last frame was drawn
+    bool calm;        // reduced motion
+    bool is_thronged; // with so many enemies that ornaments are left out
+    Vec purse;        // as in the overlay
     Picture props[PROP_COUNT];
     Picture animations[ANIMATION_COUNT];
 } BoardFrame;

@@ -1,9 +1,11 @@
 #include "ui/board/fight/creature.h"
 
-#define LIMB_ROOM 0.14f // cells; a picture from above leaves this much for legs and wings
-#define FRAME_SIZE 1.6f // to the creature's
-#define FEET_DOWN 0.25f // of a frame, from its middle
-#define STANDS_AT 0.16f // cells below its place, so that its body is over it
+#define LIMB_ROOM 0.14f  // cells; a picture from above leaves this much for legs and wings
+#define FRAME_SIZE 1.6f  // to the creature's
+#define FEET_DOWN 0.25f  // of a frame, from its middle
+#define STANDS_AT 0.16f  // cells below its place, so that its body is over it
+#define COMMON_SIZE 0.6f // cells
+#define BOSS_SCALE 1.15f
 
 enum {
     FIRST_DYING = 3 * CREATURE_STEPS
@@ -23,6 +25,15 @@ Facing creature_facing(float angle)
 bool creature_has_frames(Gfx *gfx, Picture picture)
 {
     return sprite_frame(gfx, picture, FIRST_DYING - 1, false) != NO_PICTURE;
+}
+
+float creature_size(Gfx *gfx, Picture picture, const EnemyKind *kind)
+{
+    float size = (float)kind->size / MILLI;
+    if (!creature_has_frames(gfx, picture)) {
+        return size;
+    }
+    return kind->boss ? BOSS_SCALE * size : fminf(size, float_mix(COMMON_SIZE, size, 0.55f));
 }
 
 static void draw_frame(const BoardFrame *frame, Picture picture, Vec place, SpriteStyle style)

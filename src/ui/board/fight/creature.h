@@ -16,7 +16,10 @@ typedef enum {
 
 Facing creature_facing(float angle);
 bool creature_has_frames(Gfx *gfx, Picture picture);
-// The style's size is that of its table, and its angle the way that it faces.
+// In cells. The game's own bosses are drawn larger than their tables say, and its other large ones
+// smaller, so that there is no mistaking them.
+float creature_size(Gfx *gfx, Picture picture, const EnemyKind *kind);
+// The style's size is as above, and its angle the way that it faces.
 void creature_draw(const BoardFrame *frame, Picture picture, Vec place, int32_t step,
                    SpriteStyle style);
 // Of one that has frames; `time` runs from 0 to 1.

@@ -1,4 +1,4 @@
-// The enemies: how they walk, fly, flinch and show what ails them.
+// The enemies: how they walk, fly, swim and flinch.
 #pragma once
 
 #include "ui/board/fight/board_frame.h"
@@ -11,6 +11,7 @@ enum {
 typedef struct {
     int32_t id;
     float angle;
+    Vec shove; // from its true place, by its neighbours
     double hit_at;
 } Bearing;
 
@@ -18,13 +19,15 @@ typedef struct {
 typedef struct {
     const Enemy *enemy;
     const EnemyKind *kind;
+    Bearing *bearing;
     Picture picture;
-    Vec place; // on the ground
+    Vec place;    // on the ground
+    float height; // over it; less than 0 in water
     float size;
-    float angle;
     int32_t step;
-    bool is_flashing;
-    bool is_annotated; // with its bar and badges
+    bool is_annotated; // with its bar
+    bool is_badged;    // with its rank and its trait
+    Prop ailment;      // the badge of one, or PROP_COUNT
 } ShownEnemy;
 
 // All zeros is ready to use.
@@ -45,4 +48,3 @@ int32_t draw_enemies_walking(const EnemyLayer *layer, const BoardFrame *frame, i
                              float y);
 // Flyers and bosses, which nothing hides.
 void draw_enemies_on_top(const EnemyLayer *layer, const BoardFrame *frame);
-void draw_enemies_health_bars(const EnemyLayer *layer, const BoardFrame *frame);

@@ -1,10 +1,15 @@
 #include "ui/board/fight/effects.h"
 
+#include "ui/board/fight/boss_art.h"
 #include "ui/board/fight/effect_art.h"
+#include "ui/board/fight/power_art.h"
+#include "ui/board/fight/strike_art.h"
 
 #define MERGE_REACH 1.3f // cells
 #define MERGE_AGE 0.4f   // of an effect's life
 #define SPACING 0.6f     // cells
+#define TREMOR_SECONDS 0.4f
+#define TREMOR_REACH 5.0f // logical units
 
 typedef enum {
     CROWD_FREELY,
@@ -21,20 +26,24 @@ typedef struct {
 } EffectRule;
 
 static const EffectRule rules[EFFECT_COUNT] = {
-    [EFFECT_SCORCH] = {3.0f, 10, CROWD_SPACED, false, effect_art_scorch},
-    [EFFECT_CRATER] = {6.0f, 4, CROWD_FREELY, true, effect_art_crater},
+    [EFFECT_STAIN] = {4.0f, 14, CROWD_SPACED, false, strike_art_stain},
+    [EFFECT_CRATER] = {6.0f, 4, CROWD_FREELY, true, power_art_crater},
     [EFFECT_DEATH] = {1.2f, 24, CROWD_FREELY, false, effect_art_death},
     [EFFECT_DUST] = {0.45f, 12, CROWD_FREELY, false, effect_art_dust},
     [EFFECT_CRUMBLE] = {0.55f, 12, CROWD_FREELY, false, effect_art_crumble},
-    [EFFECT_PULSE] = {0.4f, 8, CROWD_SPACED, true, effect_art_pulse},
+    [EFFECT_PULSE] = {0.4f, 8, CROWD_SPACED, true, strike_art_pulse},
     [EFFECT_HEAL] = {0.7f, 3, CROWD_SPACED, true, effect_art_heal},
     [EFFECT_JAM] = {0.7f, 6, CROWD_SPACED, true, effect_art_jam},
-    [EFFECT_CAST] = {0.9f, 6, CROWD_FREELY, true, effect_art_cast},
-    [EFFECT_BLAST] = {0.42f, 10, CROWD_SPACED, true, effect_art_blast},
-    [EFFECT_MUZZLE] = {0.07f, 24, CROWD_SPACED, false, effect_art_muzzle},
-    [EFFECT_BEAM] = {0.22f, 12, CROWD_SPACED, true, effect_art_beam},
-    [EFFECT_LIGHTNING] = {0.18f, 28, CROWD_FREELY, true, effect_art_lightning},
-    [EFFECT_SPARK] = {0.18f, 20, CROWD_SPACED, false, effect_art_spark},
+    [EFFECT_CAST] = {CAST_SECONDS, 6, CROWD_FREELY, true, power_art_cast},
+    [EFFECT_BLAST] = {0.5f, 10, CROWD_SPACED, true, strike_art_blast},
+    [EFFECT_MUZZLE] = {0.35f, 12, CROWD_SPACED, false, strike_art_muzzle},
+    [EFFECT_BEAM] = {0.22f, 12, CROWD_SPACED, true, strike_art_beam},
+    [EFFECT_LIGHTNING] = {0.24f, 28, CROWD_FREELY, true, strike_art_lightning},
+    [EFFECT_HIT] = {0.26f, 20, CROWD_SPACED, false, strike_art_hit},
+    [EFFECT_RAGE] = {0.8f, 8, CROWD_SPACED, true, effect_art_rage},
+    [EFFECT_ENTRANCE] = {2.0f, 2, CROWD_SPACED, true, boss_art_entrance},
+    [EFFECT_PHASE] = {1.2f, 2, CROWD_SPACED, true, boss_art_phase},
+    [EFFECT_DOWNFALL] = {2.6f, 3, CROWD_FREELY, true, boss_art_downfall},
     [EFFECT_HERALD] = {1.1f, MAX_EFFECTS_OF_A_TYPE, CROWD_SPACED, true, effect_art_herald},
     [EFFECT_CHEER] = {1.3f, 8, CROWD_FREELY, false, effect_art_cheer},
     [EFFECT_REFUSAL] = {0.5f, 4, CROWD_SPACED, true, effect_art_refusal},
@@ -83,7 +92,7 @@ static void observe_shot(Effects *effects, const TowerKind *kind, const Event *e
     if (kind->pulse) {
         return;
     }
-    if (event->type == EVENT_FIRED && kind->turns) {
+    if (event->type == EVENT_FIRED && (kind->look == LOOK_SHELL || kind->look == LOOK_ROCKET)) {
         add(effects, EFFECT_MUZZLE, event);
     }
     if (event->type == EVENT_CHAINED || kind->shot_speed == 0 || kind->pierce) {
@@ -121,11 +130,15 @@ static void observe_combat(Effects *effects, const Game *game, const Event *even
     const TowerKind *kind = &game->level->catalog.towers.items[event->kind];
     if (event->type == EVENT_BURST) {
         add(effects, kind->pulse ? EFFECT_PULSE : EFFECT_BLAST, event);
-        if (!kind->pulse && (kind->look == LOOK_SHELL || kind->look == LOOK_ICE)) {
-            add(effects, EFFECT_SCORCH, event);
+        if (!kind->pulse &&
+            (kind->look == LOOK_SHELL || kind->look == LOOK_ICE || kind->look == LOOK_FLAME)) {
+            add(effects, EFFECT_STAIN, event);
         }
     } else if (event->type == EVENT_HIT) {
-        add(effects, EFFECT_SPARK, event);
+        add(effects, EFFECT_HIT, event);
+        if (kind->look == LOOK_VENOM) {
+            add(effects, EFFECT_STAIN, event);
+        }
     } else {
         observe_shot(effects, kind, event);
     }
@@ -136,7 +149,7 @@ static const uint32_t effects_of_event[EVENT_LOST + 1] = {
     [EVENT_BUILT] = 1u << EFFECT_DUST,
     [EVENT_UPGRADED] = 1u << EFFECT_DUST,
     [EVENT_SOLD] = 1u << EFFECT_CRUMBLE | 1u << EFFECT_COIN,
-    [EVENT_KILLED] = 1u << EFFECT_DEATH | 1u << EFFECT_COIN,
+    [EVENT_KILLED] = 1u << EFFECT_COIN,
     [EVENT_LEAKED] = 1u << EFFECT_LEAK,
     [EVENT_HEALED] = 1u << EFFECT_HEAL,
     [EVENT_JAMMED] = 1u << EFFECT_JAM,
@@ -144,10 +157,9 @@ static const uint32_t effects_of_event[EVENT_LOST + 1] = {
     [EVENT_WARDEN_BACK] = 1u << EFFECT_HERALD,
     [EVENT_WARDEN_LEVEL] = 1u << EFFECT_HEAL,
     [EVENT_CAST] = 1u << EFFECT_CAST,
-    [EVENT_POWER_HIT] = 1u << EFFECT_SPARK,
     [EVENT_TREES_CLEARED] = 1u << EFFECT_CRUMBLE,
     [EVENT_WALL_BROKEN] = 1u << EFFECT_CRUMBLE,
-    [EVENT_PHASE] = 1u << EFFECT_HERALD,
+    [EVENT_PHASE] = 1u << EFFECT_PHASE,
     [EVENT_PRIZE_TAKEN] = 1u << EFFECT_HERALD,
     [EVENT_PRIZE_HOME] = 1u << EFFECT_HEAL,
 };
@@ -181,9 +193,17 @@ void effects_observe(Effects *effects, const Game *game, const Event *event)
                      .amount = event->amount});
         break;
     case EVENT_SPAWNED:
-    case EVENT_KILLED:
         if (catalog->enemies.items[event->kind].boss) {
-            add(effects, event->type == EVENT_KILLED ? EFFECT_CHEER : EFFECT_HERALD, event);
+            add(effects, EFFECT_ENTRANCE, event);
+        }
+        break;
+    case EVENT_KILLED:
+        add(effects, catalog->enemies.items[event->kind].boss ? EFFECT_DOWNFALL : EFFECT_DEATH,
+            event);
+        break;
+    case EVENT_TURNED_BACK:
+        if (event->amount == TURNS_TO_RAGE) {
+            add(effects, EFFECT_RAGE, event);
         }
         break;
     case EVENT_CAST:
@@ -200,15 +220,42 @@ void effects_observe(Effects *effects, const Game *game, const Event *event)
     }
 }
 
+// The time in its life at which an effect shakes the ground, or -1.
+static float impact_of(EffectType type)
+{
+    switch (type) {
+    case EFFECT_ENTRANCE:
+    case EFFECT_PHASE:
+        return 0;
+    case EFFECT_CRATER:
+        return METEOR_FALL_SECONDS / rules[type].seconds;
+    case EFFECT_DOWNFALL:
+        return BOSS_BURSTS_AT;
+    default:
+        return -1;
+    }
+}
+
+Vec effects_tremor(const Effects *effects)
+{
+    float left = effects->tremor / TREMOR_SECONDS;
+    return vec_scale((Vec){sinf(5 * TURN * left), cosf(7 * TURN * left)}, TREMOR_REACH * left);
+}
+
 void effects_advance(Effects *effects, float seconds)
 {
-    for (int32_t type = 0; type < EFFECT_COUNT; type++) {
+    effects->tremor = fmaxf(effects->tremor - seconds, 0);
+    for (EffectType type = 0; type < EFFECT_COUNT; type++) {
         EffectPool *pool = &effects->pools[type];
+        float impact = impact_of(type) * rules[type].seconds;
         int32_t kept = 0;
         for (int32_t i = 0; i < pool->count; i++) {
             // However slow the frames, each is there for the one after its event.
-            bool is_new = pool->items[i].age == 0;
-            pool->items[i].age += is_new ? fminf(seconds, rules[type].seconds / 4) : seconds;
+            float age = pool->items[i].age;
+            pool->items[i].age += age == 0 ? fminf(seconds, rules[type].seconds / 4) : seconds;
+            if (age <= impact && pool->items[i].age > impact) {
+                effects->tremor = TREMOR_SECONDS;
+            }
             if (pool->items[i].age < rules[type].seconds) {
                 pool->items[kept++] = pool->items[i];
             }
@@ -223,7 +270,11 @@ void effects_draw(const Effects *effects, const BoardFrame *frame, EffectType fi
     for (EffectType type = first; type <= last; type++) {
         const EffectRule *rule = &rules[type];
         const EffectPool *pool = &effects->pools[type];
-        for (int32_t i = 0; i < pool->count && (rule->is_essential || !frame->calm); i++) {
+        int32_t count = rule->is_essential || !frame->calm ? pool->count : 0;
+        if (frame->is_thronged && rule->crowding != CROWD_SUMMING) {
+            count = min32(count, rule->most / 2);
+        }
+        for (int32_t i = 0; i < count; i++) {
             rule->draw(frame, &pool->items[i], pool->items[i].age / rule->seconds);
         }
     }

@@ -7,7 +7,7 @@
 
 // In the order that they are drawn. The first three lie on the ground, under all that stands there.
 typedef enum {
-    EFFECT_SCORCH,
+    EFFECT_STAIN,
     EFFECT_CRATER,
     EFFECT_DEATH,
     EFFECT_DUST,
@@ -20,8 +20,12 @@ typedef enum {
     EFFECT_MUZZLE,
     EFFECT_BEAM,
     EFFECT_LIGHTNING,
-    EFFECT_SPARK,
-    EFFECT_HERALD, // rings round an arrival: a wave, the warden, a boss's next phase
+    EFFECT_HIT,
+    EFFECT_RAGE,
+    EFFECT_ENTRANCE, // of a boss, as are the next two
+    EFFECT_PHASE,
+    EFFECT_DOWNFALL,
+    EFFECT_HERALD, // rings round an arrival: a wave, or the warden
     EFFECT_CHEER,
     EFFECT_REFUSAL,
     EFFECT_COIN,
@@ -42,6 +46,16 @@ typedef struct {
     float age; // seconds
 } Effect;
 
+// `time` runs from 0 to 1 over the effect's life. Its particles are worked out from that and its
+// seed, and so need no state.
+typedef void EffectArt(const BoardFrame *frame, const Effect *effect, float time);
+
+// In cells, of one whose amount is a radius.
+static inline float effect_radius(const Effect *effect)
+{
+    return (float)effect->amount / MILLI;
+}
+
 typedef struct {
     Effect items[MAX_EFFECTS_OF_A_TYPE];
     int32_t count;
@@ -51,10 +65,13 @@ typedef struct {
 typedef struct {
     EffectPool pools[EFFECT_COUNT];
     Random random;
+    float tremor; // seconds of it that are left
 } Effects;
 
 void effects_observe(Effects *effects, const Game *game, const Event *event);
 void effects_advance(Effects *effects, float seconds);
+// How far the ground has been shaken from its place, in logical units.
+Vec effects_tremor(const Effects *effects);
 // The types from `first` to `last`, both included.
 void effects_draw(const Effects *effects, const BoardFrame *frame, EffectType first,
                   EffectType last);

@@ -72,26 +72,40 @@ static void draw_castle(Gfx *gfx, const Camera *camera, Cell cell, LandmarkState
     }
 }
 
-void draw_landmarks(Gfx *gfx, const Camera *camera, const Map *map, LandmarkState state)
+void draw_landmarks_row(Gfx *gfx, const Camera *camera, const Map *map, LandmarkState state,
+                        int32_t row)
 {
     const Course *course = &map->course;
     int32_t swirl = (int32_t)((state.is_stirring ? 14.0f : 8.0f) * state.seconds) % LOOP_FRAMES;
-    if (map->has_warden) {
+    if (map->has_warden && map->home.y == row) {
         draw_part(gfx, camera, map->home, standing("terrain/home", 0));
     }
     for (int32_t i = 0; i < course->spawns.count; i++) {
         Cell cell = course->spawns.items[i];
-        draw_part(gfx, camera, cell,
-                  standing("terrain/spawn", swirl + state.is_stirring * LOOP_FRAMES));
-        if (course->spawns.count > 1) {
+        if (cell.y == row) {
+            draw_part(gfx, camera, cell,
+                      standing("terrain/spawn", swirl + state.is_stirring * LOOP_FRAMES));
+        }
+        if (cell.y == row && course->spawns.count > 1) {
             draw_number(gfx, camera, cell, i + 1, 0.2f);
         }
     }
     for (int32_t i = 0; i < course->checkpoint_count; i++) {
-        draw_part(gfx, camera, course->checkpoints[i], standing("terrain/checkpoint", 0));
-        draw_number(gfx, camera, course->checkpoints[i], i + 1, 0.48f);
+        if (course->checkpoints[i].y == row) {
+            draw_part(gfx, camera, course->checkpoints[i], standing("terrain/checkpoint", 0));
+            draw_number(gfx, camera, course->checkpoints[i], i + 1, 0.48f);
+        }
     }
     for (int32_t i = 0; i < course->bases.count; i++) {
-        draw_castle(gfx, camera, course->bases.items[i], state);
+        if (course->bases.items[i].y == row) {
+            draw_castle(gfx, camera, course->bases.items[i], state);
+        }
+    }
+}
+
+void draw_landmarks(Gfx *gfx, const Camera *camera, const Map *map, LandmarkState state)
+{
+    for (int32_t row = 0; row < map->height; row++) {
+        draw_landmarks_row(gfx, camera, map, state, row);
     }
 }

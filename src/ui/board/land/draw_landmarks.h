@@ -12,3 +12,6 @@ typedef struct {
 } LandmarkState;
 
 void draw_landmarks(Gfx *gfx, const Camera *camera, const Map *map, LandmarkState state);
+// Those on one row, for a caller that draws other things between the rows.
+void draw_landmarks_row(Gfx *gfx, const Camera *camera, const Map *map, LandmarkState state,
+                        int32_t row);

@@ -8,7 +8,8 @@
 
 #define DECOR_FROM 14.0f // pixels to a cell
 #define WILD_FROM 10.0f
-#define WILD_SIZE 3.0f // cells, of the square that each is drawn on
+#define TOPS_FROM 20.0f // logical units to a cell
+#define WILD_SIZE 3.0f  // cells, of the square that each is drawn on
 #define WILD_LIFT 1.0f
 
 typedef enum {
@@ -96,25 +97,42 @@ static void stamp_flat(const Stamper *stamper, Cell cell)
     float presence = ground_chance(cell, SALT_PRESENCE);
     if (looks(map, cell, TERRAIN_WATER) && presence < 0.2f) {
         stamp(stamper, PIECE_WATER, variant_at(PIECE_WATER, cell), place_of_cell(cell));
-    } else if (looks(map, cell, TERRAIN_GRASS) && presence < 0.25f) {
+    } else if (looks(map, cell, TERRAIN_GRASS) && presence < 0.32f) {
         stamp(stamper, PIECE_DECOR, variant_at(PIECE_DECOR, cell), scattered(cell, 0.35f));
     }
+}
+
+// A tree, a rock or a peak.
+typedef struct {
+    Piece piece; // PIECE_COUNT if the cell has none
+    int32_t variant;
+    Vec place;
+} Upright;
+
+static Upright upright_at(const Map *map, Cell cell)
+{
+    TerrainLook look = map_terrain(map, cell)->look;
+    if (look == TERRAIN_ROCK || look == TERRAIN_TREES) {
+        Piece piece = look == TERRAIN_ROCK ? PIECE_ROCK : PIECE_TREE;
+        return (Upright){piece, variant_at(piece, cell), scattered(cell, 0.05f)};
+    }
+    if (look != TERRAIN_PEAK) {
+        return (Upright){.piece = PIECE_COUNT};
+    }
+    // A tall one would hide whatever is behind it.
+    bool may_be_tall = cell.y == 0 || looks(map, (Cell){cell.x, cell.y - 1}, TERRAIN_PEAK);
+    int32_t low = piece_table[PIECE_PEAK].variants - 1;
+    return (Upright){PIECE_PEAK, may_be_tall ? variant_at(PIECE_PEAK, cell) : low,
+                     scattered(cell, 0.12f)};
 }
 
 static void stamp_standing(const Stamper *stamper, Cell cell)
 {
     const Map *map = stamper->patch->map;
-    TerrainLook look = map_terrain(map, cell)->look;
-    if (look == TERRAIN_ROCK || look == TERRAIN_TREES) {
-        Piece piece = look == TERRAIN_ROCK ? PIECE_ROCK : PIECE_TREE;
-        stamp(stamper, piece, variant_at(piece, cell), scattered(cell, 0.05f));
-    } else if (look == TERRAIN_PEAK) {
-        // A tall one would hide whatever is behind it.
-        bool may_be_tall = cell.y == 0 || looks(map, (Cell){cell.x, cell.y - 1}, TERRAIN_PEAK);
-        int32_t low = piece_table[PIECE_PEAK].variants - 1;
-        stamp(stamper, PIECE_PEAK, may_be_tall ? variant_at(PIECE_PEAK, cell) : low,
-              scattered(cell, 0.12f));
-    } else if (look == TERRAIN_HIGH) {
+    Upright upright = upright_at(map, cell);
+    if (upright.piece != PIECE_COUNT) {
+        stamp(stamper, upright.piece, upright.variant, upright.place);
+    } else if (looks(map, cell, TERRAIN_HIGH)) {
         stamp(stamper, PIECE_HIGH, sides_with(map, cell, TERRAIN_HIGH), place_of_cell(cell));
     } else if (ground_is_bridge(map, cell)) {
         int32_t all = piece_table[PIECE_BRIDGE].variants - 1;
@@ -156,14 +174,19 @@ static void stamp_each(const Stamper *stamper, Box cells, void (*visit)(const St
     }
 }
 
+static Picture find_piece(Gfx *gfx, const Map *map, Piece piece)
+{
+    const Scenery *scenery = scenery_get(map->landscape);
+    char name[NAME_SIZE];
+    snprintf(name, sizeof name, "%s/%s", scenery->folder, piece_table[piece].name);
+    return sprite_find(gfx, piece == PIECE_BRIDGE ? scenery->bridge : name);
+}
+
 void furniture_stamp(Gfx *gfx, const Patch *patch, SDL_Surface *surface)
 {
     Stamper stamper = {gfx, patch, .surface = surface};
-    const Scenery *scenery = scenery_get(patch->map->landscape);
-    for (int32_t i = 0; i < PIECE_COUNT; i++) {
-        char name[NAME_SIZE];
-        snprintf(name, sizeof name, "%s/%s", scenery->folder, piece_table[i].name);
-        stamper.pieces[i] = sprite_find(gfx, i == PIECE_BRIDGE ? scenery->bridge : name);
+    for (Piece piece = 0; piece < PIECE_COUNT; piece++) {
+        stamper.pieces[piece] = find_piece(gfx, patch->map, piece);
     }
     if (patch->cell >= DECOR_FROM) {
         stamp_each(&stamper, ground_cells(patch), stamp_flat);
@@ -177,4 +200,41 @@ void furniture_stamp(Gfx *gfx, const Patch *patch, SDL_Surface *surface)
         stamp_each(&stamper, (Box){low, cell_add(low, span)}, stamp_wild);
     }
     stamp_each(&stamper, ground_cells(patch), stamp_standing);
+}
+
+// On the very pixels that it was stamped on, or it would show twice.
+static void draw_as_stamped(Gfx *gfx, const Camera *camera, Picture picture, Vec place)
+{
+    float cell = roundf(camera->cell * camera->scale * 4096) / 4096;
+    float size = ceilf(STANDING_SIZE * cell);
+    float odd = fmodf(size, 2) / 2;
+    Vec pixels = {floorf((place.x + 0.5f) * cell) + odd,
+                  floorf((place.y - STANDING_LIFT + 0.5f) * cell) + odd};
+    sprite_draw(gfx, picture, vec_add(camera->origin, vec_scale(pixels, 1 / camera->scale)),
+                (SpriteStyle){.size = size / camera->scale});
+}
+
+void furniture_draw_tops(Gfx *gfx, const Camera *camera, const Map *map, int32_t row)
+{
+    if (camera->cell < TOPS_FROM || row == 0) {
+        return;
+    }
+    // Their shadows lie lower than this, and so are not drawn twice.
+    Rect above = camera->view;
+    above.h = camera_place(camera, (Vec){0, (float)row - 0.3f}).y - above.y;
+    Rect outer = gfx_clip(gfx, above);
+    Box seen = camera_visible(camera, 1);
+    for (Cell cell = {seen.low.x, row}; cell.x <= seen.high.x; cell.x++) {
+        Upright upright = upright_at(map, cell);
+        if (upright.piece == PIECE_COUNT ||
+            upright_at(map, (Cell){cell.x, row - 1}).piece != PIECE_COUNT) {
+            continue;
+        }
+        Picture picture =
+            sprite_frame(gfx, find_piece(gfx, map, upright.piece), upright.variant, false);
+        if (picture != NO_PICTURE) {
+            draw_as_stamped(gfx, camera, picture, upright.place);
+        }
+    }
+    gfx_unclip(gfx, outer);
 }

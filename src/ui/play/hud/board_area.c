@@ -1,5 +1,7 @@
 #include "ui/play/hud/board_area.h"
 
+#include "ui/play/model/flyer_watch.h"
+
 static void show_range(Overlay *overlay, const Game *game, const Weapon *weapon, Point centre)
 {
     overlay->range_centre = centre;
@@ -93,6 +95,23 @@ static void show_preview(Overlay *overlay, const Play *play, Text *label)
     }
 }
 
+static void show_flyers(Overlay *overlay, const Play *play)
+{
+    Ui *ui = play->app->ui;
+    int32_t called = play_game(play)->state.wave;
+    int32_t wave = flyer_watch_next_wave(play_game(play));
+    if (wave == 0) {
+        overlay->flyers_due = FLYERS_NO_MORE;
+        return;
+    }
+    overlay->flyers_due = wave < 0 || wave > called + 1 ? FLYERS_LATER : FLYERS_SOON;
+    // TRANSLATORS: On the dashed line that they follow.
+    overlay->flight_note = ui_text(ui, "Flyers");
+    if (wave > called) {
+        overlay->flight_note = ui_format(ui, "Flyers in wave %d", wave + play->skipped_waves);
+    }
+}
+
 void board_area_draw(Play *play)
 {
     const Hand *hand = &play->hand;
@@ -107,6 +126,7 @@ void board_area_draw(Play *play)
         .hide_routes = play->lens != NULL,
     };
     show_grip(&overlay, play);
+    show_flyers(&overlay, play);
     Text label = {0};
     show_preview(&overlay, play, &label);
 

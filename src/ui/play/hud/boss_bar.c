@@ -3,6 +3,7 @@
 #include "ui/describe/kind_stats.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
+#include "ui/play/hud/boss_herald.h"
 #include "ui/play/widgets/banner.h"
 #include "ui/widgets/layout.h"
 
@@ -85,17 +86,19 @@ static void draw_omen(Ui *ui, Rect *column, const Game *game, const Enemy *boss)
     }
 }
 
-void boss_bar_frame(Play *play, Rect title, Rect *column)
+void boss_bar_frame(Play *play, Rect title, Rect field, Rect *column)
 {
     Ui *ui = play->app->ui;
     const Game *game = play_game(play);
     int32_t count = 0;
+    const Enemy *latest = NULL;
     for (int32_t i = 0; i < game->state.enemies.count && count < MOST_BARS; i++) {
         const Enemy *enemy = &game->state.enemies.items[i];
         if (!kind_of(game, enemy->kind)->boss) {
             continue;
         }
         count++;
+        latest = !latest || enemy->born > latest->born ? enemy : latest;
         if (count > 1 || title.w == 0) {
             bar_frame(play, layout_top(column, BAR_HEIGHT, GAP / 2.0f), enemy, count);
         } else if (slide_begin(ui, &play->hud.boss_slide, true, (Vec){0, -BAR_HEIGHT})) {
@@ -104,6 +107,7 @@ void boss_bar_frame(Play *play, Rect title, Rect *column)
         }
         draw_omen(ui, column, game, enemy);
     }
+    boss_herald_draw(play, field, latest);
     if (count == 0) {
         play->hud.boss_slide = (Slide){0};
     }

@@ -5,4 +5,4 @@
 
 // The first bar goes in `title`, if that has any width; with no boss about, the level's name does.
 // All else takes its room from the top of the column.
-void boss_bar_frame(Play *play, Rect title, Rect *column);
+void boss_bar_frame(Play *play, Rect title, Rect field, Rect *column);

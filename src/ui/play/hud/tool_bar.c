@@ -8,6 +8,8 @@
 enum {
     TOOL_SIZE = 36,
     TOOL_GAP = 4,
+    ROUND_TOOLS = 4,
+    HINT_WIDTH = 64,
     MENU_MARGIN = 10,
     MENU_ROW = 34,
     MENU_ROWS = 2,
@@ -33,11 +35,11 @@ static void toggle_lens(Play *play)
 static void hint_tool(Play *play, Rect *rest)
 {
     Button hint = {.name = "hint",
-                   .icon = "hint",
+                   .label = ui_text(play->app->ui, "Hint"),
                    .tip = ui_text(play->app->ui, "Hint: walls that would lengthen the route"),
                    .action = ACTION_HINT,
                    .on = play->shown_hint.on};
-    if (!tool(play, rest, hint)) {
+    if (!widget_button(play->app->ui, layout_left(rest, HINT_WIDTH, TOOL_GAP), hint)) {
         return;
     }
     if (play->shown_hint.on) {
@@ -86,6 +88,8 @@ void tool_bar_frame(Play *play, Rect *column)
 {
     Ui *ui = play->app->ui;
     Rect row = layout_top(column, TOOL_SIZE, GAP - 2);
+    row = layout_centre(row, row.w,
+                        fminf(row.h, floorf((row.w - HINT_WIDTH) / ROUND_TOOLS) - TOOL_GAP));
     Button tools = {.name = "tools",
                     .icon = "gear",
                     .tip = play->hud.tools_open ? NULL : ui_text(ui, "More tools"),

@@ -8,10 +8,8 @@
 #include "ui/widgets/widget.h"
 
 enum {
-    MENU_WIDTH = 340,
-    MARGIN = 24,
-    TITLE_HEIGHT = 36,
-    NOTE_HEIGHT = 20,
+    MENU_WIDTH = 380,
+    NAME_HEIGHT = 28,
     ABOUT_HEIGHT = 54,
     ENTRY_PITCH = CONTROL_HEIGHT + GAP - 2,
 };
@@ -78,12 +76,10 @@ static void draw_heading(const Play *play, Rect *rest, float about_height)
 {
     Ui *ui = play->app->ui;
     const Map *map = &play_level(play)->map;
-    LabelStyle title = widget_type(ui, TYPE_TITLE);
     LabelStyle note = widget_type(ui, TYPE_NOTE);
-    LabelStyle name = widget_type(ui, TYPE_STRONG);
-    title.align = note.align = name.align = ALIGN_CENTRE;
-    label_fit(ui_gfx(ui), ui_text(ui, "Paused"), layout_top(rest, TITLE_HEIGHT, 0), title);
-    label_fit(ui_gfx(ui), name_of_level(ui_language(ui), map), layout_top(rest, NOTE_HEIGHT, 0),
+    LabelStyle name = widget_type(ui, TYPE_HEADING);
+    note.align = name.align = ALIGN_CENTRE;
+    label_fit(ui_gfx(ui), name_of_level(ui_language(ui), map), layout_top(rest, NAME_HEIGHT, 0),
               name);
     label_wrap(ui_gfx(ui), about_level(ui_language(ui), map),
                layout_top(rest, about_height, PADDING), note);
@@ -100,26 +96,26 @@ static void frame(void *self, App *app)
     Ui *ui = app->ui;
     const char *leave = play->autosave ? ui_text(ui, "Save and leave") : ui_text(ui, "Leave");
     const Button buttons[ENTRY_COUNT] = {
-        {"resume", ui_text(ui, "Resume"), .action = ACTION_BACK, .look = BUTTON_PRIMARY,
+        {"resume", ui_text(ui, "Resume"), "play", .action = ACTION_BACK, .look = BUTTON_PRIMARY,
          .flags = TOUCH_PREFERRED},
-        {"rewind", ui_text(ui, "Rewind"), .disabled = play->match.session->marks.count == 0},
-        {"restart", ui_text(ui, "Restart"), .icon = NULL},
-        {"guide", ui_text(ui, "Guide"), .action = ACTION_GUIDE},
-        {"controls", ui_text(ui, "Controls"), .action = ACTION_HELP},
-        {"settings", ui_text(ui, "Settings"), .icon = NULL},
-        {"leave", play->is_playtest ? ui_text(ui, "Back to the editor") : leave, .icon = NULL},
+        {"rewind", ui_text(ui, "Rewind"), "rewind",
+         .disabled = play->match.session->marks.count == 0},
+        {"restart", ui_text(ui, "Restart"), .icon = "retry"},
+        {"guide", ui_text(ui, "Guide"), "book", .action = ACTION_GUIDE},
+        {"controls", ui_text(ui, "Controls"), "pad", .action = ACTION_HELP},
+        {"settings", ui_text(ui, "Settings"), .icon = "gear"},
+        {"leave", play->is_playtest ? ui_text(ui, "Back to the editor") : leave, .icon = "back"},
     };
     float about =
         fminf(label_wrap_height(app->gfx, about_level(ui_language(ui), &play_level(play)->map),
-                                MENU_WIDTH - 2 * MARGIN, widget_type(ui, TYPE_NOTE)) +
+                                MENU_WIDTH - 2 * WINDOW_INSET, widget_type(ui, TYPE_NOTE)) +
                   1,
               ABOUT_HEIGHT);
     int32_t shown = play->replay ? ENTRY_COUNT - 2 : ENTRY_COUNT;
-    float height =
-        2 * MARGIN + TITLE_HEIGHT + NOTE_HEIGHT + about + GAP + (float)shown * ENTRY_PITCH;
-    Rect panel = layout_centre(gfx_bounds(app->gfx), MENU_WIDTH, height + 2);
-    widget_panel(ui, panel);
-    Rect rest = rect_inset(panel, MARGIN);
+    float height = 2 * WINDOW_INSET + WINDOW_TITLE_ROOM + NAME_HEIGHT + about + PADDING +
+                   (float)shown * ENTRY_PITCH;
+    Rect rest = widget_window(ui, layout_centre(gfx_bounds(app->gfx), MENU_WIDTH, height),
+                              ui_text(ui, "Paused"));
     draw_heading(play, &rest, about);
 
     PauseEntry chosen = input_take(ui_input(ui), ACTION_MENU) ? ENTRY_RESUME : ENTRY_COUNT;

@@ -8,9 +8,7 @@
 #include "ui/widgets/widget.h"
 
 enum {
-    PANEL_WIDTH = 760,
-    MARGIN = 24,
-    TITLE_HEIGHT = 36,
+    PANEL_WIDTH = 780,
     NOTE_HEIGHT = 22,
     COLUMNS = 5,
     ROWS_IN_VIEW = 4,
@@ -30,7 +28,7 @@ static void draw_amount(Ui *ui, Rect box, const char *icon, int32_t amount)
 {
     char *text = text_printf("%d", amount);
     sprite_icon(ui_gfx(ui), icon, layout_left(&box, ICON_SIZE, GAP / 2.0f), COLOR_WHITE);
-    label_fit(ui_gfx(ui), text, box, widget_type(ui, TYPE_NOTE));
+    label_fit(ui_gfx(ui), text, box, widget_type(ui, TYPE_STRONG));
     free(text);
 }
 
@@ -57,7 +55,7 @@ static bool card_frame(const Play *play, Rect box, int32_t wave)
         free(text);
     }
     const char *title = ui_format(ui, "Wave %d", wave + play->skipped_waves);
-    label_fit(ui_gfx(ui), title, top, widget_type(ui, TYPE_STRONG));
+    label_fit(ui_gfx(ui), title, top, widget_type(ui, TYPE_NAME));
     Rect row = layout_top(&rest, LINE_HEIGHT - 2, 0);
     draw_amount(ui, layout_column(row, 0, 2, 0), "heart", mark->lives);
     draw_amount(ui, layout_column(row, 1, 2, 0), "coin", mark->gold);
@@ -93,22 +91,21 @@ static void frame(void *self, App *app)
     RewindMenu *menu = self;
     Ui *ui = app->ui;
     float view_height = (float)min32(count_rows(menu->play), ROWS_IN_VIEW) * PITCH - GAP;
-    float height =
-        2 * MARGIN + TITLE_HEIGHT + NOTE_HEIGHT + view_height + 2 * PADDING + CONTROL_HEIGHT;
+    float height = 2 * WINDOW_INSET + WINDOW_TITLE_ROOM + NOTE_HEIGHT + view_height + 2 * PADDING +
+                   CONTROL_HEIGHT;
     Rect panel = layout_centre(gfx_bounds(app->gfx), PANEL_WIDTH, height);
-    widget_panel(ui, panel);
-    Rect rest = rect_inset(panel, MARGIN);
-    label_fit(app->gfx, ui_text(ui, "Rewind"), layout_top(&rest, TITLE_HEIGHT, 0),
-              widget_type(ui, TYPE_TITLE));
+    Rect rest = widget_window(ui, panel, ui_text(ui, "Rewind"));
+    LabelStyle note = widget_type(ui, TYPE_BODY);
+    note.align = ALIGN_CENTRE;
     label_fit(app->gfx,
               ui_text(ui, "Go back to just before a wave. What came after is forgotten, and your "
                           "score notes it."),
-              layout_top(&rest, NOTE_HEIGHT, PADDING), widget_type(ui, TYPE_NOTE));
+              layout_top(&rest, NOTE_HEIGHT, PADDING), note);
     Rect foot = layout_bottom(&rest, CONTROL_HEIGHT, PADDING);
 
     int32_t wave = cards_frame(menu, rest);
     Button cancel = {.name = "cancel", .label = ui_text(ui, "Cancel"), .action = ACTION_BACK};
-    bool cancelled = widget_button(ui, layout_right(&foot, BUTTON_WIDTH, 0), cancel);
+    bool cancelled = widget_button(ui, layout_centre(foot, BUTTON_WIDTH, foot.h), cancel);
     if (wave > 0) {
         flow_rewind(menu->play, wave);
     }

@@ -12,11 +12,13 @@
 
 enum {
     LARGEST_HORN = 86,
-    PLAQUE_HEIGHT = 72,
+    PLAQUE_HEIGHT = 80,
     MARGIN = 12,
     TITLE_HEIGHT = 22,
     BONUS_WIDTH = 42,
-    CHIP_HEIGHT = 28,
+    CHIP_HEIGHT = 38,
+    LATER_CHIP_HEIGHT = 54,
+    HOLD_HEIGHT = 28,
     LATER_WAVES = 3,
 };
 
@@ -120,7 +122,8 @@ static void hold_frame(Play *play, Rect box)
 void wave_horn_frame(Play *play, Rect area, Rect *column)
 {
     float side = fminf(LARGEST_HORN, area.w * horn_share);
-    Rect horn = {area.x + area.w - side, area.y + area.h - fmaxf(side, PLAQUE_HEIGHT), side, side};
+    Rect horn = {area.x + area.w - side, area.y + area.h - (side + fmaxf(side, PLAQUE_HEIGHT)) / 2,
+                 side, side};
     Rect plaque = {area.x, area.y + area.h - PLAQUE_HEIGHT, area.w - side / 2, PLAQUE_HEIGHT};
     widget_panel(play->app->ui, plaque);
     plaque_frame(play, (Rect){plaque.x + MARGIN, plaque.y + GAP + 1, horn.x - plaque.x - MARGIN - 2,
@@ -129,9 +132,9 @@ void wave_horn_frame(Play *play, Rect area, Rect *column)
 
     int32_t later = play_game(play)->state.wave + 2;
     if (flow_auto_call_left(play) >= 0) {
-        hold_frame(play, layout_bottom(column, CHIP_HEIGHT, GAP - 2));
+        hold_frame(play, layout_bottom(column, HOLD_HEIGHT, GAP - 2));
     } else if (later <= play_level(play)->waves.count) {
-        Rect row = layout_bottom(column, CHIP_HEIGHT, GAP - 2);
+        Rect row = layout_bottom(column, LATER_CHIP_HEIGHT, GAP - 2);
         for (int32_t i = 0; i < LATER_WAVES; i++) {
             chip_frame(play, layout_column(row, i, LATER_WAVES, 3), later + i, false);
         }

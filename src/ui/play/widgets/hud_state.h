@@ -5,11 +5,19 @@
 #include "ui/widgets/scroll.h"
 #include "ui/widgets/widget.h"
 
+typedef struct {
+    int32_t enemy; // the id of the boss that was announced last, and its kind then
+    int32_t kind;
+    float left; // seconds
+    Slide slide;
+} BossHerald;
+
 // All zeros has everything shut. It may outlive a game, so whatever it names is checked before use.
 typedef struct {
     bool is_hidden; // behind the end screen
     Vec purse;      // where the gold is shown
     Slide boss_slide;
+    BossHerald herald;
 
     bool tools_open;
     Slide tools_slide;
