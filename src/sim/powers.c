@@ -22,7 +22,7 @@ const Cast *powers_find_cast(const Game *game, int32_t power)
     return find_cast(game, power);
 }
 
-static bool reaches(const PowerKind *kind, Cell cell, Point point)
+bool powers_reach(const PowerKind *kind, Cell cell, Point point)
 {
     return point_distance_squared(cell_centre(cell), point) <= (int64_t)kind->radius * kind->radius;
 }
@@ -33,7 +33,7 @@ static void try_mud(Board *board, const PowerKind *kind, Cell centre, bool dries
     int32_t reach = kind->mud_cost > 0 ? kind->radius / MILLI : -1;
     for (Cell cell = {0, centre.y - reach}; cell.y <= centre.y + reach; cell.y++) {
         for (cell.x = centre.x - reach; cell.x <= centre.x + reach; cell.x++) {
-            if (map_contains(&board->map, cell) && reaches(kind, centre, cell_centre(cell))) {
+            if (map_contains(&board->map, cell) && powers_reach(kind, centre, cell_centre(cell))) {
                 Square square = board_square(board, cell);
                 square.mud = (uint8_t)(dries ? 0 : max32(square.mud, kind->mud_cost));
                 board_try(board, cell, square);
@@ -66,7 +66,7 @@ bool powers_strikes(const Game *game, int32_t power, Cell cell, const Enemy *ene
 {
     const PowerKind *kind = game_power_kind(game, power);
     return (kind->hits & (enemy->flies ? HITS_AIR : HITS_GROUND)) &&
-           reaches(kind, cell, enemy->motion.at);
+           powers_reach(kind, cell, enemy->motion.at);
 }
 
 Hit powers_hit(const Game *game, int32_t power)

@@ -16,5 +16,6 @@ void powers_derive(Game *game);
 const Cast *powers_find_cast(const Game *game, int32_t power);
 // Tries on the board what it would put on a cell of the map.
 void powers_try(Game *game, int32_t power, Cell cell);
+bool powers_reach(const PowerKind *kind, Cell cell, Point point);
 bool powers_strikes(const Game *game, int32_t power, Cell cell, const Enemy *enemy);
 Hit powers_hit(const Game *game, int32_t power);

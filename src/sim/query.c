@@ -81,6 +81,11 @@ const Cast *query_cast(const Game *game, int32_t power)
     return powers_find_cast(game, power);
 }
 
+bool query_power_covers(const PowerKind *kind, Cell centre, Cell cell)
+{
+    return powers_reach(kind, centre, cell_centre(cell));
+}
+
 PowerOutcome query_power_outcome(const Game *game, int32_t power, Cell cell, const Enemy *enemy)
 {
     if (!powers_strikes(game, power, cell, enemy)) {

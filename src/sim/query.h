@@ -27,6 +27,8 @@ WardenLevel query_warden_level(const Game *game);
 
 // A power's latest cast, or NULL if it has not been taken.
 const Cast *query_cast(const Game *game, int32_t power);
+// Whether a power cast on `centre` would lay its mud on that cell, or rally a tower there.
+bool query_power_covers(const PowerKind *kind, Cell centre, Cell cell);
 
 // What a power would do to one enemy.
 typedef struct {

@@ -38,8 +38,7 @@ CellList draw_powers_mud_cells(const BoardFrame *frame, const PowerKind *kind, C
     for (Cell cell = box.low; cell.y <= box.high.y; cell.y++) {
         for (cell.x = box.low.x; cell.x <= box.high.x; cell.x++) {
             if (grid_cost(query_ground(frame->game), cell) != COST_BLOCKED &&
-                point_distance_squared(cell_centre(centre), cell_centre(cell)) <=
-                    (int64_t)kind->radius * kind->radius) {
+                query_power_covers(kind, centre, cell)) {
                 LIST_PUSH(&cells, cell);
             }
         }
@@ -139,13 +138,11 @@ static void draw_timer(const BoardFrame *frame, const Cast *cast)
 static void draw_rallied(const BoardFrame *frame, const Cast *cast)
 {
     const State *state = &frame->game->state;
-    int64_t radius = kind_of(frame, cast)->radius;
     float risen = fmodf(1.5f * board_frame_beat(frame), 1);
     for (int32_t i = 0; i < state->towers.count; i++) {
         const Tower *tower = &state->towers.items[i];
         if (frame->game->level->catalog.towers.items[tower->weapon.kind].rate > 0 &&
-            point_distance_squared(cell_centre(cast->cell), cell_centre(tower->cell)) <=
-                radius * radius) {
+            query_power_covers(kind_of(frame, cast), cast->cell, tower->cell)) {
             Vec place = vec_add(place_of_cell(tower->cell), (Vec){0, -0.75f - 0.4f * risen});
             board_frame_prop(frame, PROP_UPGRADE, place, (SpriteStyle){0.52f, .tint = INK});
             board_frame_prop(frame, PROP_UPGRADE, place,
