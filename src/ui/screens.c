@@ -3,6 +3,7 @@
 #include "ui/editor/editor.h"
 #include "ui/menus/menus.h"
 #include "ui/play/play.h"
+#include "ui/puzzle/puzzle_menu.h"
 
 const ScreenTable screens_table = {
     .level = play_open_level,
@@ -14,4 +15,6 @@ const ScreenTable screens_table = {
     .help = help_open,
     .guide = guide_open,
     .settings = settings_screen_open,
+    .endless = endless_screen_open,
+    .puzzles = puzzle_menu_open,
 };

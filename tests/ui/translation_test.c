@@ -169,10 +169,11 @@ TEST(the_level_menu_with_records_and_a_bad_level)
     click_and_look(driver, "play", "levels");
     press_often(driver, "Down", 6);
     click_and_look(driver, "tab-2", "levels");
-    click_and_look(driver, "tab-3", "levels");
+    click_and_look(driver, "tab-3", "endless");
     driver_click(driver, "seed");
-    click_and_look(driver, "keypad", "levels");
+    click_and_look(driver, "keypad", "endless");
     driver_key(driver, "Escape");
+    click_and_look(driver, "back", "levels");
     click_and_look(driver, "tab-4", "levels");
     driver_click(driver, "level-user/λάθος");
     peek(driver, "start", "dialog");

@@ -29,6 +29,7 @@ await '^layout'
 moved() { [ "$(widget_place start)" != "$before" ]; }
 wait_until "the new layout" moved
 click tab-3
+await '^screen endless'
 click seed
 type_text 77
 press Return

@@ -30,4 +30,7 @@ typedef struct {
     // A level's catalog, which must outlive the screen, or NULL for the game's own.
     void (*guide)(App *app, const Level *level);
     void (*settings)(App *app);
+    // The choice of a seed, and the list of puzzles.
+    void (*endless)(App *app);
+    void (*puzzles)(App *app);
 } ScreenTable;

@@ -1,13 +1,7 @@
 // The level menu. Nothing is locked: it only points at the next level of the campaign.
-#include <inttypes.h>
 #include <stdio.h>
 
-#include "base/random.h"
-#include "level/endless.h"
-#include "level/level_file.h"
 #include "parse/paths.h"
-#include "platform/platform.h"
-#include "session/ranking.h"
 #include "ui/app/launch.h"
 #include "ui/app/resume.h"
 #include "ui/gfx/sprite.h"
@@ -16,7 +10,6 @@
 #include "ui/menus/menus.h"
 #include "ui/menus/page.h"
 #include "ui/widgets/scroll.h"
-#include "ui/widgets/textbox.h"
 
 #define CARD_SHAPE 0.56f // a map picture's height to its width
 
@@ -31,11 +24,6 @@ enum {
     CARD_WORDS_HEIGHT = 56,
     CARD_GAP = 12,
     TOTAL_STAR = 44,
-    SEED_SIZE = 10,
-    SEED_WIDTH = 160,
-    SAVED_SEED_WIDTH = 190,
-    SEED_RANGE = 1000000,
-    SECONDS_PER_DAY = 86400,
     NONE = -1,
 };
 
@@ -49,9 +37,6 @@ typedef enum {
 
 typedef struct {
     LevelList list;
-    ListedLevel endless; // made from the seed when its tab is first shown
-    Sources endless_sources;
-    int64_t seed;
     SavedGames saved;
 
     int32_t tab;
@@ -77,9 +62,6 @@ static const ListedLevel *shown_entry(const Levels *levels, int32_t place)
 
 static const ListedLevel *selected_entry(const Levels *levels)
 {
-    if (levels->tab == TAB_ENDLESS) {
-        return &levels->endless;
-    }
     return levels->shown.count > 0 ? shown_entry(levels, levels->selected) : NULL;
 }
 
@@ -102,28 +84,6 @@ static int32_t find_next(const Levels *levels, const App *app)
     return NONE;
 }
 
-static void drop_endless(Levels *levels)
-{
-    level_free(levels->endless.level);
-    report_free(&levels->endless.report);
-    sources_free(&levels->endless_sources);
-    levels->endless = (ListedLevel){0};
-    levels->endless_sources = (Sources){0};
-}
-
-static void make_endless(Levels *levels, Ui *ui, int64_t seed)
-{
-    drop_endless(levels);
-    levels->seed = seed;
-    ListedLevel *entry = &levels->endless;
-    snprintf(entry->id, sizeof entry->id, "endless/%" PRId64, seed);
-    if (endless_sources(&levels->endless_sources, (uint64_t)seed, &entry->report)) {
-        entry->level = level_file_parse(&levels->endless_sources, &entry->report);
-    }
-    // TRANSLATORS: the name of the endless level that is made from that seed
-    text_copy(entry->name, sizeof entry->name, ui_format(ui, "Endless %lld", (long long)seed));
-}
-
 static void show_tab(Levels *levels, const App *app)
 {
     levels->shown.count = 0;
@@ -134,9 +94,6 @@ static void show_tab(Levels *levels, const App *app)
     }
     levels->selected = max32(find_next(levels, app), 0);
     levels->reveal = true;
-    if (levels->tab == TAB_ENDLESS && !levels->endless.id[0]) {
-        make_endless(levels, app->ui, levels->seed);
-    }
 }
 
 static void act_on(Levels *levels, App *app, PanelChoice choice)
@@ -147,8 +104,6 @@ static void act_on(Levels *levels, App *app, PanelChoice choice)
     levels->stale = true;
     if (choice == PANEL_GO_ON) {
         resume_continue(app, saved_game_of(levels, entry)->path);
-    } else if (levels->tab == TAB_ENDLESS) {
-        launch_sources(app, &levels->endless_sources, entry->id, options);
     } else {
         launch_listed(app, entry, options);
     }
@@ -185,60 +140,6 @@ static bool offer_grid(Levels *levels, App *app, Rect view)
     }
     scroll_end(app->ui, &levels->scroll);
     return pressed;
-}
-
-static void offer_seed(Levels *levels, Ui *ui, Rect row)
-{
-    LabelStyle style = widget_type(ui, TYPE_NAME);
-    layout_left(&row, label_fit(ui_gfx(ui), ui_text(ui, "Seed"), row, style), PADDING);
-    char text[SEED_SIZE];
-    snprintf(text, sizeof text, "%d", (int32_t)levels->seed);
-    int64_t seed = 0;
-    if (textbox_edit(ui, layout_left(&row, SEED_WIDTH, GAP),
-                     (Textbox){.name = "seed", .numeric = true}, text, sizeof text)) {
-        if (text_to_integer(text, &seed)) {
-            make_endless(levels, ui, seed);
-        } else {
-            ui_toast(ui, TOAST_PROBLEM, ui_text(ui, "A seed is a whole number."));
-        }
-    }
-    Button another = {.name = "another",
-                      .label = ui_text(ui, "Another map"),
-                      .icon = "redo",
-                      .tip = ui_text(ui, "A seed gives the same game to everyone who types it")};
-    if (widget_button(ui, layout_left(&row, SEED_WIDTH, PADDING), another)) {
-        Random random = {SDL_GetPerformanceCounter()};
-        make_endless(levels, ui, random_below(&random, SEED_RANGE));
-    }
-}
-
-// Nobody remembers a seed, so the latest with a game in progress are a press away.
-static void offer_saved_seeds(Levels *levels, Ui *ui, Rect *body)
-{
-    Rect row = {0};
-    bool has_row = false;
-    for (int32_t i = 0; i < levels->saved.count; i++) {
-        const SavedGame *saved = &levels->saved.items[i];
-        int64_t seed = 0;
-        if (!saved_game_is_in_progress(saved) || !ranking_endless_seed(saved->summary.id, &seed) ||
-            saved != saved_games_find(&levels->saved, saved->summary.key)) {
-            continue;
-        }
-        row = has_row ? row : layout_bottom(body, CONTROL_HEIGHT, GAP);
-        has_row = true;
-        if (row.w < SAVED_SEED_WIDTH) {
-            break;
-        }
-        char name[ID_SIZE];
-        snprintf(name, sizeof name, "seed-%" PRId64, seed);
-        Button button = {
-            .name = name,
-            .label = ui_format(ui, "Seed %lld, wave %d", (long long)seed, saved->summary.wave),
-            .on = seed == levels->seed};
-        if (widget_button(ui, layout_left(&row, SAVED_SEED_WIDTH, GAP), button)) {
-            make_endless(levels, ui, seed);
-        }
-    }
 }
 
 static void offer_own_footer(Levels *levels, App *app, Rect *body)
@@ -288,24 +189,33 @@ static void draw_total(const Levels *levels, App *app, Rect box)
     label_fit(app->gfx, text, rect_inset(box, GAP), style);
 }
 
+static void offer_tabs(Levels *levels, App *app, Rect row)
+{
+    Ui *ui = app->ui;
+    const char *labels[TAB_COUNT] = {ui_text(ui, "Campaign"), ui_text(ui, "Classic"),
+                                     ui_text(ui, "Endless"), ui_text(ui, "Your levels")};
+    int32_t tab = levels->tab;
+    if (!widget_tabs(ui, "tab", row, (Options){labels, TAB_COUNT}, &tab)) {
+        return;
+    }
+    if (tab == TAB_ENDLESS) {
+        app->open->endless(app);
+    } else {
+        levels->tab = tab;
+        show_tab(levels, app);
+    }
+}
+
 static void frame(void *self, App *app)
 {
     Levels *levels = self;
     Ui *ui = app->ui;
-    const char *labels[TAB_COUNT] = {ui_text(ui, "Campaign"), ui_text(ui, "Classic"),
-                                     ui_text(ui, "Endless"), ui_text(ui, "Your levels")};
     Page page = page_begin(app, ui_text(ui, "Levels"), WIDTH);
     draw_total(levels, app, layout_right(&page.header, TOTAL_WIDTH, GAP));
-    if (widget_tabs(ui, "tab", layout_left(&page.header, TABS_WIDTH, 0),
-                    (Options){labels, TAB_COUNT}, &levels->tab)) {
-        show_tab(levels, app);
-    }
+    offer_tabs(levels, app, layout_left(&page.header, TABS_WIDTH, 0));
     Rect panel = layout_right(&page.body, PANEL_WIDTH, PADDING);
     layout_top(&panel, GAP, 0);
-    if (levels->tab == TAB_ENDLESS) {
-        offer_seed(levels, ui, layout_bottom(&page.body, CONTROL_HEIGHT, PADDING));
-        offer_saved_seeds(levels, ui, &page.body);
-    } else if (levels->tab == TAB_OWN) {
+    if (levels->tab == TAB_OWN) {
         offer_own_footer(levels, app, &page.body);
     }
     bool in_grid = levels->shown.count > 1 || levels->tab == TAB_OWN;
@@ -357,7 +267,6 @@ static void close_levels(void *self, App *app)
     Levels *levels = self;
     level_list_free(&levels->list);
     saved_games_free(&levels->saved);
-    drop_endless(levels);
     free(levels->shown.items);
     free(levels);
 }
@@ -372,8 +281,6 @@ void levels_open(App *app)
     Levels *levels = mem_alloc(1, sizeof *levels);
     levels->list = level_list_load();
     levels->saved = saved_games_list();
-    // Everyone is offered the same endless map on the same day.
-    levels->seed = platform_calendar_seconds() / SECONDS_PER_DAY;
     show_tab(levels, app);
     app_push(app, &type, levels);
 }

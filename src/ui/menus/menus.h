@@ -5,6 +5,7 @@
 
 void title_open(App *app);
 void levels_open(App *app);
+void endless_screen_open(App *app);
 void replays_open(App *app);
 void settings_screen_open(App *app);
 // The present keys and buttons, starting with those of that kind of screen.
