@@ -15,8 +15,12 @@ enum {
     RICH_BOUNTY = 3,
     FIRST_RICH_WAVE = 30,
     WAVES_TO_DOUBLE_COUNT = 60,
-    FIRST_TRAIT_WAVE = 14,
-    TRAIT_PERCENT = 35,
+    WAVES_PER_TRAIT = 10,
+    NEWEST_TRAIT_PERCENT = 50,
+    OLDER_TRAIT_PERCENT = 25,
+    MILD_TRAITS = 5,
+    MILD_TRAITS_FIRST = 3,
+    FIRST_SET_PIECE = 45,
 };
 
 // A group that could be a wave by itself.
@@ -48,7 +52,26 @@ static const struct {
     const char *id;
     int32_t toughness;
 } ranks[] = {{"champion", 9}, {"veteran", 3}, {"", 1}};
-static const char *const traits[] = {"swift", "armoured", "shielded", "mending", "steady"};
+// The mild ones come first. Each of the rest spoils some kind of maze.
+static const char *const traits[] = {"swift",  "armoured", "shielded", "mending",
+                                     "steady", "nimble",   "wrecking", "swimming",
+                                     "hexing", "shelled",  "frenzied"};
+
+// Waves that are unlike any before them, halfway between the late bosses: a stampede, an air raid,
+// a siege train, a brood, and two bosses at once.
+static const Troop set_pieces[][2] = {
+    {{"runner", 0, 60, 120, 400}, {"strider", 0, 30, 200, 400}},
+    {{"moth", 0, 40, 250, 50}, {"drake", 0, 10, 900, 50}},
+    {{"sapper", 0, 10, 600, 450}, {"mender", 0, 10, 600, 800}},
+    {{"spider", 0, 24, 300, 220}, {"mite", 0, 80, 100, 700}},
+    {{"hexer", 0, 1, 5000, 400}, {"colossus", 0, 2, 3000, 300}},
+};
+
+// The order in which one seed brings the traits and the set pieces.
+typedef struct {
+    int32_t traits[COUNT_OF(traits)];
+    int32_t set_pieces[COUNT_OF(set_pieces)];
+} Plan;
 
 // Added to the health multiplier. It grows faster than any income, so every game ends.
 static int64_t growth_at(int64_t wave)
@@ -72,11 +95,45 @@ static const Troop *draw_troop(Random *random, int32_t wave, const Troop *other)
     return troop == other ? newest : troop;
 }
 
-static const char *draw_trait(Random *random, int32_t wave, const Troop *troop)
+// The numbers from `first` on, in a random order.
+static void draw_order(Random *random, int32_t *order, int32_t count, int32_t first)
 {
-    bool has_one = wave >= FIRST_TRAIT_WAVE && wave > troop->first_wave &&
-                   random_chance(random, TRAIT_PERCENT);
-    return has_one ? traits[random_below(random, COUNT_OF(traits))] : "";
+    for (int32_t i = 0; i < count; i++) {
+        int32_t other = random_below(random, i + 1);
+        order[i] = other < i ? order[other] : 0;
+        order[other] = first + i;
+    }
+}
+
+static Plan draw_plan(Random *random)
+{
+    enum {
+        DIRE_TRAITS = COUNT_OF(traits) - MILD_TRAITS
+    };
+    Plan plan;
+    int32_t mild[MILD_TRAITS];
+    draw_order(random, mild, MILD_TRAITS, 0);
+    for (int32_t i = 0; i < MILD_TRAITS; i++) {
+        plan.traits[i < MILD_TRAITS_FIRST ? i : i + DIRE_TRAITS] = mild[i];
+    }
+    draw_order(random, plan.traits + MILD_TRAITS_FIRST, DIRE_TRAITS, MILD_TRAITS);
+    draw_order(random, plan.set_pieces, COUNT_OF(set_pieces), 0);
+    return plan;
+}
+
+// The enemy learns a trait after every tenth wave and shows it in the next. It never forgets one,
+// but leans on the newest.
+static const char *draw_trait(Random *random, const Plan *plan, int32_t wave)
+{
+    int32_t known = (wave - 1) / WAVES_PER_TRAIT;
+    if (known == 0) {
+        return "";
+    }
+    int32_t roll = wave % WAVES_PER_TRAIT == 1 ? 0 : random_below(random, 100);
+    int32_t which = roll < NEWEST_TRAIT_PERCENT ? known - 1 : random_below(random, known);
+    return roll < NEWEST_TRAIT_PERCENT + OLDER_TRAIT_PERCENT
+               ? traits[plan->traits[which % COUNT_OF(traits)]]
+               : "";
 }
 
 // As much of its health as can be is shown as a rank.
@@ -105,16 +162,22 @@ static int32_t headcount(const Troop *troop, int32_t wave)
 void endless_waves(uint64_t seed, Text *text)
 {
     Random random = {~seed};
+    Plan plan = draw_plan(&random);
     const Troop *lead = NULL;
     text_add(text, "wave,enemy,count,interval,delay,health,bounty,rank,trait\n");
     for (int32_t wave = 1; wave <= ENDLESS_WAVES; wave++) {
         lead = draw_troop(&random, wave, lead);
         int32_t count = headcount(lead, wave);
-        const char *trait = draw_trait(&random, wave, lead);
+        const char *trait = draw_trait(&random, &plan, wave);
         if (wave % BOSS_EVERY == 0) {
             const Troop *boss = &bosses[(wave / BOSS_EVERY - 1) % COUNT_OF(bosses)];
             add_group(text, wave, boss, min32(1 + wave / WAVES_PER_EXTRA_BOSS, MOST_BOSSES), 0, "");
             add_group(text, wave, lead, count / 2, ESCORT_DELAY, trait);
+        } else if (wave >= FIRST_SET_PIECE && (wave - FIRST_SET_PIECE) % BOSS_EVERY == 0) {
+            int32_t turn = (wave - FIRST_SET_PIECE) / BOSS_EVERY % COUNT_OF(set_pieces);
+            const Troop *piece = set_pieces[plan.set_pieces[turn]];
+            add_group(text, wave, &piece[0], piece[0].count, 0, "");
+            add_group(text, wave, &piece[1], piece[1].count, ESCORT_DELAY, "");
         } else if (wave >= FIRST_MIXED_WAVE && lead->first_wave < wave &&
                    random_chance(&random, MIXED_PERCENT)) {
             const Troop *escort = draw_troop(&random, wave, lead);

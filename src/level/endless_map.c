@@ -10,6 +10,7 @@ enum {
     WIDTH = 23,
     HEIGHT = 14,
     MARGIN = 2, // of grass round spawns, the base and the checkpoint
+    WAVES_PER_BOON = 5,
     GOLD = 150,
     GOLD_PER_EXTRA_SPAWN = 40,
     MAX_BARE_COST = 450,
@@ -144,6 +145,8 @@ void endless_map(uint64_t seed, Text *text)
         draw_ground(&scatter, &random);
         draw_course(&scatter, &random);
     } while (!is_fair(&scatter));
+    text_format(text, "boon_every = %d\nboon_seed = %d\n", WAVES_PER_BOON,
+                (int32_t)(seed % INT32_MAX));
     text_format(text, "name = Endless %" PRIu64 "\n", seed);
     text_add(text, "about = The waves only grow. See how long you last.\n");
     text_format(text, "landscape = %s\n", landscapes[random_below(&random, COUNT_OF(landscapes))]);

@@ -3,9 +3,9 @@
 #include "level/map_check.h"
 #include "level/tables/catalog_file.h"
 #include "level/tables/kind_table.h"
-#include "level/tables/modify.h"
 #include "level/tables/wave_file.h"
 #include "parse/text_file.h"
+#include "sim/level/modify.h"
 
 static void lock_towers(Catalog *catalog, Value list, bool is_linked, Report *report)
 {

@@ -29,6 +29,10 @@ typedef enum {
     MAP_OUTRO,
     MAP_WORLD_X,
     MAP_WORLD_Y,
+    MAP_BOON_EVERY,
+    MAP_BOON_SEED,
+    MAP_WALLS,
+    MAP_BEST,
     MAP_SETTING_COUNT,
 } MapSetting;
 

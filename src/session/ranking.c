@@ -76,6 +76,13 @@ static bool is_earlier_edition(const Sources *saved, const Sources *listed)
     return earlier;
 }
 
+// Before there were boons, an endless map had only the lines from its name on.
+static bool same_endless_map(const Source *saved, const Source *listed)
+{
+    return same_text(saved, listed) ||
+           same_text(saved, &(Source){.text = strstr(listed->text, "name =")});
+}
+
 bool ranking_matches_level(const Session *session)
 {
     Sources listed = {0};
@@ -84,7 +91,7 @@ bool ranking_matches_level(const Session *session)
     bool matches = false;
     if (ranking_endless_seed(session->id, &seed)) {
         matches = endless_sources(&listed, (uint64_t)seed, &ignored) &&
-                  same_text(&listed.of[SOURCE_MAP], &session->sources.of[SOURCE_MAP]);
+                  same_endless_map(&session->sources.of[SOURCE_MAP], &listed.of[SOURCE_MAP]);
     } else {
         LevelList list = level_list_load();
         const ListedLevel *entry = level_list_find(&list, session->id);

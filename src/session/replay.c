@@ -2,7 +2,7 @@
 
 #include "session/history.h"
 
-const StoredFormat replay_stored_format = {"replay", 2};
+const StoredFormat replay_stored_format = {"replay", 3};
 
 void replay_format(const Session *session, Text *text)
 {

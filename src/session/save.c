@@ -3,7 +3,7 @@
 #include "session/history.h"
 #include "session/state_text.h"
 
-const StoredFormat save_stored_format = {"save", 2};
+const StoredFormat save_stored_format = {"save", 3};
 
 void save_format(const Session *session, Text *text)
 {

@@ -15,6 +15,7 @@ static const Field y = {"Y", FIELD_WHOLE, offsetof(Command, cell.y), .low = INT3
                         .high = INT32_MAX};
 static const Field tower = {"TOWER", FIELD_ID, .offset = offsetof(Command, tower)};
 static const Field power = {"POWER", FIELD_ID, .offset = offsetof(Command, power)};
+static const Field modifier = {"MODIFIER", FIELD_ID, .offset = offsetof(Command, modifier)};
 static const Field mode = {"MODE", FIELD_CHOICE, offsetof(Command, targeting),
                            .high = TARGET_COUNT - 1, .choices = targeting_names};
 
@@ -27,6 +28,7 @@ static const Field *const grammar[COMMAND_COUNT][MAX_WORDS + 1] = {
     [COMMAND_MOVE] = {&x, &y},
     [COMMAND_CAST] = {&power, &x, &y},
     [COMMAND_CLEAR] = {&x, &y},
+    [COMMAND_CHOOSE] = {&modifier},
 };
 
 static Span without_comment(Span line)

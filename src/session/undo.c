@@ -60,6 +60,14 @@ Refusal undo_apply(Undo *undo, const Match *match, const Command *command)
     if (command->type == COMMAND_WAVE || command->type == COMMAND_MOVE) {
         return match_apply(match, command);
     }
+    if (command->type == COMMAND_CHOOSE) {
+        // It is for good, and the prices that undoing relies on may change with it.
+        Refusal refusal = match_apply(match, command);
+        if (refusal == REFUSAL_NONE) {
+            forget(undo);
+        }
+        return refusal;
+    }
     const Game *game = match->session->game;
     // A row that is begun in a fight is undone as one, even if the last enemy falls meanwhile.
     bool goes_on = undo->done > 0 && undo->deeds.items[undo->done - 1].gesture == undo->gesture;

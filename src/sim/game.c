@@ -1,5 +1,7 @@
 #include "sim/game.h"
 
+#include "sim/boon_level.h"
+#include "sim/boons.h"
 #include "sim/clearing.h"
 #include "sim/fight/abilities.h"
 #include "sim/fight/ailments.h"
@@ -22,10 +24,11 @@
 typedef Refusal (*Handler)(Game *game, const Command *command, bool for_real);
 
 static const Handler handlers[COMMAND_COUNT] = {
-    [COMMAND_BUILD] = towers_buy, [COMMAND_UPGRADE] = towers_buy,
-    [COMMAND_SELL] = towers_sell, [COMMAND_TARGET] = towers_retarget,
-    [COMMAND_WAVE] = waves_call,  [COMMAND_MOVE] = warden_send,
-    [COMMAND_CAST] = powers_cast, [COMMAND_CLEAR] = clearing_order,
+    [COMMAND_BUILD] = towers_buy,    [COMMAND_UPGRADE] = towers_buy,
+    [COMMAND_SELL] = towers_sell,    [COMMAND_TARGET] = towers_retarget,
+    [COMMAND_WAVE] = waves_call,     [COMMAND_MOVE] = warden_send,
+    [COMMAND_CAST] = powers_cast,    [COMMAND_CLEAR] = clearing_order,
+    [COMMAND_CHOOSE] = boons_choose,
 };
 
 Game *game_create(const Level *level, GameOptions options)
@@ -68,9 +71,11 @@ static void derive(Game *game)
 Game *game_resume(const Level *level, const State *state)
 {
     Game *game = mem_alloc(1, sizeof *game);
-    game->level = level;
+    game->plain_level = level;
+    game->own_level = level->map.boon_every > 0 ? boon_level_create(level, state) : NULL;
+    game->level = game->own_level ? game->own_level : level;
     game->state = state_copy(state);
-    game->board = board_create(level, state);
+    game->board = board_create(game->level, state);
     game->spatial_grid = spatial_grid_create(&level->map);
     game->healing = healing_create();
     derive(game);
@@ -94,6 +99,7 @@ void game_free(Game *game)
         healing_free(game->healing);
         board_free(game->board);
     }
+    boon_level_free(game->own_level);
     state_free(&game->state);
     free(game->left_of_wave);
     free(game->events.items);
@@ -105,6 +111,13 @@ void game_become(Game *game, Game *other)
     Game old = *game;
     *game = *other;
     game->board->version = old.board->version + 1;
+    if (old.own_level) {
+        // Whoever gave the command may be holding a row of the level.
+        Level *spare = game->own_level;
+        boon_level_assign(old.own_level, spare);
+        game->level = game->own_level = old.own_level;
+        old.own_level = spare;
+    }
     *other = old;
     game_free(other);
 }

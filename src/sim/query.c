@@ -1,5 +1,6 @@
 #include "sim/query.h"
 
+#include "sim/boons.h"
 #include "sim/clearing.h"
 #include "sim/fight/boosts.h"
 #include "sim/move/board.h"
@@ -74,6 +75,21 @@ int32_t query_waves_cleared(const Game *game)
 WardenLevel query_warden_level(const Game *game)
 {
     return warden_level(game);
+}
+
+BoonOffer query_boon_offer(const Game *game)
+{
+    return boons_offer(game);
+}
+
+int32_t query_boons_taken(const Game *game, int32_t modifier)
+{
+    return boons_taken(game, modifier);
+}
+
+int32_t query_boon_price(const Game *game, int32_t modifier)
+{
+    return boons_price(game, modifier);
 }
 
 const Cast *query_cast(const Game *game, int32_t power)

@@ -25,6 +25,22 @@ int32_t query_waves_cleared(const Game *game);
 // On a map that has one.
 WardenLevel query_warden_level(const Game *game);
 
+enum {
+    BOON_CHOICES = 3
+};
+
+typedef struct {
+    int32_t wave; // how many must be cleared for the next choice; 0 on a level that has none
+    int32_t of[BOON_CHOICES]; // modifiers
+    int32_t count;            // 0 until then, and once all have been taken
+} BoonOffer;
+
+BoonOffer query_boon_offer(const Game *game);
+// How many times that modifier has been chosen or bought.
+int32_t query_boons_taken(const Game *game, int32_t modifier);
+// What it costs now; 0 unless it is for sale.
+int32_t query_boon_price(const Game *game, int32_t modifier);
+
 // A power's latest cast, or NULL if it has not been taken.
 const Cast *query_cast(const Game *game, int32_t power);
 // Whether a power cast on `centre` would lay its mud on that cell, or rally a tower there.

@@ -1,6 +1,7 @@
 #include "sim/state_check.h"
 
 #include "base/translate.h"
+#include "sim/boon_level.h"
 #include "sim/fight/ailments.h"
 #include "sim/move/board.h"
 #include "sim/move/footing.h"
@@ -191,7 +192,13 @@ static bool tallies_fit(const Level *level, const State *state)
             return false;
         }
     }
-    return tally_fits(&state->damage, 0, FIRST_POWER_SOURCE + MAX_POWERS) &&
+    for (int32_t i = 0; i < state->leakers.count; i++) {
+        if (state->leakers.items[i].key % MAX_KINDS >= level->catalog.enemies.count) {
+            return false;
+        }
+    }
+    return tally_fits(&state->leakers, leaker_key(1, 0), state->wave * MAX_KINDS) &&
+           tally_fits(&state->damage, 0, FIRST_POWER_SOURCE + MAX_POWERS) &&
            tally_fits(&state->bonuses, 1, state->wave) &&
            tally_fits(&state->leaks, 1, state->wave) &&
            tally_fits(&state->deaths, 0, (int32_t)map_size(&level->map));
@@ -259,7 +266,22 @@ static const char *check_routes(Game *game)
     return NULL;
 }
 
-const char *state_check(const Level *level, const State *state)
+static bool boons_fit(const Level *level, const State *state)
+{
+    const Catalog *catalog = &level->catalog;
+    int64_t chosen = 0;
+    for (int32_t i = 0; i < state->boons.count; i++) {
+        int32_t modifier = state->boons.items[i].modifier;
+        if (modifier >= catalog->modifiers.count || level->map.boon_every == 0 ||
+            !modifier_is_boon(&catalog->modifiers.items[modifier])) {
+            return false;
+        }
+        chosen += catalog->modifiers.items[modifier].boon_price == 0;
+    }
+    return chosen * level->map.boon_every <= state->wave;
+}
+
+static const char *check_records(const Level *level, const State *state)
 {
     static const struct {
         bool (*passes)(const Level *level, const State *state);
@@ -280,9 +302,23 @@ const char *state_check(const Level *level, const State *state)
             return checks[i].fault;
         }
     }
+    return NULL;
+}
+
+const char *state_check(const Level *level, const State *state)
+{
+    if (!boons_fit(level, state)) {
+        return TRANSLATABLE("a boon is unknown, or has not been earned");
+    }
+    Level *changed = state->boons.count > 0 ? boon_level_create(level, state) : NULL;
+    const char *fault = check_records(changed ? changed : level, state);
+    boon_level_free(changed);
+    if (fault) {
+        return fault;
+    }
     // Only now is it safe to make a game of it.
     Game *game = game_resume(level, state);
-    const char *fault = check_routes(game);
+    fault = check_routes(game);
     game_free(game);
     return fault;
 }

@@ -1,5 +1,6 @@
 #include "level/endless.h"
 
+#include "bot/player/autopilot.h"
 #include "level/level_file.h"
 #include "support/unit.h"
 
@@ -45,6 +46,51 @@ TEST(the_waves_bring_every_boss_and_show_their_health_as_rank)
     sources_free(&sources);
 }
 
+TEST(the_enemy_learns_a_trait_every_ten_waves_in_an_order_from_the_seed)
+{
+    bool comes_fourth[MAX_KINDS] = {0};
+    int32_t orders = 0;
+    for (uint64_t seed = 0; seed < 12; seed++) {
+        Sources sources = {0};
+        Report report = {0};
+        assert_true(endless_sources(&sources, seed, &report));
+        Level *level = level_file_parse(&sources, &report);
+        Debut debut = {0};
+        for (int32_t known = 1; known <= 11; known++) {
+            debut = level_next_trait(level, debut.wave);
+            assert_int_equal(debut.wave, 10 * known + 1);
+            orders += known == 4 && !comes_fourth[debut.trait];
+            comes_fourth[debut.trait] |= known == 4;
+        }
+        assert_int_equal(level_next_trait(level, debut.wave).trait, NO_KIND);
+        level_free(level);
+        sources_free(&sources);
+    }
+    assert_true(orders >= 3);
+}
+
+TEST(the_bot_takes_each_boon_as_it_is_earned)
+{
+    Sources sources = {0};
+    Report report = {0};
+    assert_true(endless_sources(&sources, 1, &report));
+    Level *level = level_file_parse(&sources, &report);
+    Game *game = game_create(level, game_options_new(DIFFICULTY_EASY));
+    Autopilot *autopilot = autopilot_create(game, 1);
+    while (game->state.wave <= 11 && game->state.result == RESULT_RUNNING) {
+        Command command;
+        if (autopilot_next(autopilot, &command)) {
+            assert_int_equal(game_apply(game, &command), REFUSAL_NONE);
+        }
+        game_step(game);
+    }
+    assert_int_equal(game->state.boons.count, 2);
+    autopilot_free(autopilot);
+    game_free(game);
+    level_free(level);
+    sources_free(&sources);
+}
+
 TEST(the_seed_decides_the_texts)
 {
     void (*const makers[])(uint64_t, Text *) = {endless_map, endless_waves};
@@ -66,6 +112,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_seed_makes_a_sound_level),
         cmocka_unit_test(the_waves_bring_every_boss_and_show_their_health_as_rank),
+        cmocka_unit_test(the_enemy_learns_a_trait_every_ten_waves_in_an_order_from_the_seed),
+        cmocka_unit_test(the_bot_takes_each_boon_as_it_is_earned),
         cmocka_unit_test(the_seed_decides_the_texts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

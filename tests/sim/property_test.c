@@ -44,6 +44,8 @@ static Session *random_scene(Random *random)
     text_format(&map, "gold = %d\nlives = 1000\ncountdown = 2\n", START_GOLD);
     text_format(&map, "moves = %d\n", random_chance(random, 30) ? 8 : 4);
     text_format(&map, "raid = %s\n", random_chance(random, 35) ? "yes" : "no");
+    text_format(&map, "boon_every = %d\n", random_chance(random, 50));
+    text_format(&map, "boon_seed = %d\n", random_below(random, 1000));
     text_format(&map, "visit = %s\n[grid]\n", random_chance(random, 50) ? "any" : "ordered");
     const char *landmarks = sides[random_below(random, COUNT_OF(sides))];
     for (int32_t y = 0; y < HEIGHT; y++) {
@@ -112,7 +114,7 @@ static void keep_books(Books *books, const Game *game)
             assert_in_range(event->amount, *paid * 7 / 10, *paid);
             books->purse += event->amount;
             *paid = 0;
-        } else if (event->type == EVENT_TREES_CLEARED) {
+        } else if (event->type == EVENT_TREES_CLEARED || event->type == EVENT_CHOSEN) {
             books->purse -= event->amount;
         } else if (event->type == EVENT_WALL_BROKEN) {
             books->in_cell[map_index(&game->level->map, point_cell(event->at))] = 0;

@@ -28,6 +28,7 @@ Sources scene_sources(const char *map, const char *waves)
     sources.of[SOURCE_ENEMIES] = read_table("tests/sim/enemies.csv");
     sources.of[SOURCE_TERRAIN] = read_table("tests/sim/terrain.csv");
     sources.of[SOURCE_POWERS] = read_table("tests/sim/powers.csv");
+    sources.of[SOURCE_MODIFIERS] = read_table("tests/sim/modifiers.csv");
     return sources;
 }
 
@@ -129,6 +130,17 @@ static const char *random_kind(const Catalog *catalog, const Tower *tower, Rando
     return catalog->towers.items[kind].id;
 }
 
+// Half of the time, one that is on offer.
+static Command random_choice(const Game *game, Random *random)
+{
+    const Catalog *catalog = &game->level->catalog;
+    BoonOffer offer = query_boon_offer(game);
+    int32_t modifier = offer.count > 0 && random_chance(random, 50)
+                           ? offer.of[random_below(random, offer.count)]
+                           : random_below(random, catalog->modifiers.count);
+    return command_with_modifier(catalog->modifiers.items[modifier].id);
+}
+
 Command scene_random_command(const Game *game, Random *random)
 {
     static const CommandType types[] = {
@@ -137,6 +149,9 @@ Command scene_random_command(const Game *game, Random *random)
     };
     const Level *level = game->level;
     const State *state = &game->state;
+    if (level->map.boon_every > 0 && random_chance(random, 10)) {
+        return random_choice(game, random);
+    }
     CommandType type = types[random_below(random, COUNT_OF(types))];
     Cell cell = {0};
     cell.x = random_between(random, -1, level->map.width);

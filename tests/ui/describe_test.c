@@ -4,8 +4,8 @@
 #include "level/level_file.h"
 #include "level/tables/catalog_columns.h"
 #include "level/tables/modifier_file.h"
-#include "level/tables/modify.h"
 #include "level/tables/terrain_file.h"
+#include "sim/level/modify.h"
 #include "support/unit.h"
 #include "ui/describe/kind_stats.h"
 

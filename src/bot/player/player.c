@@ -1,5 +1,6 @@
 #include "bot/player/player.h"
 
+#include "bot/player/boon_choice.h"
 #include "bot/player/casting.h"
 #include "bot/player/purchase_planner.h"
 #include "bot/player/sites.h"
@@ -28,6 +29,7 @@ struct Player {
     bool buying;
     int32_t posted_wave;
     int32_t sold_wave; // it sells at most one tower before each wave
+    int32_t boon_wave; // the last in which it found no boon to take
 };
 
 static const TowerKind *wall_kind(const Level *level)
@@ -195,6 +197,17 @@ static bool next_move(Player *player, Command *command)
     return !cell_equal(command->cell, state->warden.goal) && allowed(player, command);
 }
 
+static bool next_boon(Player *player, Command *command)
+{
+    const State *state = &player->game->state;
+    if (!field_is_clear(state) || player->boon_wave == state->wave) {
+        return false;
+    }
+    bool found = boon_choice_next(player->game, command);
+    player->boon_wave = found ? player->boon_wave : state->wave;
+    return found;
+}
+
 static bool next_wave(Player *player, Command *command)
 {
     *command = (Command){.type = COMMAND_WAVE};
@@ -208,7 +221,7 @@ bool player_next(Player *player, Command *command)
         return false;
     }
     int64_t owed = 0;
-    if ((player->buying && next_of_purchase(player, command)) ||
+    if ((player->buying && next_of_purchase(player, command)) || next_boon(player, command) ||
         next_wall(player, command, &owed) || next_sale(player, command) ||
         next_purchase(player, command, state->gold - owed) || next_cast(player, command) ||
         next_move(player, command) || next_wave(player, command)) {

@@ -163,21 +163,3 @@ _Static_assert(COUNT_OF(tower_fields) <= MAX_FIELDS, "a table has a bit for each
 const TableShape catalog_columns_towers = {tower_fields, COUNT_OF(tower_fields), 1};
 const TableShape catalog_columns_enemies = {enemy_fields, COUNT_OF(enemy_fields), 1};
 const TableShape catalog_columns_powers = {power_fields, COUNT_OF(power_fields), 1};
-
-void catalog_columns_settle_tower(TowerKind *kind)
-{
-    if (kind->rate > 0 && kind->hits == 0) {
-        kind->hits = HITS_GROUND;
-    }
-}
-
-void catalog_columns_settle_power(PowerKind *kind)
-{
-    const HitEffects *effects = &kind->effects;
-    bool strikes = kind->damage > 0 || effects->reap > 0 || effects->finish > 0 ||
-                   effects->burn > 0 || effects->slow_time > 0 || effects->stun > 0 ||
-                   effects->shred > 0 || effects->silence > 0;
-    if (kind->hits == 0 && (strikes || effects->grounding > 0)) {
-        kind->hits = effects->grounding > 0 ? HITS_AIR : HITS_GROUND;
-    }
-}

@@ -18,7 +18,3 @@ enum {
 extern const TableShape catalog_columns_towers;
 extern const TableShape catalog_columns_enemies;
 extern const TableShape catalog_columns_powers;
-
-// What strikes, and does not say whom, strikes walkers.
-void catalog_columns_settle_tower(TowerKind *kind);
-void catalog_columns_settle_power(PowerKind *kind);

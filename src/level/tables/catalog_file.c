@@ -107,7 +107,7 @@ static void read_tower(void *owner, int32_t index, const Table *table)
     table_read_row(table, kind);
     check_picture(table, kind->picture);
     read_upgrades(catalog, kind, table);
-    catalog_columns_settle_tower(kind);
+    catalog_settle_tower(kind);
 }
 
 static void read_offspring(const Catalog *catalog, Value value, int32_t *child, int32_t *count,
@@ -142,7 +142,7 @@ static void read_power(void *owner, int32_t index, const Table *table)
     PowerKind *kind = &((Catalog *)owner)->powers.items[index];
     table_read_row(table, kind);
     check_picture(table, kind->picture);
-    catalog_columns_settle_power(kind);
+    catalog_settle_power(kind);
 }
 
 static void make_way_for_towers(void *owner, bool *claimed)

@@ -26,6 +26,8 @@ static const Field fields[] = {
     {FIELD_OF(Modifier, about, FIELD_TEXT), .high = ABOUT_SIZE},
     {FIELD_OF(Modifier, table, FIELD_CHOICE), .high = MODIFY_COUNT - 1, .choices = table_names},
     {FIELD_OF(Modifier, stars, FIELD_WHOLE), .high = INT16_MAX},
+    {FIELD_OF(Modifier, boon_wave, FIELD_WHOLE), .high = MAX_WAVES},
+    {FIELD_OF(Modifier, boon_price, FIELD_WHOLE), .high = MAX_GOLD},
     {"since", FIELD_WHOLE, offsetof(Modifier, history.since), .high = INT16_MAX},
     {"inherit", FIELD_YES_NO, .offset = offsetof(Modifier, history.inherit)},
 };
@@ -48,6 +50,12 @@ static const Field rule_fields[] = {
 static const char *const fixed_columns[] = {"split_count", "summon_count", "brings_count",
                                             "stands",      "phase_at",     "wall",
                                             "since",       "inherit"};
+
+// These decide who can go where, so changing one among enemies could seal them in.
+static const char *const route_columns[] = {
+    "tall", "flies", "swim_cost", "climb_cost", "break_cost", "lure", "mud_cost", "raid", "ruins"};
+// A game may have used all that it had of these.
+static const char *const rising_rules[] = {"lives", "power_limit"};
 
 const TableShape *modifier_file_columns(ModifiedTable table)
 {
@@ -189,6 +197,15 @@ static bool read_operand(Field field, char sign, const Value *operand, ColumnCha
     return true;
 }
 
+static void locate(const Field *field, ColumnChange *change)
+{
+    change->offset = field->offset;
+    change->size = field->type == FIELD_AMOUNT ? sizeof(BigMilli) : sizeof(int32_t);
+    change->size = field->type == FIELD_YES_NO ? sizeof(bool) : change->size;
+    change->low = field->low;
+    change->high = field->high;
+}
+
 static bool read_change(const TableShape *shape, Value word, ColumnChange *change, Report *report)
 {
     const char *sign = span_find(word.text, "=+-*");
@@ -203,8 +220,11 @@ static bool read_change(const TableShape *shape, Value word, ColumnChange *chang
     word.text = span_between(word.text.start, sign);
     operand.place.column += span_count_characters(word.text) + 1;
     change->column = find_column(shape, &word, report);
-    return change->column >= 0 &&
-           read_operand(shape->fields[change->column], *sign, &operand, change, report);
+    if (change->column < 0) {
+        return false;
+    }
+    locate(&shape->fields[change->column], change);
+    return read_operand(shape->fields[change->column], *sign, &operand, change, report);
 }
 
 static bool starts_with_digit(Span span)
@@ -280,6 +300,35 @@ static void read_row(void *owner, int32_t index, const Table *table)
     }
 }
 
+// Of a boon's own row, or of one that comes with it.
+static void check_in_play(const Catalog *catalog, int32_t index, bool *seen, Place boon,
+                          Report *report)
+{
+    const Modifier *row = &catalog->modifiers.items[index];
+    if (seen[index]) {
+        return;
+    }
+    seen[index] = true;
+    for (int32_t i = 0; i < row->change_count; i++) {
+        const ColumnChange *change = &row->changes[i];
+        const char *name = modifier_file_columns(row->table)->fields[change->column].name;
+        bool adds = change->operation == OPERATION_ADD && change->value >= 0;
+        if (text_find(name, route_columns, COUNT_OF(route_columns)) >= 0) {
+            report_error(report, boon,
+                         "a boon cannot change '%s', as '%s' does: that could trap the enemies on "
+                         "the field",
+                         name, row->id);
+        } else if (row->table == MODIFY_RULES && !adds &&
+                   text_find(name, rising_rules, COUNT_OF(rising_rules)) >= 0) {
+            report_error(report, boon, "a boon can only add to '%s'; write it with + in '%s'", name,
+                         row->id);
+        }
+    }
+    for (int32_t i = 0; i < row->also_count; i++) {
+        check_in_play(catalog, row->also[i], seen, boon, report);
+    }
+}
+
 static void check(void *owner, const Origins *origins, Report *report)
 {
     const Catalog *catalog = owner;
@@ -288,6 +337,10 @@ static void check(void *owner, const Origins *origins, Report *report)
         if (!origins->faulty[i] && row->change_count == 0 && row->also_count == 0) {
             report_warning(report, origins->rows[i], "'%s' has no changes, so it does nothing",
                            row->id);
+        }
+        if (modifier_is_boon(row)) {
+            bool seen[MAX_MODIFIERS] = {0};
+            check_in_play(catalog, i, seen, origins->rows[i], report);
         }
     }
 }

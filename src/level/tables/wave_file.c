@@ -1,7 +1,7 @@
 #include "level/tables/wave_file.h"
 
 #include "level/tables/catalog_file.h"
-#include "level/tables/modify.h"
+#include "sim/level/modify.h"
 
 enum {
     DAY = 24 * 60 * 60 * MILLI,

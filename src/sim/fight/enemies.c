@@ -133,6 +133,7 @@ static void leak(Game *game, const Enemy *enemy)
     state->lives -= lives;
     state->lives_away -= enemy->carrying;
     tally_add(&state->leaks, enemy->wave, lives);
+    tally_add(&state->leakers, leaker_key(enemy->wave, enemy->kind), lives);
     game_emit_enemy(game, EVENT_LEAKED, enemy, lives);
     wave_progress_remove(game, enemy->wave);
 }

@@ -46,6 +46,24 @@ void catalog_link(Catalog *catalog)
     }
 }
 
+void catalog_settle_tower(TowerKind *kind)
+{
+    if (kind->rate > 0 && kind->hits == 0) {
+        kind->hits = HITS_GROUND;
+    }
+}
+
+void catalog_settle_power(PowerKind *kind)
+{
+    const HitEffects *effects = &kind->effects;
+    bool strikes = kind->damage > 0 || effects->reap > 0 || effects->finish > 0 ||
+                   effects->burn > 0 || effects->slow_time > 0 || effects->stun > 0 ||
+                   effects->shred > 0 || effects->silence > 0;
+    if (kind->hits == 0 && (strikes || effects->grounding > 0)) {
+        kind->hits = effects->grounding > 0 ? HITS_AIR : HITS_GROUND;
+    }
+}
+
 void catalog_free(Catalog *catalog)
 {
     free(catalog->towers.items);

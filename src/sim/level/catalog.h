@@ -215,6 +215,10 @@ typedef struct {
 void catalog_link(Catalog *catalog);
 void catalog_free(Catalog *catalog);
 
+// What strikes, and does not say whom, strikes walkers.
+void catalog_settle_tower(TowerKind *kind);
+void catalog_settle_power(PowerKind *kind);
+
 // An index, or NO_KIND.
 int32_t catalog_find_tower(const Catalog *catalog, const char *id);
 int32_t catalog_find_enemy(const Catalog *catalog, const char *id);

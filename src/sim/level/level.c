@@ -52,6 +52,26 @@ bool level_has_flyers(const Level *level)
     return false;
 }
 
+Debut level_next_trait(const Level *level, int32_t after)
+{
+    bool met[MAX_KINDS] = {0};
+    for (int32_t number = 1; number <= level->waves.count; number++) {
+        Wave wave = level->waves.items[number - 1];
+        for (int32_t i = wave.first; i < wave.first + wave.count; i++) {
+            int32_t trait =
+                level->catalog.enemies.items[level->groups.items[i].enemy].trait_modifier;
+            if (trait == NO_KIND || met[trait]) {
+                continue;
+            }
+            if (number > after) {
+                return (Debut){number, trait};
+            }
+            met[trait] = true;
+        }
+    }
+    return (Debut){0, NO_KIND};
+}
+
 int64_t level_spawn_time(const Group *group, int32_t index)
 {
     return (group->delay + (int64_t)group->interval * index) * TICKS_PER_SECOND / MILLI;

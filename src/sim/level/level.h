@@ -35,6 +35,12 @@ typedef struct {
     int32_t challenge_count;
 } Level;
 
+// The wave in which a trait first comes.
+typedef struct {
+    int32_t wave;
+    int32_t trait; // a modifier, or NO_KIND
+} Debut;
+
 enum {
     MAX_STARS = 3
 };
@@ -46,6 +52,8 @@ void level_free(Level *level);
 void level_mark_kinds(const Level *level, int32_t number, bool marks[MAX_KINDS]);
 // Whether any wave can bring a flyer.
 bool level_has_flyers(const Level *level);
+// Of the first trait that no wave up to that one has had.
+Debut level_next_trait(const Level *level, int32_t after);
 // When the group's enemy number `index`, from 0, sets out, counted from the start of its wave.
 int64_t level_spawn_time(const Group *group, int32_t index);
 // How long wave `number` takes to set out.

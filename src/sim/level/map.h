@@ -33,7 +33,12 @@ typedef struct {
     int32_t lives;
     Ticks countdown; // from the last enemy of a wave setting out to the next wave
     Moves moves;
-    bool raid; // walkers must carry the lives that they take back to a spawn
+    bool raid;          // walkers must carry the lives that they take back to a spawn
+    int32_t boon_every; // waves cleared for each choice of boons; 0 for none
+    int32_t boon_seed;  // decides which are offered
+
+    int32_t walls; // that may be placed, if it is a puzzle
+    int32_t best;  // the longest route known with them, in steps; 0 if not said
 
     // Only modifiers change these.
     bool selling;

@@ -1,5 +1,5 @@
 // A row of the modifier table: changes to some columns of other rows, or to the rules of a level.
-// They are made before a game begins, so the rules never see one.
+// They are made before a game begins, or for a boon when it is chosen.
 #pragma once
 
 #include "sim/level/kind_history.h"
@@ -23,6 +23,11 @@ typedef struct {
     int32_t column; // an index into the columns of the modifier's table
     Operation operation;
     int64_t value;
+    // The column's member in its row, and its range, so that the rules need not know the table.
+    size_t offset;
+    size_t size;
+    int64_t low;
+    int64_t high;
 } ColumnChange;
 
 enum {
@@ -45,8 +50,15 @@ typedef struct {
     int32_t also[MAX_COMPANIONS]; // others that come with it, so that it can change several tables
     int32_t also_count;
 
-    int32_t stars; // its price in the workshop, if it is a perk
+    int32_t stars;      // its price in the workshop, if it is a perk
+    int32_t boon_wave;  // the waves to be cleared before it is offered, if it is a boon
+    int32_t boon_price; // if above 0, it is not offered but for sale, any number of times
     KindHistory history;
 
-    bool in_force; // for the whole level, by its map or by the game's options
+    bool in_force; // for the whole level, by its map, by the game's options or as a boon
 } Modifier;
+
+static inline bool modifier_is_boon(const Modifier *modifier)
+{
+    return modifier->boon_wave > 0 || modifier->boon_price > 0;
+}

@@ -9,5 +9,6 @@ Rules rules_of_version(int32_t version)
         .boosts_all_damage = version >= 2,
         .ends_juggling = version >= 2,
         .scores_bonus_when_cleared = version >= 2,
+        .grants_boons = version >= 3,
     };
 }

@@ -9,7 +9,7 @@
 
 enum {
     // Raise it with any change to how a game plays out, or to what it remembers.
-    RULES_VERSION = 2
+    RULES_VERSION = 3
 };
 
 typedef struct {
@@ -20,6 +20,7 @@ typedef struct {
     bool boosts_all_damage;         // burning and reaping too
     bool ends_juggling;             // an enemy that is turned back twice goes over everything
     bool scores_bonus_when_cleared; // and not when the wave is called
+    bool grants_boons;
 } Rules;
 
 // From 1 to RULES_VERSION.

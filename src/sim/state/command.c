@@ -2,8 +2,8 @@
 
 #include "base/translate.h"
 
-const char *const command_names[COMMAND_COUNT] = {"build", "sell", "upgrade", "target",
-                                                  "wave",  "move", "cast",    "clear"};
+const char *const command_names[COMMAND_COUNT] = {"build", "sell", "upgrade", "target", "wave",
+                                                  "move",  "cast", "clear",   "choose"};
 const char *const targeting_names[TARGET_COUNT] = {"first", "last", "strongest", "weakest",
                                                    "closest"};
 
@@ -36,6 +36,7 @@ static const struct {
     [REFUSAL_NO_SELLING] = {"no_selling",
                             TRANSLATABLE("Nothing that has seen battle can be sold here.")},
     [REFUSAL_LIMIT] = {"limit", TRANSLATABLE("You have all the towers that are allowed here.")},
+    [REFUSAL_NO_BOON] = {"no_boon", TRANSLATABLE("That boon is not on offer now.")},
 };
 
 Command command_with_tower(CommandType type, Cell cell, const char *tower)
@@ -49,6 +50,13 @@ Command command_with_power(Cell cell, const char *power)
 {
     Command command = {.type = COMMAND_CAST, .cell = cell};
     text_copy(command.power, sizeof command.power, power);
+    return command;
+}
+
+Command command_with_modifier(const char *modifier)
+{
+    Command command = {.type = COMMAND_CHOOSE};
+    text_copy(command.modifier, sizeof command.modifier, modifier);
     return command;
 }
 

@@ -14,6 +14,7 @@ typedef enum {
     COMMAND_MOVE,
     COMMAND_CAST,
     COMMAND_CLEAR,
+    COMMAND_CHOOSE,
     COMMAND_COUNT,
 } CommandType;
 
@@ -32,6 +33,7 @@ typedef struct {
     char tower[ID_SIZE]; // an id and not an index, so that it survives an edit of the table
     Targeting targeting;
     char power[ID_SIZE];
+    char modifier[ID_SIZE];
 } Command;
 
 typedef struct {
@@ -68,6 +70,7 @@ typedef enum {
     REFUSAL_NO_TREES,
     REFUSAL_NO_SELLING,
     REFUSAL_LIMIT,
+    REFUSAL_NO_BOON,
     REFUSAL_COUNT,
 } Refusal;
 
@@ -77,6 +80,7 @@ extern const char *const targeting_names[TARGET_COUNT];
 // A build or an upgrade.
 Command command_with_tower(CommandType type, Cell cell, const char *tower);
 Command command_with_power(Cell cell, const char *power);
+Command command_with_modifier(const char *modifier);
 
 // The `reason` in JSON.
 const char *refusal_name(Refusal refusal);

@@ -33,6 +33,7 @@ typedef enum {
     EVENT_PRIZE_DROPPED, // at, enemy, kind (enemy), amount (lives)
     EVENT_PRIZE_HOME,    // at, amount (lives)
     EVENT_WAVE_CLEARED,  // amount (the wave's number)
+    EVENT_CHOSEN,        // kind (modifier), amount (gold paid, less any that it gave)
     EVENT_WON,
     EVENT_LOST,
 } EventType;

@@ -9,7 +9,9 @@ typedef struct Healing Healing;
 typedef struct SpatialGrid SpatialGrid;
 
 typedef struct {
-    const Level *level;
+    const Level *level;       // as the boons have changed it; its address never changes
+    const Level *plain_level; // as it was given, which is the one to resume a state on
+    Level *own_level;         // `level` if that has boons to give, else NULL
     State state;
     EventList events; // of the last game_apply or game_step only
     Board *board;     // derived from the state, as are the rest

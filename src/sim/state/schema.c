@@ -146,6 +146,10 @@ static const SchemaField hidden_fields[] = {
     FIELD(LastingEffect, until, NATURAL),
 };
 
+static const SchemaField boon_fields[] = {
+    FIELD(Boon, modifier, KIND),
+};
+
 static const SchemaField count_fields[] = {
     FIELD(Count, key, NATURAL),
     FIELD(Count, amount, 0, MAX_TALLY),
@@ -169,6 +173,8 @@ static const Record records[] = {
     {LIST_OF(prizes, Prize, prize_fields), .since = 2},
     {LIST_OF(clearings, Cell, cell_fields), .since = 2},
     {LIST_OF(hidden, LastingEffect, hidden_fields), .since = 2},
+    {LIST_OF(leakers, Count, count_fields), .since = 3},
+    {LIST_OF(boons, Boon, boon_fields), .since = 3},
 };
 
 const Record *schema_next_record(const Rules *rules, const Record *after)

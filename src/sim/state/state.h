@@ -194,6 +194,11 @@ typedef struct {
     BigMilli max_health;
 } WardenLevel;
 
+// A modifier that the player has chosen or bought in play.
+typedef struct {
+    int32_t modifier;
+} Boon;
+
 typedef struct {
     int32_t key;
     int64_t amount;
@@ -226,9 +231,11 @@ typedef struct {
     LIST(Prize) prizes;
     CellList clearings;
     LIST(LastingEffect) hidden; // by enemy, then ailment, then strongest first
+    LIST(Boon) boons;           // in the order in which they were taken
 
     Tally damage;  // by source, in thousandths
     Tally leaks;   // lives lost, by wave
+    Tally leakers; // lives lost, by leaker_key
     Tally deaths;  // by map_index
     Tally bonuses; // gold for calling each wave, which scores once it is cleared
 } State;
@@ -236,6 +243,12 @@ typedef struct {
 State state_copy(const State *state);
 void state_free(State *state);
 uint64_t state_hash(const State *state);
+
+// Its quotient by MAX_KINDS is the wave, and its remainder the kind of enemy.
+static inline int32_t leaker_key(int32_t wave, int32_t kind)
+{
+    return wave * MAX_KINDS + kind;
+}
 
 static inline bool enemy_is_burning(const Enemy *enemy, Ticks now)
 {

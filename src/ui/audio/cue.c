@@ -85,25 +85,16 @@ static SoundEffect effect_of_event(const Catalog *catalog, const Event *event)
         EventType type;
         SoundEffect effect;
     } always[] = {
-        {EVENT_BUILT, EFFECT_BUILD},
-        {EVENT_UPGRADED, EFFECT_UPGRADE},
-        {EVENT_SOLD, EFFECT_SELL},
-        {EVENT_REFUSED, EFFECT_REFUSE},
-        {EVENT_WAVE, EFFECT_WAVE},
-        {EVENT_BONUS, EFFECT_COIN},
-        {EVENT_JAMMED, EFFECT_JAM},
-        {EVENT_WARDEN_DOWN, EFFECT_FALL},
-        {EVENT_WARDEN_BACK, EFFECT_UPGRADE},
-        {EVENT_WARDEN_LEVEL, EFFECT_LEVEL},
-        {EVENT_CAST_ENDED, EFFECT_FADE},
-        {EVENT_TREES_CLEARED, EFFECT_TIMBER},
-        {EVENT_WALL_BROKEN, EFFECT_CRUMBLE},
-        {EVENT_PHASE, EFFECT_PHASE},
-        {EVENT_PRIZE_TAKEN, EFFECT_TAKEN},
-        {EVENT_PRIZE_DROPPED, EFFECT_DROPPED},
-        {EVENT_PRIZE_HOME, EFFECT_HOME},
-        {EVENT_WAVE_CLEARED, EFFECT_CLEARED},
-        {EVENT_WON, EFFECT_WIN},
+        {EVENT_BUILT, EFFECT_BUILD},         {EVENT_UPGRADED, EFFECT_UPGRADE},
+        {EVENT_SOLD, EFFECT_SELL},           {EVENT_REFUSED, EFFECT_REFUSE},
+        {EVENT_WAVE, EFFECT_WAVE},           {EVENT_BONUS, EFFECT_COIN},
+        {EVENT_JAMMED, EFFECT_JAM},          {EVENT_WARDEN_DOWN, EFFECT_FALL},
+        {EVENT_WARDEN_BACK, EFFECT_UPGRADE}, {EVENT_WARDEN_LEVEL, EFFECT_LEVEL},
+        {EVENT_CAST_ENDED, EFFECT_FADE},     {EVENT_TREES_CLEARED, EFFECT_TIMBER},
+        {EVENT_WALL_BROKEN, EFFECT_CRUMBLE}, {EVENT_PHASE, EFFECT_PHASE},
+        {EVENT_PRIZE_TAKEN, EFFECT_TAKEN},   {EVENT_PRIZE_DROPPED, EFFECT_DROPPED},
+        {EVENT_PRIZE_HOME, EFFECT_HOME},     {EVENT_WAVE_CLEARED, EFFECT_CLEARED},
+        {EVENT_CHOSEN, EFFECT_LEVEL},        {EVENT_WON, EFFECT_WIN},
         {EVENT_LOST, EFFECT_LOSS},
     };
     switch (event->type) {
@@ -132,7 +123,8 @@ static SoundEffect effect_of_event(const Catalog *catalog, const Event *event)
 static bool has_place(EventType type)
 {
     return type != EVENT_REFUSED && type != EVENT_WAVE && type != EVENT_BONUS &&
-           type != EVENT_WAVE_CLEARED && type != EVENT_WON && type != EVENT_LOST;
+           type != EVENT_WAVE_CLEARED && type != EVENT_CHOSEN && type != EVENT_WON &&
+           type != EVENT_LOST;
 }
 
 bool cue_for_event(const Level *level, const Event *event, Cue *cue)

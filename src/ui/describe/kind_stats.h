@@ -53,6 +53,7 @@ typedef enum {
     MODIFIER_AS_RANK,  // it sets `rank`
     MODIFIER_AS_TRAIT, // it changes enemies, and has a badge
     MODIFIER_FOR_LEVEL,
+    MODIFIER_AS_BOON,
 } ModifierUse;
 
 // `boosted` is what the tower does where it stands, or NULL for the plain row.

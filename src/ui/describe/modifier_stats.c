@@ -79,7 +79,7 @@ static const struct {
     {"duration", TRANSLATABLE("Seconds it lasts")},
     {"lure", TRANSLATABLE("Draws walkers")},
     {"mud_cost", TRANSLATABLE("Steps to cross a cell")},
-    {"gold", TRANSLATABLE("Gold at the start")},
+    {"gold", TRANSLATABLE("Gold")},
     {"countdown", TRANSLATABLE("Seconds between waves")},
     {"raid", TRANSLATABLE("Raid")},
     {"selling", TRANSLATABLE("Selling")},
@@ -177,6 +177,9 @@ KindStats kind_stats_modifier(const Language *language, const Catalog *catalog, 
 ModifierUse kind_stats_modifier_use(const Modifier *modifier)
 {
     const Field *fields = modifier_file_columns(modifier->table)->fields;
+    if (modifier_is_boon(modifier)) {
+        return MODIFIER_AS_BOON;
+    }
     if (modifier->table != MODIFY_ENEMIES) {
         return MODIFIER_FOR_LEVEL;
     }

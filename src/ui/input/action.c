@@ -121,6 +121,7 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_HINT] = {"hint", TRANSLATABLE("Hint"), CONTEXT_GAME, {"H"}, PAD_NONE, false},
     [ACTION_REWIND] = {"rewind", TRANSLATABLE("Rewind"), CONTEXT_GAME, {"R"}, PAD_NONE, false},
     [ACTION_GUIDE] = {"guide", TRANSLATABLE("Guide"), CONTEXT_GAME, {"G"}, PAD_NONE, false},
+    [ACTION_BOONS] = {"boons", TRANSLATABLE("Boons"), CONTEXT_GAME, {"Y"}, PAD_NONE, false},
 
     [ACTION_PREVIOUS_WAVE] = {"previous_wave",
                               TRANSLATABLE("Previous wave"),

@@ -89,7 +89,8 @@ const char *guide_contents_caption(const Ui *ui, GuideTab tab, int32_t section)
                            [BOSSES] = TRANSLATABLE("Bosses")},
         [GUIDE_MODIFIERS] = {[MODIFIER_AS_RANK] = TRANSLATABLE("Ranks of enemies"),
                              [MODIFIER_AS_TRAIT] = TRANSLATABLE("Traits of enemies"),
-                             [MODIFIER_FOR_LEVEL] = TRANSLATABLE("For a whole level")},
+                             [MODIFIER_FOR_LEVEL] = TRANSLATABLE("For a whole level"),
+                             [MODIFIER_AS_BOON] = TRANSLATABLE("Boons")},
         [GUIDE_GROUND] = {TRANSLATABLE("Ground"), TRANSLATABLE("Landmarks")},
     };
     return captions[tab][section] ? ui_text(ui, captions[tab][section]) : NULL;

@@ -15,7 +15,7 @@ typedef enum {
 } GuideTab;
 
 enum {
-    GUIDE_SECTIONS = 3, // of a tab, at most
+    GUIDE_SECTIONS = 4, // of a tab, at most
     GUIDE_UNLISTED = -1,
 };
 

@@ -3,31 +3,22 @@
 #include "support/scene.h"
 #include "support/unit.h"
 
-// Plays with no towers until the game is lost.
+// Plays with no towers until the game is lost, and asks a save of it.
 static void expect_defeat(const char *towers, const char *waves, int32_t wave, const char *enemy,
                           const char *tower)
 {
     char *map =
         text_printf("lives = 4\ncountdown = 20\ntowers = %s\n[grid]\n...\nS.B\n...\n", towers);
     Session *session = scene_create(map, waves);
-    const Game *game = session->game;
-    Tally leakers = {0};
     scene_do(session, "wave");
-    while (game->state.result == RESULT_RUNNING) {
-        session_step(session);
-        for (int32_t i = 0; i < game->events.count; i++) {
-            const Event *event = &game->events.items[i];
-            if (event->type == EVENT_LEAKED) {
-                tally_add(&leakers, event->kind, event->amount);
-            }
-        }
-    }
-    const Catalog *catalog = &game->level->catalog;
-    Defeat defeat = defeat_explain(game, &leakers);
+    scene_finish(session);
+    Session *loaded = scene_through_a_save(session);
+    const Catalog *catalog = &loaded->level->catalog;
+    Defeat defeat = defeat_explain(loaded->game);
     assert_int_equal(defeat.wave, wave);
     assert_int_equal(defeat.enemy, catalog_find_enemy(catalog, enemy));
     assert_int_equal(defeat.tower, catalog_find_tower(catalog, tower));
-    free(leakers.items);
+    session_free(loaded);
     session_free(session);
     free(map);
 }

@@ -89,7 +89,6 @@ static void answer_event(Play *play, const Event *event)
         save(play);
         break;
     case EVENT_LEAKED:
-        tally_add(&play->leakers, event->kind, event->amount);
         if (event->amount > 0 && is_set(play, SETTING_PAUSE_ON_LEAK) && !play->replay) {
             clock_pause(&play->clock, true);
         }
@@ -145,8 +144,6 @@ static void forget_game(Play *play)
     free(play->cards.waiting.items);
     play->cards = (Cards){0};
     play->auto_call = (AutoCall){0};
-    free(play->leakers.items);
-    play->leakers = (Tally){0};
     play->in_panels = false;
     play->idle = 0;
     play->over = 0;

@@ -62,8 +62,7 @@ typedef struct {
     BoardFacts facts;
     ShownHint shown_hint;
     Tutorial tutorial;
-    Tally leakers; // lives taken by each kind of enemy, since this game came on screen
-    Lens *lens;    // while it is open
+    Lens *lens; // while it is open
 
     BoardView *view;
     Camera camera;
@@ -90,5 +89,5 @@ static inline Game *play_game(const Play *play)
 
 static inline const Level *play_level(const Play *play)
 {
-    return play->match.session->level;
+    return play_game(play)->level;
 }

@@ -190,7 +190,7 @@ void end_screen_open(Play *play)
     screen->play = play;
     screen->has_next =
         is_won(play) && !play->is_playtest && launch_has_next(play->match.session->id);
-    screen->worst_wave = is_won(play) ? 0 : defeat_explain(play_game(play), &play->leakers).wave;
+    screen->worst_wave = is_won(play) ? 0 : defeat_explain(play_game(play)).wave;
     ui_trace(play->app->ui, "standing %s", end_summary_standing(play));
     app_push(play->app, &type, screen);
 }

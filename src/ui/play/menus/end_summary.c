@@ -152,7 +152,7 @@ static void draw_defeat(const Play *play, Rect sheet)
     Ui *ui = play->app->ui;
     const Game *game = play_game(play);
     const Catalog *catalog = &game->level->catalog;
-    Defeat defeat = defeat_explain(game, &play->leakers);
+    Defeat defeat = defeat_explain(game);
     if (defeat.enemy != NO_KIND) {
         const char *caption = ui_text(ui, "What got through");
         Phrase name = name_of_ranked_enemy(ui_language(ui), catalog, defeat.enemy);

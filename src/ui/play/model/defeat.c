@@ -20,10 +20,23 @@ static double harm_for_gold(const TowerKind *tower, const EnemyKind *enemy)
     return (hits + (double)tower->effects.burn) / max32(tower->cost, 1);
 }
 
-Defeat defeat_explain(const Game *game, const Tally *leakers)
+// A save of older rules has none, so it may tell only of those since it was loaded.
+static int32_t worst_leaker(const State *state)
+{
+    Tally by_kind = {0};
+    for (int32_t i = 0; i < state->leakers.count; i++) {
+        tally_add(&by_kind, state->leakers.items[i].key % MAX_KINDS,
+                  state->leakers.items[i].amount);
+    }
+    int32_t kind = largest_key(&by_kind, NO_KIND);
+    free(by_kind.items);
+    return kind;
+}
+
+Defeat defeat_explain(const Game *game)
 {
     const Catalog *catalog = &game->level->catalog;
-    Defeat defeat = {largest_key(&game->state.leaks, 0), largest_key(leakers, NO_KIND), NO_KIND};
+    Defeat defeat = {largest_key(&game->state.leaks, 0), worst_leaker(&game->state), NO_KIND};
     double best = 0;
     for (int32_t i = 0; i < catalog->towers.count && defeat.enemy != NO_KIND; i++) {
         double harm =

@@ -9,5 +9,4 @@ typedef struct {
     int32_t tower; // of those on offer, the one that hurts it most for the gold, or NO_KIND
 } Defeat;
 
-// `leakers` is lives by kind of enemy, which the state does not keep.
-Defeat defeat_explain(const Game *game, const Tally *leakers);
+Defeat defeat_explain(const Game *game);

@@ -45,7 +45,7 @@ Job *job_start(const Game *game, JobWork *work, void *data)
     Job *job = mem_alloc(1, sizeof *job);
     *job = (Job){.work = work, .data = data};
     if (game) {
-        job->level = game->level;
+        job->level = game->plain_level;
         job->state = state_copy(&game->state);
     }
     job->thread = SDL_CreateThread(run, "job", job);

@@ -1,31 +1,34 @@
-#include "level/tables/modify.h"
+#include "sim/level/modify.h"
 
 #include <string.h>
-
-#include "level/tables/catalog_columns.h"
-#include "level/tables/modifier_file.h"
 
 static int64_t changed(int64_t value, const ColumnChange *change)
 {
     switch (change->operation) {
     case OPERATION_ADD:
-        return value + change->value;
+        value += change->value;
+        break;
     case OPERATION_MULTIPLY:
-        return (value * change->value + MILLI / 2) / MILLI;
+        value = (value * change->value + MILLI / 2) / MILLI;
+        break;
     default:
-        return change->value;
+        value = change->value;
     }
+    return max64(change->low, min64(value, change->high));
 }
 
 static void change_record(const Modifier *modifier, void *record)
 {
     for (int32_t i = 0; i < modifier->change_count; i++) {
-        const Field *field =
-            &modifier_file_columns(modifier->table)->fields[modifier->changes[i].column];
-        int64_t value = changed(field_get(field, record), &modifier->changes[i]);
-        field_set(field, record,
-                  field->type == FIELD_YES_NO ? value
-                                              : max64(field->low, min64(value, field->high)));
+        const ColumnChange *change = &modifier->changes[i];
+        void *place = (char *)record + change->offset;
+        if (change->size == sizeof(bool)) {
+            *(bool *)place = change->value != 0;
+        } else if (change->size == sizeof(int32_t)) {
+            *(int32_t *)place = (int32_t)changed(*(int32_t *)place, change);
+        } else {
+            *(int64_t *)place = changed(*(int64_t *)place, change);
+        }
     }
 }
 
@@ -48,7 +51,7 @@ static void change_tower(const Modifier *modifier, TowerKind *kind)
     bool is_unit = kind->health > 0;
     change_record(modifier, kind);
     kind->health = is_unit ? max64(kind->health, 1) : 0;
-    catalog_columns_settle_tower(kind);
+    catalog_settle_tower(kind);
 }
 
 static void change_power(const Modifier *modifier, PowerKind *kind)
@@ -57,7 +60,7 @@ static void change_power(const Modifier *modifier, PowerKind *kind)
     round_cost(&kind->mud_cost);
     bool lasts = kind->wall || kind->lure || kind->mud_cost > 0;
     kind->duration = max32(kind->duration, lasts);
-    catalog_columns_settle_power(kind);
+    catalog_settle_power(kind);
 }
 
 static bool names(const Modifier *modifier, int32_t kind)
