@@ -93,6 +93,9 @@ static void search(Exhibit *exhibit)
         free(exhibit->path);
         exhibit->path = own != NULL ? own : search_built_in(exhibit);
     }
+    if (exhibit->is_levels != (own != NULL)) {
+        memset(exhibit->frames, 0, sizeof exhibit->frames);
+    }
     exhibit->is_levels = own != NULL;
     exhibit->file = file_stamp(exhibit);
 }
@@ -123,14 +126,12 @@ int32_t gallery_find(Gallery *gallery, PictureQuery query)
 int32_t gallery_find_frame(Gallery *gallery, int32_t exhibit, int32_t frame, bool is_mirrored)
 {
     const Exhibit *whole = &gallery->exhibits.items[exhibit];
-    if (whole->is_levels) {
-        return NO_PICTURE;
-    }
+    bool is_levels = whole->is_levels;
     int32_t found = whole->frames[is_mirrored][frame] - 1;
     if (found < 0) {
-        char *name = text_printf("%.*s/%d", (int)strcspn(whole->name, "."), whole->name, frame + 1);
-        found =
-            gallery_find(gallery, (PictureQuery){whole->origin, name, .is_mirrored = is_mirrored});
+        char *name = picture_file_frame_name(whole->name, frame);
+        found = gallery_find(
+            gallery, (PictureQuery){whole->origin, name, is_levels, .is_mirrored = is_mirrored});
         gallery->exhibits.items[exhibit].frames[is_mirrored][frame] = found + 1;
         gallery->exhibits.items[found].whole = exhibit + 1;
         int32_t original =
@@ -138,7 +139,8 @@ int32_t gallery_find_frame(Gallery *gallery, int32_t exhibit, int32_t frame, boo
         gallery->exhibits.items[found].mirrors = original + 1;
         free(name);
     }
-    return gallery->exhibits.items[found].path != NULL ? found : NO_PICTURE;
+    const Exhibit *part = &gallery->exhibits.items[found];
+    return part->path != NULL && part->is_levels == is_levels ? found : NO_PICTURE;
 }
 
 // True if it had to search.

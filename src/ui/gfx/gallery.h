@@ -9,7 +9,9 @@
 #include "ui/gfx/theme.h"
 
 enum {
-    MAX_FRAMES = 16,
+    MAX_FRAMES = 16,     // as many as an enemy has
+    WALKING_FRAMES = 12, // the first of those, and all that the warden has
+    TOWER_FRAMES = 4,
     NO_PICTURE = -1,
 };
 
@@ -56,8 +58,8 @@ void gallery_set_folder(Gallery *gallery, const char *folder);
 
 // The index of an exhibit. Only the first call for each looks at the disk.
 int32_t gallery_find(Gallery *gallery, PictureQuery query);
-// A frame of one of the game's own pictures, from 0, or NO_PICTURE. The frames of NAME are the
-// files NAME/1, NAME/2 and so on, so that each is a small piece of work to rasterise.
+// A frame of a picture, from 0, or NO_PICTURE. The frames of NAME are the files NAME/1, NAME/2 and
+// so on, so that each is a small piece of work to rasterise. They come from where NAME does.
 int32_t gallery_find_frame(Gallery *gallery, int32_t exhibit, int32_t frame, bool is_mirrored);
 // Notices which of the level's pictures have been saved, added or removed. Call with the time that
 // has passed; it returns the seconds until it should be called again.

@@ -6,6 +6,7 @@
 #include "parse/svg/svg.h"
 #include "parse/text_file.h"
 #include "platform/platform.h"
+#include "ui/gfx/gallery.h"
 #include "ui/gfx/image.h"
 
 enum {
@@ -162,6 +163,39 @@ static void check_twin(const PictureCheck *check, const char *picture, const cha
     free(name);
 }
 
+char *picture_file_frame_name(const char *picture, int32_t frame)
+{
+    bool has_ending = paths_has_extension(picture, ".svg") || paths_has_extension(picture, ".png");
+    size_t length =
+        has_ending ? (size_t)(span_end(paths_stem(picture)) - picture) : strlen(picture);
+    return text_printf("%.*s/%d", (int)length, picture, frame + 1);
+}
+
+// It has all of them or none.
+static void check_frames(PictureCheck *check, const char *id, const char *picture, int32_t count)
+{
+    int32_t found = 0;
+    int32_t missing = -1;
+    for (int32_t i = count - 1; i >= 0; i--) {
+        char *name = picture_file_frame_name(picture, i);
+        char *path = paths_find_picture(check->folder, name, "");
+        if (path != NULL) {
+            check_file(check, path);
+            found++;
+        } else {
+            missing = i;
+        }
+        free(name);
+    }
+    if (found > 0 && missing >= 0) {
+        char *name = picture_file_frame_name(picture, missing);
+        report_warning(check->report, (Place){.file = check->path},
+                       "'%s' has %d of its %d frames; the first that is missing is '%s'", id, found,
+                       count, name);
+        free(name);
+    }
+}
+
 // Returns whether the level has a file of its own for it.
 static bool check_kind(PictureCheck *check, const char *origin, const char *id, const char *picture)
 {
@@ -190,16 +224,22 @@ void picture_file_check(const Catalog *catalog, const char *path, Report *report
     PictureCheck check = {.path = path, .folder = folder, .report = report};
     for (int32_t i = 0; i < catalog->towers.count; i++) {
         const TowerKind *kind = &catalog->towers.items[i];
-        check_kind(&check, "assets/sprites/towers", kind->id, kind->picture);
+        if (check_kind(&check, "assets/sprites/towers", kind->id, kind->picture) &&
+            i != catalog->wall) {
+            check_frames(&check, kind->id, kind->picture,
+                         kind->tier > 0 ? TOWER_FRAMES : WALKING_FRAMES);
+        }
     }
     for (int32_t i = 0; i < catalog->enemies.count; i++) {
         const EnemyKind *kind = &catalog->enemies.items[i];
         if (kind->rank_modifier != NO_KIND || kind->trait_modifier != NO_KIND) {
             continue; // a copy, with its original's picture
         }
-        char *stride = check_kind(&check, "assets/sprites/enemies", kind->id, kind->picture)
-                           ? paths_find_picture(folder, kind->picture, "_b")
-                           : NULL;
+        if (!check_kind(&check, "assets/sprites/enemies", kind->id, kind->picture)) {
+            continue;
+        }
+        check_frames(&check, kind->id, kind->picture, MAX_FRAMES);
+        char *stride = paths_find_picture(folder, kind->picture, "_b");
         if (stride != NULL) {
             check_file(&check, stride);
         }

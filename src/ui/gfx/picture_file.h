@@ -17,3 +17,5 @@ SDL_Surface *picture_file_load(const char *path, int32_t size, Report *report);
 // Warns of each picture of a catalog that is missing, unreadable, blank or drawn only in part.
 // They are looked for beside the file at `path`.
 void picture_file_check(const Catalog *catalog, const char *path, Report *report);
+// The name of a picture's frame, which counts from 0. The caller frees it.
+char *picture_file_frame_name(const char *picture, int32_t frame);

@@ -11,7 +11,6 @@ enum {
     SWATCH_SIZE = 16,
     MAX_SPRITE_SIZE = 1024, // pixels
     PLINTHS = 3,
-    TOWER_FRAMES = 4,
 };
 
 // What the cache holds for a picture at one size.
@@ -64,8 +63,9 @@ Picture sprite_frame(Gfx *gfx, Picture picture, int32_t frame, bool is_mirrored)
 
 Picture sprite_tower_body(Gfx *gfx, Picture tower)
 {
-    bool has_others = sprite_frame(gfx, tower, TOWER_FRAMES, false) != NO_PICTURE;
-    return has_others ? NO_PICTURE : sprite_frame(gfx, tower, 0, false);
+    bool fits = sprite_frame(gfx, tower, TOWER_FRAMES - 1, false) != NO_PICTURE &&
+                sprite_frame(gfx, tower, TOWER_FRAMES, false) == NO_PICTURE;
+    return fits ? sprite_frame(gfx, tower, 0, false) : NO_PICTURE;
 }
 
 bool sprite_is_built_in(const Gfx *gfx, Picture picture)
@@ -277,7 +277,7 @@ static void draw(Gfx *gfx, Picture picture, Vec centre, SpriteStyle style, Color
     const SDL_Rect *clip = &gfx->clip;
     bool is_near = at.x + size > clip->x && at.x - size < clip->x + clip->w &&
                    at.y + size > clip->y && at.y - size < clip->y + clip->h;
-    if (size <= 0 || multiply.a == 0 || !is_near || SDL_RectEmpty(clip)) {
+    if (picture == NO_PICTURE || size <= 0 || multiply.a == 0 || !is_near || SDL_RectEmpty(clip)) {
         return;
     }
     int32_t step = (int32_t)(lrintf(style.angle * ANGLE_STEPS / TURN) % ANGLE_STEPS);

@@ -38,7 +38,7 @@ int32_t sprite_edits(const Gfx *gfx);
 void sprite_watch_catalog(Gfx *gfx, const Catalog *catalog);
 
 Picture sprite_find(Gfx *gfx, const char *name);
-// The portrait of one of the game's own; else a tower's head, or the whole of a wall or a unit.
+// The portrait of one that has frames; else a tower's head, or the whole of a wall or a unit.
 Picture sprite_find_tower(Gfx *gfx, const TowerKind *kind);
 // The slab under a head of that tier, from 1.
 Picture sprite_find_plinth(Gfx *gfx, int32_t tier);
@@ -47,7 +47,7 @@ Picture sprite_find_enemy(Gfx *gfx, const EnemyKind *kind, bool striding);
 
 Picture sprite_find_power(Gfx *gfx, const PowerKind *kind);
 
-// As gallery_find_frame. A level's own pictures have none.
+// As gallery_find_frame.
 Picture sprite_frame(Gfx *gfx, Picture picture, int32_t frame, bool is_mirrored);
 // The frames of a tower are its body and three of its top. NO_PICTURE if it has others, or none.
 Picture sprite_tower_body(Gfx *gfx, Picture tower);

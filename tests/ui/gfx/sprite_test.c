@@ -104,6 +104,34 @@ TEST(a_level_overrides_a_picture_and_its_second_frame_only_while_it_is_shown)
     easel_free(&easel);
 }
 
+TEST(a_level_may_bring_frames_and_is_told_of_a_gap_in_them)
+{
+    Easel easel = easel_with_mod();
+    reading_write("mod/gun.svg", RED_BAR);
+    reading_write("mod/gun/1.svg", RED_BAR);
+    reading_write("mod/gun/2.svg", RED_BAR);
+    TowerKind gun = {.id = "gun", .picture = "gun.svg", .tier = 1};
+    Picture whole = sprite_find_tower(easel.gfx, &gun);
+    assert_int_equal(sprite_tower_body(easel.gfx, whole), NO_PICTURE);
+    Report report = {0};
+    char *path = reading_scratch_path("mod/level.map");
+    picture_file_check(&(Catalog){.towers = {&gun, 1}, .wall = NO_KIND}, path, &report);
+    reading_expect_problem(&report, "2 of its 4 frames; the first that is missing is 'gun/3'");
+
+    reading_write("mod/gun/3.svg", RED_BAR);
+    write_png("mod/gun/4.png", 8, 8);
+    sprite_watch(easel.gfx, 1);
+    assert_false(sprite_is_built_in(easel.gfx, sprite_tower_body(easel.gfx, whole)));
+    easel_clear(&easel);
+    sprite_draw(easel.gfx, sprite_frame(easel.gfx, whole, 1, true), (Vec){32, 32},
+                (SpriteStyle){.size = 32});
+    sprite_draw(easel.gfx, NO_PICTURE, (Vec){32, 32}, (SpriteStyle){.size = 32});
+    expect_extent(&easel, (SDL_Rect){32, 56, 32, 16});
+    free(path);
+    report_free(&report);
+    easel_free(&easel);
+}
+
 TEST(what_is_missing_broken_absurd_or_outside_the_folder_is_the_placeholder)
 {
     Easel easel = easel_with_mod();
@@ -253,8 +281,11 @@ TEST(sprites_that_must_wait_are_stretched_until_they_are_made)
 
 TEST(sprites_read_on_another_thread_come_out_the_same)
 {
-    (void)unused;
-    @SETUP @gfx_start_loader(hurried.gfx);
+    Easel patient = easel_with_mod();
+    Easel hurried = easel_with_mod();
+    reading_write("mod/bar.svg", RED_BAR);
+    gfx_set_stopwatch(hurried.gfx, easel_slow_stopwatch);
+    gfx_start_loader(hurried.gfx);
     for (int32_t size = 40; size <= 60; size += 20) {
         draw_bars(&patient, (float)size);
         draw_bars(&hurried, (float)size);
@@ -278,6 +309,7 @@ int main(void)
         cmocka_unit_test(a_sprite_is_sharp_at_the_real_size_and_turns_tints_and_fades),
         cmocka_unit_test(a_png_of_any_shape_is_fitted_to_the_box),
         cmocka_unit_test(a_level_overrides_a_picture_and_its_second_frame_only_while_it_is_shown),
+        cmocka_unit_test(a_level_may_bring_frames_and_is_told_of_a_gap_in_them),
         cmocka_unit_test(what_is_missing_broken_absurd_or_outside_the_folder_is_the_placeholder),
         cmocka_unit_test(an_svg_that_claims_a_vast_size_or_endless_dashes_is_still_drawn),
         cmocka_unit_test(a_picture_that_is_saved_again_is_drawn_anew),
