@@ -8,6 +8,7 @@
 #include "sim/level/modify.h"
 #include "support/unit.h"
 #include "ui/describe/kind_stats.h"
+#include "ui/describe/names.h"
 
 // These say how a row is drawn or read, not what it does.
 static const char *const wordless[] = {"look", "turns", "size", "boss", "rank", "since", "inherit"};
@@ -245,9 +246,17 @@ TEST(a_phase_is_announced_with_or_without_an_omen)
     assert_string_equal(kind_stats_omen(NULL, &phase).text, "At 50% health: It will fly %s.");
 }
 
+TEST(a_count_has_its_thousands_set_apart)
+{
+    assert_string_equal(phrase_of_count(NULL, 999).text, "999");
+    assert_string_equal(phrase_of_count(NULL, 1000).text, "1,000");
+    assert_string_equal(phrase_of_count(NULL, 21004080).text, "21,004,080");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_count_has_its_thousands_set_apart),
         cmocka_unit_test(no_behaviour_column_lacks_words),
         cmocka_unit_test(no_change_that_a_modifier_can_make_lacks_words),
         cmocka_unit_test(a_modifier_says_what_it_changes_and_for_whom),

@@ -22,13 +22,15 @@
 enum {
     STIRRING_TICKS = 4 * TICKS_PER_SECOND, // before a wave
     THRONG = 500,                          // enemies
-    TALLEST_ROWS = 3,                      // that anything on the board rises over
+    THRONG_ENDS = 400, // lower, so that the picture does not flicker between the two
+    TALLEST_ROWS = 3,  // that anything on the board rises over
 };
 
 struct BoardView {
     double now;
     double drawn_at;
     bool calm;
+    bool is_thronged;
     uint64_t backdrop; // the key of the last frame's
     bool has_snapshot;
     RouteLayer route_layer;
@@ -198,7 +200,7 @@ static BoardFrame frame_of(const BoardView *view, Gfx *gfx, const Camera *camera
         .now = view->now,
         .elapsed = (float)(view->now - view->drawn_at),
         .calm = view->calm,
-        .is_thronged = game->state.enemies.count >= THRONG,
+        .is_thronged = view->is_thronged,
     };
     board_frame_find_props(&frame);
     return frame;
@@ -216,6 +218,7 @@ void board_view_draw(BoardView *view, Gfx *gfx, const Camera *camera, Game *game
 {
     static const Overlay bare = {0};
     overlay = overlay != NULL ? overlay : &bare;
+    view->is_thronged = game->state.enemies.count >= (view->is_thronged ? THRONG_ENDS : THRONG);
     Camera wide = widened(camera, overlay);
     BoardFrame frame = frame_of(view, gfx, &wide, game, between);
     frame.purse = overlay->purse;

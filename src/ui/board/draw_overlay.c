@@ -34,7 +34,7 @@ static void draw_heat(const BoardFrame *frame)
     for (int32_t i = 0; i < deaths->count; i++) {
         most = max64(most, deaths->items[i].amount);
     }
-    shape_rect(frame->gfx, camera->view, color_fade(INK, 0.5f));
+    shape_rect(frame->gfx, camera->view, color_fade(INK, 0.3f));
     for (int32_t i = 0; i < deaths->count; i++) {
         Cell cell = map_cell(&frame->game->level->map, deaths->items[i].key);
         float heat = sqrtf((float)deaths->items[i].amount / (float)most);

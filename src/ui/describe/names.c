@@ -1,5 +1,7 @@
 #include "ui/describe/names.h"
 
+#include <stdio.h>
+
 Phrase phrase_of(const char *text)
 {
     Phrase phrase;
@@ -19,6 +21,18 @@ Phrase phrase_format(const Language *language, const char *english, ...)
     text_free(&text);
     message_free(&message);
     return phrase;
+}
+
+Phrase phrase_of_count(const Language *language, int64_t count)
+{
+    if (count < 1000) {
+        Phrase phrase;
+        snprintf(phrase.text, sizeof phrase.text, "%lld", (long long)count);
+        return phrase;
+    }
+    // TRANSLATORS: A number's thousands and its last three digits, as in 21,480.
+    return phrase_format(language, "%s,%03d", phrase_of_count(language, count / 1000).text,
+                         (int)(count % 1000));
 }
 
 const char *name_of_difficulty(const Language *language, Difficulty difficulty)

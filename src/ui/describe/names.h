@@ -12,6 +12,8 @@ typedef struct {
 
 Phrase phrase_of(const char *text);
 Phrase phrase_format(const Language *language, const char *english, ...) PRINTF_LIKE(2);
+// With its thousands set apart: 21,480.
+Phrase phrase_of_count(const Language *language, int64_t count);
 
 // Each is a label of its own, such as "Easy".
 const char *name_of_difficulty(const Language *language, Difficulty difficulty);

@@ -62,7 +62,7 @@ void boss_art_downfall(const BoardFrame *frame, const Effect *effect, float time
 {
     const EnemyKind *kind = &frame->game->level->catalog.enemies.items[effect->kind];
     Picture picture = sprite_find_enemy(frame->gfx, kind, false);
-    float size = creature_size(frame->gfx, picture, kind);
+    float size = creature_size(frame, picture, kind);
     float burst = particles_stage(time, BOSS_BURSTS_AT, 1);
     particles_rays(frame, effect->at, 6, time, frame->theme->gold);
     if (frame->calm) {

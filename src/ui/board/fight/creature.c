@@ -5,11 +5,8 @@
 #define FEET_DOWN 0.25f  // of a frame, from its middle
 #define STANDS_AT 0.16f  // cells below its place, so that its body is over it
 #define COMMON_SIZE 0.6f // cells
-#define BOSS_SCALE 1.15f
-
-enum {
-    FIRST_DYING = 3 * CREATURE_STEPS
-};
+#define COMMON_SCALE 1.2f
+#define BOSS_SCALE 1.3f
 
 Facing creature_facing(float angle)
 {
@@ -24,16 +21,20 @@ Facing creature_facing(float angle)
 
 bool creature_has_frames(Gfx *gfx, Picture picture)
 {
-    return sprite_frame(gfx, picture, FIRST_DYING - 1, false) != NO_PICTURE;
+    return sprite_frame(gfx, picture, WALKING_FRAMES - 1, false) != NO_PICTURE;
 }
 
-float creature_size(Gfx *gfx, Picture picture, const EnemyKind *kind)
+float creature_size(const BoardFrame *frame, Picture picture, const EnemyKind *kind)
 {
     float size = (float)kind->size / MILLI;
-    if (!creature_has_frames(gfx, picture)) {
+    if (!creature_has_frames(frame->gfx, picture)) {
         return size;
     }
-    return kind->boss ? BOSS_SCALE * size : fminf(size, float_mix(COMMON_SIZE, size, 0.55f));
+    if (kind->boss) {
+        return BOSS_SCALE * size;
+    }
+    return (frame->is_thronged ? 1 : COMMON_SCALE) *
+           fminf(size, float_mix(COMMON_SIZE, size, 0.35f));
 }
 
 static void draw_frame(const BoardFrame *frame, Picture picture, Vec place, SpriteStyle style)
@@ -55,7 +56,8 @@ void creature_draw(const BoardFrame *frame, Picture picture, Vec place, int32_t 
     Facing facing = creature_facing(style.angle);
     bool is_mirrored = facing == FACING_SIDE && cosf(style.angle) < 0;
     int32_t index = (int32_t)facing * CREATURE_STEPS + step;
-    draw_frame(frame, sprite_frame(frame->gfx, picture, index, is_mirrored), place, style);
+    Picture pose = sprite_frame(frame->gfx, picture, index, is_mirrored);
+    draw_frame(frame, pose != NO_PICTURE ? pose : picture, place, style);
 }
 
 void creature_draw_dying(const BoardFrame *frame, Picture picture, Vec place, float size,
@@ -68,6 +70,6 @@ void creature_draw_dying(const BoardFrame *frame, Picture picture, Vec place, fl
     }
     // In thirds, since each shade is rasterised and kept.
     float fade = floorf(float_clamp(10 * time - 7, 0, 2.9f)) / 3;
-    draw_frame(frame, sprite_frame(frame->gfx, picture, FIRST_DYING + index, false), place,
+    draw_frame(frame, sprite_frame(frame->gfx, picture, WALKING_FRAMES + index, false), place,
                (SpriteStyle){.size = size, .fade = fade});
 }

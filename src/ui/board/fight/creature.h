@@ -1,5 +1,5 @@
-// One enemy or the warden. The game's own have frames: four steps facing right, the viewer and
-// away, and four of dying. A level's own is one picture from above, which is turned.
+// One enemy or the warden. It has frames: four steps facing right, the viewer and away, and four of
+// dying. A level's own may instead be one picture from above, which is turned.
 #pragma once
 
 #include "ui/board/fight/board_frame.h"
@@ -16,9 +16,9 @@ typedef enum {
 
 Facing creature_facing(float angle);
 bool creature_has_frames(Gfx *gfx, Picture picture);
-// In cells. The game's own bosses are drawn larger than their tables say, and its other large ones
-// smaller, so that there is no mistaking them.
-float creature_size(Gfx *gfx, Picture picture, const EnemyKind *kind);
+// In cells. Those with frames are drawn larger than their tables say, bosses most of all, and the
+// others more alike, so that there is no mistaking a boss.
+float creature_size(const BoardFrame *frame, Picture picture, const EnemyKind *kind);
 // The style's size is as above, and its angle the way that it faces.
 void creature_draw(const BoardFrame *frame, Picture picture, Vec place, int32_t step,
                    SpriteStyle style);

@@ -9,11 +9,13 @@
 
 #define CLIMB_HEIGHT 0.45f // cells
 #define TURN_HASTE 14.0f
-#define FLASH_SECONDS 0.07
-#define FLASH_GAP 0.5    // so that an enemy under steady fire is not always white
-#define SWIM_DEPTH 0.2f  // of its size
-#define WIDEST_RING 2.6f // cells, of what lies round its feet
-#define WATERLINE 0.1f   // cells below its place
+#define RAGE_TINT ((Color){255, 50, 10, 90})
+#define FLINCH_SECONDS 0.14f
+#define FLINCH_DEPTH 0.09f // cells
+#define FLINCH_GAP 0.4     // seconds, so that an enemy under steady fire does not shiver
+#define SWIM_DEPTH 0.2f    // of its size
+#define WIDEST_RING 2.6f   // cells, of what lies round its feet
+#define WATERLINE 0.1f     // cells below its place
 
 enum {
     STEPS_PER_CELL = 8,
@@ -31,7 +33,7 @@ void draw_enemies_observe(EnemyLayer *layer, const Event *event, double now)
 {
     if (event->type == EVENT_HIT) {
         Bearing *bearing = &layer->bearings[event->enemy % REMEMBERED_ENEMIES];
-        if (bearing->id == event->enemy && now - bearing->hit_at > FLASH_GAP) {
+        if (bearing->id == event->enemy && now - bearing->hit_at > FLINCH_GAP) {
             bearing->hit_at = now;
         }
     }
@@ -143,7 +145,7 @@ void draw_enemies_prepare(EnemyLayer *layer, const BoardFrame *frame)
             *picture = 1 + sprite_find_enemy(frame->gfx, kind, striding);
         }
         shown->picture = *picture - 1;
-        shown->size = twin ? twin->size : creature_size(frame->gfx, shown->picture, kind);
+        shown->size = twin ? twin->size : creature_size(frame, shown->picture, kind);
         shown->place = frame->is_thronged ? place : vec_add(place, shown->bearing->shove);
         shown->height = height_of(frame, shown);
         latest[enemy->kind] = shown;
@@ -153,23 +155,21 @@ void draw_enemies_prepare(EnemyLayer *layer, const BoardFrame *frame)
     crowd_ease_apart(layer, frame);
 }
 
-// A tint washes out the outline that parts an enemy from its neighbours, so there are few. A boss
-// is struck so often that it would never be seen in its own colours.
-static Color tint_of(const BoardFrame *frame, const ShownEnemy *shown)
+// It is knocked back, since a flash would wash out the outline that parts it from its neighbours.
+static Vec flinch(const BoardFrame *frame, const ShownEnemy *shown)
 {
-    if (!frame->calm && shown->is_annotated && !shown->kind->boss &&
-        frame->now - shown->bearing->hit_at < FLASH_SECONDS) {
-        return (Color){255, 255, 255, 90};
-    }
-    return enemy_is_raging(shown->enemy) ? (Color){255, 50, 10, 90} : (Color){0};
+    float left = 1 - (float)(frame->now - shown->bearing->hit_at) / FLINCH_SECONDS;
+    bool flinches = left > 0 && !frame->calm && !shown->kind->boss;
+    return flinches ? vec_polar(shown->bearing->angle, -FLINCH_DEPTH * left) : (Vec){0};
 }
 
 static void draw_body(const BoardFrame *frame, const ShownEnemy *shown)
 {
     SpriteStyle style = {shown->size, shown->kind->stands ? 0 : shown->bearing->angle,
-                         tint_of(frame, shown),
+                         enemy_is_raging(shown->enemy) ? RAGE_TINT : (Color){0},
                          frame->game->state.tick - shown->enemy->born < EMERGING_TICKS ? 0.5f : 0};
-    Vec place = {shown->place.x, shown->place.y - shown->height};
+    Vec place = vec_add(shown->place, flinch(frame, shown));
+    place.y -= shown->height;
     if (shown->height >= 0) {
         creature_draw(frame, shown->picture, place, shown->step, style);
         return;

@@ -63,7 +63,7 @@ void effect_art_death(const BoardFrame *frame, const Effect *effect, float time)
 {
     const EnemyKind *kind = enemy_of(frame, effect);
     Picture picture = sprite_find_enemy(frame->gfx, kind, false);
-    float size = creature_size(frame->gfx, picture, kind);
+    float size = creature_size(frame, picture, kind);
     float burst = 3 * time;
     if (creature_has_frames(frame->gfx, picture)) {
         creature_draw_dying(frame, picture, effect->at, size, time);

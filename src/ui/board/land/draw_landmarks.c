@@ -83,11 +83,11 @@ void draw_landmarks_row(Gfx *gfx, const Camera *camera, const Map *map, Landmark
     for (int32_t i = 0; i < course->spawns.count; i++) {
         Cell cell = course->spawns.items[i];
         if (cell.y == row) {
-            draw_part(gfx, camera, cell,
-                      standing("terrain/spawn", swirl + state.is_stirring * LOOP_FRAMES));
+            int32_t frame = swirl + state.is_stirring * LOOP_FRAMES;
+            draw_part(gfx, camera, cell, (Part){"terrain/spawn", frame, 2.5f, {0, -0.55f}});
         }
         if (cell.y == row && course->spawns.count > 1) {
-            draw_number(gfx, camera, cell, i + 1, 0.2f);
+            draw_number(gfx, camera, cell, i + 1, 0.32f);
         }
     }
     for (int32_t i = 0; i < course->checkpoint_count; i++) {

@@ -11,6 +11,7 @@
 enum {
     SALT_PHASE = 200,
     SALT_ROUND,
+    STREAKS = 4, // to a cell
 };
 
 // A glint grows, drifts and shrinks, and the next is somewhere else. False if the cell has none.
@@ -23,6 +24,17 @@ static bool find_glint(Cell cell, float seconds, Stroke *glint)
     Vec half = {0.6f * age * (1 - age), 0};
     *glint = (Stroke){vec_sub(middle, half), vec_add(middle, half)};
     return chance < 1;
+}
+
+// Streaks that run down the face of a waterfall.
+static void draw_fall(Gfx *gfx, const Camera *camera, Cell cell, float seconds, Color color)
+{
+    for (uint32_t i = 0; i < STREAKS; i++) {
+        float fallen = fmodf(1.4f * seconds + ground_chance(cell, SALT_PHASE + i), 1);
+        Vec from = {((float)i + 0.5f) / STREAKS - 0.5f, 0.45f * fallen - 0.28f};
+        from = camera_place(camera, vec_add(place_of_cell(cell), from));
+        shape_rect(gfx, (Rect){from.x, from.y, 0.05f * camera->cell, 0.2f * camera->cell}, color);
+    }
 }
 
 void draw_water(Gfx *gfx, const Camera *camera, const Map *map, float seconds)
@@ -42,7 +54,9 @@ void draw_water(Gfx *gfx, const Camera *camera, const Map *map, float seconds)
             bool is_open = ground_look(map, cell) == TERRAIN_WATER &&
                            ground_look(map, (Cell){cell.x, cell.y + 1}) == TERRAIN_WATER;
             Stroke glint;
-            if (is_open && find_glint(cell, seconds, &glint)) {
+            if (is_open && cell.y == CLIFF_ROW) {
+                draw_fall(gfx, camera, cell, seconds, color);
+            } else if (is_open && find_glint(cell, seconds, &glint)) {
                 Vec from = camera_place(camera, glint.from);
                 float length = (glint.to.x - glint.from.x) * camera->cell;
                 shape_rect(gfx, (Rect){from.x, from.y, length, 0.04f * camera->cell}, color);

@@ -11,6 +11,7 @@
 #define TOPS_FROM 20.0f // logical units to a cell
 #define WILD_SIZE 3.0f  // cells, of the square that each is drawn on
 #define WILD_LIFT 1.0f
+#define DUSK_REACH 6.0f // cells
 
 typedef enum {
     PIECE_ROCK,
@@ -20,6 +21,11 @@ typedef enum {
     PIECE_DECOR,
     PIECE_WATER,
     PIECE_BRIDGE, // joins likewise
+    PIECE_TUFT,
+    PIECE_BLIGHT, // round a portal
+    PIECE_CLIFF,  // along the north of the map
+    PIECE_FALL,   // in its place, where there is water
+    PIECE_VERGE,  // low, along the other sides
     PIECE_BORDER,
     PIECE_CHARM,
     PIECE_COUNT,
@@ -31,9 +37,11 @@ typedef struct {
 } PieceInfo;
 
 static const PieceInfo piece_table[PIECE_COUNT] = {
-    [PIECE_ROCK] = {"rock", 4},     [PIECE_PEAK] = {"peak", 3},   [PIECE_TREE] = {"tree", 3},
-    [PIECE_HIGH] = {"high", 16},    [PIECE_DECOR] = {"decor", 6}, [PIECE_WATER] = {"water", 2},
-    [PIECE_BORDER] = {"border", 8}, [PIECE_CHARM] = {"charm", 3}, [PIECE_BRIDGE] = {"bridge", 16},
+    [PIECE_ROCK] = {"rock", 4},     [PIECE_PEAK] = {"peak", 3},     [PIECE_TREE] = {"tree", 3},
+    [PIECE_HIGH] = {"high", 16},    [PIECE_DECOR] = {"decor", 6},   [PIECE_WATER] = {"water", 2},
+    [PIECE_BORDER] = {"border", 8}, [PIECE_CHARM] = {"charm", 3},   [PIECE_BRIDGE] = {"bridge", 16},
+    [PIECE_TUFT] = {"tuft", 4},     [PIECE_CLIFF] = {"cliff", 4},   [PIECE_FALL] = {"fall", 2},
+    [PIECE_VERGE] = {"verge", 6},   [PIECE_BLIGHT] = {"blight", 1},
 };
 
 enum {
@@ -42,6 +50,7 @@ enum {
     SALT_ACROSS,
     SALT_DOWN,
     SALT_CHARM,
+    DUSK_DEPTH = 100, // in 256ths
 };
 
 typedef struct {
@@ -99,6 +108,10 @@ static void stamp_flat(const Stamper *stamper, Cell cell)
         stamp(stamper, PIECE_WATER, variant_at(PIECE_WATER, cell), place_of_cell(cell));
     } else if (looks(map, cell, TERRAIN_GRASS) && presence < 0.32f) {
         stamp(stamper, PIECE_DECOR, variant_at(PIECE_DECOR, cell), scattered(cell, 0.35f));
+    } else if (looks(map, cell, TERRAIN_SPAWN)) {
+        stamp(stamper, PIECE_BLIGHT, 0, vec_add(place_of_cell(cell), (Vec){0, 0.6f}));
+    } else if (looks(map, cell, TERRAIN_GRASS)) {
+        stamp(stamper, PIECE_TUFT, variant_at(PIECE_TUFT, cell), scattered(cell, 0.1f));
     }
 }
 
@@ -147,20 +160,44 @@ static bool hides_water(const Map *map, Cell cell)
     return ground_look(map, cell) == TERRAIN_WATER || sides_with(map, cell, TERRAIN_WATER) != 0;
 }
 
-// They keep far enough from the map to hide none of it, and furthest in front.
+// What is too near the map or the water to be tall.
+static void stamp_low(const Stamper *stamper, Cell cell)
+{
+    float presence = ground_chance(cell, SALT_PRESENCE);
+    if (ground_look(stamper->patch->map, cell) != TERRAIN_WATER && presence < 0.8f) {
+        stamp(stamper, PIECE_VERGE, variant_at(PIECE_VERGE, cell), scattered(cell, 0.3f));
+    } else if (presence < 0.1f) {
+        stamp(stamper, PIECE_WATER, variant_at(PIECE_WATER, cell), place_of_cell(cell));
+    }
+}
+
+// The tall ones keep far enough from the map to hide none of it, and furthest in front.
 static void stamp_wild(const Stamper *stamper, Cell cell)
 {
     const Map *map = stamper->patch->map;
-    bool is_clear = cell.x > -2 && cell.x <= map->width && cell.y >= 0 && cell.y < map->height + 2;
-    if (is_clear || hides_water(map, cell) ||
-        ground_chance(cell, SALT_PRESENCE) > scenery_get(map->landscape)->wildness) {
+    if (map_contains(map, cell)) {
         return;
     }
-    bool is_charm = cell.y == -1 && ground_chance(cell, SALT_CHARM) < 0.12f;
+    if (cell.y == CLIFF_ROW) {
+        Piece piece = ground_look(map, cell) == TERRAIN_WATER ? PIECE_FALL : PIECE_CLIFF;
+        stamp(stamper, piece, variant_at(piece, cell), place_of_cell(cell));
+        return;
+    }
+    bool is_beside = cell.y >= 0 && cell.y < map->height + 2;
+    if ((is_beside && cell.x > -2 && cell.x <= map->width) || hides_water(map, cell)) {
+        stamp_low(stamper, cell);
+        return;
+    }
+    if (ground_chance(cell, SALT_PRESENCE) > scenery_get(map->landscape)->wildness) {
+        return;
+    }
+    bool is_charm = !is_beside && ground_chance(cell, SALT_CHARM) < 0.04f;
     Piece piece = is_charm ? PIECE_CHARM : PIECE_BORDER;
     Vec place = scattered(cell, 0.6f);
-    if (cell.y >= 0 && cell.y < map->height + 2) {
+    if (is_beside) {
         place.x += cell.x < 0 ? 0.35f : -0.35f;
+    } else if (cell.y < 0) {
+        place.y += 0.3f;
     }
     stamp(stamper, piece, variant_at(piece, cell), place);
 }
@@ -174,11 +211,47 @@ static void stamp_each(const Stamper *stamper, Box cells, void (*visit)(const St
     }
 }
 
+// From 0 on the map to 1 far from it, along one axis.
+static float remoteness(const Patch *patch, int32_t pixel, int32_t cells)
+{
+    float at = (float)pixel / patch->cell;
+    return float_clamp(fmaxf(-at, at - (float)cells) / DUSK_REACH, 0, 1);
+}
+
+// The light fails away from the map, which keeps the eye on it.
+static void shade_wilds(const Patch *patch, SDL_Surface *surface)
+{
+    const Map *map = patch->map;
+    Color shade = scenery_get(map->landscape)->shade;
+    uint32_t outer = (uint32_t)shade.r << 16 | shade.b;
+    uint32_t *across = mem_alloc((size_t)patch->area.w, sizeof *across);
+    for (int32_t x = 0; x < patch->area.w; x++) {
+        across[x] = (uint32_t)(DUSK_DEPTH * remoteness(patch, patch->area.x + x, map->width));
+    }
+    for (int32_t y = 0; y < patch->area.h; y++) {
+        uint32_t down = (uint32_t)(DUSK_DEPTH * remoteness(patch, patch->area.y + y, map->height));
+        uint32_t *row = (uint32_t *)surface->pixels + (ptrdiff_t)y * surface->pitch / 4;
+        for (int32_t x = 0; x < patch->area.w; x++) {
+            uint32_t share = across[x] + down - across[x] * down / DUSK_DEPTH;
+            if (share > 0) {
+                // Red and blue are mixed in one multiplication.
+                uint32_t ends = (row[x] & 0xff00ff) * (256 - share) + outer * share;
+                uint32_t green = (row[x] >> 8 & 0xff) * (256 - share) + shade.g * share;
+                row[x] = (ends >> 8 & 0xff00ff) | (green & 0xff00);
+            }
+        }
+    }
+    free(across);
+}
+
 static Picture find_piece(Gfx *gfx, const Map *map, Piece piece)
 {
     const Scenery *scenery = scenery_get(map->landscape);
     char name[NAME_SIZE];
     snprintf(name, sizeof name, "%s/%s", scenery->folder, piece_table[piece].name);
+    if (piece == PIECE_BLIGHT) {
+        return sprite_find(gfx, "terrain/blight");
+    }
     return sprite_find(gfx, piece == PIECE_BRIDGE ? scenery->bridge : name);
 }
 
@@ -198,6 +271,7 @@ void furniture_stamp(Gfx *gfx, const Patch *patch, SDL_Surface *surface)
         Cell span = {(int32_t)((float)area.w / patch->cell) + 5,
                      (int32_t)((float)area.h / patch->cell) + 5};
         stamp_each(&stamper, (Box){low, cell_add(low, span)}, stamp_wild);
+        shade_wilds(patch, surface);
     }
     stamp_each(&stamper, ground_cells(patch), stamp_standing);
 }

@@ -6,7 +6,7 @@
 #define SOFT_BLUR 0.45f // cells, on either side of an edge
 #define HARD_BLUR 0.16f
 #define BANK_HEIGHT 0.09f // cells; how far a bank's shadow falls
-#define WILD_SHADE 0.3f   // so that it is plain where the playable ground ends
+#define WILD_SHADE 0.2f   // so that it is plain where the playable ground ends
 
 enum {
     SALT_PATCHES = 100,

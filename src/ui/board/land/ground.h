@@ -11,6 +11,10 @@
 
 #define DETAIL_FROM 5.0f // pixels; smaller cells are flat colour
 
+enum {
+    CLIFF_ROW = -1 // it runs along the north of every map
+};
+
 // North, east, south and west. The frame of a picture that joins up has a bit for each.
 extern const Cell ground_sides[4];
 

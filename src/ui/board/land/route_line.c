@@ -112,6 +112,11 @@ static void draw_band(Gfx *gfx, const StrokeList *steps, float width, Color colo
     free(runs.items);
 }
 
+static bool is_mud(const Map *map, Cell cell)
+{
+    return ground_look(map, cell) == TERRAIN_MUD;
+}
+
 // The road across a route's cell, in map places. It curves from edge to edge, or ends in the
 // middle.
 static void add_curve(const Map *map, const Route *route, int32_t index, StrokeList *road)
@@ -122,9 +127,10 @@ static void add_curve(const Map *map, const Route *route, int32_t index, StrokeL
     Vec middle = place_of_cell(cells[index]);
     Vec ends[COUNT_OF(beside)];
     for (int32_t i = 0; i < COUNT_OF(beside); i++) {
-        // Short of a bridge, which its round end then just reaches.
-        ends[i] = vec_mix(middle, place_of_cell(beside[i]),
-                          ground_is_bridge(map, beside[i]) ? 0.22f : 0.5f);
+        // Short of a bridge or mud, which its round end then just reaches.
+        bool stops = ground_is_bridge(map, beside[i]) ||
+                     (is_mud(map, beside[i]) && !is_mud(map, cells[index]));
+        ends[i] = vec_mix(middle, place_of_cell(beside[i]), stops ? 0.3f : 0.5f);
     }
     Vec from = ends[0];
     for (int32_t piece = 1; piece <= CURVE_PIECES; piece++) {
@@ -135,13 +141,15 @@ static void add_curve(const Map *map, const Route *route, int32_t index, StrokeL
     }
 }
 
-static void gather_road(const Map *map, const Route *route, StepSet *seen, StrokeList *road)
+// Through mud it is only a rut, so that the mud shows.
+static void gather_road(const Map *map, const Route *route, StepSet *seen, StrokeList *road,
+                        StrokeList *ruts)
 {
     bool is_entry_new = false;
     for (int32_t i = 0; i < route->cells.count; i++) {
         bool is_exit_new = i + 1 < route->cells.count && step_set_add(seen, route, i + 1);
         if ((is_entry_new || is_exit_new) && !ground_is_bridge(map, route->cells.items[i])) {
-            add_curve(map, route, i, road);
+            add_curve(map, route, i, is_mud(map, route->cells.items[i]) ? ruts : road);
         }
         is_entry_new = is_exit_new;
     }
@@ -183,9 +191,13 @@ void route_line_draw_bands(Gfx *gfx, const Camera *camera, const Map *map, const
         draw_band(gfx, &strokes, width + 2, color_fade(scenery->shade, 0.7f));
         draw_band(gfx, &strokes, width, scenery->chevron);
     } else {
+        StrokeList ruts = {0};
         for (int32_t i = 0; i < count; i++) {
-            gather_road(map, &routes[i], &seen, &strokes);
+            gather_road(map, &routes[i], &seen, &strokes, &ruts);
         }
+        draw_uneven(gfx, camera, &ruts, BAND_WIDTH, color_fade(scenery->trail, 0.3f));
+        draw_uneven(gfx, camera, &ruts, 0.6f * BAND_WIDTH, color_fade(COLOR_OUTLINE, 0.35f));
+        free(ruts.items);
         draw_uneven(gfx, camera, &strokes, BAND_WIDTH + 0.14f, scenery->verge);
         draw_uneven(gfx, camera, &strokes, BAND_WIDTH + 0.03f, scenery->trail);
         draw_uneven(gfx, camera, &strokes, BAND_WIDTH / 2, scenery->worn);

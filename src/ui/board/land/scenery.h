@@ -19,7 +19,7 @@ typedef struct {
     float veins; // how strongly lines of the shallows' colour run through the deeps
     Color mud;
     Color paving;
-    Color verge; // of the road; translucent, as is the next, so that mud shows through
+    Color verge; // of the road; translucent, as is the next, so that paving shows through
     Color trail;
     Color worn; // down its middle
     Color chevron;

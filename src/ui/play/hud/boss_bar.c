@@ -49,10 +49,12 @@ static void draw_health(Ui *ui, Rect meter, const Game *game, const Enemy *boss)
     // At the end that empties first, where it hides no notch that matters yet.
     LabelStyle style = {12, true, COLOR_WHITE, ALIGN_RIGHT, .outline = COLOR_OUTLINE};
     layout_right(&meter, GAP - 2, 0);
-    label_fit(gfx,
-              ui_format(ui, "%s / %s", figure_whole(boss->health).text,
-                        figure_whole(boss->max_health).text),
-              meter, style);
+    label_fit(
+        gfx,
+        ui_format(ui, "%s / %s",
+                  phrase_of_count(ui_language(ui), (boss->health + MILLI - 1) / MILLI).text,
+                  phrase_of_count(ui_language(ui), (boss->max_health + MILLI - 1) / MILLI).text),
+        meter, style);
 }
 
 static void bar_frame(Play *play, Rect box, const Enemy *boss, int32_t number)

@@ -1,5 +1,6 @@
 #include "ui/play/menus/end_details.h"
 
+#include "ui/describe/names.h"
 #include "ui/play/widgets/charts.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -26,8 +27,8 @@ void end_details_draw(const Play *play, Rect panel)
 {
     Ui *ui = play->app->ui;
     Game *game = play_game(play);
-    widget_panel(ui, panel);
-    Rect body = rect_inset(panel, PADDING);
+    layout_top(&panel, GAP, 0);
+    Rect body = widget_window(ui, panel, name_of_level(ui_language(ui), &game->level->map));
     Rect map =
         captioned(ui, layout_left(&body, body.w * map_share, GAP), ui_text(ui, "Where they died"));
     Camera camera = {0};

@@ -55,9 +55,9 @@ const char *end_summary_standing(const Play *play)
         return ui_text(ui, "Unlisted map, so no record is kept");
     }
     if (best && best->score > state->score) {
-        long long score = best->score;
-        return rewound ? ui_format(ui, "Your best is %lld · with rewind", score)
-                       : ui_format(ui, "Your best is %lld", score);
+        Phrase score = phrase_of_count(ui_language(ui), best->score);
+        return rewound ? ui_format(ui, "Your best is %s · with rewind", score.text)
+                       : ui_format(ui, "Your best is %s", score.text);
     }
     if (best && best->score == state->score && state->score > 0) {
         return rewound ? ui_text(ui, "Your best so far · with rewind")
@@ -136,7 +136,7 @@ static void draw_victory(const Play *play, Rect sheet)
     const State *state = &play_game(play)->state;
     Rect row = layout_top(&sheet, FIGURES_HEIGHT, GAP);
     draw_figure(ui, layout_left(&row, 0.56f * row.w, GAP + 2), "cup", ui_text(ui, "Score"),
-                ui_format(ui, "%lld", (long long)state->score), "");
+                phrase_of_count(ui_language(ui), state->score).text, "");
     // TRANSLATORS: After the lives that are left: those that there were.
     const char *all = ui_format(ui, "/ %d", play_level(play)->map.lives);
     draw_figure(ui, row, "heart", ui_text(ui, "Lives"), ui_format(ui, "%d", state->lives), all);
@@ -172,8 +172,8 @@ static void draw_defeat(const Play *play, Rect sheet)
             TYPE_STRONG);
     }
     draw_line(ui, &sheet,
-              ui_format(ui, "Score %lld · %d gold unspent", (long long)game->state.score,
-                        game->state.gold),
+              ui_format(ui, "Score %s · %d gold unspent",
+                        phrase_of_count(ui_language(ui), game->state.score).text, game->state.gold),
               TYPE_BODY);
     draw_line(ui, &sheet, end_summary_standing(play), TYPE_NOTE);
 }
@@ -251,7 +251,8 @@ static void draw_best_defender(const Play *play, Rect card, const Count *best)
     Ui *ui = play->app->ui;
     showcase_draw(ui, card, ui_text(ui, "Best defender"),
                   &play_level(play)->catalog.towers.items[best->key],
-                  ui_format(ui, "%lld damage dealt", (long long)(best->amount / MILLI)));
+                  ui_format(ui, "%s damage dealt",
+                            phrase_of_count(ui_language(ui), best->amount / MILLI).text));
 }
 
 void end_summary_draw(const Play *play, Rect area, float seconds)

@@ -1,7 +1,5 @@
 #include "ui/play/widgets/charts.h"
 
-#include <inttypes.h>
-
 #include "ui/describe/names.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
@@ -12,7 +10,7 @@ enum {
     ROW_HEIGHT = 26,
     NAME_WIDTH = 96,
     AMOUNT_WIDTH = 66,
-    METER_HEIGHT = 8,
+    METER_HEIGHT = 10,
     MAX_COLUMNS = 25,
     AXIS_HEIGHT = 16,
     NUMBER_WIDTH = 26,
@@ -20,9 +18,7 @@ enum {
 
 static void draw_number(Ui *ui, Rect box, int64_t number, LabelStyle style)
 {
-    char *text = text_printf("%" PRId64, number);
-    label_fit(ui_gfx(ui), text, box, style);
-    free(text);
+    label_fit(ui_gfx(ui), phrase_of_count(ui_language(ui), number).text, box, style);
 }
 
 static int by_amount(const void *a, const void *b)
@@ -67,8 +63,7 @@ void charts_draw_damage(Ui *ui, Rect box, const Game *game)
                   layout_left(&row, NAME_WIDTH, 0), style);
         draw_number(ui, layout_right(&row, AMOUNT_WIDTH, 0), ranked[i].amount / MILLI, right);
         widget_meter(ui, layout_centre(row, row.w, METER_HEIGHT),
-                     (float)ranked[i].amount / (float)max64(ranked[0].amount, 1),
-                     gfx_theme(gfx)->accent);
+                     (float)ranked[i].amount / (float)max64(ranked[0].amount, 1), COLOR_RIBBON);
     }
     free(ranked);
 }

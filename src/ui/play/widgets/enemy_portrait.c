@@ -2,7 +2,7 @@
 
 #include "ui/gfx/sprite.h"
 
-static const float badge_share = 0.5f;
+static const float badge_share = 0.4f;
 
 void enemy_portrait_draw(Gfx *gfx, const Catalog *catalog, int32_t kind, Rect box)
 {

@@ -18,7 +18,7 @@ enum {
 };
 
 // Dimming says "too dear" as well as the colour does.
-static const float dear_opacity = 0.45f;
+static const Color dear_shade = {70, 46, 30, 70};
 
 void tower_tile_draw_price(Ui *ui, Rect box, const char *price, Color color)
 {
@@ -40,6 +40,9 @@ static void draw_tile(Ui *ui, Rect box, const TowerTile *tile)
     Gfx *gfx = ui_gfx(ui);
     bool is_dear = tile->price > tile->gold;
     Rect rest = rect_inset(box, 1.5f);
+    if (is_dear) {
+        shape_round(gfx, rest, 4, dear_shade);
+    }
     Rect foot = layout_bottom(&rest, PRICE_HEIGHT, 0);
     shape_round(gfx, foot, 4, tile->selected ? COLOR_RIBBON : COLOR_WOOD);
     tower_tile_draw_price(ui, foot, ui_format(ui, "%d", tile->price),
@@ -53,7 +56,7 @@ static void draw_tile(Ui *ui, Rect box, const TowerTile *tile)
     } else if (box.h >= NAMED_HEIGHT) {
         layout_top(&rest, KEY_CAP_HEIGHT, 0);
     }
-    sprite_tower(gfx, tile->kind, rect_inset(rest, 1), is_dear ? dear_opacity : 1);
+    sprite_tower(gfx, tile->kind, rect_inset(rest, 1), 1);
     if (tile->action != ACTION_NONE) {
         widget_key_cap(ui, ui_key_name(ui, tile->action).text, (Vec){box.x + 1, box.y + KEY_INSET},
                        ALIGN_LEFT);
