@@ -17,7 +17,7 @@ XGETTEXT_FLAGS := --from-code=UTF-8 --add-comments=TRANSLATORS: --no-wrap \
 
 # The command line stays in English.
 TEXT_SOURCES := $(filter-out src/cli/%,$(call find,src,*.[ch]))
-TEXT_DATA := $(call find,data,*.csv) $(call find,data,*.map) src/level/endless_map.c
+TEXT_DATA := $(call find,data,*.csv) $(call find,data,*.map) $(call find,data,campaign.txt) src/level/endless_map.c
 
 .PHONY: pot
 

@@ -6,6 +6,7 @@
 
 #include "base/hash.h"
 #include "level/level_file.h"
+#include "level/map_file.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
 
@@ -25,7 +26,7 @@ char *level_list_user_folder(void)
     return platform_user_path("levels");
 }
 
-static char *origin_folder(LevelOrigin origin)
+char *level_list_origin_folder(LevelOrigin origin)
 {
     if (origin == ORIGIN_USER) {
         return level_list_user_folder();
@@ -53,9 +54,6 @@ static void add_level(LevelList *list, LevelOrigin origin, const char *path, con
 {
     ListedLevel entry = {.path = text_duplicate(path), .origin = origin};
     make_id(origin, relative, entry.id);
-    entry.level = level_file_load(path, &entry.report);
-    span_copy_printable(entry.level ? span_of(entry.level->map.name) : paths_stem(path), entry.name,
-                        sizeof entry.name);
     LIST_PUSH(list, entry);
 }
 
@@ -77,10 +75,59 @@ static void add_folder(LevelList *list, LevelOrigin origin, const char *folder, 
     platform_free_names(&names);
 }
 
+// Ids and paths alone.
+static LevelList find_levels(void)
+{
+    LevelList list = {0};
+    for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_USER; origin++) {
+        char *folder = level_list_origin_folder(origin);
+        add_folder(&list, origin, folder, strlen(folder) + 1, 0);
+        free(folder);
+    }
+    return list;
+}
+
+// A save ends its copy of a file with a newline, whether or not the file has one.
+uint64_t level_list_fingerprint(const char *map_text)
+{
+    size_t length = strlen(map_text);
+    while (length > 0 && map_text[length - 1] == '\n') {
+        length--;
+    }
+    return hash_bytes(HASH_START, map_text, length);
+}
+
+static void read_level(ListedLevel *entry)
+{
+    Source map = {entry->path, text_file_read(entry->path, NULL, &entry->report)};
+    MapFile outline = {0};
+    if (map.text) {
+        Report repeated = {0};
+        map_file_outline(&outline, &map, &repeated);
+        report_free(&repeated);
+        entry->level = level_file_load_tables(&map, &entry->report);
+        entry->fingerprint = level_list_fingerprint(map.text);
+    }
+    entry->order = outline.map.order;
+    entry->site = (Point){outline.map.world_x, outline.map.world_y};
+    span_copy_printable(entry->level ? span_of(entry->level->map.name) : paths_stem(entry->path),
+                        entry->name, sizeof entry->name);
+    map_file_free(&outline);
+    free(map.text);
+}
+
 // Levels with no place in a campaign come after those that have one.
 static int32_t rank(const ListedLevel *entry)
 {
-    return entry->level && entry->level->map.order > 0 ? entry->level->map.order : INT32_MAX;
+    return entry->order > 0 ? entry->order : INT32_MAX;
+}
+
+static int compare_folders(const char *a, const char *b)
+{
+    int32_t a_length = (int32_t)(paths_name(a) - a);
+    int32_t b_length = (int32_t)(paths_name(b) - b);
+    int difference = strncmp(a, b, (size_t)min32(a_length, b_length));
+    return difference != 0 ? difference : a_length - b_length;
 }
 
 static int compare_entries(const void *first, const void *second)
@@ -90,16 +137,16 @@ static int compare_entries(const void *first, const void *second)
     if (a->origin != b->origin) {
         return a->origin < b->origin ? -1 : 1;
     }
+    if (compare_folders(a->path, b->path) != 0) {
+        return compare_folders(a->path, b->path);
+    }
     return rank(a) != rank(b) ? rank(a) - rank(b) : strcmp(a->path, b->path);
 }
 
-LevelList level_list_load(void)
+static LevelList read_levels(LevelList list)
 {
-    LevelList list = {0};
-    for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_USER; origin++) {
-        char *folder = origin_folder(origin);
-        add_folder(&list, origin, folder, strlen(folder) + 1, 0);
-        free(folder);
+    for (int32_t i = 0; i < list.count; i++) {
+        read_level(&list.items[i]);
     }
     if (list.count > 0) {
         qsort(list.items, (size_t)list.count, sizeof *list.items, compare_entries);
@@ -107,12 +154,53 @@ LevelList level_list_load(void)
     return list;
 }
 
+LevelList level_list_load(void)
+{
+    return read_levels(find_levels());
+}
+
+LevelList level_list_load_folder(const char *folder)
+{
+    LevelList list = find_levels();
+    char *inside = paths_join(folder, "name");
+    int32_t kept = 0;
+    for (int32_t i = 0; i < list.count; i++) {
+        if (compare_folders(list.items[i].path, inside) == 0) {
+            list.items[kept++] = list.items[i];
+        } else {
+            level_list_free_entry(&list.items[i]);
+        }
+    }
+    list.count = kept;
+    free(inside);
+    return read_levels(list);
+}
+
+char *level_list_entry_folder(const ListedLevel *entry)
+{
+    return text_printf("%.*s", (int)(paths_name(entry->path) - entry->path) - 1, entry->path);
+}
+
+char *level_list_folder_of(const char *id)
+{
+    LevelList list = find_levels();
+    const ListedLevel *entry = level_list_find(&list, id);
+    char *folder = entry ? level_list_entry_folder(entry) : NULL;
+    level_list_free(&list);
+    return folder;
+}
+
+void level_list_free_entry(ListedLevel *entry)
+{
+    free(entry->path);
+    level_free(entry->level);
+    report_free(&entry->report);
+}
+
 void level_list_free(LevelList *list)
 {
     for (int32_t i = 0; i < list->count; i++) {
-        free(list->items[i].path);
-        level_free(list->items[i].level);
-        report_free(&list->items[i].report);
+        level_list_free_entry(&list->items[i]);
     }
     free(list->items);
     *list = (LevelList){0};
@@ -132,7 +220,7 @@ bool level_list_id_of(const char *map_path, char id[NAME_SIZE])
 {
     bool found = false;
     for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_USER && !found; origin++) {
-        char *folder = origin_folder(origin);
+        char *folder = level_list_origin_folder(origin);
         char *relative = paths_within(folder, map_path);
         found = relative != NULL;
         if (found) {
@@ -142,4 +230,9 @@ bool level_list_id_of(const char *map_path, char id[NAME_SIZE])
         free(folder);
     }
     return found;
+}
+
+bool level_list_is_users(const char *id)
+{
+    return strncmp(id, id_prefixes[ORIGIN_USER], strlen(id_prefixes[ORIGIN_USER])) == 0;
 }

@@ -4,6 +4,7 @@
 #include "ui/menus/menus.h"
 #include "ui/play/play.h"
 #include "ui/puzzle/puzzle_menu.h"
+#include "ui/world/world_screen.h"
 
 const ScreenTable screens_table = {
     .level = play_open_level,
@@ -11,6 +12,7 @@ const ScreenTable screens_table = {
     .session = play_open_session,
     .replay = play_open_replay,
     .playtest = play_open_playtest,
+    .campaign = world_screen_open,
     .editor = editor_open_listed,
     .help = help_open,
     .guide = guide_open,

@@ -3,7 +3,6 @@
 
 #include "session/save.h"
 #include "support/unit.h"
-#include "ui/app/launch.h"
 #include "ui/play/play.h"
 #include "ui/support/menus.h"
 
@@ -82,9 +81,6 @@ TEST(the_menu_points_at_the_first_level_not_yet_won)
     assert_true(driver_latest_is(&driver, "focus", "level-millpond"));
     driver_pad(&driver, SDL_CONTROLLER_BUTTON_Y);
     assert_int_equal(driver.app->profile->settings.of[SETTING_DIFFICULTY], DIFFICULTY_HARD);
-    assert_true(launch_has_next("first-steps"));
-    assert_false(launch_has_next("longway"));
-    assert_false(launch_has_next(""));
     driver_stop(&driver);
 }
 

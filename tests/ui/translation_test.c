@@ -168,7 +168,9 @@ TEST(the_level_menu_with_records_and_a_bad_level)
     profile_record(driver->app, &(LevelRecord){"millpond", .wave = 3, .rewound = true});
     click_and_look(driver, "play", "levels");
     press_often(driver, "Down", 6);
-    click_and_look(driver, "tab-2", "levels");
+    peek(driver, "workshop", "workshop");
+    peek(driver, "achievements", "achievements");
+    peek(driver, "tab-2", "levels");
     click_and_look(driver, "tab-3", "endless");
     driver_click(driver, "seed");
     click_and_look(driver, "keypad", "endless");

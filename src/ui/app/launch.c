@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "campaign/perks.h"
 #include "level/level_file.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
@@ -192,31 +193,15 @@ void launch_dropped(App *app, const char *path)
     report_free(&report);
 }
 
-// The caller frees it. NULL if there is none.
-static char *next_path(const char *id)
+void launch_campaign_level(App *app, const Campaign *campaign, int32_t index, Difficulty difficulty,
+                           int32_t challenge)
 {
-    LevelList list = level_list_load();
-    const ListedLevel *entry = level_list_find(&list, id);
-    const ListedLevel *next = entry && entry + 1 < list.items + list.count ? entry + 1 : NULL;
-    bool follows = next && next->origin == ORIGIN_GAME && next->level && next->level->map.order > 0;
-    char *path = follows ? text_duplicate(next->path) : NULL;
-    level_list_free(&list);
-    return path;
-}
-
-bool launch_has_next(const char *id)
-{
-    char *path = next_path(id);
-    bool found = path != NULL;
-    free(path);
-    return found;
-}
-
-void launch_next(App *app, const char *id, GameOptions options)
-{
-    char *path = next_path(id);
-    if (path) {
-        launch_map(app, path, options);
+    const ListedLevel *entry = &campaign->levels.items[index];
+    GameOptions options = game_options_new(difficulty);
+    if (entry->level) {
+        int32_t stars = standing_stars_for_perks(&app->profile->progress, campaign, entry->id);
+        Perks perks = perks_in_force(&app->profile->settings.perks, &entry->level->catalog, stars);
+        options = perks_game_options(&perks, entry->level, difficulty, challenge);
     }
-    free(path);
+    launch_listed(app, entry, options);
 }

@@ -2,7 +2,7 @@
 // level has a game in progress, the player is asked first.
 #pragma once
 
-#include "level/level_list.h"
+#include "campaign/campaign.h"
 #include "session/replay.h"
 #include "ui/app/app.h"
 
@@ -27,7 +27,7 @@ void launch_discard(Opening *opening);
 // A sound file takes the place of whatever was being played.
 void launch_dropped(App *app, const char *path);
 
-// Whether the campaign has a level after the one with that id.
-bool launch_has_next(const char *id);
-// Starts that level. Pop the finished game first.
-void launch_next(App *app, const char *id, GameOptions options);
+// A level of a campaign, with the perks that its stars pay for. `challenge` counts from 0 among the
+// level's own, or is NO_KIND.
+void launch_campaign_level(App *app, const Campaign *campaign, int32_t index, Difficulty difficulty,
+                           int32_t challenge);

@@ -47,7 +47,7 @@ void profile_save_settings(App *app)
     report_free(&report);
 }
 
-static void save_progress(App *app)
+void profile_save_progress(App *app)
 {
     Report report = {0};
     store_progress(app->profile, &report);
@@ -72,7 +72,23 @@ void profile_finish(Profile *profile, Report *report)
 void profile_record(App *app, const LevelRecord *record)
 {
     progress_record(&app->profile->progress, record);
-    save_progress(app);
+    profile_save_progress(app);
+}
+
+AchievementList profile_award(App *app, const Session *session)
+{
+    Progress *progress = &app->profile->progress;
+    if (session) {
+        standing_note_game(progress, session);
+    }
+    AchievementList earned = achievements_award(progress, session);
+    if (session || earned.count > 0) {
+        profile_save_progress(app);
+    }
+    for (int32_t i = 0; i < earned.count; i++) {
+        ui_trace(app->ui, "achievement %s", earned.items[i].id);
+    }
+    return earned;
 }
 
 bool profile_add_deed(App *app, const char *name, int64_t figure)
@@ -81,7 +97,7 @@ bool profile_add_deed(App *app, const char *name, int64_t figure)
         return false;
     }
     progress_add_deed(&app->profile->progress, name, figure);
-    save_progress(app);
+    profile_save_progress(app);
     return true;
 }
 
@@ -91,7 +107,7 @@ bool profile_meet(App *app, const char *enemy_id)
         return false;
     }
     progress_meet(&app->profile->progress, enemy_id);
-    save_progress(app);
+    profile_save_progress(app);
     return true;
 }
 
@@ -114,9 +130,9 @@ static void answer_for_progress(void *owner, App *app, int32_t choice);
 static const ProfileFile settings_file = {
     settings_name, TRANSLATABLE("Your settings cannot be read"), read_settings,
     profile_save_settings, answer_for_settings};
-static const ProfileFile progress_file = {progress_name,
-                                          TRANSLATABLE("Your progress cannot be read"),
-                                          read_progress, save_progress, answer_for_progress};
+static const ProfileFile progress_file = {
+    progress_name, TRANSLATABLE("Your progress cannot be read"), read_progress,
+    profile_save_progress, answer_for_progress};
 
 static StoredStatus read_copy(const ProfileFile *file, bool previous, Profile *profile,
                               Report *report)

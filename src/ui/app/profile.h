@@ -2,7 +2,7 @@
 // if it cannot be stored; the failure is shown as a toast.
 #pragma once
 
-#include "profile/progress.h"
+#include "campaign/achievements.h"
 #include "ui/input/bindings.h"
 
 typedef struct App App;
@@ -29,6 +29,11 @@ void profile_save_settings(App *app);
 void profile_finish(Profile *profile, Report *report);
 // Keeps whatever is better than the record so far.
 void profile_record(App *app, const LevelRecord *record);
+// Call after changing `progress`.
+void profile_save_progress(App *app);
+// Records a game that has just ended, or with NULL nothing, and returns the achievements that have
+// been earned since the last call.
+AchievementList profile_award(App *app, const Session *session);
 // As progress_add_deed, and stores it. True if that is better than before.
 bool profile_add_deed(App *app, const char *name, int64_t figure);
 // Notes that the player has met an enemy. True the first time.

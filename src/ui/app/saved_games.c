@@ -272,3 +272,9 @@ const SavedGame *saved_games_find_same(const SavedGames *games, const Session *s
     }
     return NULL;
 }
+
+const SavedGame *saved_games_in_progress(const SavedGames *games, const char *id)
+{
+    const SavedGame *saved = saved_games_find(games, saved_game_key(id, NULL));
+    return saved_game_is_in_progress(saved) ? saved : NULL;
+}

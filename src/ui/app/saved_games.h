@@ -50,5 +50,7 @@ SavedGames saved_games_list(void);
 void saved_games_free(SavedGames *games);
 // The latest of that level; two running copies may have left more than one. NULL if there is none.
 const SavedGame *saved_games_find(const SavedGames *games, uint64_t key);
+// The same for a listed level, and only if there is something to go on with.
+const SavedGame *saved_games_in_progress(const SavedGames *games, const char *id);
 // The sound one that holds exactly that session, or NULL.
 const SavedGame *saved_games_find_same(const SavedGames *games, const Session *session);

@@ -23,6 +23,8 @@ typedef struct {
     // the earlier ones would have paid. The sources are copied.
     bool (*playtest)(App *app, const Sources *sources, int32_t wave, Report *report);
 
+    // The world map of a folder, or with NULL of the game's own campaign.
+    void (*campaign)(App *app, const char *folder);
     // With that level, or with a new one for NULL.
     void (*editor)(App *app, const ListedLevel *listed);
     // The present keys and buttons, starting with those of that kind of screen.

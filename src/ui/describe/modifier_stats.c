@@ -162,15 +162,23 @@ static void add_subjects(StatsWriter *out, const Catalog *catalog, const Modifie
 
 _Static_assert(MAX_MODIFIED_KINDS + MAX_COLUMN_CHANGES <= MAX_TRAITS, "each is a line");
 
+static void add_modifier(StatsWriter *out, const Catalog *catalog, const Modifier *row)
+{
+    const Field *fields = modifier_file_columns(row->table)->fields;
+    for (int32_t i = 0; i < row->change_count; i++) {
+        add_change(out, &fields[row->changes[i].column], &row->changes[i]);
+    }
+    add_subjects(out, catalog, row);
+}
+
 KindStats kind_stats_modifier(const Language *language, const Catalog *catalog, int32_t modifier)
 {
     const Modifier *row = &catalog->modifiers.items[modifier];
-    const Field *fields = modifier_file_columns(row->table)->fields;
     StatsWriter out = {.language = language};
-    for (int32_t i = 0; i < row->change_count; i++) {
-        add_change(&out, &fields[row->changes[i].column], &row->changes[i]);
+    add_modifier(&out, catalog, row);
+    for (int32_t i = 0; i < row->also_count; i++) {
+        add_modifier(&out, catalog, &catalog->modifiers.items[row->also[i]]);
     }
-    add_subjects(&out, catalog, row);
     return out.stats;
 }
 

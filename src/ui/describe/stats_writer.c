@@ -40,8 +40,11 @@ static void write_line(const StatsWriter *out, Message message, char *line)
 
 static void keep_trait(StatsWriter *out, Message message)
 {
-    assert(out->stats.trait_count < MAX_TRAITS);
-    write_line(out, message, out->stats.traits[out->stats.trait_count++]);
+    if (out->stats.trait_count < MAX_TRAITS) {
+        write_line(out, message, out->stats.traits[out->stats.trait_count++]);
+    } else {
+        message_free(&message); // a modifier with its companions can have more
+    }
 }
 
 static void keep_detail(StatsWriter *out, Message message)

@@ -34,6 +34,12 @@ typedef struct {
 } Snapshot;
 
 typedef struct {
+    Cache textures; // one at most
+    Color edge;
+    Loader *loader; // made when it is first needed
+} Backdrop;
+
+typedef struct {
     SDL_Rect area;
     Backing backing;
 } BackedArea;
@@ -66,6 +72,7 @@ struct Gfx {
     Cache dissolving; // one texture at most
     TileHistory tile_histories[MOST_TILED_PICTURES];
     Snapshot snapshot;
+    Backdrop backdrop;
     LabelWatcher watcher;
 };
 

@@ -189,7 +189,9 @@ static SDL_Surface *load(const Exhibit *exhibit, int32_t size)
     }
     // These are told when the level is checked, and not for each size.
     Report unheard = {0};
-    SDL_Surface *image = picture_file_load(exhibit->path, size, &unheard);
+    SDL_Surface *image = exhibit->is_backdrop
+                             ? picture_file_load_backdrop(exhibit->path, size, &unheard)
+                             : picture_file_load(exhibit->path, size, &unheard);
     report_free(&unheard);
     return image;
 }

@@ -20,6 +20,7 @@ typedef struct {
     char *name;
     const char *origin;
     bool second_frame;
+    bool is_backdrop;
     char *folder; // the level's, if it may come from there
 
     char *path;      // NULL for the placeholder

@@ -62,6 +62,7 @@ void gfx_free(Gfx *gfx)
     gallery_free(&gfx->gallery);
     raster_free(&gfx->raster);
     loader_free(gfx->loader);
+    loader_free(gfx->backdrop.loader);
     TTF_CloseFont(gfx->regular.font);
     TTF_CloseFont(gfx->bold.font);
     TTF_CloseFont(gfx->serif.font);
@@ -79,6 +80,7 @@ void gfx_drop_caches(Gfx *gfx)
     cache_clear(&gfx->skins);
     cache_clear(&gfx->dissolving);
     cache_clear(&gfx->snapshot.textures);
+    cache_clear(&gfx->backdrop.textures);
 }
 
 // It blends only if it must, since that is slower.

@@ -47,12 +47,11 @@ static bool check_png(const Text *bytes, Place place, Report *report)
 }
 
 // Leaves the bytes ready for SDL_image.
-static bool prepare_svg(Text *bytes, Place place, Report *report)
+static bool prepare_svg(Text *bytes, int32_t limit, Place place, Report *report)
 {
-    if (bytes->length > MAX_SVG_BYTES) {
+    if (bytes->length > limit) {
         report_warning(report, place,
-                       "this is drawn as a placeholder: an SVG may be %d KiB at most",
-                       MAX_SVG_BYTES >> 10);
+                       "this is drawn as a placeholder: an SVG may be %d KiB at most", limit >> 10);
         return false;
     }
     Text simple = {0};
@@ -69,13 +68,13 @@ static bool prepare_svg(Text *bytes, Place place, Report *report)
     return true;
 }
 
-static bool prepare(Text *bytes, Place place, Report *report)
+static bool prepare(Text *bytes, int32_t svg_limit, Place place, Report *report)
 {
     if (starts_with(bytes, "\x89PNG")) {
         return check_png(bytes, place, report);
     }
     if (strstr(text_string(bytes), "<svg") != NULL) {
-        return prepare_svg(bytes, place, report);
+        return prepare_svg(bytes, svg_limit, place, report);
     }
     if (bytes->length == 0) {
         report_warning(report, place, "this file is empty, so it is drawn as a placeholder");
@@ -106,12 +105,12 @@ static bool read_bytes(Text *bytes, Place place, Report *report)
     return is_read;
 }
 
-SDL_Surface *picture_file_load(const char *path, int32_t size, Report *report)
+static SDL_Surface *load(const char *path, int32_t size, int32_t svg_limit, Report *report)
 {
     Place place = {.file = path};
     Text bytes = {0};
     SDL_Surface *image = NULL;
-    if (read_bytes(&bytes, place, report) && prepare(&bytes, place, report)) {
+    if (read_bytes(&bytes, place, report) && prepare(&bytes, svg_limit, place, report)) {
         image = image_decode(bytes.chars, (size_t)bytes.length, size);
         if (image == NULL) {
             report_warning(report, place,
@@ -120,6 +119,16 @@ SDL_Surface *picture_file_load(const char *path, int32_t size, Report *report)
     }
     text_free(&bytes);
     return image;
+}
+
+SDL_Surface *picture_file_load(const char *path, int32_t size, Report *report)
+{
+    return load(path, size, MAX_SVG_BYTES, report);
+}
+
+SDL_Surface *picture_file_load_backdrop(const char *path, int32_t size, Report *report)
+{
+    return load(path, size, MAX_BACKDROP_SVG_BYTES, report);
 }
 
 typedef struct {

@@ -10,10 +10,12 @@
 enum {
     MAX_IMAGE_SIDE = 2048,     // of a PNG
     MAX_SVG_BYTES = 256 << 10, // it is drawn again for every size
+    MAX_BACKDROP_SVG_BYTES = 2 << 20,
 };
 
 // As image_decode. Warns of all that will not look as its author meant; NULL if it is unreadable.
 SDL_Surface *picture_file_load(const char *path, int32_t size, Report *report);
+SDL_Surface *picture_file_load_backdrop(const char *path, int32_t size, Report *report);
 // Warns of each picture of a catalog that is missing, unreadable, blank or drawn only in part.
 // They are looked for beside the file at `path`.
 void picture_file_check(const Catalog *catalog, const char *path, Report *report);

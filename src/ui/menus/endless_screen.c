@@ -126,9 +126,8 @@ static void offer_saved_seeds(EndlessScreen *screen, Ui *ui, Rect *body)
 static void offer_start(EndlessScreen *screen, App *app, Rect panel)
 {
     const ListedLevel *entry = &screen->entry;
-    const SavedGame *saved = saved_games_find(&screen->saved, saved_game_key(entry->id, NULL));
-    saved = saved_game_is_in_progress(saved) ? saved : NULL;
-    PanelChoice choice = level_panel_offer(app, panel, entry, saved, false);
+    const SavedGame *saved = saved_games_in_progress(&screen->saved, entry->id);
+    PanelChoice choice = level_panel_offer(app, panel, entry, saved, false, NULL);
     if (choice == PANEL_GO_ON && saved) {
         resume_continue(app, saved->path);
     } else if (choice == PANEL_START) {

@@ -22,16 +22,6 @@ enum {
 
 static const Skin pennant = {"pennant", SKIN_SCALES, PENNANT_HEIGHT, .corner = PENNANT_WIDTH};
 
-int32_t level_card_stars(const Progress *progress, const char *id)
-{
-    int32_t stars = 0;
-    for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
-        const LevelRecord *record = progress_find(progress, id, difficulty);
-        stars = max32(stars, record ? record->stars : 0);
-    }
-    return stars;
-}
-
 void level_card_draw_map(Gfx *gfx, const Map *map, Rect box)
 {
     draw_terrain_thumbnail(gfx, map, rect_inset(box, 1));
@@ -75,16 +65,13 @@ static void draw_picture(Ui *ui, Rect box, const ListedLevel *entry, CardState s
 {
     widget_inset(ui, box);
     level_card_draw_map(ui_gfx(ui), &entry->level->map, box);
-    if (entry->origin == ORIGIN_GAME) {
-        draw_number(ui, box, entry->level->map.order);
+    if (entry->order > 0) {
+        draw_number(ui, box, entry->order);
     }
     Vec corner = {box.x + box.w - GAP, box.y + PADDING};
     if (state.saved) {
         widget_badge(ui, ui_format(ui, "In wave %d", state.saved->summary.wave), corner,
                      ALIGN_RIGHT, SAVED_BLUE);
-    } else if (state.next) {
-        // TRANSLATORS: on the level that is the next to play
-        widget_badge(ui, ui_text(ui, "Next"), corner, ALIGN_RIGHT, COLOR_RIBBON);
     }
 }
 
@@ -111,8 +98,41 @@ Touch level_card_offer(App *app, Rect rect, const ListedLevel *entry, CardState 
     draw_picture(ui, rest, entry, state);
     const Profile *profile = app->profile;
     widget_stars(ui, layout_left(&foot, STARS_WIDTH, GAP),
-                 level_card_stars(&profile->progress, entry->id));
+                 standing_level_stars(&profile->progress, entry->id));
     Difficulty difficulty = (Difficulty)profile->settings.of[SETTING_DIFFICULTY];
     level_card_draw_record(ui, foot, progress_find(&profile->progress, entry->id, difficulty), "");
+    return touch;
+}
+
+Touch level_card_offer_campaign(App *app, Rect rect, const Campaign *campaign)
+{
+    Ui *ui = app->ui;
+    const ListedLevel *first = &campaign->levels.items[0];
+    char widget[2 * NAME_SIZE];
+    snprintf(widget, sizeof widget, "campaign-%s", first->id);
+    Touch touch = widget_card(ui, widget, rect, false, TOUCH_PLAIN);
+    Rect rest = rect_inset(rect, GAP - 1);
+    Rect foot = layout_bottom(&rest, LINE_HEIGHT, 2);
+    label_fit(app->gfx, ui_text(ui, campaign->title.name),
+              layout_bottom(&rest, LINE_HEIGHT, GAP - 2), widget_type(ui, TYPE_NAME));
+    widget_inset(ui, rest);
+    if (first->level) {
+        level_card_draw_map(app->gfx, &first->level->map, rest);
+    }
+    sprite_draw(app->gfx, sprite_find(app->gfx, "ui/chart"), rect_centre(rest),
+                (SpriteStyle){.size = 0.7f * rest.h});
+    int32_t count = campaign->levels.count;
+    widget_badge(ui, ui_plural(ui, count, "%d level", "%d levels", count),
+                 (Vec){rest.x + rest.w - GAP, rest.y + PADDING}, ALIGN_RIGHT, COLOR_RIBBON);
+    sprite_icon(app->gfx, "star", layout_left(&foot, LINE_HEIGHT, 2), COLOR_WHITE);
+    LabelStyle note = widget_type(ui, TYPE_NOTE);
+    const char *stars = ui_format(ui, "%d / %d", standing_stars(&app->profile->progress, campaign),
+                                  MAX_STARS * count);
+    layout_left(&foot, label_fit(app->gfx, stars, foot, note), GAP);
+    note.align = ALIGN_RIGHT;
+    label_fit(app->gfx, campaign->title.author, foot, note);
+    if (campaign->title.about[0] && (touch.hovered || touch.focused)) {
+        ui_tip(ui, rect, ui_text(ui, campaign->title.about));
+    }
     return touch;
 }

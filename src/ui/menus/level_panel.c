@@ -13,11 +13,14 @@
 enum {
     LINE_HEIGHT = 20,
     SMALL_GAP = 4,
-    PLAY_HEIGHT = 54,
-    DIFFICULTY_HEIGHT = 48,
-    ENEMY_SIDE = 36,
-    ENEMY_ROWS = 5,
-    SMALLEST_PICTURE = 64,
+    ABOUT_TEXT = 14,
+    PLAY_HEIGHT = 50,
+    DIFFICULTY_HEIGHT = 44,
+    CHALLENGE_HEIGHT = 32,
+    SEAL_SIDE = 24,
+    ENEMY_SIDE = 30,
+    MOST_ENEMIES = 24,
+    SMALLEST_PICTURE = 40,
 };
 
 static Difficulty chosen_difficulty(const App *app)
@@ -48,20 +51,38 @@ static void choose_difficulty(App *app, Difficulty difficulty)
     profile_save_settings(app);
 }
 
-static void offer_difficulty(App *app, Rect box, const char *id, Difficulty difficulty)
+// What is chosen in the panel: a challenge, or else the difficulty in the settings.
+typedef struct {
+    App *app;
+    const ListedLevel *entry;
+    int32_t challenge;
+    int32_t challenge_count;
+    bool is_won; // so that its challenges are open
+} Terms;
+
+static const Modifier *challenge_of(const Terms *terms, int32_t challenge)
 {
+    const Level *level = terms->entry->level;
+    return &level->catalog.modifiers.items[level->challenges[challenge]];
+}
+
+static void offer_difficulty(Terms *terms, Rect box, Difficulty difficulty)
+{
+    App *app = terms->app;
     Ui *ui = app->ui;
-    const LevelRecord *record = progress_find(&app->profile->progress, id, difficulty);
+    const LevelRecord *record =
+        progress_find(&app->profile->progress, terms->entry->id, difficulty);
     Button button = {.name = difficulty_names[difficulty],
                      .look = BUTTON_FLAT,
-                     .on = difficulty == chosen_difficulty(app)};
+                     .on = terms->challenge == NO_KIND && difficulty == chosen_difficulty(app)};
     if (record && record->rewound) {
         button.tip = ui_text(ui, "This score was made with rewind.");
     }
     if (widget_button(ui, box, button)) {
+        terms->challenge = NO_KIND;
         choose_difficulty(app, difficulty);
     }
-    Rect rest = rect_inset(box, GAP - 2);
+    Rect rest = rect_inset(box, SMALL_GAP);
     LabelStyle style = widget_type(ui, TYPE_NAME);
     style.align = ALIGN_CENTRE;
     label_fit(app->gfx, name_of_difficulty(ui_language(ui), difficulty),
@@ -69,28 +90,91 @@ static void offer_difficulty(App *app, Rect box, const char *id, Difficulty diff
     widget_stars(ui, rest, record ? record->stars : 0);
 }
 
-// It has a key, since moving the focus here across the grid would select other levels on the way.
-static void offer_difficulties(App *app, Rect *rest, const char *id)
+void level_panel_draw_seal(Gfx *gfx, Vec centre, float size, int32_t challenge, bool is_won)
 {
+    static const char *const seals[MAX_CHALLENGES][2] = {
+        {"world/seal_red_empty", "world/seal_red"},
+        {"world/seal_blue_empty", "world/seal_blue"},
+    };
+    sprite_draw(gfx, sprite_find(gfx, seals[challenge][is_won]), centre,
+                (SpriteStyle){.size = size});
+}
+
+static void offer_challenge(Terms *terms, Rect box, int32_t challenge)
+{
+    Ui *ui = terms->app->ui;
+    const Modifier *modifier = challenge_of(terms, challenge);
+    const char *title = name_of_modifier(ui_language(ui), modifier);
+    const char *about = about_modifier(ui_language(ui), modifier);
+    char name[ID_SIZE];
+    snprintf(name, sizeof name, "challenge-%d", challenge + 1);
+    Button button = {
+        .name = name,
+        // TRANSLATORS: the name of a challenge, and what it asks
+        .tip = terms->is_won
+                   ? ui_format(ui, "Challenge: %s\n%s", title, about)
+                   : ui_format(ui, "Challenge: %s\n%s\nWin the level to open it.", title, about),
+        .look = BUTTON_FLAT,
+        .on = terms->challenge == challenge};
+    if (widget_button(ui, box, button) && terms->is_won) {
+        terms->challenge = button.on ? NO_KIND : challenge;
+    }
+    Rect rest = rect_inset(box, SMALL_GAP);
+    Rect seal = layout_left(&rest, SEAL_SIDE, SMALL_GAP);
+    LabelStyle style = widget_type(ui, TYPE_CAPTION);
+    style.color = terms->is_won ? gfx_theme(ui_gfx(ui))->text : gfx_theme(ui_gfx(ui))->text_dim;
+    if (terms->is_won) {
+        level_panel_draw_seal(
+            ui_gfx(ui), rect_centre(seal), SEAL_SIDE, challenge,
+            standing_has_challenge(&terms->app->profile->progress, terms->entry, challenge));
+    } else {
+        sprite_icon(ui_gfx(ui), "lock", rect_inset(seal, 3), style.color);
+    }
+    label_fit(ui_gfx(ui), title, rest, style);
+}
+
+// It has a key, since moving the focus to the panel would select other levels on the way.
+static void choose_next_terms(Terms *terms)
+{
+    Difficulty difficulty = chosen_difficulty(terms->app);
+    bool is_last = terms->challenge != NO_KIND || difficulty == DIFFICULTY_HARD;
+    if (is_last && terms->is_won && terms->challenge + 1 < terms->challenge_count) {
+        terms->challenge++;
+    } else {
+        terms->challenge = NO_KIND;
+        choose_difficulty(terms->app, is_last ? DIFFICULTY_EASY : difficulty + 1);
+    }
+}
+
+static void offer_terms(Terms *terms, Rect *rest)
+{
+    App *app = terms->app;
     Ui *ui = app->ui;
     if (input_take(ui_input(ui), ACTION_DIFFICULTY)) {
-        choose_difficulty(app, (chosen_difficulty(app) + 1) % DIFFICULTY_COUNT);
+        choose_next_terms(terms);
     }
-    Rect row = layout_bottom(rest, DIFFICULTY_HEIGHT, SMALL_GAP);
+    Rect row =
+        terms->challenge_count > 0 ? layout_bottom(rest, CHALLENGE_HEIGHT, SMALL_GAP) : *rest;
+    for (int32_t i = 0; i < terms->challenge_count; i++) {
+        offer_challenge(terms, layout_column(row, i, terms->challenge_count, SMALL_GAP), i);
+    }
+    row = layout_bottom(rest, DIFFICULTY_HEIGHT, 2);
     for (Difficulty difficulty = 0; difficulty < DIFFICULTY_COUNT; difficulty++) {
-        offer_difficulty(app, layout_column(row, (int32_t)difficulty, DIFFICULTY_COUNT, SMALL_GAP),
-                         id, difficulty);
+        offer_difficulty(terms,
+                         layout_column(row, (int32_t)difficulty, DIFFICULTY_COUNT, SMALL_GAP),
+                         difficulty);
     }
-    row = layout_bottom(rest, LINE_HEIGHT, GAP);
+    row = layout_bottom(rest, LINE_HEIGHT, 2);
     if (ui_input(ui)->device != DEVICE_MOUSE) {
         Vec left = {row.x, rect_centre(row).y};
         layout_left(&row,
                     widget_key_cap(ui, ui_key_name(ui, ACTION_DIFFICULTY).text, left, ALIGN_LEFT),
                     SMALL_GAP);
     }
-    level_card_draw_record(ui, layout_right(&row, row.w / 2, GAP),
-                           progress_find(&app->profile->progress, id, chosen_difficulty(app)),
-                           ui_text(ui, "Not played"));
+    level_card_draw_record(
+        ui, layout_right(&row, row.w / 2, GAP),
+        progress_find(&app->profile->progress, terms->entry->id, chosen_difficulty(app)),
+        ui_text(ui, "Not played"));
     widget_caption(ui, row, ui_text(ui, "Difficulty"));
 }
 
@@ -122,38 +206,42 @@ static void offer_enemy(Ui *ui, Rect box, const EnemyKind *enemy)
     }
 }
 
-// Takes its room off the bottom of `rest`, but leaves `spared` of it.
-static void offer_enemies(Ui *ui, Rect *rest, const Level *level, float spared)
+// In one row, overlapping if there are many.
+static void offer_enemies(Ui *ui, Rect row, const Level *level)
 {
     int32_t kinds[MAX_KINDS];
-    int32_t count = list_enemies(level, kinds);
-    int32_t columns = max32((int32_t)(rest->w / ENEMY_SIDE), 1);
-    int32_t room = (int32_t)((rest->h - spared - LINE_HEIGHT - 2 * GAP) / ENEMY_SIDE);
-    int32_t rows = min32((count + columns - 1) / columns, clamp32(room, 0, ENEMY_ROWS));
-    if (rows == 0) {
-        return;
-    }
-    Rect area = layout_bottom(rest, (float)rows * ENEMY_SIDE, 2);
-    widget_caption(ui, layout_bottom(rest, LINE_HEIGHT, GAP), ui_text(ui, "Enemies"));
-    for (int32_t i = 0; i < min32(count, rows * columns); i++) {
-        offer_enemy(ui, layout_grid(area, i, columns, ENEMY_SIDE, 0),
+    int32_t count = min32(list_enemies(level, kinds), MOST_ENEMIES);
+    row = layout_centre(row, (float)count * row.h, row.h);
+    float pitch = (row.w - row.h) / (float)max32(count - 1, 1);
+    for (int32_t i = 0; i < count; i++) {
+        offer_enemy(ui, (Rect){row.x + (float)i * pitch, row.y, row.h, row.h},
                     &level->catalog.enemies.items[kinds[i]]);
     }
 }
 
 // The words come first: the enemies, and then the picture, have what room is left.
-static void draw_level(Ui *ui, Rect rest, const Level *level, bool with_picture)
+static void draw_level(Ui *ui, Rect rest, const Level *level, const char *about, bool with_picture)
 {
     Gfx *gfx = ui_gfx(ui);
     const Map *map = &level->map;
-    const char *about = about_level(ui_language(ui), map);
     LabelStyle body = widget_type(ui, TYPE_BODY);
+    body.size = ABOUT_TEXT;
     body.align = ALIGN_CENTRE;
     float words = label_wrap_height(gfx, about, rest.w, body) + SMALL_GAP + LINE_HEIGHT;
-    offer_enemies(ui, &rest, level, words);
-    float height = fminf(rest.h - words - GAP, rest.w * (float)map->height / (float)map->width);
+    if (rest.h >= words + ENEMY_SIDE) {
+        offer_enemies(ui, layout_bottom(&rest, ENEMY_SIDE, 0), level);
+    }
+    if (map->author[0]) {
+        LabelStyle credit = widget_type(ui, TYPE_NOTE);
+        credit.align = ALIGN_CENTRE;
+        // TRANSLATORS: who made a level
+        label_fit(gfx, ui_format(ui, "by %s", map->author), layout_top(&rest, LINE_HEIGHT, 0),
+                  credit);
+    }
+    float height =
+        fminf(rest.h - words - SMALL_GAP, rest.w * (float)map->height / (float)map->width);
     if (with_picture && height >= SMALLEST_PICTURE) {
-        level_card_draw_map(gfx, map, layout_top(&rest, height, GAP));
+        level_card_draw_map(gfx, map, layout_top(&rest, height, SMALL_GAP));
     }
     rest = layout_centre(rest, rest.w, words);
     int32_t waves = level->waves.count;
@@ -184,7 +272,7 @@ static const char *describe_saved(Ui *ui, const SavedGame *saved)
 static PanelChoice offer_buttons(Ui *ui, Rect *rest, const ListedLevel *entry,
                                  const SavedGame *saved, TouchFlags main_flags)
 {
-    Rect row = layout_bottom(rest, PLAY_HEIGHT, saved ? GAP : GAP + SMALL_GAP);
+    Rect row = layout_bottom(rest, PLAY_HEIGHT, saved ? 2 : GAP);
     Button start = {.name = "start", .label = ui_text(ui, "Show the errors")};
     if (entry->level) {
         start.label = saved ? ui_text(ui, "Start afresh") : ui_text(ui, "Play");
@@ -197,7 +285,7 @@ static PanelChoice offer_buttons(Ui *ui, Rect *rest, const ListedLevel *entry,
     }
     LabelStyle style = widget_type(ui, TYPE_STRONG);
     style.align = ALIGN_CENTRE;
-    label_fit(ui_gfx(ui), describe_saved(ui, saved), layout_bottom(rest, LINE_HEIGHT, GAP), style);
+    label_fit(ui_gfx(ui), describe_saved(ui, saved), layout_bottom(rest, LINE_HEIGHT, 2), style);
     Button go_on = {.name = "continue",
                     .label = ui_text(ui, "Continue"),
                     .look = BUTTON_PRIMARY,
@@ -210,17 +298,30 @@ static PanelChoice offer_buttons(Ui *ui, Rect *rest, const ListedLevel *entry,
 }
 
 PanelChoice level_panel_offer(App *app, Rect panel, const ListedLevel *entry,
-                              const SavedGame *saved, bool with_picture)
+                              const SavedGame *saved, bool with_picture, int32_t *challenge)
 {
     Ui *ui = app->ui;
     Rect rest = widget_window(ui, panel, ui_text(ui, entry->name));
     PanelChoice choice =
         offer_buttons(ui, &rest, entry, saved, with_picture ? TOUCH_PLAIN : TOUCH_PREFERRED);
-    if (entry->level) {
-        offer_difficulties(app, &rest, entry->id);
-        draw_level(ui, rest, entry->level, with_picture);
-    } else {
+    if (!entry->level) {
         draw_errors(ui, rest, entry);
+        return choice;
+    }
+    Terms terms = {app, entry, NO_KIND,
+                   .is_won = standing_level_stars(&app->profile->progress, entry->id) > 0};
+    if (challenge) {
+        terms.challenge_count = entry->level->challenge_count;
+        terms.challenge = *challenge < terms.challenge_count ? *challenge : NO_KIND;
+    }
+    offer_terms(&terms, &rest);
+    const char *about =
+        terms.challenge == NO_KIND
+            ? about_level(ui_language(ui), &entry->level->map)
+            : about_modifier(ui_language(ui), challenge_of(&terms, terms.challenge));
+    draw_level(ui, rest, entry->level, about, with_picture);
+    if (challenge) {
+        *challenge = terms.challenge;
     }
     return choice;
 }

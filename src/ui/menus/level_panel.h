@@ -1,5 +1,5 @@
-// One level in full, beside the level menu's grid: its idea, its enemies and its records, with the
-// choice of difficulty.
+// One level in full: its idea, its enemies and its records, with the choice of a difficulty or a
+// challenge.
 #pragma once
 
 #include "level/level_list.h"
@@ -12,6 +12,9 @@ typedef enum {
     PANEL_GO_ON,
 } PanelChoice;
 
-// `saved` may be NULL.
+// `saved` may be NULL. `challenge` holds the one that is chosen, from 0, or NO_KIND; with NULL,
+// none is offered.
 PanelChoice level_panel_offer(App *app, Rect panel, const ListedLevel *entry,
-                              const SavedGame *saved, bool with_picture);
+                              const SavedGame *saved, bool with_picture, int32_t *challenge);
+// The seal of a level's first or second challenge.
+void level_panel_draw_seal(Gfx *gfx, Vec centre, float size, int32_t challenge, bool is_won);

@@ -4,7 +4,8 @@
 #include "ui/app/app.h"
 
 void title_open(App *app);
-void levels_open(App *app);
+// The game's levels that are outside its campaign, or else the mods and the user's own.
+void level_shelf_open(App *app, bool is_games);
 void endless_screen_open(App *app);
 void replays_open(App *app);
 void settings_screen_open(App *app);

@@ -1,15 +1,38 @@
 #include "ui/menus/page.h"
 
+#include "ui/gfx/sprite.h"
 #include "ui/menus/menus.h"
+
+#define EMBLEM_SHARE 0.66f // of its medallion
 
 enum {
     MARGIN = 20,
     BACK_SIDE = 48,
     TITLE_TAIL = 26, // of its ribbon
     TITLE_SIZE = 25,
-    WIDEST_TITLE = 220,
+    WIDEST_TITLE = 260,
     CAPTION_HEIGHT = 24,
+    MEDALLION_FOOT = 24, // what its plaque takes
+    TOTAL_STAR = 44,
 };
+
+void page_offer_heading(App *app, Rect *row, const char *title, float widest)
+{
+    Button back = {.name = "back",
+                   .icon = "back",
+                   .tip = ui_text(app->ui, "Back"),
+                   .action = ACTION_BACK,
+                   .look = BUTTON_ROUND};
+    Vec middle = rect_centre(layout_left(row, BACK_SIDE, GAP + TITLE_TAIL));
+    if (widget_button(app->ui, rect_around(middle, BACK_SIDE, BACK_SIDE), back)) {
+        app_pop(app);
+    }
+    LabelStyle style = {TITLE_SIZE, .serif = true};
+    float width = fminf(label_width(app->gfx, title, style) + CONTROL_HEIGHT, widest);
+    Rect band = layout_left(row, width, TITLE_TAIL + PADDING);
+    band.y -= GAP / 2.0f;
+    widget_ribbon(app->ui, band, title);
+}
 
 Page page_begin(App *app, const char *title, float most_width)
 {
@@ -17,20 +40,7 @@ Page page_begin(App *app, const char *title, float most_width)
     Rect bounds = rect_inset(gfx_bounds(app->gfx), MARGIN);
     Page page = {.body = layout_centre(bounds, most_width, bounds.h)};
     page.header = layout_top(&page.body, CONTROL_HEIGHT, PADDING);
-    Button back = {.name = "back",
-                   .icon = "back",
-                   .tip = ui_text(app->ui, "Back"),
-                   .action = ACTION_BACK,
-                   .look = BUTTON_ROUND};
-    Vec middle = rect_centre(layout_left(&page.header, BACK_SIDE, GAP + TITLE_TAIL));
-    if (widget_button(app->ui, rect_around(middle, BACK_SIDE, BACK_SIDE), back)) {
-        app_pop(app);
-    }
-    LabelStyle style = {TITLE_SIZE, .serif = true};
-    float width = fminf(label_width(app->gfx, title, style) + CONTROL_HEIGHT, WIDEST_TITLE);
-    Rect band = layout_left(&page.header, width, TITLE_TAIL + PADDING);
-    band.y -= GAP / 2.0f;
-    widget_ribbon(app->ui, band, title);
+    page_offer_heading(app, &page.header, title, WIDEST_TITLE);
     return page;
 }
 
@@ -51,4 +61,32 @@ void page_offer_help(App *app)
     if (input_take(ui_input(app->ui), ACTION_HELP)) {
         help_open(app, CONTEXT_MENU);
     }
+}
+
+bool page_offer_medallion(Ui *ui, Rect rect, const Medallion *medallion)
+{
+    Button button = {.name = medallion->name,
+                     .detail = ui_text(ui, medallion->label),
+                     .look = BUTTON_ROUND,
+                     .color = medallion->color};
+    bool pressed = widget_button(ui, rect, button);
+    rect.h -= MEDALLION_FOOT;
+    sprite_draw(ui_gfx(ui), sprite_find(ui_gfx(ui), medallion->emblem), rect_centre(rect),
+                (SpriteStyle){.size = rect.h * EMBLEM_SHARE});
+    return pressed;
+}
+
+void page_draw_stars(Ui *ui, Rect box, int32_t count, int32_t of)
+{
+    Gfx *gfx = ui_gfx(ui);
+    layout_left(&box, TOTAL_STAR / 2.0f, 0);
+    Vec star = {box.x, rect_centre(box).y - 1};
+    widget_plaque(ui, layout_centre(box, box.w, box.h - GAP / 2.0f));
+    sprite_icon(gfx, "star", rect_around(star, TOTAL_STAR, TOTAL_STAR), COLOR_WHITE);
+    layout_left(&box, TOTAL_STAR / 3.0f, 0);
+    LabelStyle style = widget_type(ui, TYPE_FIGURE);
+    style.color = gfx_theme(gfx)->gold;
+    style.align = ALIGN_CENTRE;
+    // TRANSLATORS: a count, and the most that it can be
+    label_fit(gfx, ui_format(ui, "%d / %d", count, of), rect_inset(box, GAP), style);
 }

@@ -10,9 +10,8 @@
 #define DEMO_FRAME_TIME (1.0f / 30)
 #define REST_AFTER 45.0f
 
-#define LOGO_SHAPE 2.625f  // its width to its height
-#define LOGO_SHARE 0.32f   // of the window's height
-#define EMBLEM_SHARE 0.66f // of its medallion
+#define LOGO_SHAPE 2.625f // its width to its height
+#define LOGO_SHARE 0.32f  // of the window's height
 
 enum {
     MARGIN = 20,
@@ -24,7 +23,6 @@ enum {
     SECOND_HEIGHT = 46,
     ENTRY_WIDTH = 104,
     ENTRY_HEIGHT = 96,
-    MEDALLION_SIDE = 72,
     SHADE_HEIGHT = 180,
     ENTRANCE_DISTANCE = 60,
 };
@@ -43,10 +41,7 @@ typedef struct {
 } Title;
 
 typedef struct {
-    const char *name;
-    const char *label;
-    const char *emblem;
-    Color color;
+    Medallion medallion;
     void (*open)(App *app);
 } TitleItem;
 
@@ -66,12 +61,12 @@ static void open_help(App *app)
 }
 
 static const TitleItem entries[] = {
-    {"guide", TRANSLATABLE("Guide"), "ui/book", COLOR_HEX(0x3f7fd0), open_guide},
-    {"replays", TRANSLATABLE("Replays"), "ui/hourglass", COLOR_HEX(0x8450c4), replays_open},
-    {"editor", TRANSLATABLE("Editor"), "ui/quill", COLOR_HEX(0x2f9488), open_editor},
-    {"settings", TRANSLATABLE("Settings"), "ui/cog", COLOR_HEX(0xc4652c), settings_screen_open},
-    {"help", TRANSLATABLE("Help"), "ui/question", COLOR_HEX(0x58a032), open_help},
-    {"quit", TRANSLATABLE("Quit"), "ui/door", COLOR_HEX(0xb5382e), app_quit},
+    {{"guide", TRANSLATABLE("Guide"), "ui/book", COLOR_HEX(0x3f7fd0)}, open_guide},
+    {{"replays", TRANSLATABLE("Replays"), "ui/hourglass", COLOR_HEX(0x8450c4)}, replays_open},
+    {{"editor", TRANSLATABLE("Editor"), "ui/quill", COLOR_HEX(0x2f9488)}, open_editor},
+    {{"settings", TRANSLATABLE("Settings"), "ui/cog", COLOR_HEX(0xc4652c)}, settings_screen_open},
+    {{"help", TRANSLATABLE("Help"), "ui/question", COLOR_HEX(0x58a032)}, open_help},
+    {{"quit", TRANSLATABLE("Quit"), "ui/door", COLOR_HEX(0xb5382e)}, app_quit},
 };
 
 static bool is_resting(const Title *title, const App *app)
@@ -144,7 +139,7 @@ static void offer_play(const Title *title, App *app, Rect rest)
     }
     if (widget_button(app->ui, layout_centre(row, resumable ? SECOND_WIDTH : LEAD_WIDTH, row.h),
                       play)) {
-        levels_open(app);
+        app->open->campaign(app, NULL);
     }
 }
 
@@ -153,17 +148,10 @@ static void offer_entries(App *app, Rect row)
     row = layout_centre(row, COUNT_OF(entries) * (ENTRY_WIDTH + GAP) - GAP, row.h);
     for (int32_t i = 0; i < COUNT_OF(entries); i++) {
         const TitleItem *entry = &entries[i];
-        Rect rect = layout_column(row, i, COUNT_OF(entries), GAP);
-        Button button = {.name = entry->name,
-                         .detail = ui_text(app->ui, entry->label),
-                         .look = BUTTON_ROUND,
-                         .color = entry->color};
-        if (widget_button(app->ui, rect, button)) {
+        if (page_offer_medallion(app->ui, layout_column(row, i, COUNT_OF(entries), GAP),
+                                 &entry->medallion)) {
             entry->open(app);
         }
-        sprite_draw(app->gfx, sprite_find(app->gfx, entry->emblem),
-                    rect_centre(layout_top(&rect, MEDALLION_SIDE, 0)),
-                    (SpriteStyle){.size = MEDALLION_SIDE * EMBLEM_SHARE});
     }
 }
 

@@ -11,6 +11,7 @@
 #include "ui/play/flow/picture_folder.h"
 #include "ui/play/hud/board_area.h"
 #include "ui/play/hud/boss_bar.h"
+#include "ui/play/hud/briefing.h"
 #include "ui/play/hud/busy_meter.h"
 #include "ui/play/hud/hud_layout.h"
 #include "ui/play/hud/level_plaques.h"
@@ -94,7 +95,7 @@ static void plaques_frame(Play *play, const HudLayout *layout)
     Rect under_tools = column;
     level_plaques_frame(play, &column);
     boss_bar_frame(play, layout->title, layout->board, &column);
-    if (play->tutorial.lesson != LESSON_NONE) {
+    if (play->tutorial.lesson != LESSON_NONE && !play->story.is_briefing) {
         int32_t steps = board_facts_steps(&play->facts, play_game(play));
         lesson_draw(play->app->ui, &play->tutorial, play_game(play), steps, layout->lesson);
     }
@@ -117,6 +118,7 @@ static void frame(void *self, App *app)
                                   play->tutorial.lesson != LESSON_NONE);
     camera_frame(&play->camera, map, layout.board, gfx_scale(app->gfx));
 
+    briefing_answer(play);
     controls_answer(play);
     // The board lies under the plaques, so it shows what was peeked at a frame ago.
     board_area_draw(play);
@@ -125,6 +127,7 @@ static void frame(void *self, App *app)
     if (!play->hud.is_hidden) {
         plaques_frame(play, &layout);
     }
+    briefing_frame(play, layout.field);
     if (play->peek.type != before.type || play->peek.index != before.index) {
         ui_wake(app->ui, 0);
     }
@@ -153,6 +156,7 @@ static void close_screen(void *self, App *app)
     flow_end(play);
     live_reload_stop(play);
     hand_free(&play->hand);
+    story_free(&play->story);
     board_view_free(play->view);
     free(play->picture_folder);
     free(play);
@@ -183,6 +187,7 @@ static Play *open_screen(App *app, Session *session, Replay *replay)
     play->replay = replay;
     play->view = board_view_create();
     play->picture_folder = picture_folder_find(session, replay != NULL);
+    play->story = replay ? (Story){0} : story_load(session);
     flow_begin(play, session);
     resume(play, app);
     app_push(app, replay ? &replay_screen : &game_screen, play);
@@ -198,6 +203,10 @@ static Play *open_new_game(App *app, const Sources *sources, const char *id, Gam
     }
     Play *play = open_screen(app, session, NULL);
     play->autosave = autosave_create(session, false);
+    story_brief(&play->story, app, session);
+    if (play->story.is_briefing) {
+        play->cards.waiting.count = 0; // it says what the level's card would
+    }
     return play;
 }
 

@@ -64,18 +64,9 @@ static void record_result(Play *play)
     const Session *session = play->match.session;
     const State *state = &session->game->state;
     trace_state(play, state->result == RESULT_WON ? "result won" : "result lost");
-    if (play->replay || session->unranked) {
-        return;
+    if (!play->replay && !session->unranked) {
+        story_record(&play->story, play->app, session);
     }
-    LevelRecord record = {
-        .difficulty = state->options.difficulty,
-        .stars = state->result == RESULT_WON ? level_stars(session->level, state->lives) : 0,
-        .wave = query_waves_cleared(session->game),
-        .score = state->score,
-        .rewound = session->rewound,
-    };
-    text_copy(record.level, sizeof record.level, session->id);
-    profile_record(play->app, &record);
 }
 
 static void answer_event(Play *play, const Event *event)
@@ -143,18 +134,35 @@ static void forget_game(Play *play)
     play->refused = (ShownRefusal){0};
     free(play->cards.waiting.items);
     play->cards = (Cards){0};
+    play->story.earned.count = 0;
     play->auto_call = (AutoCall){0};
     play->in_panels = false;
     play->idle = 0;
     play->over = 0;
 }
 
+// A power that a level brings is one that it needs, so it starts in a slot.
+static void take_new_powers(Play *play)
+{
+    Loadout *loadout = &play->hand.loadout;
+    bool is_empty = loadout->count == 0;
+    for (int32_t i = 0; is_empty && i < play->story.novelties.count; i++) {
+        const Novelty *novelty = &play->story.novelties.items[i];
+        int32_t power = novelties_kind(novelty, &play_level(play)->catalog);
+        if (novelty->type == NOVELTY_POWER && power != NO_KIND) {
+            loadout->powers[loadout->count++] = power;
+        }
+    }
+}
+
 void flow_begin(Play *play, Session *session)
 {
     play->match = (Match){session, answer_command, .watcher = play};
+    take_new_powers(play);
     hand_reset(&play->hand, &play->match);
     play->tutorial = (Tutorial){0};
     if (!play->replay) {
+        story_check_perks(&play->story, play->app, session);
         play->tutorial =
             tutorial_start(session->game, board_facts_steps(&play->facts, session->game));
     }

@@ -20,6 +20,7 @@
 #include "ui/play/model/tutorial.h"
 #include "ui/play/widgets/cards.h"
 #include "ui/play/widgets/hud_state.h"
+#include "ui/play/widgets/story.h"
 
 // A command that was refused. The reason shows for a moment, or until it no longer holds.
 typedef struct {
@@ -70,6 +71,7 @@ typedef struct {
 
     Peek peek;
     Cards cards;
+    Story story;
     ShownRefusal refused;
     bool steering;       // the arrows have the board's cursor, and not the mouse
     bool in_panels;      // the arrows move the focus, not the board's cursor

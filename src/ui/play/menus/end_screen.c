@@ -84,7 +84,8 @@ static void carry_out(EndScreen *screen, Choice choice)
         app_pop(app);
     }
     if (choice == CHOICE_NEXT) {
-        launch_next(app, session->id, game_options_new(session->game->state.options.difficulty));
+        launch_campaign_level(app, &play->story.campaign, play->story.next,
+                              session->game->state.options.difficulty, NO_KIND);
     } else if (choice == CHOICE_RETRY) {
         flow_restart(play);
     } else if (choice == CHOICE_WORST_WAVE) {
@@ -189,7 +190,8 @@ void end_screen_open(Play *play)
     EndScreen *screen = mem_alloc(1, sizeof *screen);
     screen->play = play;
     screen->has_next =
-        is_won(play) && !play->is_playtest && launch_has_next(play->match.session->id);
+        is_won(play) && play->story.next > 0 &&
+        level_find_challenge(play_level(play), &play_game(play)->state.options) == NO_KIND;
     screen->worst_wave = is_won(play) ? 0 : defeat_explain(play_game(play)).wave;
     ui_trace(play->app->ui, "standing %s", end_summary_standing(play));
     app_push(play->app, &type, screen);

@@ -4,6 +4,7 @@
 #include "ui/gfx/shape.h"
 #include "ui/gfx/skin.h"
 #include "ui/gfx/sprite.h"
+#include "ui/play/menus/end_sides.h"
 #include "ui/play/model/defeat.h"
 #include "ui/play/widgets/celebration.h"
 #include "ui/play/widgets/enemy_portrait.h"
@@ -19,7 +20,9 @@ enum {
     BANNER_HEIGHT = 88,
     BANNER_ARCH = 14,
     TITLE_SIZE = 62,
-    SHOWCASE_GAP = 118,
+    SHOWCASE_GAP = 104,
+    STORY_WIDTH = 264,
+    STORY_GAP = 36,
     LINE_HEIGHT = 24,
     HEADINGS_HEIGHT = 2 * LINE_HEIGHT + GAP / 2,
     FIGURES_HEIGHT = 82,
@@ -34,9 +37,22 @@ static bool is_won(const Play *play)
     return play_game(play)->state.result == RESULT_WON;
 }
 
+// NULL unless the game is of one.
+static const Modifier *challenge_of(const Play *play)
+{
+    const Level *level = play_level(play);
+    int32_t modifier = level_find_challenge(level, &play_game(play)->state.options);
+    return modifier == NO_KIND ? NULL : &level->catalog.modifiers.items[modifier];
+}
+
+static bool has_seal(const Play *play)
+{
+    return is_won(play) && !play->match.session->unranked && challenge_of(play);
+}
+
 static bool has_stars(const Play *play)
 {
-    return is_won(play) && !play->match.session->unranked;
+    return is_won(play) && !play->match.session->unranked && !challenge_of(play);
 }
 
 const char *end_summary_standing(const Play *play)
@@ -53,6 +69,9 @@ const char *end_summary_standing(const Play *play)
     }
     if (!session->id[0]) {
         return ui_text(ui, "Unlisted map, so no record is kept");
+    }
+    if (challenge_of(play)) {
+        return name_of_modifier(ui_language(ui), challenge_of(play));
     }
     if (best && best->score > state->score) {
         Phrase score = phrase_of_count(ui_language(ui), best->score);
@@ -144,6 +163,14 @@ static void draw_victory(const Play *play, Rect sheet)
         star_meter_draw(ui, layout_top(&sheet, STAR_METER_HEIGHT, GAP), play_level(play),
                         state->lives);
         draw_next_star(play, &sheet);
+    } else if (has_seal(play)) {
+        const Level *level = play_level(play);
+        bool is_first = challenge_of(play) == &level->catalog.modifiers.items[level->challenges[0]];
+        Rect box = draw_advice(ui, &sheet, ui_text(ui, "Challenge won"),
+                               name_of_modifier(ui_language(ui), challenge_of(play)));
+        sprite_draw(ui_gfx(ui),
+                    sprite_find(ui_gfx(ui), is_first ? "world/seal_red" : "world/seal_blue"),
+                    rect_centre(box), (SpriteStyle){.size = box.h});
     }
 }
 
@@ -185,7 +212,7 @@ static float sheet_height(const Play *play)
     if (!is_won(play)) {
         return frame + 2 * (ADVICE_HEIGHT + GAP) + 3 * LINE_HEIGHT;
     }
-    return frame + FIGURES_HEIGHT +
+    return frame + FIGURES_HEIGHT + (has_seal(play) ? ADVICE_HEIGHT + GAP : 0.0f) +
            (has_stars(play) ? STAR_METER_HEIGHT + ADVICE_HEIGHT + 2 * GAP : 0.0f);
 }
 
@@ -233,44 +260,26 @@ static void draw_headings(const Play *play, Rect box)
     draw_line(ui, &box, note, TYPE_NOTE);
 }
 
-// The kind of tower that dealt the most damage, or NULL.
-static const Count *best_defender(const State *state)
-{
-    const Count *best = NULL;
-    for (int32_t i = 0; i < state->damage.count; i++) {
-        const Count *count = &state->damage.items[i];
-        if (count->key < FIRST_POWER_SOURCE && count->amount > (best ? best->amount : 0)) {
-            best = count;
-        }
-    }
-    return best;
-}
-
-static void draw_best_defender(const Play *play, Rect card, const Count *best)
-{
-    Ui *ui = play->app->ui;
-    showcase_draw(ui, card, ui_text(ui, "Best defender"),
-                  &play_level(play)->catalog.towers.items[best->key],
-                  ui_format(ui, "%s damage dealt",
-                            phrase_of_count(ui_language(ui), best->amount / MILLI).text));
-}
-
 void end_summary_draw(const Play *play, Rect area, float seconds)
 {
     Ui *ui = play->app->ui;
     Gfx *gfx = ui_gfx(ui);
     const State *state = &play_game(play)->state;
-    float both = BANNER_WIDTH + SHOWCASE_GAP + SHOWCASE_WIDTH;
-    const Count *best = is_won(play) && area.w >= both + SHOWCASE_GAP ? best_defender(state) : NULL;
+    // The story has the first claim on any room beside the sheet.
+    float story = is_won(play) && end_sides_has_story(play) ? STORY_WIDTH + STORY_GAP : 0;
+    Showpiece piece = is_won(play) ? end_sides_showpiece(play) : (Showpiece){0};
+    float showcase = SHOWCASE_GAP + SHOWCASE_WIDTH;
+    showcase = piece.catalog && area.w >= story + WIDTH + showcase ? showcase : 0;
     int32_t stars = level_stars(play_level(play), state->lives);
     float height = sheet_height(play);
-    Rect rest = layout_centre(area, best ? both : WIDTH,
+    Rect rest = layout_centre(area, story + WIDTH + showcase,
                               height + (float)(has_stars(play) ? CREST_HEIGHT : BANNER_ARCH));
-    Rect card = best ? layout_right(&rest, SHOWCASE_WIDTH, 0) : (Rect){0};
+    Rect column = layout_left(&rest, story > 0 ? STORY_WIDTH : 0, story > 0 ? STORY_GAP : 0);
+    Rect card = layout_right(&rest, showcase > 0 ? SHOWCASE_WIDTH : 0, 0);
     card = layout_bottom(&card, fminf(SHOWCASE_HEIGHT, card.h - GAP), 0);
     rest.w = WIDTH;
     Rect crest = layout_top(&rest, fmaxf(rest.h - height, 0), 0);
-    if (best) {
+    if (showcase > 0) {
         celebration_draw_light(gfx, rect_centre(card), card.h, moonlight, seconds);
     }
     if (is_won(play)) {
@@ -295,7 +304,10 @@ void end_summary_draw(const Play *play, Rect area, float seconds)
     if (has_stars(play)) {
         celebration_draw_stars(gfx, crest, stars, seconds);
     }
-    if (best) {
-        draw_best_defender(play, card, best);
+    if (showcase > 0) {
+        showcase_draw(ui, card, piece.title, piece.catalog, &piece.shown, piece.note);
+    }
+    if (story > 0) {
+        end_sides_draw_story(play, column);
     }
 }

@@ -1,9 +1,7 @@
 #include "ui/play/widgets/showcase.h"
 
 #include "ui/board/land/radiance.h"
-#include "ui/describe/names.h"
 #include "ui/gfx/shape.h"
-#include "ui/gfx/sprite.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
@@ -18,7 +16,7 @@ static const Color skylight = COLOR_HEX(0x8fe0f0);
 static const Color sunlight = COLOR_HEX(0xfff6c8);
 static const Color hill = COLOR_HEX(0x22305e);
 
-static void draw_picture(Gfx *gfx, Rect box, const TowerKind *tower)
+static void draw_picture(Gfx *gfx, Rect box, const Catalog *catalog, const Novelty *shown)
 {
     Vec centre = rect_centre(box);
     Rect outer = gfx_clip(gfx, box);
@@ -26,28 +24,30 @@ static void draw_picture(Gfx *gfx, Rect box, const TowerKind *tower)
     radiance_draw_glow(gfx, centre, 0.8f * box.w, skylight);
     radiance_draw_rays(gfx, centre, 0.85f * box.w, 0, color_fade(sunlight, 0.9f));
     shape_disc(gfx, (Vec){centre.x, box.y + 0.8f * box.h + 2 * box.w}, 2 * box.w, hill);
-    sprite_tower(gfx, tower, rect_inset(box, GAP), 1);
+    novelty_view_draw(gfx, catalog, shown, rect_inset(box, GAP));
     gfx_unclip(gfx, outer);
     shape_outline(gfx, rect_inset(box, -3), CARD_RADIUS, 5, COLOR_OUTLINE);
     shape_outline(gfx, rect_inset(box, -2), CARD_RADIUS - 1, 2.5f, COLOR_BRASS);
 }
 
-void showcase_draw(Ui *ui, Rect card, const char *title, const TowerKind *tower, const char *note)
+void showcase_draw(Ui *ui, Rect card, const char *title, const Catalog *catalog,
+                   const Novelty *shown, const char *note)
 {
     Gfx *gfx = ui_gfx(ui);
+    NoveltyWords words = novelty_view_words(ui, catalog, shown);
     Rect rest = widget_window(ui, card, title);
     Rect foot = layout_bottom(&rest, NOTE_HEIGHT, 0);
     Rect about = layout_bottom(&rest, ABOUT_HEIGHT, 0);
     Rect name = layout_bottom(&rest, NAME_HEIGHT, GAP);
-    draw_picture(gfx, rect_inset(rest, 3), tower);
+    draw_picture(gfx, rect_inset(rest, 3), catalog, shown);
 
     LabelStyle style = widget_type(ui, TYPE_HEADING);
     style.align = ALIGN_CENTRE;
     style.size = widget_type(ui, TYPE_TITLE).size;
-    label_fit(gfx, name_of_tower(ui_language(ui), tower), name, style);
+    label_fit(gfx, words.name, name, style);
     style = widget_type(ui, TYPE_NOTE);
     style.align = ALIGN_CENTRE;
-    label_wrap(gfx, about_tower(ui_language(ui), tower), about, style);
+    label_wrap(gfx, words.about, about, style);
     widget_inset(ui, foot);
     style = widget_type(ui, TYPE_STRONG);
     style.align = ALIGN_CENTRE;

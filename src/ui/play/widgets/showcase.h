@@ -1,13 +1,13 @@
-// A framed card that shows off one tower, large and in a burst of light.
+// A framed card that shows off one tower, power or enemy, large and in a burst of light.
 #pragma once
 
-#include "sim/level/catalog.h"
-#include "ui/widgets/ui.h"
+#include "ui/play/widgets/novelty_view.h"
 
 enum {
     SHOWCASE_WIDTH = 272,
     SHOWCASE_HEIGHT = 428, // it can do with less
 };
 
-// The title goes on its ribbon, and the note under what is said of the tower.
-void showcase_draw(Ui *ui, Rect card, const char *title, const TowerKind *tower, const char *note);
+// The title goes on its ribbon, and the note under what is said of the thing.
+void showcase_draw(Ui *ui, Rect card, const char *title, const Catalog *catalog,
+                   const Novelty *shown, const char *note);

@@ -1,0 +1,24 @@
+// The picture of a campaign: its land, its road, and a marker for each level.
+#pragma once
+
+#include "campaign/campaign.h"
+#include "ui/app/app.h"
+#include "ui/app/saved_games.h"
+
+typedef struct {
+    const Campaign *campaign;
+    const char *picture; // the path of the campaign's own, or NULL
+    const SavedGames *saved;
+    int32_t open_count;
+    int32_t selected;
+    float bounce; // of the selected level's pin, from 0 to 1
+} WorldMap;
+
+typedef struct {
+    int32_t index; // or NO_LEVEL
+    bool clicked;  // else it only has the focus
+} SiteTouch;
+
+// As large as it can be with no level under any of the covered places. Its widgets are named
+// level-ID.
+SiteTouch world_map_offer(App *app, const WorldMap *world, const Rect *covered, int32_t count);
