@@ -191,16 +191,6 @@ static int32_t flight_count(const RouteLayer *layer, const BoardFrame *frame,
     return layer->has_flyers && overlay->flyers_due != FLYERS_NO_MORE ? spawn_count(frame) : 0;
 }
 
-void draw_routes_flights(const RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay)
-{
-    Color color = color_fade(scenery_get(frame->game->level->map.landscape)->flight,
-                             overlay->flyers_due == FLYERS_LATER ? 0.45f : 0.85f);
-    for (int32_t i = 0; i < flight_count(layer, frame, overlay); i++) {
-        route_line_draw_flight(frame->gfx, frame->camera, &layer->present.flights[i], color,
-                               board_frame_beat(frame));
-    }
-}
-
 static void draw_flight_note(const BoardFrame *frame, const PointList *corners, const char *note)
 {
     if (note != NULL && corners->count > 1) {
@@ -212,13 +202,21 @@ static void draw_flight_note(const BoardFrame *frame, const PointList *corners, 
     }
 }
 
+void draw_routes_flights(const RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay)
+{
+    Color color = color_fade(scenery_get(frame->game->level->map.landscape)->flight,
+                             overlay->flyers_due == FLYERS_LATER ? 0.45f : 0.85f);
+    for (int32_t i = 0; i < flight_count(layer, frame, overlay); i++) {
+        route_line_draw_flight(frame->gfx, frame->camera, &layer->present.flights[i], color,
+                               board_frame_beat(frame));
+        draw_flight_note(frame, &layer->present.flights[i], overlay->flight_note);
+    }
+}
+
 void draw_routes_above(RouteLayer *layer, const BoardFrame *frame, const Overlay *overlay)
 {
     const Map *map = &frame->game->level->map;
     const Warden *warden = &frame->game->state.warden;
-    for (int32_t i = 0; i < flight_count(layer, frame, overlay); i++) {
-        draw_flight_note(frame, &layer->present.flights[i], overlay->flight_note);
-    }
     draw_preview(layer, frame, overlay);
     if (map->course.visit == VISIT_ANY && map->course.checkpoint_count > 1) {
         bool is_preview = overlay->walks != NULL && overlay->walks[0].cells.count > 0;

@@ -7,7 +7,7 @@
 
 #define INK ((Color)COLOR_HEX(0x2b1d14)) // the outline of every sprite
 #define FLYING_HEIGHT 0.3f               // cells, from a flyer to its shadow
-#define MUZZLE_HEIGHT 0.45f              // cells, from a tower's cell to where its shots leave
+#define MUZZLE_HEIGHT 0.52f              // cells, from a tower's cell to where its shots leave
 
 // The sprites that do not depend on a kind. The first few are in the order of ShotLook.
 typedef enum {

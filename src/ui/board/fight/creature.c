@@ -5,7 +5,7 @@
 #define FEET_DOWN 0.25f  // of a frame, from its middle
 #define STANDS_AT 0.16f  // cells below its place, so that its body is over it
 #define COMMON_SIZE 0.6f // cells
-#define COMMON_SCALE 1.2f
+#define COMMON_SCALE 1.12f
 #define BOSS_SCALE 1.3f
 
 Facing creature_facing(float angle)

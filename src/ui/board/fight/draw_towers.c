@@ -12,6 +12,7 @@
 #define RECOIL_DEPTH 0.05f   // cells
 #define TRACKING_SECONDS 1.5 // that a head follows its target after a shot
 #define POP_SECONDS 0.24
+#define TOWER_SCALE 1.16f // so that it stands out from the walls
 #define WARDEN_SIZE 0.85f
 #define IDLE_RATE 6.0f // frames a second
 
@@ -128,6 +129,7 @@ static void draw_body(const BoardFrame *frame, const TowerKind *kind, Vec place,
         board_frame_sprite(frame, picture, place, style);
         return;
     }
+    style.size *= TOWER_SCALE;
     Picture body = sprite_tower_body(frame->gfx, picture);
     board_frame_stand(frame, body != NO_PICTURE ? body : sprite_find_plinth(frame->gfx, kind->tier),
                       place, style);
@@ -136,6 +138,7 @@ static void draw_body(const BoardFrame *frame, const TowerKind *kind, Vec place,
 static void draw_top(const BoardFrame *frame, const TowerKind *kind, Vec place, SpriteStyle style)
 {
     Picture picture = sprite_find_tower(frame->gfx, kind);
+    style.size *= TOWER_SCALE;
     if (sprite_tower_body(frame->gfx, picture) == NO_PICTURE) {
         place.y -= HEAD_LIFT * style.size;
         style.size *= HEAD_SIZE;

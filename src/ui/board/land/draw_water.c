@@ -3,6 +3,7 @@
 #include "ui/board/land/ground.h"
 #include "ui/board/land/scenery.h"
 #include "ui/gfx/shape.h"
+#include "ui/gfx/sprite.h"
 
 #define GLINTS_FROM 20.0f // logical units to a cell
 #define GLINT_SECONDS 3.0f
@@ -46,8 +47,8 @@ void draw_water(Gfx *gfx, const Camera *camera, const Map *map, float seconds)
     Box cells;
     camera_cell_at(camera, (Vec){view.x, view.y}, &cells.low);
     camera_cell_at(camera, (Vec){view.x + view.w, view.y + view.h}, &cells.high);
-    Color color =
-        color_fade(color_mix(scenery_get(map->landscape)->shallows, COLOR_WHITE, 0.6f), 0.6f);
+    Color pale = color_mix(scenery_get(map->landscape)->shallows, COLOR_WHITE, 0.6f);
+    Picture wavelet = sprite_find(gfx, "effects/wavelet");
     for (Cell cell = cells.low; cell.y <= cells.high.y; cell.y++) {
         for (cell.x = cells.low.x; cell.x <= cells.high.x; cell.x++) {
             // What stands on the cell in front may hide this one.
@@ -55,11 +56,12 @@ void draw_water(Gfx *gfx, const Camera *camera, const Map *map, float seconds)
                            ground_look(map, (Cell){cell.x, cell.y + 1}) == TERRAIN_WATER;
             Stroke glint;
             if (is_open && cell.y == CLIFF_ROW) {
-                draw_fall(gfx, camera, cell, seconds, color);
+                draw_fall(gfx, camera, cell, seconds, color_fade(pale, 0.6f));
             } else if (is_open && find_glint(cell, seconds, &glint)) {
-                Vec from = camera_place(camera, glint.from);
-                float length = (glint.to.x - glint.from.x) * camera->cell;
-                shape_rect(gfx, (Rect){from.x, from.y, length, 0.04f * camera->cell}, color);
+                // In few sizes, since each is rasterised and kept.
+                float size = ceilf((glint.to.x - glint.from.x) * 10) / 8 * camera->cell;
+                sprite_draw(gfx, wavelet, camera_place(camera, vec_mix(glint.from, glint.to, 0.5f)),
+                            (SpriteStyle){size, .tint = pale, .fade = 0.2f});
             }
         }
     }

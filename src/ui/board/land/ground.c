@@ -5,6 +5,7 @@
 
 #define SOFT_BLUR 0.45f // cells, on either side of an edge
 #define HARD_BLUR 0.16f
+#define MEANDER 0.11f // cells, that a bank strays from its cell's edge
 #define BANK_HEIGHT 0.09f // cells; how far a bank's shadow falls
 #define WILD_SHADE 0.2f   // so that it is plain where the playable ground ends
 
@@ -145,25 +146,32 @@ static Ink with_water(const Surroundings *around, Ink ink, Vec within, Vec place
 {
     const Scenery *scenery = around->scenery;
     uint32_t near = around->near[TERRAIN_WATER];
+    if (near != ALL_NINE) {
+        within.x += MEANDER * sinf(1.7f * place.y + 0.6f * place.x);
+        within.y += MEANDER * sinf(1.5f * place.x - 0.7f * place.y);
+    }
     float height = wobbly_field(near, within, place);
     if (height <= 0) {
         return ink;
     }
     ink = ink_mix(ink, ink_of(scenery->margin), 0.4f * smooth(height * 2.2f));
-    ink = ink_mix(ink, ink_of(scenery->shore), above(around, height, 0.4f, SOFT_BLUR));
-    ink = ink_mix(ink, ink_of(scenery->foam), above(around, height, 0.57f, SOFT_BLUR));
-    if (height < 0.5f) {
+    ink = ink_mix(ink, ink_of(scenery->shore), above(around, height, 0.24f, SOFT_BLUR));
+    ink = ink_lit(ink, 1 - 0.45f * above(around, height, 0.46f, SOFT_BLUR));
+    if (height < 0.4f) {
         return ink;
     }
     float swell = swirls(place, 1.2f, SALT_PUDDLES);
-    float depth = smooth((height - 0.68f) / 0.32f);
+    float depth = 0.45f * smooth((height - 0.7f) / 0.3f) + 0.55f * above(around, height, 0.93f, 1.2f);
     Ink water =
         ink_mix(ink_of(scenery->shallows), ink_of(scenery->deeps), depth * (0.7f + 0.4f * swell));
     // Where the swell crosses its mean: light on water, and the cracks in lava.
     float vein = smooth(1 - fabsf(swell - 0.5f) / 0.075f);
     water = ink_mix(water, ink_of(scenery->shallows), scenery->veins * vein);
     water = ink_lit(water, bank_light(near, within, height));
-    return ink_mix(ink, water, above(around, height, 0.65f, SOFT_BLUR));
+    // A broken line of it runs just off the bank.
+    float foam = above(around, height, 0.6f, SOFT_BLUR) - above(around, height, 0.69f, SOFT_BLUR);
+    water = ink_mix(water, ink_of(scenery->foam), foam * smooth((swell - 0.34f) / 0.08f));
+    return ink_mix(ink, water, above(around, height, 0.52f, SOFT_BLUR));
 }
 
 static Ink with_mud(const Surroundings *around, Ink ink, Vec within, Vec place)

@@ -39,15 +39,16 @@ static void draw_ribbon(Ui *ui, Rect field, const Catalog *catalog, int32_t kind
 {
     Gfx *gfx = ui_gfx(ui);
     Phrase name = name_of_ranked_enemy(ui_language(ui), catalog, kind);
-    float width = label_width(gfx, name.text, widget_type(ui, TYPE_TITLE)) + MARGINS;
-    layout_top(&field, PADDING, 0);
-    Rect band =
-        layout_centre(layout_top(&field, HEIGHT, -2), fminf(width, field.w - HEIGHT), HEIGHT);
     const char *note = note_on(ui, catalog, kind);
     LabelStyle style = widget_type(ui, TYPE_NAME);
     style.align = ALIGN_CENTRE;
-    Rect plaque = layout_centre(layout_top(&field, NOTE_HEIGHT, 0),
-                                label_width(gfx, note, style) + 2 * PADDING, NOTE_HEIGHT);
+    float note_width = fminf(label_width(gfx, note, style) + 2 * PADDING, field.w - 2 * HEIGHT);
+    // The note hangs between the ribbon's tails.
+    float width = fmaxf(label_width(gfx, name.text, widget_type(ui, TYPE_TITLE)) + MARGINS, note_width + HEIGHT);
+    layout_top(&field, PADDING, 0);
+    Rect band =
+        layout_centre(layout_top(&field, HEIGHT, -2), fminf(width, field.w - HEIGHT), HEIGHT);
+    Rect plaque = layout_centre(layout_top(&field, NOTE_HEIGHT, 0), note_width, NOTE_HEIGHT);
     widget_plaque(ui, plaque);
     label_fit(gfx, note, rect_inset(plaque, GAP / 2.0f), style);
     widget_ribbon(ui, band, name.text);

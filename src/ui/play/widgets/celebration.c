@@ -126,8 +126,8 @@ void celebration_draw_confetti(Gfx *gfx, float seconds)
     Rect all = gfx_bounds(gfx);
     Random random = {1};
     for (int32_t i = 0; i < CONFETTI; i++) {
-        float start = motion_chance(&random);
-        float fallen = progress(seconds, start, CELEBRATION_SECONDS - start);
+        float start = 0.4f * motion_chance(&random);
+        float fallen = sqrtf(progress(seconds, start, CELEBRATION_SECONDS - start));
         float depth = motion_chance(&random);
         float spin = 2 * fallen + motion_chance(&random);
         Vec at = {all.w * motion_chance(&random) + 14 * sinf(TURN * spin),
