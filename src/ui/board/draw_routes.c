@@ -177,7 +177,7 @@ static Vec note_place(const BoardFrame *frame, const PointList *corners)
         int32_t steps = (int32_t)vec_length(vec_sub(to, from));
         for (int32_t step = 0; step < steps; step++) {
             Vec place = vec_mix(from, to, (float)step / (float)steps);
-            if (vec_length(vec_sub(place, start)) > 1.9f && is_open_ground(frame, place)) {
+            if (vec_length(vec_sub(place, start)) > 2.9f && is_open_ground(frame, place)) {
                 return place;
             }
         }

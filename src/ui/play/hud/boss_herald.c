@@ -62,12 +62,13 @@ void boss_herald_draw(Play *play, Rect field, const Enemy *boss)
     herald->left = fmaxf(herald->left - ui_input(ui)->seconds, 0);
     if (boss && (boss->id != herald->enemy || boss->kind != herald->kind)) {
         bool is_fresh = game->state.tick - boss->born < FRESH_TICKS;
-        *herald = (BossHerald){boss->id, boss->kind, .left = is_fresh ? shown_seconds : 0};
+        float y = camera_place(&play->camera, place_of_point(boss->motion.at)).y;
+        *herald = (BossHerald){boss->id, boss->kind, y < field.y + 0.4f * field.h, .left = is_fresh ? shown_seconds : 0};
     }
     if (!boss) {
         *herald = (BossHerald){0};
     } else if (slide_begin(ui, &herald->slide, herald->left > 0, (Vec){0, -HEIGHT})) {
-        draw_ribbon(ui, field, &game->level->catalog, boss->kind);
+        draw_ribbon(ui, herald->is_low ? layout_bottom(&field, HEIGHT + NOTE_HEIGHT + 2 * PADDING, 0) : field, &game->level->catalog, boss->kind);
         slide_end(ui, &herald->slide);
         ui_wake(ui, herald->left);
     }
