@@ -437,6 +437,18 @@ TEST(trees_and_landmarks_stand_in_front_of_what_walks_behind_them)
     assert_true(pixels_of_grunt("[grid]\n..........\nS........B\n...#S#....\n") < 0.9 * whole);
 }
 
+TEST(the_road_leaves_mud_as_dark_as_it_is_beside_it)
+{
+    Rig rig = rig_create("[grid]\n...%%%%...\nS..%%%%..B\n...%%%%...\n", "1,grunt,1,1,0\n");
+    board_view_set_reduced_motion(rig.view, true);
+    draw(&rig);
+    int32_t y = 3 * CELL / 2;
+    int32_t mud = easel_pixel(&rig.easel, 9 * CELL / 2, CELL / 2).r;
+    assert_in_range(easel_pixel(&rig.easel, 9 * CELL / 2, y).r, mud - 30, mud + 30);
+    assert_true(easel_pixel(&rig.easel, 15 * CELL / 2, y).r > mud + 60);
+    rig_free(&rig);
+}
+
 TEST(the_mud_that_is_drawn_is_the_mud_that_the_rules_lay)
 {
     Rig rig = rig_create(FIELD, "1,grunt,1,1,0\n");
@@ -501,6 +513,7 @@ int main(void)
         cmocka_unit_test(a_crush_is_eased_apart_along_the_road_and_wears_one_badge),
         cmocka_unit_test(a_swimmer_is_sunk_only_while_it_is_in_water),
         cmocka_unit_test(trees_and_landmarks_stand_in_front_of_what_walks_behind_them),
+        cmocka_unit_test(the_road_leaves_mud_as_dark_as_it_is_beside_it),
         cmocka_unit_test(the_mud_that_is_drawn_is_the_mud_that_the_rules_lay),
         cmocka_unit_test(a_boss_shakes_the_ground_as_it_comes_and_falls_and_no_other_does),
     };

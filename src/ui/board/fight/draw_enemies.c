@@ -188,7 +188,10 @@ void draw_enemies_shadows(const EnemyLayer *layer, const BoardFrame *frame)
 {
     for (int32_t i = 0; i < layer->shown.count; i++) {
         const ShownEnemy *shown = &layer->shown.items[i];
-        if (shown->is_annotated && shown->height >= 0) {
+        if (shown->kind->boss && shown->height >= 0) {
+            board_frame_prop(frame, PROP_MENACE, vec_add(shown->place, (Vec){0, 0.05f}),
+                             (SpriteStyle){.size = fminf(1.45f * shown->size, WIDEST_RING)});
+        } else if (shown->is_annotated && shown->height >= 0) {
             Vec shift = {0.05f, shown->enemy->flies ? 0.3f : 0.1f};
             bool is_slowed =
                 shown->enemy->slow_until > frame->game->state.tick && shown->enemy->slow > 0;
@@ -221,10 +224,6 @@ void draw_enemies_on_top(const EnemyLayer *layer, const BoardFrame *frame)
 {
     for (int32_t i = 0; i < layer->shown.count; i++) {
         const ShownEnemy *shown = &layer->shown.items[i];
-        if (shown->kind->boss && shown->height >= 0) {
-            board_frame_prop(frame, PROP_MENACE, vec_add(shown->place, (Vec){0, 0.05f}),
-                             (SpriteStyle){.size = fminf(1.45f * shown->size, WIDEST_RING)});
-        }
         if (is_on_top(shown)) {
             draw_body(frame, shown);
         }

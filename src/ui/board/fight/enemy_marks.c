@@ -7,7 +7,8 @@
 
 static Vec head_place(const ShownEnemy *shown)
 {
-    return vec_add(shown->place, (Vec){0, 0.1f - 0.85f * shown->size - shown->height});
+    float tallness = shown->kind->boss ? 1.02f : 0.85f;
+    return vec_add(shown->place, (Vec){0, 0.1f - tallness * shown->size - shown->height});
 }
 
 // From `place` downward.

@@ -5,7 +5,7 @@
 
 #define SOFT_BLUR 0.45f // cells, on either side of an edge
 #define HARD_BLUR 0.16f
-#define MEANDER 0.11f // cells, that a bank strays from its cell's edge
+#define MEANDER 0.11f     // cells, that a bank strays from its cell's edge
 #define BANK_HEIGHT 0.09f // cells; how far a bank's shadow falls
 #define WILD_SHADE 0.2f   // so that it is plain where the playable ground ends
 
@@ -161,7 +161,8 @@ static Ink with_water(const Surroundings *around, Ink ink, Vec within, Vec place
         return ink;
     }
     float swell = swirls(place, 1.2f, SALT_PUDDLES);
-    float depth = 0.45f * smooth((height - 0.7f) / 0.3f) + 0.55f * above(around, height, 0.93f, 1.2f);
+    float depth =
+        0.45f * smooth((height - 0.7f) / 0.3f) + 0.55f * above(around, height, 0.93f, 1.2f);
     Ink water =
         ink_mix(ink_of(scenery->shallows), ink_of(scenery->deeps), depth * (0.7f + 0.4f * swell));
     // Where the swell crosses its mean: light on water, and the cracks in lava.

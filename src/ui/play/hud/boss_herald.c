@@ -44,7 +44,8 @@ static void draw_ribbon(Ui *ui, Rect field, const Catalog *catalog, int32_t kind
     style.align = ALIGN_CENTRE;
     float note_width = fminf(label_width(gfx, note, style) + 2 * PADDING, field.w - 2 * HEIGHT);
     // The note hangs between the ribbon's tails.
-    float width = fmaxf(label_width(gfx, name.text, widget_type(ui, TYPE_TITLE)) + MARGINS, note_width + HEIGHT);
+    float width = fmaxf(label_width(gfx, name.text, widget_type(ui, TYPE_TITLE)) + MARGINS,
+                        note_width + HEIGHT);
     layout_top(&field, PADDING, 0);
     Rect band =
         layout_centre(layout_top(&field, HEIGHT, -2), fminf(width, field.w - HEIGHT), HEIGHT);
@@ -63,12 +64,16 @@ void boss_herald_draw(Play *play, Rect field, const Enemy *boss)
     if (boss && (boss->id != herald->enemy || boss->kind != herald->kind)) {
         bool is_fresh = game->state.tick - boss->born < FRESH_TICKS;
         float y = camera_place(&play->camera, place_of_point(boss->motion.at)).y;
-        *herald = (BossHerald){boss->id, boss->kind, y < field.y + 0.4f * field.h, .left = is_fresh ? shown_seconds : 0};
+        *herald = (BossHerald){boss->id, boss->kind, y < field.y + 0.4f * field.h,
+                               .left = is_fresh ? shown_seconds : 0};
     }
     if (!boss) {
         *herald = (BossHerald){0};
     } else if (slide_begin(ui, &herald->slide, herald->left > 0, (Vec){0, -HEIGHT})) {
-        draw_ribbon(ui, herald->is_low ? layout_bottom(&field, HEIGHT + NOTE_HEIGHT + 2 * PADDING, 0) : field, &game->level->catalog, boss->kind);
+        draw_ribbon(ui,
+                    herald->is_low ? layout_bottom(&field, HEIGHT + NOTE_HEIGHT + 2 * PADDING, 0)
+                                   : field,
+                    &game->level->catalog, boss->kind);
         slide_end(ui, &herald->slide);
         ui_wake(ui, herald->left);
     }

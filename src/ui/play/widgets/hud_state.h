@@ -9,7 +9,7 @@ typedef struct {
     int32_t enemy; // the id of the boss that was announced last, and its kind then
     int32_t kind;
     bool is_low; // at the foot of the field, since the boss is near its top
-    float left; // seconds
+    float left;  // seconds
     Slide slide;
 } BossHerald;
 
