@@ -22,7 +22,8 @@ static Session *create_game(const char *map, const char *waves)
     Sources sources = scene_sources(map, "");
     free(sources.of[SOURCE_WAVES].text);
     sources.of[SOURCE_WAVES].text = text_printf("wave,enemy,count,rank,trait\n%s\n", waves);
-    sources.of[SOURCE_MODIFIERS] = (Source){text_duplicate("m.csv"), text_duplicate(MODIFIERS)};
+    free(sources.of[SOURCE_MODIFIERS].text);
+    sources.of[SOURCE_MODIFIERS].text = text_duplicate(MODIFIERS);
     Session *session = session_create(&sources, game_options_new(DIFFICULTY_NORMAL), "t", &report);
     assert_string_equal(report_first_error(&report), "");
     sources_free(&sources);
