@@ -43,8 +43,9 @@ static void draw_heat(const BoardFrame *frame)
     }
 }
 
-// In a good maze that is most of the road, so it must not look like a mistake.
-static void draw_blocking(const BoardFrame *frame, const CellList *cells)
+// In a good maze that is most of the road, so it must not look like a mistake: the marks are
+// faint, but for those near the hand.
+static void draw_blocking(const BoardFrame *frame, const CellList *cells, Spot hand)
 {
     Color ink = color_fade(COLOR_OUTLINE, 0.5f);
     for (int32_t i = 0; i < cells->count; i++) {
@@ -52,8 +53,12 @@ static void draw_blocking(const BoardFrame *frame, const CellList *cells)
         if (frame->camera->cell < CROSS_FROM) {
             shape_rect(frame->gfx, camera_cell_rect(frame->camera, cell), ink);
         } else {
-            board_frame_prop(frame, PROP_BLOCKED, place_of_cell(cell),
-                             (SpriteStyle){.size = 0.36f});
+            Vec place = place_of_cell(cell);
+            bool is_near =
+                hand.shown && vec_length(vec_sub(place, place_of_cell(hand.cell))) < 2.5f;
+            board_frame_prop(
+                frame, PROP_BLOCKED, place,
+                (SpriteStyle){.size = is_near ? 0.36f : 0.28f, .fade = is_near ? 0 : 0.55f});
         }
     }
 }
@@ -74,7 +79,8 @@ void draw_overlay_below(const BoardFrame *frame, const Overlay *overlay)
         draw_shortcuts_lines(frame, shown_shortcuts(overlay));
     }
     if (overlay->blocking != NULL) {
-        draw_blocking(frame, overlay->blocking);
+        draw_blocking(frame, overlay->blocking,
+                      overlay->cursor.shown ? overlay->cursor : overlay->hover);
     }
     if (overlay->range > overlay->min_range) {
         board_frame_ring(
