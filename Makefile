@@ -14,7 +14,7 @@ CFLAGS ?= -O2 -g
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wformat=2 -Wvla -Wundef -Wwrite-strings -Wcast-qual
-SDL_MODULES := sdl2 SDL2_image SDL2_ttf SDL2_mixer
+SDL_MODULES := sdl2 SDL2_image harfbuzz freetype2 fontconfig fribidi libunibreak SDL2_mixer
 SDL_CFLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags-only-I $(SDL_MODULES) 2>/dev/null))
 # SDL.h would bring in the vector intrinsics, which are unused and take most of a compile.
 SDL_CFLAGS += -DSDL_DISABLE_IMMINTRIN_H

@@ -20,7 +20,7 @@ mv "$world"/unpacked/longway-* "$world/moved é"
 copies=("$world/installed" "$world/moved é")
 if [ -f /etc/debian_version ]; then
     depends=$(dpkg-deb --field "$clone"/build/dist/*.deb Depends)
-    for library in libc6 libcsv3 libvorbisfile3 libsdl2-{,image-,mixer-,ttf-}2.0-0; do
+    for library in libc6 libcsv3 libvorbisfile3 libharfbuzz0b libsdl2-{,image-,mixer-}2.0-0; do
         [[ $depends == *"$library"* ]] || fail "the .deb needs only $depends"
     done
     lintian --fail-on error "$clone"/build/dist/*.deb || fail "lintian found errors"

@@ -151,6 +151,16 @@ static bool carry_out_all(App *app)
     return uncovered && !stack_is_empty(stack);
 }
 
+// The lowest screen that shows through the overlays.
+static int32_t first_shown(const ScreenStack *stack)
+{
+    int32_t first = max32(stack->screens.count - 1, 0);
+    while (first > 0 && stack->screens.items[first].type->overlay) {
+        first--;
+    }
+    return first;
+}
+
 bool stack_settle(App *app)
 {
     ScreenStack *stack = app->screens;
@@ -160,13 +170,19 @@ bool stack_settle(App *app)
     if (!stack_is_empty(stack)) {
         top(stack)->focus = ui_frame_focus(app->ui);
     }
+    int32_t shown_from = first_shown(stack);
+    bool is_uncovered = false;
     while (stack->changes.count > 0) {
-        if (carry_out_all(app) && top(stack)->type->resume) {
+        is_uncovered = carry_out_all(app);
+        if (is_uncovered && top(stack)->type->resume) {
             top(stack)->type->resume(top(stack)->self, app);
         }
     }
     if (!stack_is_empty(stack)) {
-        gfx_allow_longer(app->gfx);
+        // One that showed beneath an overlay has its pictures already.
+        if (!is_uncovered || stack->screens.count <= shown_from) {
+            gfx_allow_longer(app->gfx);
+        }
         ui_frame_enter_screen(app->ui, top(stack)->type->name, top(stack)->focus);
     }
     return true;
@@ -266,10 +282,7 @@ void stack_draw(App *app)
     ui_frame_set_reduced_motion(app->ui, reduced_motion);
     Screen *screens = app->screens->screens.items;
     int32_t last = app->screens->screens.count - 1;
-    int32_t first = max32(last, 0);
-    while (first > 0 && screens[first].type->overlay) {
-        first--;
-    }
+    int32_t first = first_shown(app->screens);
     for (int32_t i = first; i <= last; i++) {
         ui_frame_set_inert(app->ui, i < last);
         if (i > first) {

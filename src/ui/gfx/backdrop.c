@@ -33,7 +33,7 @@ static void fetch(Gfx *gfx, const char *path, uint64_t file, SDL_Rect area)
 {
     Backdrop *backdrop = &gfx->backdrop;
     Exhibit exhibit = {.path = text_duplicate(path), .is_levels = true, .is_backdrop = true};
-    LoadOrder order = {cache_key(file, (uint64_t)area.w), .size = area.w};
+    uint64_t wanted = cache_key(file, (uint64_t)area.w);
     if (gfx->loader && !backdrop->loader) {
         backdrop->loader = loader_create();
     }
@@ -42,13 +42,13 @@ static void fetch(Gfx *gfx, const char *path, uint64_t file, SDL_Rect area)
         free(exhibit.path);
         return;
     }
-    loader_order(backdrop->loader, &exhibit, order);
+    loader_order_exhibit(backdrop->loader, wanted, &exhibit, area.w, false);
     loader_renew(backdrop->loader);
     gfx->allowance.put_off++;
     uint64_t key;
     SDL_Surface *image;
     while (loader_take(backdrop->loader, &key, &image)) {
-        if (key == order.key) {
+        if (key == wanted) {
             keep(gfx, file, image, area);
         } else {
             SDL_FreeSurface(image);

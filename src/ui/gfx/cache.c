@@ -17,7 +17,7 @@ struct CacheSlot {
 
 static size_t item_bytes(const Cached *item)
 {
-    bool has_pixels = item->texture != NULL || item->surface != NULL;
+    bool has_pixels = item->texture != NULL || item->surface != NULL || item->memory != NULL;
     size_t pixels = has_pixels ? (size_t)item->area.w * (size_t)item->area.h : 0;
     return ITEM_OVERHEAD + pixels * sizeof(uint32_t);
 }
@@ -30,6 +30,7 @@ static void release(Cache *cache, const Cached *item)
         SDL_DestroyTexture(item->texture);
     }
     SDL_FreeSurface(item->surface);
+    free(item->memory);
 }
 
 // The slot that has the key, or else the empty one where it belongs.

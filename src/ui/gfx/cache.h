@@ -5,11 +5,12 @@
 #include <SDL.h>
 #include <stdbool.h>
 
-// Either picture may be NULL.
+// Any of its pictures may be NULL.
 typedef struct {
     SDL_Texture *texture;
     SDL_Surface *surface;
     SDL_Rect area; // in pixels, from the point that it is drawn at
+    void *memory;  // a picture of another kind, from mem_alloc
 } Cached;
 
 typedef struct CacheSlot CacheSlot;

@@ -1,20 +1,14 @@
 // The inside of a Gfx, for the files of ui/gfx alone.
 #pragma once
 
-#include <SDL_ttf.h>
-
 #include "base/fixed.h"
+#include "ui/font/fonts.h"
 #include "ui/gfx/cache.h"
 #include "ui/gfx/gallery.h"
 #include "ui/gfx/gfx.h"
 #include "ui/gfx/label.h"
 #include "ui/gfx/loader.h"
 #include "ui/gfx/raster.h"
-
-typedef struct {
-    TTF_Font *font;
-    int32_t pixels; // the size that it is set to
-} Typeface;
 
 // How a tiled picture has been drawn lately.
 typedef struct {
@@ -57,13 +51,13 @@ struct Gfx {
     uint64_t frame; // how many have begun
     Allowance allowance;
     Raster raster;
-    Typeface regular;
-    Typeface bold;
-    Typeface serif;
+    Fonts *fonts;
+    uint32_t missing; // a character that was drawn as a box; 0 if none
     GfxLayer layer;
     LIST(BackedArea) backings; // of this frame, in the order drawn
     Gallery gallery;
     Loader *loader; // NULL if pictures are read on the spot
+    Cache glyphs;
     Cache labels;
     Cache sprites;
     Cache tiles;

@@ -4,38 +4,32 @@
 
 enum {
     MEBIBYTE = 1 << 20,
+    GLYPH_BUDGET = 16 * MEBIBYTE,
     LABEL_BUDGET = 24 * MEBIBYTE,
     SPRITE_BUDGET = 128 * MEBIBYTE,
     SKIN_BUDGET = 64 * MEBIBYTE,
     WASH_BUDGET = 4 * MEBIBYTE,
     MIN_TILE_BUDGET = 32 * MEBIBYTE,
     TILE_SCREENS = 4, // tiles that fill the screen must never push each other out
-    FIRST_FONT_SIZE = 16,
     WASH_SIDE = 128,
     LEAST_WASH = 400, // pixels; a smaller fill gains nothing from a texture
 };
 
-static bool open_typeface(Typeface *typeface, const char *file)
-{
-    char *path = platform_resource_path(file);
-    *typeface = (Typeface){TTF_OpenFont(path, FIRST_FONT_SIZE), FIRST_FONT_SIZE};
-    free(path);
-    if (typeface->font == NULL) {
-        return false;
-    }
-    TTF_SetFontHinting(typeface->font, TTF_HINTING_LIGHT_SUBPIXEL);
-    return true;
-}
-
 Gfx *gfx_create(SDL_Renderer *renderer)
 {
-    if (TTF_Init() != 0) {
+    Fonts *fonts = fonts_open();
+    if (fonts == NULL) {
+        char *folder = platform_resource_path("fonts");
+        SDL_SetError("cannot read the fonts in %s", folder);
+        free(folder);
         return NULL;
     }
     Gfx *gfx = mem_alloc(1, sizeof *gfx);
+    gfx->fonts = fonts;
     gfx->renderer = renderer;
     gfx->theme = theme_get(false);
     gfx->scale = 1;
+    gfx->glyphs.budget = GLYPH_BUDGET;
     gfx->labels.budget = LABEL_BUDGET;
     gfx->sprites.budget = SPRITE_BUDGET;
     gfx->washes.budget = WASH_BUDGET;
@@ -44,12 +38,6 @@ Gfx *gfx_create(SDL_Renderer *renderer)
     gfx->layer.opacity = SDL_ALPHA_OPAQUE;
     gfx->snapshot.textures.budget = SIZE_MAX;
     gfx->tiles.budget = MIN_TILE_BUDGET;
-    if (!open_typeface(&gfx->regular, "fonts/regular.ttf") ||
-        !open_typeface(&gfx->bold, "fonts/bold.ttf") ||
-        !open_typeface(&gfx->serif, "fonts/heading.ttf")) {
-        gfx_free(gfx);
-        return NULL;
-    }
     return gfx;
 }
 
@@ -63,16 +51,14 @@ void gfx_free(Gfx *gfx)
     raster_free(&gfx->raster);
     loader_free(gfx->loader);
     loader_free(gfx->backdrop.loader);
-    TTF_CloseFont(gfx->regular.font);
-    TTF_CloseFont(gfx->bold.font);
-    TTF_CloseFont(gfx->serif.font);
+    fonts_close(gfx->fonts);
     free(gfx->backings.items);
-    TTF_Quit();
     free(gfx);
 }
 
 void gfx_drop_caches(Gfx *gfx)
 {
+    cache_clear(&gfx->glyphs);
     cache_clear(&gfx->labels);
     cache_clear(&gfx->sprites);
     cache_clear(&gfx->tiles);

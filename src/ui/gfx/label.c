@@ -5,6 +5,7 @@
 
 #include "base/hash.h"
 #include "base/text.h"
+#include "ui/font/system_fonts.h"
 #include "ui/gfx/canvas.h"
 #include "ui/gfx/lettering.h"
 #include "ui/gfx/short_number.h"
@@ -12,11 +13,12 @@
 #define LINE_SPACING 1.38f
 #define SMALLEST_SHARE 0.8f // of its size, that label_fit shrinks a line to
 #define SMALLEST_NUMBER_SHARE 0.5f
-#define SANS_TO_SERIF 0.88f // the size at which Inter is as tall as Vollkorn
+#define NEARLY_FULL 0.9f // of a line, past which its words are no longer measured one by one
 
 enum {
     MAX_LINE = 600, // bytes; no screen shows more in a line
     MAX_FONT_PIXELS = 400,
+    PARTS_OF_AN_EM = 4096,
     LONGEST_BARE_NUMBER = 8, // bytes, with a sign and a suffix
     MAX_ENDING = 32,         // bytes that may be kept after an ellipsis, with it
 };
@@ -24,12 +26,12 @@ enum {
 static const char ellipsis[] = "…";
 static const char replacement[] = "\xef\xbf\xbd";
 
-// One line of valid UTF-8 with no control characters, in one font.
+// One line of valid UTF-8 with no control characters, in one typeface.
 typedef struct {
     char chars[MAX_LINE + MAX_ENDING + 1];
     size_t length;
-    bool bold;
-    bool serif;
+    Typeface typeface;
+    TextDirection direction;
     int32_t pixels;
 } Line;
 
@@ -40,7 +42,9 @@ static int32_t font_pixels(const Gfx *gfx, float size)
 
 static Line line_from(const Gfx *gfx, const char *bytes, size_t size, LabelStyle style)
 {
-    Line line = {.bold = style.bold, .serif = style.serif, .pixels = font_pixels(gfx, style.size)};
+    Typeface sans = style.bold ? TYPEFACE_BOLD : TYPEFACE_REGULAR;
+    Line line = {.typeface = style.serif ? TYPEFACE_HEADING : sans,
+                 .pixels = font_pixels(gfx, style.size)};
     for (size_t at = 0; at < size && line.length + 4 <= MAX_LINE;) {
         size_t taken = (size_t)text_character_size(bytes + at, size - at);
         size_t written = taken > 0 ? taken : strlen(replacement);
@@ -54,110 +58,43 @@ static Line line_from(const Gfx *gfx, const char *bytes, size_t size, LabelStyle
     return line;
 }
 
-static TTF_Font *font_at(Typeface *typeface, int32_t pixels)
-{
-    if (typeface->pixels != pixels) {
-        TTF_SetFontSize(typeface->font, pixels);
-        typeface->pixels = pixels;
-    }
-    return typeface->font;
-}
-
-static TTF_Font *font_for(Gfx *gfx, const Line *line)
-{
-    Typeface *sans = line->bold ? &gfx->bold : &gfx->regular;
-    return font_at(line->serif ? &gfx->serif : sans, line->pixels);
-}
-
-// The part of a line, from `at`, that is in one font. Vollkorn's digits are old-style, in which 1
-// reads as I, and SDL_ttf cannot ask for its others; so they are set in Inter.
-static Line next_run(const Line *line, size_t at)
-{
-    static const char digits[] = "0123456789";
-    Line run = {.length = line->length - at, .bold = line->bold, .pixels = line->pixels};
-    if (line->serif) {
-        size_t words = strcspn(line->chars + at, digits);
-        run.serif = words > 0;
-        run.bold = true;
-        run.length = run.serif ? words : strspn(line->chars + at, digits);
-        run.pixels =
-            run.serif ? line->pixels : (int32_t)lrintf((float)line->pixels * SANS_TO_SERIF);
-    }
-    memcpy(run.chars, line->chars + at, run.length);
-    return run;
-}
-
 static uint64_t line_key(const Line *line)
 {
-    uint64_t key = hash_bytes(HASH_START, line->chars, line->length);
-    return cache_key(key, (uint64_t)line->pixels << 2 | (uint64_t)line->serif << 1 | line->bold);
+    uint64_t kind = line->length << 4 | (uint64_t)line->typeface << 2 | line->direction;
+    return cache_key_bytes(cache_key(0, kind), line->chars, line->length);
 }
 
-static int32_t line_pixels(Gfx *gfx, const Line *line)
+static ShapedLine shape(Gfx *gfx, const Line *line)
+{
+    return shaping_shape(gfx->fonts, line->chars, line->length, line->typeface, line->direction);
+}
+
+// A line is measured once for all sizes.
+static float line_ems(Gfx *gfx, const Line *line)
 {
     uint64_t key = line_key(line);
     const Cached *known = cache_find(&gfx->labels, key);
     if (known == NULL) {
-        Cached measured = {0};
-        for (size_t at = 0; at < line->length;) {
-            Line run = next_run(line, at);
-            int width = 0;
-            TTF_SizeUTF8(font_for(gfx, &run), run.chars, &width, NULL);
-            measured.area.w += width;
-            at += run.length;
-        }
+        ShapedLine shaped = shape(gfx, line);
+        Cached measured = {.area.w = (int32_t)lrintf(shaped.width * PARTS_OF_AN_EM)};
         known = cache_put(&gfx->labels, key, measured);
+        free(shaped.glyphs.items);
     }
-    return known->area.w;
+    return (float)known->area.w / PARTS_OF_AN_EM;
 }
 
 static float line_width(Gfx *gfx, const Line *line)
 {
-    return (float)line_pixels(gfx, line) / gfx->scale;
-}
-
-// Its runs side by side, on the baseline of its own font.
-static SDL_Surface *render_runs(Gfx *gfx, const Line *line, Color color)
-{
-    SDL_Color ink = {color.r, color.g, color.b, SDL_ALPHA_OPAQUE};
-    TTF_Font *own = font_for(gfx, line);
-    if (!line->serif) {
-        return TTF_RenderUTF8_Blended(own, line->chars, ink);
-    }
-    SDL_Surface *whole = SDL_CreateRGBSurfaceWithFormat(
-        0, line_pixels(gfx, line), TTF_FontHeight(own), 0, SDL_PIXELFORMAT_ARGB8888);
-    int32_t x = 0;
-    for (size_t at = 0; at < line->length && whole != NULL;) {
-        Line run = next_run(line, at);
-        TTF_Font *font = font_for(gfx, &run);
-        SDL_Surface *part = TTF_RenderUTF8_Blended(font, run.chars, ink);
-        if (part != NULL) {
-            SDL_SetSurfaceBlendMode(part, SDL_BLENDMODE_NONE);
-            SDL_BlitSurface(part, NULL, whole,
-                            &(SDL_Rect){x, TTF_FontAscent(own) - TTF_FontAscent(font), 0, 0});
-            x += part->w;
-            SDL_FreeSurface(part);
-        }
-        at += run.length;
-    }
-    return whole;
+    return ceilf(line_ems(gfx, line) * (float)line->pixels) / gfx->scale;
 }
 
 static Cached render_line(Gfx *gfx, const Line *line, LabelStyle style)
 {
-    TTF_Font *font = font_for(gfx, line);
-    int capital = 0;
-    TTF_GlyphMetrics(font, 'H', NULL, NULL, NULL, &capital, NULL);
-    int32_t baseline = TTF_FontAscent(font);
-    SDL_Surface *letters = render_runs(gfx, line, style.color);
-    int32_t margin = 0;
-    if (letters != NULL && style.gilded) {
-        lettering_gild(letters, baseline - capital, baseline);
-    }
-    if (letters != NULL && style.outline.a > 0) {
-        letters = lettering_outline(letters, line->pixels, style.outline, &margin);
-    }
-    return canvas_upload(gfx, letters, (SDL_Point){-margin, capital / 2 - baseline - margin});
+    ShapedLine shaped = shape(gfx, line);
+    gfx->missing = shaped.missing ? shaped.missing : gfx->missing;
+    Cached picture = lettering_paint(gfx, &shaped, line->typeface, line->pixels, style);
+    free(shaped.glyphs.items);
+    return picture;
 }
 
 static uint64_t paint_key(LabelStyle style)
@@ -184,7 +121,7 @@ static float draw_line(Gfx *gfx, const Line *line, Vec at, LabelStyle style)
         Rect middle = rect_around((Vec){left + width / 2, at.y}, width / 2, style.size);
         style.color = gfx_ink(gfx, middle, style.color);
     }
-    uint64_t key = cache_key(line_key(line), paint_key(style));
+    uint64_t key = cache_key(cache_key(line_key(line), (uint64_t)line->pixels), paint_key(style));
     const Cached *image = cache_find(&gfx->labels, key);
     if (image == NULL) {
         image = cache_put(&gfx->labels, key, render_line(gfx, line, style));
@@ -225,6 +162,27 @@ static float draw_across(Gfx *gfx, const Line *line, Rect box, LabelStyle style)
     return line_width(gfx, line) <= box.w ? draw_line(gfx, line, at, style) : 0;
 }
 
+void label_set_language(Gfx *gfx, const char *language)
+{
+    fonts_set_language(gfx->fonts, language);
+    cache_clear(&gfx->labels);
+}
+
+const char *label_package_for(Gfx *gfx, const char *string)
+{
+    ShapedLine shaped =
+        shaping_shape(gfx->fonts, string, strlen(string), TYPEFACE_REGULAR, DIRECTION_OF_TEXT);
+    free(shaped.glyphs.items);
+    return shaped.missing ? system_fonts_package(shaped.missing) : NULL;
+}
+
+const char *label_take_missing_package(Gfx *gfx)
+{
+    uint32_t missing = gfx->missing;
+    gfx->missing = 0;
+    return missing ? system_fonts_package(missing) : NULL;
+}
+
 void label_set_watcher(Gfx *gfx, LabelWatcher watcher)
 {
     gfx->watcher = watcher;
@@ -234,6 +192,13 @@ static void tell_watcher(const Gfx *gfx, const char *string)
 {
     if (gfx->watcher.see) {
         gfx->watcher.see(gfx->watcher.self, string);
+    }
+}
+
+static void tell_of_cut(const Gfx *gfx, const char *string)
+{
+    if (gfx->watcher.see_cut) {
+        gfx->watcher.see_cut(gfx->watcher.self, string);
     }
 }
 
@@ -299,6 +264,9 @@ static Line fit_line(Gfx *gfx, const char *string, float width, LabelStyle style
     if (!fits && is_bare_number) {
         fits = shrink(gfx, &line, width, style.size * SMALLEST_NUMBER_SHARE);
     }
+    if (!fits) {
+        tell_of_cut(gfx, string);
+    }
     return fits ? line : cut_words(gfx, &line, width);
 }
 
@@ -329,40 +297,65 @@ static size_t break_word(Gfx *gfx, const char *word, size_t size, float width, L
     return fits;
 }
 
-// How many bytes of a paragraph go on its first line.
+static size_t without_spaces(const char *string, size_t size)
+{
+    while (size > 0 && string[size - 1] == ' ') {
+        size--;
+    }
+    return size;
+}
+
+// How many bytes of a paragraph go on its first line. Words come again and again, so they are
+// measured alone, and the line as a whole only when it is nearly full.
 static size_t break_line(Gfx *gfx, const char *string, float width, LabelStyle style)
 {
+    size_t size = 0;
+    while (size <= MAX_LINE && string[size] != '\0' && string[size] != '\n') {
+        size++;
+    }
+    bool ends[MAX_LINE + 1];
+    shaping_find_breaks(gfx->fonts, string, size, ends);
     size_t fits = 0;
-    while (string[fits] != '\0' && string[fits] != '\n') {
-        size_t next = fits + 1 + strcspn(string + fits + 1, " \n");
-        Line line = line_from(gfx, string, next, style);
-        if (next > MAX_LINE || line_width(gfx, &line) > width) {
-            return fits > 0 ? fits : break_word(gfx, string, next, width, style);
+    float filled = 0;
+    for (size_t next = 1; next <= size; next++) {
+        if (next < size && !ends[next - 1]) {
+            continue;
+        }
+        Line word = line_from(gfx, string + fits, next - fits, style);
+        filled += line_width(gfx, &word);
+        if (next > MAX_LINE || filled > width * NEARLY_FULL) {
+            Line line = line_from(gfx, string, without_spaces(string, next), style);
+            if (next > MAX_LINE || line_width(gfx, &line) > width) {
+                return fits > 0 ? fits : break_word(gfx, string, next, width, style);
+            }
         }
         fits = next;
     }
     return fits;
 }
 
-static float lay_out(Gfx *gfx, const char *string, Rect box, LabelStyle style, bool visible)
+static float lay_out(Gfx *gfx, const char *whole, Rect box, LabelStyle style, bool visible)
 {
+    TextDirection direction = shaping_direction(whole, SDL_min(strlen(whole), MAX_LINE));
+    if (direction == DIRECTION_RIGHT_TO_LEFT && style.align == ALIGN_LEFT) {
+        style.align = ALIGN_RIGHT;
+    }
     float height = label_line_height(style);
     float used = 0;
-    while (*string != '\0') {
-        size_t size = break_line(gfx, string, box.w, style);
-        Line line = line_from(gfx, string, size, style);
-        string += size + strspn(string + size, " ");
-        string += *string == '\n';
-        bool is_cut = *string != '\0' && used + 2 * height > box.h + 0.5f;
+    bool is_cut = false;
+    for (const char *rest = whole; *rest != '\0' && !is_cut; used += height) {
+        size_t size = break_line(gfx, rest, box.w, style);
+        Line line = line_from(gfx, rest, without_spaces(rest, size), style);
+        line.direction = direction;
+        rest += size + strspn(rest + size, " ");
+        rest += *rest == '\n';
+        is_cut = *rest != '\0' && used + 2 * height > box.h + 0.5f;
         if (is_cut) {
+            tell_of_cut(gfx, whole);
             line = longest_cut(gfx, &line, box.w, ellipsis);
         }
         if (visible) {
             draw_across(gfx, &line, (Rect){box.x, box.y + used, box.w, height}, style);
-        }
-        used += height;
-        if (is_cut) {
-            break;
         }
     }
     return used;

@@ -1,13 +1,10 @@
-// Finishes for a rendered line of text, which is ARGB8888.
+// The picture of a shaped line, put together from cached glyphs and given its finish.
 #pragma once
 
-#include <SDL.h>
+#include "ui/font/shaping.h"
+#include "ui/gfx/cache.h"
+#include "ui/gfx/label.h"
 
-#include "ui/gfx/theme.h"
-
-// Paints it from white at the row `top` down to gold at the baseline.
-void lettering_gild(SDL_Surface *letters, int32_t top, int32_t baseline);
-// Frees the letters, and returns them outlined to suit a font of that many pixels, or NULL. The
-// result is larger by `margin` on every side.
-SDL_Surface *lettering_outline(SDL_Surface *letters, int32_t font_pixels, Color color,
-                               int32_t *margin);
+// With `pixels` to the em. It is drawn at the start of the line, midway up its capitals.
+Cached lettering_paint(Gfx *gfx, const ShapedLine *line, Typeface typeface, int32_t pixels,
+                       LabelStyle style);

@@ -1,5 +1,6 @@
 #include "ui/gfx/loader.h"
 
+#include "base/mem.h"
 #include "base/text.h"
 
 typedef enum {
@@ -10,7 +11,6 @@ typedef enum {
 
 typedef struct {
     LoadOrder order;
-    Exhibit exhibit; // a copy, of which only the path is its own
     Stage stage;
     bool is_wanted; // since the last renewal
     SDL_Surface *image;
@@ -49,7 +49,8 @@ static Load *next_load(Loader *loader)
 
 static void remove_load(Loader *loader, int32_t index)
 {
-    free(loader->loads.items[index].exhibit.path);
+    free(loader->loads.items[index].order.path);
+    free(loader->loads.items[index].order.recipe);
     loader->loads.items[index] = loader->loads.items[--loader->loads.count];
 }
 
@@ -66,7 +67,7 @@ static int run(void *data)
         next->stage = STAGE_READING;
         Load load = *next; // the list may move meanwhile
         SDL_UnlockMutex(loader->lock);
-        load.image = gallery_read(&load.exhibit, load.order.size);
+        load.image = load.order.read(load.order.path, load.order.recipe);
         load.stage = STAGE_READY;
         SDL_LockMutex(loader->lock);
         *find_load(loader, load.order.key) = load;
@@ -100,9 +101,9 @@ void loader_free(Loader *loader)
     SDL_CondSignal(loader->has_work);
     SDL_UnlockMutex(loader->lock);
     SDL_WaitThread(loader->thread, NULL);
-    for (int32_t i = 0; i < loader->loads.count; i++) {
+    for (int32_t i = loader->loads.count - 1; i >= 0; i--) {
         SDL_FreeSurface(loader->loads.items[i].image);
-        free(loader->loads.items[i].exhibit.path);
+        remove_load(loader, i);
     }
     free(loader->loads.items);
     SDL_DestroyCond(loader->has_work);
@@ -111,18 +112,18 @@ void loader_free(Loader *loader)
 }
 
 // What was ordered ahead for a zoom that has moved on.
-static void drop_other_sizes(Loader *loader, const Exhibit *exhibit)
+static void drop_other_sizes(Loader *loader, uint64_t subject)
 {
     for (int32_t i = loader->loads.count - 1; i >= 0; i--) {
         const Load *load = &loader->loads.items[i];
         if (load->stage == STAGE_WAITING && load->order.is_ahead &&
-            load->exhibit.key == exhibit->key) {
+            load->order.subject == subject) {
             remove_load(loader, i);
         }
     }
 }
 
-void loader_order(Loader *loader, const Exhibit *exhibit, LoadOrder order)
+void loader_order(Loader *loader, LoadOrder order)
 {
     SDL_LockMutex(loader->lock);
     Load *load = find_load(loader, order.key);
@@ -130,13 +131,33 @@ void loader_order(Loader *loader, const Exhibit *exhibit, LoadOrder order)
         load->is_wanted = true;
         load->order.is_ahead &= order.is_ahead;
     } else {
-        drop_other_sizes(loader, exhibit);
-        Load added = {order, *exhibit, .is_wanted = true};
-        added.exhibit.path = exhibit->path ? text_duplicate(exhibit->path) : NULL;
-        LIST_PUSH(&loader->loads, added);
+        drop_other_sizes(loader, order.subject);
+        order.path = order.path ? text_duplicate(order.path) : NULL;
+        order.recipe = mem_copy(order.recipe, 1, order.recipe_size);
+        LIST_PUSH(&loader->loads, (Load){order, .is_wanted = true});
         SDL_CondSignal(loader->has_work);
     }
     SDL_UnlockMutex(loader->lock);
+}
+
+typedef struct {
+    Exhibit exhibit;
+    int32_t size;
+} ExhibitRecipe;
+
+static SDL_Surface *read_exhibit(char *path, const void *recipe)
+{
+    ExhibitRecipe copy = *(const ExhibitRecipe *)recipe;
+    copy.exhibit.path = path;
+    return gallery_read(&copy.exhibit, copy.size);
+}
+
+void loader_order_exhibit(Loader *loader, uint64_t key, const Exhibit *exhibit, int32_t size,
+                          bool is_ahead)
+{
+    ExhibitRecipe recipe = {*exhibit, size};
+    loader_order(loader, (LoadOrder){key, exhibit->key, is_ahead, read_exhibit, exhibit->path,
+                                     &recipe, sizeof recipe});
 }
 
 void loader_renew(Loader *loader)

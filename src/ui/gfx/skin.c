@@ -41,13 +41,9 @@ static SheetCut cut_for(const Skin *skin, float zoom, int32_t height)
     };
 }
 
-static SDL_Surface *rasterise(const Skin *skin, int32_t height)
+static SDL_Surface *rasterise(const char *path, int32_t height)
 {
-    char *name = text_printf("assets/sprites/ui/%s.svg", skin->name);
-    char *path = platform_resource_path(name);
     SDL_RWops *file = SDL_RWFromFile(path, "rb");
-    free(path);
-    free(name);
     if (file == NULL) {
         return NULL;
     }
@@ -98,15 +94,28 @@ static uint64_t opaque_key(uint64_t key)
     return cache_key(key, 1);
 }
 
-static void make_sheet(Gfx *gfx, uint64_t key, const Skin *skin, SkinStyle style, SheetCut cut)
+typedef struct {
+    SkinFit fit;
+    SkinStyle style;
+    SheetCut cut;
+} SheetRecipe;
+
+static SDL_Surface *read_sheet(char *path, const void *data)
 {
-    SDL_Surface *sheet = rasterise(skin, cut.drawn_height);
-    if (sheet != NULL && skin->fit == SKIN_STRETCHES) {
-        sheet = stretch(sheet, cut.height, cut.corner.y);
+    const SheetRecipe *recipe = data;
+    SDL_Surface *sheet = rasterise(path, recipe->cut.drawn_height);
+    if (sheet != NULL && recipe->fit == SKIN_STRETCHES) {
+        sheet = stretch(sheet, recipe->cut.height, recipe->cut.corner.y);
     }
     if (sheet != NULL) {
-        recolor(sheet, style);
+        recolor(sheet, recipe->style);
     }
+    return sheet;
+}
+
+// Frees the sheet, which may be NULL.
+static void keep_sheet(Gfx *gfx, uint64_t key, const Skin *skin, SDL_Surface *sheet, SheetCut cut)
+{
     if (sheet != NULL && skin->backing != BACKING_NONE) {
         SDL_Surface *opaque = SDL_ConvertSurfaceFormat(sheet, SDL_PIXELFORMAT_RGB888, 0);
         cache_put(&gfx->skins, opaque_key(key), canvas_upload(gfx, opaque, (SDL_Point){0, 0}));
@@ -127,6 +136,35 @@ static uint64_t sheet_key(uint64_t look, SheetCut cut)
     return hash_bytes(look, &cut, sizeof cut);
 }
 
+// False if it must wait, which only one that `can_wait` does: for the loader, or for its turn.
+static bool make_sheet(Gfx *gfx, const Skin *skin, SkinStyle style, SheetCut cut, bool can_wait)
+{
+    uint64_t look = look_key(skin, style);
+    uint64_t key = sheet_key(look, cut);
+    char *name = text_printf("assets/sprites/ui/%s.svg", skin->name);
+    char *path = platform_resource_path(name);
+    SheetRecipe recipe = {skin->fit, style, cut};
+    const Cached *loaded = cache_find(&gfx->sprites, key);
+    Allowance *allowance = can_wait ? &gfx->allowance : &(Allowance){0};
+    bool is_made = false;
+    if (loaded == NULL && gfx->loader != NULL && !allowance_is_ample(allowance, WORK_SPRITES)) {
+        loader_order(gfx->loader,
+                     (LoadOrder){key, look, false, read_sheet, path, &recipe, sizeof recipe});
+        allowance->put_off++;
+    } else if (allowance_begin(allowance, WORK_SPRITES)) {
+        SDL_Surface *sheet = loaded ? loaded->surface : read_sheet(path, &recipe);
+        if (loaded != NULL && sheet != NULL) {
+            sheet->refcount++; // the cache has it too
+        }
+        keep_sheet(gfx, key, skin, sheet, cut);
+        allowance_end(allowance, WORK_SPRITES);
+        is_made = true;
+    }
+    free(path);
+    free(name);
+    return is_made;
+}
+
 // Returns the cut of a sheet that is in the cache. While the window is being resized, the one that
 // was last made for that logical height stands in until there is time to make another.
 static SheetCut prepare_sheet(Gfx *gfx, const Skin *skin, SkinStyle style, SheetCut cut,
@@ -142,14 +180,11 @@ static SheetCut prepare_sheet(Gfx *gfx, const Skin *skin, SkinStyle style, Sheet
     SDL_Rect held = latest != NULL ? latest->area : (SDL_Rect){0};
     SheetCut old = {{held.x, held.y}, held.w, held.h};
     bool can_wait = cache_find(&gfx->skins, sheet_key(look, old)) != NULL;
-    Allowance *allowance = can_wait ? &gfx->allowance : &(Allowance){0};
-    if (!allowance_begin(allowance, WORK_SPRITES)) {
+    if (!make_sheet(gfx, skin, style, cut, can_wait)) {
         return old;
     }
     cache_put(&gfx->skins, latest_key,
               (Cached){.area = {cut.corner.x, cut.corner.y, cut.drawn_height, cut.height}});
-    make_sheet(gfx, sheet_key(look, cut), skin, style, cut);
-    allowance_end(allowance, WORK_SPRITES);
     return cut;
 }
 

@@ -119,6 +119,12 @@ void canvas_collect_pictures(Gfx *gfx)
     }
 }
 
+static void order_source(Gfx *gfx, Picture picture, int32_t size, bool is_ahead)
+{
+    loader_order_exhibit(gfx->loader, form_key(gfx, FORM_SOURCE, picture, size),
+                         &gfx->gallery.exhibits.items[picture], size, is_ahead);
+}
+
 // So that the rest of a walk is there before it is needed.
 static void order_other_frames(Gfx *gfx, Picture picture, int32_t size)
 {
@@ -128,26 +134,27 @@ static void order_other_frames(Gfx *gfx, Picture picture, int32_t size)
         if (frame == NO_PICTURE) {
             return;
         }
-        LoadOrder order = {form_key(gfx, FORM_SOURCE, frame, size), size, .is_ahead = true};
-        if (frame != picture && cache_find(&gfx->sprites, order.key) == NULL) {
-            loader_order(gfx->loader, &gfx->gallery.exhibits.items[frame], order);
+        if (frame != picture &&
+            cache_find(&gfx->sprites, form_key(gfx, FORM_SOURCE, frame, size)) == NULL) {
+            order_source(gfx, frame, size, true);
         }
     }
 }
 
-static const Cached *read_source(Gfx *gfx, Picture picture, LoadOrder order)
+static const Cached *read_source(Gfx *gfx, Picture picture, int32_t size)
 {
     const Exhibit *exhibit = &gfx->gallery.exhibits.items[picture];
     const Cached *source = NULL;
     if (gfx->loader != NULL && !allowance_is_ample(&gfx->allowance, WORK_SPRITES)) {
-        loader_order(gfx->loader, exhibit, order);
+        order_source(gfx, picture, size, false);
         gfx->allowance.put_off++;
     } else if (allowance_begin(&gfx->allowance, WORK_SPRITES)) {
-        source = keep_source(gfx, order.key, gallery_read(exhibit, order.size));
+        source = keep_source(gfx, form_key(gfx, FORM_SOURCE, picture, size),
+                             gallery_read(exhibit, size));
         allowance_end(&gfx->allowance, WORK_SPRITES);
     }
     if (gfx->loader != NULL) {
-        order_other_frames(gfx, picture, order.size);
+        order_other_frames(gfx, picture, size);
     }
     return source;
 }
@@ -159,7 +166,7 @@ static const Cached *find_source(Gfx *gfx, Picture picture, int32_t size)
     const Cached *source = cache_find(&gfx->sprites, key);
     Picture original = gfx->gallery.exhibits.items[picture].mirrors - 1;
     if (source != NULL || original == NO_PICTURE) {
-        return source != NULL ? source : read_source(gfx, picture, (LoadOrder){key, .size = size});
+        return source != NULL ? source : read_source(gfx, picture, size);
     }
     source = find_source(gfx, original, size);
     if (source == NULL || source->surface == NULL) {
