@@ -81,7 +81,7 @@ static void check_waves(const Source *source, Text *summary, Report *report)
     if (sources_read_catalog(&sources, source->path, report)) {
         catalog_file_parse(&level->catalog, &sources, report);
         load_own_map(&level->map, source);
-        wave_file_parse(level, source, report);
+        wave_file_parse(level, source, RULES_VERSION, report);
         text_add(summary, "a table of ");
         add_count(summary, level->waves.count, "wave");
     }

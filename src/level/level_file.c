@@ -142,7 +142,7 @@ static Level *parse(const Sources *sources, Report *report)
     read_challenges(level, file.settings[MAP_CHALLENGES], report);
 
     if (sources->of[SOURCE_WAVES].text) {
-        wave_file_parse(level, &sources->of[SOURCE_WAVES], report);
+        wave_file_parse(level, &sources->of[SOURCE_WAVES], sources->rules_version, report);
     }
     apply_modifiers(level, file.settings[MAP_MODIFIERS], report->errors == errors, report);
     map_file_free(&file);

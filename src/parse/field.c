@@ -263,6 +263,27 @@ void field_set(const Field *field, void *record, int64_t value)
     }
 }
 
+static size_t size_of(const Field *field)
+{
+    switch (field->type) {
+    case FIELD_TEXT:
+        return (size_t)field->high;
+    case FIELD_ID:
+        return ID_SIZE;
+    case FIELD_YES_NO:
+        return sizeof(bool);
+    case FIELD_AMOUNT:
+        return sizeof(BigMilli);
+    default:
+        return sizeof(int32_t);
+    }
+}
+
+void field_copy(const Field *field, void *to, const void *from)
+{
+    memmove((char *)to + field->offset, (const char *)from + field->offset, size_of(field));
+}
+
 // A name as the fields spell theirs.
 static void respell(Span name, char word[QUOTED_SIZE])
 {

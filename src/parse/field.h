@@ -34,6 +34,11 @@ typedef struct {
     int64_t low;
     int64_t high;
     const char *const *choices; // NULL marks a value that is not allowed
+    int32_t since; // the version that brought a column, if older tables may have it as notes
+
+    // For a form: the heading that it stands under, and its own words. Both are in English.
+    const char *group;
+    const char *label;
 } Field;
 
 // The start of a Field that has the name of its member.
@@ -51,6 +56,9 @@ bool field_read(const Field *field, const Value *value, void *record, Report *re
 bool field_is_numeric(const Field *field);
 int64_t field_get(const Field *field, const void *record);
 void field_set(const Field *field, void *record, int64_t value);
+
+// The field's member, from one record to another. A FIELD_OTHER must be an int32_t.
+void field_copy(const Field *field, void *to, const void *from);
 
 // The index of the field with that name, or -1. Case is ignored, and a space may stand for `_`.
 int32_t field_find(Span name, const Field *fields, int32_t count);

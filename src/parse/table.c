@@ -85,6 +85,12 @@ static int32_t report_unknown_column(const Table *table, const Value *cell)
         return -1;
     }
     int32_t nearest = field_nearest(cell->text, table->shape->fields, table->shape->count);
+    // A table that is older than that column opened then, and so it must now.
+    if (nearest >= 0 && table->columns[nearest] < 0 && table->shape->fields[nearest].since > 0) {
+        report_warning(table->report, cell->place, "unknown column '%s'; did you mean '%s'?",
+                       heading, table->shape->fields[nearest].name);
+        return -1;
+    }
     if (nearest >= 0 && table->columns[nearest] < 0) {
         report_error(table->report, cell->place, "unknown column '%s'; did you mean '%s'?", heading,
                      table->shape->fields[nearest].name);
@@ -133,6 +139,15 @@ static bool has_required_columns(const Table *table)
     return complete;
 }
 
+// Such as 1-5.
+static bool is_run(Span text)
+{
+    const char *dash = span_find(text, "-");
+    Number number;
+    return dash < span_end(text) && number_parse(span_between(text.start, dash), &number) &&
+           number_parse(span_between(dash + 1, span_end(text)), &number);
+}
+
 // Whether a row that would be passed over has a number, and what each required column asks for.
 static bool looks_like_data(const Table *table)
 {
@@ -143,7 +158,7 @@ static bool looks_like_data(const Table *table)
         bool is_number = number_parse(text, &number);
         Span rest = text;
         bool is_word = text.length > 0 && span_take_word(&rest).length == text.length;
-        bool fits = table->shape->fields[i].type == FIELD_WHOLE ? is_number : is_word;
+        bool fits = table->shape->fields[i].low > 0 ? is_number || is_run(text) : is_word;
         if (i < table->shape->required && !fits) {
             return false;
         }
@@ -199,6 +214,15 @@ static void report_no_header(const Table *table)
                   "the table is empty; start it with a row that names the columns, such as '%s'"),
         text_string(&names));
     text_free(&names);
+}
+
+TableShape table_shape_at(const TableShape *shape, int32_t version)
+{
+    TableShape known = *shape;
+    while (version > 0 && known.fields[known.count - 1].since > version) {
+        known.count--;
+    }
+    return known;
 }
 
 bool table_open(Table *table, const Source *source, const TableShape *shape, Report *report)

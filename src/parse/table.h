@@ -26,6 +26,9 @@ typedef struct {
     TableRow row;      // valid until the next table_next
 } Table;
 
+// Without the columns that came after that version, which must be the last. 0 is the newest.
+TableShape table_shape_at(const TableShape *shape, int32_t version);
+
 // False if there is no usable header. Close the table either way.
 bool table_open(Table *table, const Source *source, const TableShape *shape, Report *report);
 void table_close(Table *table);

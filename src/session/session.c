@@ -14,7 +14,9 @@ enum {
 
 Session *session_create(const Sources *sources, GameOptions options, const char *id, Report *report)
 {
-    Level *level = level_file_parse(sources, report);
+    Sources dated = *sources;
+    dated.rules_version = options.rules.version;
+    Level *level = level_file_parse(&dated, report);
     if (!level ||
         !level_file_apply_options(level, &options, sources->of[SOURCE_MAP].path, report)) {
         level_free(level);
@@ -22,7 +24,7 @@ Session *session_create(const Sources *sources, GameOptions options, const char 
     }
     Session *session = mem_alloc(1, sizeof *session);
     text_copy(session->id, sizeof session->id, id);
-    session->sources = sources_copy(sources);
+    session->sources = sources_copy(&dated);
     session->level = level;
     session->unranked = level_perk_price(level, &options) < 0;
     session->game = game_create(level, options);

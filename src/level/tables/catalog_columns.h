@@ -1,5 +1,7 @@
 // The columns of the tower, enemy and power tables. Each has the name of its member in
-// sim/level/catalog.h, and a range inside which the rules cannot overflow.
+// sim/level/catalog.h, and a range inside which the rules cannot overflow. A FIELD_OTHER
+// names a row of its own table, or up to `high` of them. The editor has a box for each column that
+// has a group and a label.
 #pragma once
 
 #include "level/tables/kind_table.h"
@@ -18,3 +20,6 @@ enum {
 extern const TableShape catalog_columns_towers;
 extern const TableShape catalog_columns_enemies;
 extern const TableShape catalog_columns_powers;
+
+// In the order of a form, up to a NULL.
+extern const char *const catalog_columns_groups[];

@@ -2,6 +2,7 @@
 
 #include "level/tables/catalog_check.h"
 #include "level/tables/catalog_columns.h"
+#include "level/tables/inheritance.h"
 #include "level/tables/modifier_file.h"
 #include "level/tables/phases.h"
 #include "parse/paths.h"
@@ -218,7 +219,9 @@ static const KindTable tables[] = {
      add_tower,
      read_tower,
      finish_towers,
-     make_way_for_towers},
+     make_way_for_towers,
+     "tower",
+     inheritance_for_tower},
     {&catalog_columns_enemies,
      SOURCE_ENEMIES,
      SOURCE_MOD_ENEMIES,
@@ -227,7 +230,9 @@ static const KindTable tables[] = {
      add_enemy,
      read_enemy,
      finish_enemies,
-     make_way_for_enemies},
+     make_way_for_enemies,
+     "enemy",
+     inheritance_for_enemy},
     {&catalog_columns_powers,
      SOURCE_POWERS,
      SOURCE_MOD_POWERS,
@@ -236,7 +241,9 @@ static const KindTable tables[] = {
      add_power,
      read_power,
      finish_powers,
-     NULL},
+     NULL,
+     "power",
+     inheritance_for_power},
 };
 
 bool catalog_file_parse(Catalog *catalog, const Sources *sources, Report *report)

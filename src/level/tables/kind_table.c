@@ -51,6 +51,19 @@ static int compare_ids(const void *a, const void *b)
     return strcmp(((const Id *)a)->id, ((const Id *)b)->id);
 }
 
+// A row with a base starts afresh from it, so what the game's row of that id gave is forgotten.
+static void read_base(const KindTable *kinds, const IdList *ids, const Table *table, int32_t index,
+                      Origins *origins)
+{
+    const TableShape *shape = kinds->shape;
+    Value value = table_value(table, field_find(span_of("based_on"), shape->fields, shape->count));
+    if (value.text.length > 0 && !span_is(value.text, "none")) {
+        origins->bases[index] = KIND_TABLE_FIND(&value, kinds->what, ids, table->report);
+        origins->base_cells[index] = value.place;
+        origins->given[index] = 0;
+    }
+}
+
 static void read_rows(const KindTable *kinds, void *owner, const IdList *ids, Table *table,
                       Origins *origins)
 {
@@ -77,6 +90,9 @@ static void read_rows(const KindTable *kinds, void *owner, const IdList *ids, Ta
         }
         int32_t errors = table->report->errors;
         kinds->read_row(owner, index, table);
+        if (kinds->inherit) {
+            read_base(kinds, ids, table, index, origins);
+        }
         for (int32_t i = 0; i < kinds->shape->count; i++) {
             origins->given[index] |= (uint64_t)(table_value(table, i).text.length > 0) << i;
         }
@@ -86,10 +102,11 @@ static void read_rows(const KindTable *kinds, void *owner, const IdList *ids, Ta
 }
 
 static void read_table(const KindTable *kinds, void *owner, const IdList *ids, const Source *source,
-                       Origins *origins, Report *report)
+                       int32_t rules_version, Origins *origins, Report *report)
 {
     Table table;
-    if (table_open(&table, source, kinds->shape, report)) {
+    TableShape shape = table_shape_at(kinds->shape, rules_version);
+    if (table_open(&table, source, &shape, report)) {
         read_rows(kinds, owner, ids, &table, origins);
     }
     table_close(&table);
@@ -140,7 +157,54 @@ static void make_way(const KindTable *kinds, void *owner, const IdList *ids, con
     kinds->make_way(owner, claimed);
     for (int32_t i = 0; i < ids->count; i++) {
         origins->given[i] = claimed[i] ? 0 : origins->given[i];
+        origins->bases[i] = claimed[i] ? NO_KIND : origins->bases[i];
     }
+}
+
+static bool is_own_ancestor(const Origins *origins, int32_t index, int32_t count)
+{
+    int32_t base = origins->bases[index];
+    for (int32_t steps = 0; base != NO_KIND && base != index && steps < count; steps++) {
+        base = origins->bases[base];
+    }
+    return base == index;
+}
+
+// Each is reported once, and cut there.
+static void break_cycles(const IdList *ids, Origins *origins, Report *report)
+{
+    for (int32_t i = 0; i < ids->count; i++) {
+        if (!is_own_ancestor(origins, i, ids->count)) {
+            continue;
+        }
+        Text trail = {0};
+        text_add(&trail, ids->items[i].id);
+        int32_t next = i;
+        do {
+            next = origins->bases[next];
+            text_format(&trail, " -> %s", ids->items[next].id);
+        } while (next != i);
+        report_error(report, origins->base_cells[i],
+                     "based_on cycle: %s; leave one of these cells empty", text_string(&trail));
+        text_free(&trail);
+        origins->bases[i] = NO_KIND;
+        origins->faulty[i] = true;
+    }
+}
+
+static void inherit(const KindTable *kinds, void *owner, int32_t index, bool *done,
+                    Origins *origins, Report *report)
+{
+    int32_t base = origins->bases[index];
+    if (base == NO_KIND || done[index]) {
+        return;
+    }
+    done[index] = true;
+    inherit(kinds, owner, base, done, origins, report);
+    int32_t errors = report->errors;
+    kinds->inherit(owner, index, origins, report);
+    origins->faulty[index] |= origins->faulty[base] || report->errors > errors;
+    origins->given[index] |= origins->given[base];
 }
 
 void kind_table_read(const KindTable *kinds, void *owner, const Sources *sources, Report *report)
@@ -155,14 +219,20 @@ void kind_table_read(const KindTable *kinds, void *owner, const Sources *sources
     for (int32_t i = 0; i < ids.count; i++) {
         kinds->add(owner, ids.items[i].id);
         origins.rows[i] = (Place){.file = ""};
+        origins.bases[i] = NO_KIND;
         origins.faulty[i] = true; // until its row has been read
     }
-    read_table(kinds, owner, &ids, base, &origins, report);
+    read_table(kinds, owner, &ids, base, sources->rules_version, &origins, report);
     if (mod->text && kinds->make_way) {
         make_way(kinds, owner, &ids, mod, &origins);
     }
     if (mod->text) {
-        read_table(kinds, owner, &ids, mod, &origins, report);
+        read_table(kinds, owner, &ids, mod, sources->rules_version, &origins, report);
+    }
+    break_cycles(&ids, &origins, report);
+    bool has_inherited[MAX_KINDS] = {0};
+    for (int32_t i = 0; i < ids.count; i++) {
+        inherit(kinds, owner, i, has_inherited, &origins, report);
     }
     kinds->finish(owner, &origins, report);
     free(ids.items);

@@ -16,6 +16,8 @@ typedef struct {
     Place rows[MAX_KINDS];     // the last to change each kind
     bool faulty[MAX_KINDS];    // it has a bad cell, so what it lacks is no news
     uint64_t given[MAX_KINDS]; // a bit for each column that some row has filled
+    int32_t bases[MAX_KINDS];  // the kind that each is based on, or NO_KIND
+    Place base_cells[MAX_KINDS];
 } Origins;
 
 // What differs from one such table to the next. `owner` holds the list that is being filled.
@@ -33,6 +35,10 @@ typedef struct {
     // Optional. Before a mod is read, with the game's kinds for which it has a row that does not
     // say `inherit`. It empties any that the mod cannot have known, and leaves only those marked.
     void (*make_way)(void *owner, bool *claimed);
+    // For a table with a `based_on` column: what field_report_unknown calls a kind, and how one
+    // takes from its base the columns that were not given. The base has had its own turn.
+    const char *what;
+    void (*inherit)(void *owner, int32_t index, const Origins *origins, Report *report);
 } KindTable;
 
 void kind_table_read(const KindTable *kinds, void *owner, const Sources *sources, Report *report);

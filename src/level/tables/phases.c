@@ -1,34 +1,18 @@
 #include "level/tables/phases.h"
 
-#include <string.h>
-
 #include "level/tables/catalog_columns.h"
 
 // These say where and how a phase begins, so they are its own.
-static const char *const own_columns[] = {"id",     "next_phase",   "phase_at", "omen",
-                                          "brings", "brings_count", "since",    "inherit"};
-
-static size_t size_of(const Field *field)
-{
-    switch (field->type) {
-    case FIELD_TEXT:
-        return (size_t)field->high;
-    case FIELD_YES_NO:
-        return sizeof(bool);
-    case FIELD_AMOUNT:
-        return sizeof(BigMilli);
-    default:
-        return sizeof(int32_t);
-    }
-}
+static const char *const own_columns[] = {"id",    "next_phase", "phase_at",
+                                          "omen",  "brings",     "brings_count",
+                                          "since", "inherit",    "based_on"};
 
 static void inherit(EnemyKind *phase, const EnemyKind *before, uint64_t given)
 {
     for (int32_t i = 0; i < catalog_columns_enemies.count; i++) {
         const Field *field = &catalog_columns_enemies.fields[i];
         if (!(given >> i & 1) && text_find(field->name, own_columns, COUNT_OF(own_columns)) < 0) {
-            memcpy((char *)phase + field->offset, (const char *)before + field->offset,
-                   size_of(field));
+            field_copy(field, phase, before);
         }
     }
     phase->split_count = phase->split == NO_KIND ? 0 : phase->split_count;

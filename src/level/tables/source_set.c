@@ -32,7 +32,7 @@ void sources_set(Sources *sources, SourceRole role, const char *path, const char
 
 Sources sources_copy(const Sources *sources)
 {
-    Sources copy = {0};
+    Sources copy = {.rules_version = sources->rules_version};
     for (SourceRole role = 0; role < SOURCE_COUNT; role++) {
         sources_set(&copy, role, sources->of[role].path, sources->of[role].text);
     }

@@ -32,6 +32,8 @@ static inline SourceRole source_mod_role(SourceRole table)
 // All zeros is empty.
 typedef struct {
     Source of[SOURCE_COUNT];
+    // Of the game that carries them, or 0 for the newest. Columns that came later are not read.
+    int32_t rules_version;
 } Sources;
 
 // Whether any table beside the map changes the game's own.

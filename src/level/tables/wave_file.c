@@ -7,11 +7,13 @@ enum {
     DAY = 24 * 60 * 60 * MILLI,
     MAX_GROUP_DAYS =
         100, // room for the largest wave at a minute apart, and well short of MAX_TICKS
-    MAX_HEALTH_SCALE = 1000000 * MILLI,
+    MAX_REPEATS = 100000, // groups that all rows add beyond their first
+    REPEATS_SINCE = 3,    // the version of the rules
 };
 
 typedef struct {
     int32_t wave;
+    WaveGrowth growth;
     Group group;  // while it is read, its spawn counts from 1
     int32_t rank; // a modifier or NO_KIND, as is the next
     int32_t trait;
@@ -28,12 +30,13 @@ typedef struct {
     const Level *level;
     LIST(WaveRow) rows;
     LIST(WaveTally) totals;
+    int32_t repeats;
 } WaveReader;
 
 #define GROUP_FIELD(member, type) #member, type, offsetof(WaveRow, group.member)
 
 static const Field wave_fields[WAVE_COLUMN_COUNT] = {
-    [WAVE_NUMBER] = {FIELD_OF(WaveRow, wave, FIELD_WHOLE), .low = 1, .high = MAX_WAVES},
+    [WAVE_NUMBER] = {.name = "wave", .low = 1, .high = MAX_WAVES},
     [WAVE_ENEMY] = {.name = "enemy"},
     [WAVE_COUNT] = {GROUP_FIELD(count, FIELD_WHOLE), .low = 1, .high = MAX_WAVE_ENEMIES},
     [WAVE_INTERVAL] = {GROUP_FIELD(interval, FIELD_MILLI), .high = DAY},
@@ -43,11 +46,16 @@ static const Field wave_fields[WAVE_COLUMN_COUNT] = {
     [WAVE_BOUNTY] = {GROUP_FIELD(bounty, FIELD_FACTOR), .high = MAX_MULTIPLIER},
     [WAVE_RANK] = {.name = "rank"},
     [WAVE_TRAIT] = {.name = "trait"},
+    [WAVE_UNTIL] = {.name = "until", .low = 1, .high = MAX_WAVES, .since = REPEATS_SINCE},
+    [WAVE_COUNT_GROWTH] = {"count_growth", FIELD_MILLI, offsetof(WaveRow, growth.count),
+                           .high = (int64_t)MAX_WAVE_ENEMIES * MILLI, .since = REPEATS_SINCE},
+    [WAVE_HEALTH_GROWTH] = {"health_growth", FIELD_SHARE, offsetof(WaveRow, growth.health),
+                            .high = MILLI, .since = REPEATS_SINCE},
 };
 
 const TableShape wave_file_shape = {wave_fields, WAVE_COLUMN_COUNT, WAVE_COUNT + 1};
 
-static void check_group(const Table *table, const Group *group, int32_t spawn_count)
+static void check_spawn(const Table *table, const Group *group, int32_t spawn_count)
 {
     if (spawn_count > 0 && group->spawn > spawn_count) {
         report_error(table->report, table_value(table, WAVE_SPAWN).place,
@@ -55,6 +63,10 @@ static void check_group(const Table *table, const Group *group, int32_t spawn_co
                      "use each in turn",
                      group->spawn, spawn_count);
     }
+}
+
+static void check_duration(const Table *table, const Group *group)
+{
     int64_t duration = group->delay + (int64_t)group->interval * (group->count - 1);
     if (duration > (int64_t)MAX_GROUP_DAYS * DAY) {
         report_error(table->report, table_value(table, WAVE_INTERVAL).place,
@@ -100,24 +112,94 @@ static int32_t read_modifier(const Catalog *catalog, const Table *table, WaveCol
     return NO_KIND;
 }
 
-// False if the row's wave could not be read.
+// Zeros if it could not be read.
+static WaveSpan read_span(const Table *table)
+{
+    static const Field last_wave = {"until", FIELD_WHOLE, .low = 1, .high = MAX_WAVES};
+    Value wave = table_value(table, WAVE_NUMBER);
+    Value until = table_value(table, WAVE_UNTIL);
+    WaveSpan span = wave_span_read(&wave, table->report);
+    int32_t last = 0;
+    if (!field_read(&last_wave, &until, &last, table->report) || span.first == 0) {
+        return (WaveSpan){0};
+    }
+    if (last > 0 && last < span.first) {
+        report_error(table->report, until.place,
+                     "until is %d, but this row starts in wave %d; give its last wave, and not "
+                     "how many there are",
+                     last, span.first);
+    } else if (last > 0 && span.last > span.first && last != span.last) {
+        report_error(table->report, until.place,
+                     "until is %d, but the wave cell ends at %d; keep only one of them", last,
+                     span.last);
+    } else {
+        return (WaveSpan){span.first, max32(span.last, last)};
+    }
+    return (WaveSpan){0};
+}
+
+// Adds the row's group to one of its waves.
+static void add_repeat(WaveReader *reader, const Table *table, WaveRow row, int32_t repeat)
+{
+    int64_t count = wave_growth_count(row.group.count, row.growth, repeat);
+    int64_t health = wave_growth_health(row.group.health, row.growth, repeat);
+    row.wave += repeat;
+    if (health > MAX_HEALTH_SCALE) {
+        report_error(table->report, table_value(table, WAVE_HEALTH_GROWTH).place,
+                     "this takes health over the limit of %d in wave %d; lower it, or end the row "
+                     "sooner",
+                     MAX_HEALTH_SCALE / MILLI, row.wave);
+        return;
+    }
+    row.group.count = (int32_t)min64(count, MAX_WAVE_ENEMIES + 1);
+    row.group.health = (Milli)health;
+    check_duration(table, &row.group);
+    add_to_total(reader, table, &row);
+    LIST_PUSH(&reader->rows, row);
+}
+
+// False if some of its waves were left out. It stops at an error, which the rest would only repeat.
+static bool add_repeats(WaveReader *reader, const Table *table, WaveRow row, WaveSpan span)
+{
+    int32_t repeats = span.last - span.first;
+    if (repeats > MAX_REPEATS - reader->repeats) {
+        report_error(table->report, table_value(table, WAVE_NUMBER).place,
+                     "with this row, the table repeats its rows more than the limit of %d times",
+                     MAX_REPEATS);
+        return false;
+    }
+    if (repeats == 0 && (row.growth.count > 0 || row.growth.health > 0)) {
+        WaveColumn column = row.growth.count > 0 ? WAVE_COUNT_GROWTH : WAVE_HEALTH_GROWTH;
+        report_warning(table->report, table_value(table, (int32_t)column).place,
+                       "%s does nothing in a row of one wave; give its last wave under 'until'",
+                       wave_fields[column].name);
+    }
+    reader->repeats += repeats;
+    row.wave = span.first;
+    int32_t errors = table->report->errors;
+    for (int32_t repeat = 0; repeat <= repeats; repeat++) {
+        add_repeat(reader, table, row, repeat);
+        if (table->report->errors > errors) {
+            return repeats == 0;
+        }
+    }
+    return true;
+}
+
+// False if the row's waves could not be read.
 static bool read_row(WaveReader *reader, const Table *table)
 {
     WaveRow row = {.group = {.interval = MILLI, .health = MILLI, .bounty = MILLI}};
+    WaveSpan span = read_span(table);
     table_read_row(table, &row);
     Value enemy = table_value(table, WAVE_ENEMY);
     row.group.enemy = catalog_file_enemy(&reader->level->catalog, &enemy, table->report);
     row.rank = read_modifier(&reader->level->catalog, table, WAVE_RANK);
     row.trait = read_modifier(&reader->level->catalog, table, WAVE_TRAIT);
     row.place = enemy.place;
-    check_group(table, &row.group, reader->level->map.course.spawns.count);
-    if (row.wave < 1) {
-        return false;
-    }
+    check_spawn(table, &row.group, reader->level->map.course.spawns.count);
     row.group.spawn = row.group.spawn > 0 ? row.group.spawn - 1 : SPAWN_EACH;
-    add_to_total(reader, table, &row);
-    LIST_PUSH(&reader->rows, row);
-    return true;
+    return span.first > 0 && add_repeats(reader, table, row, span);
 }
 
 static void check_gaps(const WaveReader *reader, Report *report)
@@ -182,12 +264,13 @@ static void fill_level(Level *level, WaveReader *reader, Report *report)
     }
 }
 
-bool wave_file_parse(Level *level, const Source *source, Report *report)
+bool wave_file_parse(Level *level, const Source *source, int32_t rules_version, Report *report)
 {
     int32_t errors = report->errors;
     WaveReader reader = {.level = level};
     Table table;
-    bool all_numbered = table_open(&table, source, &wave_file_shape, report);
+    TableShape shape = table_shape_at(&wave_file_shape, rules_version);
+    bool all_numbered = table_open(&table, source, &shape, report);
     for (bool opened = all_numbered; opened && table_next(&table);) {
         all_numbered = read_row(&reader, &table) && all_numbered;
     }

@@ -44,7 +44,7 @@ static const Column columns[] = {
      TRANSLATABLE("Gives them one more trick, and a badge for it")},
 };
 
-_Static_assert(COUNT_OF(columns) == WAVE_COLUMN_COUNT, "the tab shows every column");
+_Static_assert(COUNT_OF(columns) == WAVE_UNTIL, "the tab shows every column but those of repeats");
 
 // Where each column goes when a row takes two lines, of five places each.
 static const Cell folded_places[WAVE_COLUMN_COUNT] = {
@@ -124,7 +124,7 @@ void waves_tab_set_cell(Editor *editor, int32_t row, WaveColumn column, const ch
 
 static void offer_cells(Editor *editor, int32_t row, Rect rect)
 {
-    for (WaveColumn column = 0; column < WAVE_COLUMN_COUNT; column++) {
+    for (WaveColumn column = 0; column < WAVE_UNTIL; column++) {
         char name[ID_SIZE];
         snprintf(name, sizeof name, "%s-%d", wave_file_shape.fields[column].name, row + 1);
         Rect box = column_rect(editor, rect, column, LINE_PITCH);
@@ -181,7 +181,7 @@ static void offer_row(Editor *editor, int32_t row, Rect rect)
 static void draw_headings(const Editor *editor, Rect row)
 {
     Ui *ui = editor->app->ui;
-    for (WaveColumn i = 0; i < WAVE_COLUMN_COUNT; i++) {
+    for (WaveColumn i = 0; i < WAVE_UNTIL; i++) {
         Rect rect = column_rect(editor, row, i, HEADING_PITCH);
         if (ui_touch(ui, columns[i].widget, rect, TOUCH_NO_FOCUS).hovered) {
             ui_tip(ui, rect, ui_text(ui, columns[i].tip));

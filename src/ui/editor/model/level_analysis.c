@@ -207,7 +207,7 @@ static void read_waves(LevelAnalysis *analysis, const Sources *sources)
     Report unheard = {0};
     Level *level = mem_alloc(1, sizeof *level);
     if (catalog_file_parse(&level->catalog, sources, &unheard) &&
-        wave_file_parse(level, &sources->of[SOURCE_WAVES], &unheard)) {
+        wave_file_parse(level, &sources->of[SOURCE_WAVES], RULES_VERSION, &unheard)) {
         weigh_waves(analysis, level);
         analysis->has_flyers = level_has_flyers(level);
     }
