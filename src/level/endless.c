@@ -5,6 +5,9 @@
 
 enum {
     HEALTH_STEP = MILLI / 20,
+    FIRST_COMPOUND_WAVE = 15,
+    COMPOUND_PERCENT = 4,
+    MOST_GROWTH = 2000000 * MILLI,
     BOSS_EVERY = 10,
     FIRST_MIXED_WAVE = 8,
     MIXED_PERCENT = 55,
@@ -15,6 +18,8 @@ enum {
     RICH_BOUNTY = 3,
     FIRST_RICH_WAVE = 30,
     WAVES_TO_DOUBLE_COUNT = 60,
+    WAVES_PER_THRONG = 20,
+    MOST_THRONG = 4 * MILLI,
     WAVES_PER_TRAIT = 10,
     NEWEST_TRAIT_PERCENT = 50,
     OLDER_TRAIT_PERCENT = 25,
@@ -73,11 +78,16 @@ typedef struct {
     int32_t set_pieces[COUNT_OF(set_pieces)];
 } Plan;
 
-// Added to the health multiplier. It grows faster than any income, so every game ends.
+// Added to the health multiplier. Boons multiply what towers do, so it compounds as they come in,
+// and every game ends.
 static int64_t growth_at(int64_t wave)
 {
     int64_t past = wave - 1;
-    return 400 * past + 75 * past * past + past * past * past / 2;
+    int64_t growth = 400 * past + 75 * past * past + past * past * past / 2;
+    for (int64_t i = FIRST_COMPOUND_WAVE; i < wave && growth < MOST_GROWTH; i++) {
+        growth += growth * COMPOUND_PERCENT / 100;
+    }
+    return min64(growth, MOST_GROWTH);
 }
 
 // A kind comes alone in the wave that brings it in. No kind leads twice running.
@@ -136,6 +146,13 @@ static const char *draw_trait(Random *random, const Plan *plan, int32_t wave)
                : "";
 }
 
+// Taking a share of health works however much there is, so the late waves also come ever thicker.
+static Milli throng_at(int32_t wave)
+{
+    return clamp32(MILLI + (wave - WAVES_TO_DOUBLE_COUNT) * MILLI / WAVES_PER_THRONG, MILLI,
+                   MOST_THRONG);
+}
+
 // As much of its health as can be is shown as a rank.
 static void add_group(Text *text, int32_t wave, const Troop *troop, int32_t count, int32_t delay,
                       const char *trait)
@@ -146,8 +163,8 @@ static void add_group(Text *text, int32_t wave, const Troop *troop, int32_t coun
         rank++;
     }
     health /= ranks[rank].toughness;
-    text_format(text, "%d,%s,%d,", wave, troop->enemy, count);
-    text_add_milli(text, troop->interval);
+    text_format(text, "%d,%s,%d,", wave, troop->enemy, count * throng_at(wave) / MILLI);
+    text_add_milli(text, troop->interval * MILLI / throng_at(wave));
     text_format(text, ",%d,", delay);
     text_add_milli(text, health - health % HEALTH_STEP);
     text_format(text, ",%d,%s,%s\n", wave < FIRST_RICH_WAVE ? BOUNTY : RICH_BOUNTY, ranks[rank].id,

@@ -10,6 +10,7 @@
 #include "ui/play/flow/live_reload.h"
 #include "ui/play/flow/picture_folder.h"
 #include "ui/play/hud/board_area.h"
+#include "ui/play/hud/boon_plaque.h"
 #include "ui/play/hud/boss_bar.h"
 #include "ui/play/hud/briefing.h"
 #include "ui/play/hud/busy_meter.h"
@@ -20,6 +21,7 @@
 #include "ui/play/hud/speed_bar.h"
 #include "ui/play/hud/status_bar.h"
 #include "ui/play/hud/tool_bar.h"
+#include "ui/play/menus/boon_menu.h"
 #include "ui/play/menus/end_screen.h"
 #include "ui/play/panel/build_tray.h"
 #include "ui/play/panel/details_card.h"
@@ -56,6 +58,7 @@ static void update(void *self, App *app)
     if (flow_is_finished(play)) {
         end_screen_open(play);
     }
+    boon_menu_prompt(play);
 
     bool busy = clock_runs(&play->clock) || play->shown_hint.thinking ||
                 play_game(play)->state.result != RESULT_RUNNING ||
@@ -94,6 +97,7 @@ static void plaques_frame(Play *play, const HudLayout *layout)
     tool_bar_frame(play, &column);
     Rect under_tools = column;
     level_plaques_frame(play, &column);
+    boon_plaque_frame(play, &column);
     boss_bar_frame(play, layout->title, layout->board, &column);
     if (play->tutorial.lesson != LESSON_NONE && !play->story.is_briefing) {
         int32_t steps = board_facts_steps(&play->facts, play_game(play));

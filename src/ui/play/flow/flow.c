@@ -136,6 +136,7 @@ static void forget_game(Play *play)
     play->cards = (Cards){0};
     play->story.earned.count = 0;
     play->auto_call = (AutoCall){0};
+    play->boons_prompted = 0;
     play->in_panels = false;
     play->idle = 0;
     play->over = 0;

@@ -63,7 +63,8 @@ typedef struct {
     BoardFacts facts;
     ShownHint shown_hint;
     Tutorial tutorial;
-    Lens *lens; // while it is open
+    int32_t boons_prompted; // the wave of the last choice that was put before the player
+    Lens *lens;             // while it is open
 
     BoardView *view;
     Camera camera;

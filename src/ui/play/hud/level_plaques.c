@@ -136,7 +136,7 @@ static void limit_frame(Ui *ui, Rect box, const Game *game)
 static void modifiers_frame(Play *play, Rect *column)
 {
     Ui *ui = play->app->ui;
-    const Catalog *catalog = &play_level(play)->catalog;
+    const Catalog *catalog = &play_game(play)->plain_level->catalog;
     const char *name = NULL;
     int32_t count = 0;
     for (int32_t i = 0; i < catalog->modifiers.count; i++) {

@@ -274,7 +274,7 @@ void details_write(Sheet *sheet, const Attention *attention)
         write_warden(sheet, game);
         break;
     case SUBJECT_MODIFIERS:
-        write_modifiers(sheet, &game->level->catalog);
+        write_modifiers(sheet, &game->plain_level->catalog);
         break;
     case SUBJECT_NONE:
         break;

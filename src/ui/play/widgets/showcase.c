@@ -11,20 +11,19 @@ enum {
     NOTE_HEIGHT = 34,
 };
 
-static const Color sky = COLOR_HEX(0x1f4488);
+static const Color blue_sky = COLOR_HEX(0x1f4488);
 static const Color skylight = COLOR_HEX(0x8fe0f0);
 static const Color sunlight = COLOR_HEX(0xfff6c8);
-static const Color hill = COLOR_HEX(0x22305e);
 
-static void draw_picture(Gfx *gfx, Rect box, const Catalog *catalog, const Novelty *shown)
+void showcase_draw_stage(Gfx *gfx, Rect box, Color sky)
 {
     Vec centre = rect_centre(box);
     Rect outer = gfx_clip(gfx, box);
     shape_rect(gfx, box, sky);
     radiance_draw_glow(gfx, centre, 0.8f * box.w, skylight);
     radiance_draw_rays(gfx, centre, 0.85f * box.w, 0, color_fade(sunlight, 0.9f));
-    shape_disc(gfx, (Vec){centre.x, box.y + 0.8f * box.h + 2 * box.w}, 2 * box.w, hill);
-    novelty_view_draw(gfx, catalog, shown, rect_inset(box, GAP));
+    shape_disc(gfx, (Vec){centre.x, box.y + 0.8f * box.h + 2 * box.w}, 2 * box.w,
+               color_mix(sky, COLOR_BLACK, 0.3f));
     gfx_unclip(gfx, outer);
     shape_outline(gfx, rect_inset(box, -3), CARD_RADIUS, 5, COLOR_OUTLINE);
     shape_outline(gfx, rect_inset(box, -2), CARD_RADIUS - 1, 2.5f, COLOR_BRASS);
@@ -39,7 +38,8 @@ void showcase_draw(Ui *ui, Rect card, const char *title, const Catalog *catalog,
     Rect foot = layout_bottom(&rest, NOTE_HEIGHT, 0);
     Rect about = layout_bottom(&rest, ABOUT_HEIGHT, 0);
     Rect name = layout_bottom(&rest, NAME_HEIGHT, GAP);
-    draw_picture(gfx, rect_inset(rest, 3), catalog, shown);
+    showcase_draw_stage(gfx, rect_inset(rest, 3), blue_sky);
+    novelty_view_draw(gfx, catalog, shown, rect_inset(rest, 3 + GAP));
 
     LabelStyle style = widget_type(ui, TYPE_HEADING);
     style.align = ALIGN_CENTRE;

@@ -11,3 +11,5 @@ enum {
 // The title goes on its ribbon, and the note under what is said of the thing.
 void showcase_draw(Ui *ui, Rect card, const char *title, const Catalog *catalog,
                    const Novelty *shown, const char *note);
+// The framed burst of light alone, for the caller to stand something in.
+void showcase_draw_stage(Gfx *gfx, Rect box, Color sky);
