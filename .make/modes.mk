@@ -2,7 +2,12 @@
 
 SEEDS ?= 1 2 3 4 5 6 7 8
 
-.PHONY: endless-runs
+.PHONY: endless-runs puzzles
+
+puzzles: ## let the maze planner try every puzzle again, and keep what is better
+	@.make/need game test
+	@$(MAKE) $(JOBS) all
+	@tests/modes/plan-puzzles $(BUILD)/longway 5
 
 endless-runs: ## see how far the auto-player gets in endless mode; SEEDS="1 2" picks the seeds
 	@.make/need game

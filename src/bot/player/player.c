@@ -29,7 +29,7 @@ struct Player {
     bool buying;
     int32_t posted_wave;
     int32_t sold_wave; // it sells at most one tower before each wave
-    int32_t boon_wave; // the last in which it found no boon to take
+    int32_t boon_wave; // the waves cleared when it last found no boon to take
 };
 
 static const TowerKind *wall_kind(const Level *level)
@@ -199,12 +199,12 @@ static bool next_move(Player *player, Command *command)
 
 static bool next_boon(Player *player, Command *command)
 {
-    const State *state = &player->game->state;
-    if (!field_is_clear(state) || player->boon_wave == state->wave) {
+    int32_t cleared = query_waves_cleared(player->game);
+    if (player->boon_wave == cleared) {
         return false;
     }
     bool found = boon_choice_next(player->game, command);
-    player->boon_wave = found ? player->boon_wave : state->wave;
+    player->boon_wave = found ? player->boon_wave : cleared;
     return found;
 }
 

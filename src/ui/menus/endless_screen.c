@@ -5,10 +5,11 @@
 #include "base/random.h"
 #include "level/endless.h"
 #include "level/level_file.h"
-#include "platform/platform.h"
+#include "puzzle/daily.h"
 #include "session/ranking.h"
 #include "ui/app/launch.h"
 #include "ui/app/resume.h"
+#include "ui/describe/names.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/level_card.h"
 #include "ui/menus/level_panel.h"
@@ -19,11 +20,11 @@
 enum {
     WIDTH = 1480,
     PANEL_WIDTH = 350,
+    TRAIT_WIDTH = 68,
     SEED_SIZE = 10,
     SEED_WIDTH = 160,
     SAVED_SEED_WIDTH = 190,
     SEED_RANGE = 1000000,
-    SECONDS_PER_DAY = 86400,
 };
 
 typedef struct {
@@ -32,12 +33,6 @@ typedef struct {
     Sources sources;
     SavedGames saved;
 } EndlessScreen;
-
-// Everyone is offered the same map on the same day.
-static int64_t seed_of_the_day(void)
-{
-    return platform_calendar_seconds() / SECONDS_PER_DAY;
-}
 
 static void drop_level(EndlessScreen *screen)
 {
@@ -88,9 +83,9 @@ static void offer_seed(EndlessScreen *screen, Ui *ui, Rect row)
     Button today = {.name = "today",
                     .label = ui_text(ui, "Seed of the day"),
                     .tip = ui_text(ui, "Everyone has this map, these waves and these boons today"),
-                    .on = screen->seed == seed_of_the_day()};
+                    .on = screen->seed == daily_today()};
     if (widget_button(ui, layout_left(&row, width, 0), today)) {
-        make_level(screen, ui, seed_of_the_day());
+        make_level(screen, ui, daily_today());
     }
 }
 
@@ -123,6 +118,51 @@ static void offer_saved_seeds(EndlessScreen *screen, Ui *ui, Rect *body)
     }
 }
 
+// The traits that this seed brings first, as many as fit.
+static void offer_traits(const Level *level, Ui *ui, Rect row)
+{
+    const Language *language = ui_language(ui);
+    widget_plaque(ui, row);
+    row = rect_inset(row, GAP / 2.0f);
+    layout_left(&row, GAP, 0);
+    const char *caption = ui_text(ui, "The enemy learns");
+    layout_left(&row, label_fit(ui_gfx(ui), caption, row, widget_type(ui, TYPE_CAPTION)), PADDING);
+    for (Debut debut = level_next_trait(level, 0); debut.trait != NO_KIND && row.w >= TRAIT_WIDTH;
+         debut = level_next_trait(level, debut.wave)) {
+        const Modifier *trait = &level->catalog.modifiers.items[debut.trait];
+        Rect box = layout_left(&row, TRAIT_WIDTH, 0);
+        if (ui_touch(ui, trait->id, box, TOUCH_NO_FOCUS).hovered) {
+            ui_tip(ui, box,
+                   ui_format(ui, "New from wave %d: %s. %s", debut.wave,
+                             name_of_modifier(language, trait), about_modifier(language, trait)));
+        }
+        sprite_modifier(ui_gfx(ui), trait, layout_left(&box, box.h - 2, GAP / 2.0f), 1);
+        label_fit(ui_gfx(ui), ui_format(ui, "%d", debut.wave), box, widget_type(ui, TYPE_STRONG));
+    }
+}
+
+// On any seed, at the chosen difficulty.
+static void draw_record(const App *app, Rect header)
+{
+    const Profile *profile = app->profile;
+    int32_t most = 0;
+    for (int32_t i = 0; i < profile->progress.records.count; i++) {
+        const LevelRecord *record = &profile->progress.records.items[i];
+        int64_t seed = 0;
+        if (ranking_endless_seed(record->level, &seed) &&
+            (int32_t)record->difficulty == profile->settings.of[SETTING_DIFFICULTY]) {
+            most = max32(most, record->wave);
+        }
+    }
+    LabelStyle style = widget_type(app->ui, TYPE_NAME);
+    style.align = ALIGN_RIGHT;
+    label_fit(app->gfx,
+              most > 0 ? ui_plural(app->ui, most, "Your longest stand: %d wave",
+                                   "Your longest stand: %d waves", most)
+                       : ui_text(app->ui, "Every five waves, a choice of three boons"),
+              header, style);
+}
+
 static void offer_start(EndlessScreen *screen, App *app, Rect panel)
 {
     const ListedLevel *entry = &screen->entry;
@@ -141,11 +181,13 @@ static void frame(void *self, App *app)
     EndlessScreen *screen = self;
     Ui *ui = app->ui;
     Page page = page_begin(app, ui_text(ui, "Endless"), WIDTH);
+    draw_record(app, page.header);
     Rect panel = layout_right(&page.body, PANEL_WIDTH, PADDING);
     layout_top(&panel, GAP, 0);
     offer_seed(screen, ui, layout_bottom(&page.body, CONTROL_HEIGHT, PADDING));
     offer_saved_seeds(screen, ui, &page.body);
     if (screen->entry.level) {
+        offer_traits(screen->entry.level, ui, layout_bottom(&page.body, CONTROL_HEIGHT, GAP));
         widget_panel(ui, page.body);
         level_card_draw_map(app->gfx, &screen->entry.level->map, rect_inset(page.body, PADDING));
     }
@@ -178,7 +220,7 @@ void endless_screen_open(App *app)
                                     .resume = resume,
                                     .close = close_screen};
     EndlessScreen *screen = mem_alloc(1, sizeof *screen);
-    make_level(screen, app->ui, seed_of_the_day());
+    make_level(screen, app->ui, daily_today());
     resume(screen, app);
     app_push(app, &type, screen);
 }

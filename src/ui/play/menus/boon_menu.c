@@ -145,7 +145,7 @@ static int32_t cards_frame(BoonMenu *menu, Rect room)
         snprintf(name, sizeof name, "boon-%d", i + 1);
         BoonCard card = card_of(menu, i);
         card.is_lit = i == menu->pointed && !card.is_dimmed;
-        Rect shown = {rect.x, rect.y - (card.is_lit ? LIFT : 0), rect.w, rect.h};
+        Rect shown = {rect.x, rect.y - (float)card.is_lit * LIFT, rect.w, rect.h};
         boon_card_draw(ui, shown, catalog, card);
         Touch touch = ui_touch(ui, name, rect, i == 0 ? TOUCH_PREFERRED : TOUCH_PLAIN);
         widget_focus_ring(ui, shown, touch);

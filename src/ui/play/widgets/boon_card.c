@@ -32,7 +32,7 @@ static const Color skies[MODIFY_COUNT] = {
 static const char *icon_of(const Modifier *row)
 {
     static const char *const icons[][2] = {
-        {"damage", "axe"},        {"rate", "horn"},           {"range", "target"},
+        {"damage", "axe"},        {"rate", "gear"},           {"range", "target"},
         {"radius", "target"},     {"splash", "target"},       {"cost", "sell"},
         {"bounty", "coin"},       {"gold", "coin"},           {"refund", "swap"},
         {"lives", "heart"},       {"health", "skull"},        {"speed", "hourglass"},
