@@ -1,6 +1,6 @@
 # Endless mode and the puzzles are measured by the bots; docs/modes.md has the results.
 
-SEEDS ?= 1 2 3 4 5 6 7 8
+SEEDS ?= 1 2 3 4 5 6 7 8 9 10 11 12
 
 .PHONY: endless-runs puzzles
 

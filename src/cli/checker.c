@@ -12,6 +12,7 @@
 #include "parse/number.h"
 #include "parse/paths.h"
 #include "parse/text_file.h"
+#include "puzzle/puzzle.h"
 #include "session/replay.h"
 #include "session/save.h"
 #include "session/script_file.h"
@@ -35,6 +36,17 @@ static void check_level(const Source *source, Text *summary, Report *report)
     level_free(level);
 }
 
+static void check_puzzle(const Source *source, Text *summary, Report *report)
+{
+    Puzzle puzzle = puzzle_parse("", source, true, report);
+    if (puzzle.level) {
+        const Map *map = &puzzle.level->map;
+        text_format(summary, "a %dx%d puzzle of ", map->width, map->height);
+        add_count(summary, map->walls, "wall");
+    }
+    puzzle_free(&puzzle);
+}
+
 static void check_map(const Source *source, Text *summary, Report *report)
 {
     Report unheard = {0};
@@ -49,6 +61,8 @@ static void check_map(const Source *source, Text *summary, Report *report)
         map_file_parse(&file, &sources, report);
         sources_free(&sources);
         text_format(summary, "a %dx%d Moving AI map", file.map.width, file.map.height);
+    } else if (file.settings[MAP_WALLS].raw.start) {
+        check_puzzle(source, summary, report);
     } else {
         check_level(source, summary, report);
     }

@@ -25,7 +25,7 @@ typedef struct {
 } Recipe;
 
 // From Monday.
-static const Recipe week[] = {{11, 7, 6, 0},  {12, 7, 7, 0},  {13, 8, 7, 1}, {14, 8, 9, 0},
+static const Recipe week[] = {{11, 7, 6, 0}, {12, 7, 7, 0},  {13, 8, 7, 1}, {14, 8, 9, 0},
                               {14, 9, 9, 1}, {15, 9, 10, 2}, {16, 9, 11, 1}};
 
 static const char *const landscapes[] = {"meadow", "desert", "snow", "ash"};
@@ -63,7 +63,8 @@ DailyId daily_id(Day day)
 
 static bool is_clear(const Sketch *sketch, Cell corner, int32_t side)
 {
-    for (int32_t y = max32(corner.y - 1, 0); y <= corner.y + side && y < sketch->recipe.height; y++) {
+    for (int32_t y = max32(corner.y - 1, 0); y <= corner.y + side && y < sketch->recipe.height;
+         y++) {
         for (int32_t x = max32(corner.x - 1, 0); x <= corner.x + side && x < sketch->recipe.width;
              x++) {
             if (sketch->rows[y][x] != '.') {
@@ -131,7 +132,9 @@ Puzzle daily_puzzle(Day day)
     Text text = {0};
     daily_map(day, &text);
     char path[] = "daily.map";
-    Puzzle puzzle = puzzle_parse(daily_id(day).text, &(Source){path, text.chars}, false);
+    Report report = {0};
+    Puzzle puzzle = puzzle_parse(daily_id(day).text, &(Source){path, text.chars}, false, &report);
+    puzzle.report = report;
     text_free(&text);
     return puzzle;
 }

@@ -20,13 +20,13 @@ typedef struct {
     char id[NAME_SIZE]; // the key for progress
     char name[NAME_SIZE];
     Level *level;  // NULL if it has errors
-    Report report; // those errors
+    Report report; // those errors, for one that is listed
     int32_t bare;  // the route with no walls
     int32_t best;  // that earns gold; 0 until the planner has found it, if the map does not say
 } Puzzle;
 
 // A map that has a file takes the tables beside it. Free the puzzle even if it has errors.
-Puzzle puzzle_parse(const char *id, const Source *map, bool has_file);
+Puzzle puzzle_parse(const char *id, const Source *map, bool has_file, Report *report);
 void puzzle_free(Puzzle *puzzle);
 
 // These two need its `best`.

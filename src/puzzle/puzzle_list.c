@@ -24,8 +24,8 @@ static Puzzle read_puzzle(char *path, bool is_built_in)
     }
     char id[NAME_SIZE];
     snprintf(id, sizeof id, "user-%016" PRIx64, hash_bytes(HASH_START, map.text, strlen(map.text)));
-    Puzzle parsed = puzzle_parse(is_built_in ? puzzle.name : id, &map, true);
-    puzzle_free(&puzzle);
+    Puzzle parsed = puzzle_parse(is_built_in ? puzzle.name : id, &map, true, &puzzle.report);
+    parsed.report = puzzle.report;
     free(map.text);
     return parsed;
 }

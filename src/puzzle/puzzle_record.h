@@ -1,5 +1,5 @@
-// What the progress keeps of a puzzle, as deeds: `puzzle/ID` is the longest route, `puzzle-medal/ID`
-// the medal, and `puzzle-maze/ID/X.Y/X.Y...` the length that those walls made.
+// What the progress keeps of a puzzle, as deeds: `puzzle/ID` is the longest route,
+// `puzzle-medal/ID` the medal, and `puzzle-maze/ID/X.Y/X.Y...` the length that those walls made.
 #pragma once
 
 #include "profile/progress.h"

@@ -11,7 +11,9 @@
 static Puzzle parse(const char *text)
 {
     Source map = {text_duplicate("a.map"), text_duplicate(text)};
-    Puzzle puzzle = puzzle_parse("a", &map, false);
+    Report report = {0};
+    Puzzle puzzle = puzzle_parse("a", &map, false, &report);
+    puzzle.report = report;
     free(map.path);
     free(map.text);
     return puzzle;
@@ -74,9 +76,9 @@ TEST(a_stored_maze_earns_each_gold_and_the_walls_never_get_fewer)
 TEST(medals_are_for_half_and_four_fifths_of_the_gain_and_all_of_it)
 {
     Puzzle puzzle = {.bare = 10, .best = 25};
-    static const int32_t cases[][2] = {
-        {10, MEDAL_NONE},   {17, MEDAL_NONE},   {18, MEDAL_BRONZE}, {21, MEDAL_BRONZE},
-        {22, MEDAL_SILVER}, {24, MEDAL_SILVER}, {25, MEDAL_GOLD},   {26, MEDAL_GOLD}};
+    static const int32_t cases[][2] = {{10, MEDAL_NONE},   {17, MEDAL_NONE},   {18, MEDAL_BRONZE},
+                                       {21, MEDAL_BRONZE}, {22, MEDAL_SILVER}, {24, MEDAL_SILVER},
+                                       {25, MEDAL_GOLD},   {26, MEDAL_GOLD}};
     for (int32_t i = 0; i < COUNT_OF(cases); i++) {
         assert_int_equal(puzzle_medal_for(&puzzle, cases[i][0]), cases[i][1]);
     }
@@ -131,8 +133,8 @@ TEST(a_bad_puzzle_says_where_and_why)
 
 TEST(the_planner_finds_the_best_of_all_with_either_of_its_methods)
 {
-    static const char *const maps[] = {"walls = 3\n" YARD,
-                                       "walls = 3\nmoves = 8\n[grid]\n.....\nS...B\n.....\n.....\n"};
+    static const char *const maps[] = {
+        "walls = 3\n" YARD, "walls = 3\nmoves = 8\n[grid]\n.....\nS...B\n.....\n.....\n"};
     for (int32_t i = 0; i < COUNT_OF(maps); i++) {
         Puzzle puzzle = parse(maps[i]);
         PuzzlePlanner *planner = puzzle_planner_create(&puzzle.level->map, 1);
@@ -154,14 +156,15 @@ TEST(a_day_has_its_date_and_always_the_same_map)
     assert_string_equal(daily_id(47541).text, "daily-2100-03-01");
     Text text = {0};
     daily_map(20808, &text);
-    assert_string_equal(text_string(&text), "name = 2026-12-21\nlandscape = meadow\nwalls = 6\n\n[grid]\n"
-"......~~...\n"
-"S...#.~~..B\n"
-"..#........\n"
-"....#....T.\n"
-".......T...\n"
-".T.......#.\n"
-"...#.......\n");
+    assert_string_equal(text_string(&text),
+                        "name = 2026-12-21\nlandscape = meadow\nwalls = 6\n\n[grid]\n"
+                        "......~~...\n"
+                        "S...#.~~..B\n"
+                        "..#........\n"
+                        "....#....T.\n"
+                        ".......T...\n"
+                        ".T.......#.\n"
+                        "...#.......\n");
     text_free(&text);
 }
 

@@ -67,7 +67,8 @@ TEST(the_best_maze_outlives_worse_ones_and_the_program_and_is_copied_without_it)
     driver_click(&driver, "copy");
     char *copied = SDL_GetClipboardText();
     assert_string_equal(copied,
-                        "Longway puzzle: One Stone\n🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩 🥇\n12 steps, and gold is 12");
+                        "Longway puzzle: One Stone\n🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩 "
+                        "🥇\n12 steps, and gold is 12");
     SDL_free(copied);
     driver_stop(&driver);
 }
@@ -111,7 +112,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_keys_alone_and_the_controller_alone_win_a_medal_and_go_on),
-        cmocka_unit_test(the_best_maze_outlives_worse_ones_and_the_program_and_is_copied_without_it),
+        cmocka_unit_test(
+            the_best_maze_outlives_worse_ones_and_the_program_and_is_copied_without_it),
         cmocka_unit_test(a_users_puzzle_is_planned_and_a_bad_one_explained_all_in_translation),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

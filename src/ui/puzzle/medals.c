@@ -13,7 +13,7 @@ static const struct {
     const char *name;
     const char *emoji;
 } medals[MEDAL_COUNT] = {
-    {"ui/medal_none", TRANSLATABLE("No medal yet"), "🧱"},
+    {NULL, TRANSLATABLE("No medal yet"), "🧱"},
     {"ui/medal_bronze", TRANSLATABLE("Bronze medal"), "🥉"},
     {"ui/medal_silver", TRANSLATABLE("Silver medal"), "🥈"},
     {"ui/medal_gold", TRANSLATABLE("Gold medal"), "🥇"},

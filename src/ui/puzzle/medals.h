@@ -4,7 +4,7 @@
 #include "puzzle/puzzle.h"
 #include "ui/widgets/ui.h"
 
-// MEDAL_NONE is the empty place for one.
+// Not for MEDAL_NONE.
 void medals_draw(Gfx *gfx, Medal medal, Rect box, float opacity);
 const char *medals_name(const Ui *ui, Medal medal);
 // Puts a few lines for a friend on the clipboard, which do not give the maze away, and says so.

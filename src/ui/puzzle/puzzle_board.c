@@ -73,8 +73,8 @@ static void answer(PuzzleScreen *screen)
     Ui *ui = screen->app->ui;
     Input *input = ui_input(ui);
     bool steers = input->action >= ACTION_UP && input->action <= ACTION_CONFIRM;
-    bool steering =
-        input->device != DEVICE_MOUSE && (screen->steering || steers || input->device == DEVICE_PAD);
+    bool steering = input->device != DEVICE_MOUSE &&
+                    (screen->steering || steers || input->device == DEVICE_PAD);
     bool is_held = input->mouse[MOUSE_LEFT].held || input->mouse[MOUSE_RIGHT].held ||
                    input->held[ACTION_CONFIRM];
     if (!is_held || steering != screen->steering || screen->in_panel || ui_is_interrupted(ui)) {
@@ -119,7 +119,8 @@ static void show_prospect(Overlay *overlay, PuzzleScreen *screen, Route *walks)
     Command command = attempt_command(&screen->attempt, screen->cursor);
     Refusal refusal = game_check(game, &command);
     overlay->label_cell = screen->cursor;
-    overlay->ghost = (Spot){command.type == COMMAND_BUILD && refusal != REFUSAL_TERRAIN, screen->cursor};
+    overlay->ghost =
+        (Spot){command.type == COMMAND_BUILD && refusal != REFUSAL_TERRAIN, screen->cursor};
     overlay->ghost_kind = game->level->catalog.wall;
     overlay->ghost_refused = refusal != REFUSAL_NONE;
     if (refusal != REFUSAL_NONE) {

@@ -1,6 +1,7 @@
 #include "ui/puzzle/puzzle_menu.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "puzzle/puzzle_list.h"
 #include "puzzle/puzzle_record.h"
@@ -140,7 +141,8 @@ static void show_day(PuzzleMenu *menu, Day day)
     menu->daily = daily_puzzle(day);
 }
 
-// A day that was missed can still be played. The widgets are day-0 for today, day-1 for yesterday...
+// A day that was missed can still be played. The widgets are day-0 for today, day-1 for
+// yesterday...
 static void offer_week(PuzzleMenu *menu, App *app, Rect row)
 {
     for (int32_t ago = 0; ago < min32(DAYS_SHOWN, menu->today + 1); ago++) {
@@ -149,15 +151,23 @@ static void offer_week(PuzzleMenu *menu, App *app, Rect row)
         snprintf(name, sizeof name, "day-%d", ago);
         Day day = menu->today - ago;
         Button button = {.name = name,
-                         .tip = ago == 0 ? ui_text(app->ui, "Today")
-                                         : ui_plural(app->ui, ago, "%d day ago", "%d days ago", ago),
+                         .tip = ago == 0
+                                    ? ui_text(app->ui, "Today")
+                                    : ui_plural(app->ui, ago, "%d day ago", "%d days ago", ago),
                          .look = BUTTON_FLAT,
                          .on = day == menu->day};
         if (widget_button(app->ui, box, button)) {
             show_day(menu, day);
         }
-        medals_draw(app->gfx, puzzle_record_medal(&app->profile->progress, daily_id(day).text),
-                    rect_inset(box, 1), 1);
+        DailyId id = daily_id(day);
+        Medal medal = puzzle_record_medal(&app->profile->progress, id.text);
+        LabelStyle style = widget_type(app->ui, TYPE_STRONG);
+        style.align = ALIGN_CENTRE;
+        if (medal == MEDAL_NONE) {
+            label_fit(app->gfx, strrchr(id.text, '-') + 1, box, style);
+        } else {
+            medals_draw(app->gfx, medal, rect_inset(box, 1), 1);
+        }
     }
 }
 

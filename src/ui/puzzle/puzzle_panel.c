@@ -74,7 +74,8 @@ static void draw_medal(const PuzzleScreen *screen, Rect column, Medal medal)
 static void draw_medals(const PuzzleScreen *screen, Rect box)
 {
     Ui *ui = screen->app->ui;
-    float share = screen->planner ? 0 : meter_share(screen->puzzle, attempt_length(&screen->attempt));
+    float share =
+        screen->planner ? 0 : meter_share(screen->puzzle, attempt_length(&screen->attempt));
     widget_meter(ui, (Rect){box.x, box.y + MEDAL_SIDE + 2, box.w, METER_HEIGHT}, share,
                  gfx_theme(ui_gfx(ui))->gold);
     for (Medal medal = MEDAL_BRONZE; medal <= MEDAL_GOLD; medal++) {
@@ -92,7 +93,7 @@ static const char *standing_of(const PuzzleScreen *screen)
     if (screen->best_length > puzzle->best) {
         return ui_text(ui, "You have beaten the planner!");
     }
-    return screen->medal == MEDAL_GOLD ? ui_text(ui, "No longer way is known!")
+    return screen->medal == MEDAL_GOLD ? ui_text(ui, "As good as the planner!")
                                        : medals_name(ui, screen->medal);
 }
 

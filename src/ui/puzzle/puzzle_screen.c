@@ -99,6 +99,18 @@ static void go_on(PuzzleScreen *screen)
     }
 }
 
+// Nothing else tells how to get from the board to the buttons without a mouse.
+static void draw_panel_key(const PuzzleScreen *screen, Rect back)
+{
+    Ui *ui = screen->app->ui;
+    const char *text = ui_text(ui, action_table[ACTION_PANEL].label);
+    LabelStyle style = widget_type(ui, TYPE_STRONG);
+    style.outline = COLOR_OUTLINE;
+    Vec at = {back.x + back.w + PADDING, rect_centre(back).y};
+    at.x += widget_key_cap(ui, ui_key_name(ui, ACTION_PANEL).text, at, ALIGN_LEFT) + GAP;
+    label_draw(ui_gfx(ui), text, at, style);
+}
+
 static void frame(void *self, App *app)
 {
     PuzzleScreen *screen = self;
@@ -106,14 +118,18 @@ static void frame(void *self, App *app)
     const Map *map = &screen->puzzle->level->map;
     Rect rest = rect_inset(gfx_bounds(app->gfx), MARGIN);
     Rect back = {rest.x, rest.y, BACK_SIDE, BACK_SIDE};
+    layout_right(&rest, GAP, 0);
     Rect side = layout_right(&rest, PANEL_WIDTH, 2 * MARGIN);
     layout_top(&side, GAP, 0);
     layout_top(&rest, BACK_SIDE, 0);
     layout_bottom(&rest, MARGIN, 0);
-    layout_left(&rest, MARGIN, 0);
+    layout_left(&rest, 2 * MARGIN, 0);
     puzzle_board_frame(screen, layout_centre(rest, (float)map->width * LARGEST_CELL,
                                              (float)map->height * LARGEST_CELL));
     follow_record(screen);
+    if (screen->steering) {
+        draw_panel_key(screen, back);
+    }
 
     Button leave = {.name = "back",
                     .icon = "back",

@@ -9,9 +9,9 @@ static void play_to_a_choice(Driver *driver)
 {
     menus_write_file("a.map", "name = Αυλή\nboon_every = 1\ngold = 150\n[grid]\n...\nS.B\n...\n");
     menus_write_file("a.csv", "wave,enemy,count,trait\n1,runner,1,\n2,runner,1,swift\n");
-    menus_write_file("modifiers.csv", "id,name,which,changes,boon_wave,boon_price\n"
-                                      "a,α,gun,damage*2,1,\nb,β,,range+1,1,\nc,γ,frost,rate*2,1,\n"
-                                      "d,δ,,damage*1.1,1,100\n");
+    menus_write_file("modifiers.csv", "id,name,which,boon_wave,boon_price,changes\n"
+                                      "a,α,gun,1,,damage*2\nb,β,,1,,range+1\nc,γ,frost,1,,rate*2\n"
+                                      "d,δ,,1,100,damage*1.1\n");
     char *path = platform_user_path("a.map");
     launch_map(driver->app, path, game_options_new(DIFFICULTY_NORMAL));
     free(path);

@@ -1,5 +1,6 @@
 #include "ui/play/hud/status_bar.h"
 
+#include "level/endless.h"
 #include "ui/gfx/sprite.h"
 #include "ui/widgets/layout.h"
 
@@ -43,6 +44,14 @@ static Vec reading_frame(Ui *ui, Rect box, const Reading *reading)
     return rect_centre(icon);
 }
 
+static const char *wave_count(const Play *play)
+{
+    int32_t called = play_game(play)->state.wave + play->skipped_waves;
+    int32_t all = play_level(play)->waves.count + play->skipped_waves;
+    return all >= ENDLESS_WAVES ? ui_format(play->app->ui, "%d", called)
+                                : ui_format(play->app->ui, "%d / %d", called, all);
+}
+
 void status_bar_frame(Play *play, Rect area)
 {
     Ui *ui = play->app->ui;
@@ -55,9 +64,7 @@ void status_bar_frame(Play *play, Rect area)
         {"gold", "coin", NULL, ui_text(ui, "Gold"), ui_format(ui, "%d", state->gold), theme->gold,
          0.24f},
         {"wave-count", "flag", ui_text(ui, "Wave"), ui_text(ui, "Waves called so far"),
-         ui_format(ui, "%d / %d", state->wave + play->skipped_waves,
-                   play_level(play)->waves.count + play->skipped_waves),
-         theme->text, 0.26f},
+         wave_count(play), theme->text, 0.26f},
         {"route", "route", ui_text(ui, "Route"), ui_text(ui, "The shortest route to a base"),
          ui_plural(ui, steps, "%d step", "%d steps", steps), theme->text, 0.31f},
     };
