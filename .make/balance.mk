@@ -12,15 +12,7 @@ balance: ## play the campaign in several ways, and fail unless it is balanced
 solutions: ## write tests/solutions again with the auto-player; LEVELS=name picks some
 	@.make/need game
 	@$(MAKE) $(JOBS) all
-	@for level in $(LEVELS); do \
-		result=$$($(BUILD)/longway solve data/levels/$$level.map --json \
-			--script-out $(BUILD)/solution.script); \
-		echo "$$level $$result"; \
-		case $$result in \
-			*'"won"'*) mv $(BUILD)/solution.script tests/solutions/$$level.script ;; \
-			*) exit 1 ;; \
-		esac; \
-	done
+	@tests/solutions/write $(BUILD)/longway $(LEVELS)
 
 $(BUILD)/balance: $(patsubst %.c,$(BUILD)/obj/%.o,$(CORE_SOURCES) $(wildcard tests/balance/*.c))
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CORE_LIBS) -o $@

@@ -33,6 +33,7 @@ typedef enum {
     MAP_BOON_SEED,
     MAP_WALLS,
     MAP_BEST,
+    MAP_HARD_HEALTH,
     MAP_SETTING_COUNT,
 } MapSetting;
 

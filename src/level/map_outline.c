@@ -43,6 +43,8 @@ const Field map_file_settings[MAP_SETTING_COUNT] = {
     [MAP_OUTRO] = {FIELD_OF(Map, outro, FIELD_TEXT), .high = STORY_SIZE},
     [MAP_WORLD_X] = {FIELD_OF(Map, world_x, FIELD_SHARE), .high = MILLI},
     [MAP_WORLD_Y] = {FIELD_OF(Map, world_y, FIELD_SHARE), .high = MILLI},
+    [MAP_HARD_HEALTH] = {FIELD_OF(Map, hard_health, FIELD_FACTOR), .low = MILLI,
+                         .high = 100 * MILLI},
     [MAP_BOON_EVERY] = {FIELD_OF(Map, boon_every, FIELD_WHOLE), .high = MAX_WAVES},
     [MAP_BOON_SEED] = {FIELD_OF(Map, boon_seed, FIELD_WHOLE), .high = INT32_MAX},
     [MAP_WALLS] = {FIELD_OF(Map, walls, FIELD_WHOLE), .high = MAX_MAP_SIDE},

@@ -1,223 +1,98 @@
-// balance MAP...: plays each level in several ways, prints what happened as a Markdown table, and
+// balance MAP...: plays each level in several ways, prints what happened as Markdown tables, and
 // fails unless the campaign's criteria hold for those levels.
 #include <stdio.h>
 
-#include "balance/casual.h"
-#include "balance/usage.h"
-#include "bot/player/solver.h"
+#include "balance/criteria.h"
+#include "balance/shopping.h"
 #include "level/level_file.h"
-
-enum {
-    SEED = 1, // as for `longway solve`
-    FIRST_LEVEL_NEEDING_A_MAZE = 4,
-};
-
-typedef struct {
-    bool won;
-    int32_t lives;
-    int32_t wave;
-    Ticks ticks;
-} Outcome;
-
-typedef struct {
-    Level *level;
-    Outcome normal;
-    Outcome hard;
-    Outcome casual_easy;
-    Outcome casual_normal;
-    Outcome no_maze;
-    Usage usage; // of the best game on normal
-    bool wins_alone[MAX_KINDS];
-} Row;
-
-typedef LIST(Row) Rows;
-
-static bool is_family(const Level *level, int32_t kind)
-{
-    return level->catalog.towers.items[kind].tier == 1;
-}
-
-// Every search has the solver's usual number of games. Unless `usage` is wanted, any win settles
-// it.
-static Outcome solve(const Level *level, SolverOptions options, Usage *usage)
-{
-    Solver *solver = solver_create(level, options);
-    while (solver_work(solver) && (usage || solver_best(solver)->result != RESULT_WON)) {
-    }
-    const Solution *best = solver_best(solver);
-    Outcome outcome = {best->result == RESULT_WON, best->lives, best->wave, best->ticks};
-    if (usage) {
-        usage_measure(usage, level, options.game, &best->script);
-    }
-    solver_free(solver);
-    return outcome;
-}
-
-static Outcome play_casually(const Level *level, Difficulty difficulty)
-{
-    Game *game = game_create(level, game_options_new(difficulty));
-    casual_play(game);
-    const State *state = &game->state;
-    Outcome outcome = {state->result == RESULT_WON, state->lives, state->wave, state->tick};
-    game_free(game);
-    return outcome;
-}
-
-static bool wins_alone(const Level *level, int32_t family, SolverOptions options)
-{
-    Level narrowed = *level;
-    const Catalog *catalog = &level->catalog;
-    TowerKind *kinds =
-        mem_copy(catalog->towers.items, (size_t)catalog->towers.count, sizeof *kinds);
-    for (int32_t i = 0; i < catalog->towers.count; i++) {
-        kinds[i].locked = kinds[i].tier > 0 && kinds[i].family != family;
-    }
-    narrowed.catalog.towers.items = kinds;
-    bool won = solve(&narrowed, options, NULL).won;
-    free(kinds);
-    return won;
-}
-
-static void measure(Row *row)
-{
-    const Level *level = row->level;
-    Blueprints blueprints = {0};
-    SolverOptions normal = {game_options_new(DIFFICULTY_NORMAL), SEED, .shared = &blueprints};
-    SolverOptions hard = {game_options_new(DIFFICULTY_HARD), SEED, .shared = &blueprints};
-    row->normal = solve(level, normal, &row->usage);
-    row->hard = solve(level, hard, NULL);
-    row->casual_easy = play_casually(level, DIFFICULTY_EASY);
-    row->casual_normal = play_casually(level, DIFFICULTY_NORMAL);
-    row->no_maze = solve(
-        level, (SolverOptions){game_options_new(DIFFICULTY_NORMAL), SEED, .no_maze = true}, NULL);
-    for (int32_t kind = 0; level->map.order > 0 && kind < level->catalog.towers.count; kind++) {
-        if (is_family(level, kind) && catalog_can_build(&level->catalog, kind)) {
-            row->wins_alone[kind] = wins_alone(level, kind, normal);
-        }
-    }
-    for (int32_t i = 0; i < MAX_SHARED_BLUEPRINTS; i++) {
-        blueprint_free(blueprints.of[i]);
-    }
-}
 
 static void print_outcome(Outcome outcome)
 {
     printf(outcome.won ? " %d |" : " lost in %d |", outcome.won ? outcome.lives : outcome.wave);
 }
 
-static void print_families(const Level *level, const bool *chosen)
+static void print_name(const Level *level)
 {
-    for (int32_t kind = 0; kind < level->catalog.towers.count; kind++) {
-        if (is_family(level, kind) && chosen[kind]) {
-            printf(" %s", level->catalog.towers.items[kind].id);
-        }
+    if (level->map.order > 0) {
+        printf("| %d %s |", level->map.order, level->map.name);
+    } else {
+        printf("| %s |", level->map.name);
     }
-    printf(" |");
 }
 
-static void print_row(const Row *row)
+static void print_normal(const Measures *row)
 {
-    printf("| %s |", row->level->map.name);
+    const Catalog *catalog = &row->level->catalog;
+    print_name(row->level);
     print_outcome(row->normal);
-    print_outcome(row->hard);
+    if (row->margin > 0) {
+        printf(" %.2f | %.2f |", row->margin, row->margin / row->margin_before_last);
+    } else {
+        printf(" | |");
+    }
     print_outcome(row->casual_easy);
     print_outcome(row->casual_normal);
     print_outcome(row->no_maze);
-    printf(" %.1f |", row->casual_easy.ticks / (60.0 * TICKS_PER_SECOND));
-    print_families(row->level, row->wins_alone);
-    print_families(row->level, row->usage.bought);
-    puts("");
+    printf(" %.1f |", measure_minutes(row));
+    for (int32_t kind = 0; kind < catalog->towers.count; kind++) {
+        if (row->wins_alone[kind]) {
+            printf(" %s", catalog->towers.items[kind].id);
+        }
+    }
+    printf(" | %s |\n", catalog->towers.items[row->usage.deadliest].id);
     fflush(stdout);
 }
 
-static bool verdict(bool holds, const char *criterion)
+static void print_hard(const Measures *row)
 {
-    printf("%s  %s\n", holds ? "ok  " : "FAIL", criterion);
-    return holds;
-}
-
-static bool judge_levels(const Rows *rows, int32_t campaign)
-{
-    bool solved = true;
-    bool easy = true;
-    bool early = true;
-    bool mazes = true;
-    for (const Row *row = rows->items; row < rows->items + rows->count; row++) {
-        int32_t order = row->level->map.order;
-        bool in_first_third = order > 0 && 3 * (order - 1) < campaign;
-        bool needs_maze = order == 0 || order >= FIRST_LEVEL_NEEDING_A_MAZE;
-        solved = solved && row->normal.won && row->hard.won;
-        easy = easy && row->casual_easy.won;
-        early = early && (row->casual_normal.won || !in_first_third);
-        mazes = mazes && !(row->no_maze.won && needs_maze);
-    }
-    bool holds = verdict(solved, "the auto-player wins every level on normal and on hard");
-    holds &= verdict(easy, "the casual player wins every level on easy");
-    holds &= verdict(early, "the casual player wins the first third of the campaign on normal");
-    holds &= verdict(mazes, "from the fourth level on, it takes a maze to win on normal");
-    return holds;
-}
-
-static bool judge_families(const Rows *rows, int32_t campaign)
-{
-    const Level *first = rows->items[0].level;
-    bool none_rules = true;
-    bool all_used = true;
-    puts("\n| Family | Levels won alone | Best games that use it |\n|---|---|---|");
-    for (int32_t kind = 0; kind < first->catalog.towers.count; kind++) {
-        int32_t wins = 0;
-        int32_t uses = 0;
-        for (int32_t i = 0; i < rows->count; i++) {
-            wins += rows->items[i].wins_alone[kind];
-            uses += rows->items[i].usage.bought[kind];
-        }
-        if (is_family(first, kind)) {
-            printf("| %s | %d | %d |\n", first->catalog.towers.items[kind].id, wins, uses);
-            none_rules = none_rules && 2 * wins <= campaign;
-            all_used = all_used && uses > 0;
-        }
-    }
+    GameOptions hard = game_options_new(DIFFICULTY_HARD);
+    print_name(row->level);
+    printf(" %d%% |", level_health_scale(row->level, &(Group){.health = 100}, &hard));
+    print_outcome(row->hard);
+    print_outcome(row->hard_without_powers);
+    print_outcome(row->normal_on_hard);
+    print_outcome(row->list_hard);
+    print_outcome(row->list_normal);
     puts("");
-    bool holds = verdict(none_rules, "no family wins more than half of the campaign alone");
-    holds &= verdict(all_used, "every family is in the best game of some level");
-    return holds;
 }
 
 // Levels outside the campaign come last.
 static int by_order(const void *a, const void *b)
 {
-    uint32_t first = (uint32_t)((const Row *)a)->level->map.order - 1;
-    uint32_t second = (uint32_t)((const Row *)b)->level->map.order - 1;
+    uint32_t first = (uint32_t)((const Measures *)a)->level->map.order - 1;
+    uint32_t second = (uint32_t)((const Measures *)b)->level->map.order - 1;
     return (first > second) - (first < second);
 }
 
-static bool judge(Rows *rows)
+static bool judge(MeasuresList *rows)
 {
     qsort(rows->items, (size_t)rows->count, sizeof *rows->items, by_order);
-    puts("| Level | Normal | Hard | Casual, easy | Casual, normal | No maze | Minutes | Win alone "
-         "| In the best game |\n|---|---|---|---|---|---|---|---|---|");
-    int32_t campaign = 0;
-    for (int32_t i = 0; i < rows->count; i++) {
-        measure(&rows->items[i]);
-        print_row(&rows->items[i]);
-        campaign += rows->items[i].level->map.order > 0;
-    }
+    puts("| Level | Auto-player | Margin | Last wave | Casual, easy | Casual | No maze | Minutes "
+         "| Win alone | Deals most |\n|---|---|---|---|---|---|---|---|---|---|");
     UsageTotals totals = {0};
     for (int32_t i = 0; i < rows->count; i++) {
+        measure_level(&rows->items[i]);
+        print_normal(&rows->items[i]);
         usage_add(&totals, &rows->items[i].usage);
     }
+    puts("");
+    shopping_measure(rows);
+    puts("| Level | Health on hard | Auto-player | Without its powers | Normal's solution "
+         "| The list | The list, normal |\n|---|---|---|---|---|---|---|");
+    for (int32_t i = 0; i < rows->count && rows->items[i].level->map.order > 0; i++) {
+        print_hard(&rows->items[i]);
+    }
     usage_print(&totals, &rows->items[0].level->catalog);
-    bool holds = judge_families(rows, campaign);
-    holds &= judge_levels(rows, campaign);
-    return holds;
+    puts("");
+    return criteria_judge(rows, &totals);
 }
 
 int main(int argc, char **argv)
 {
-    Rows rows = {0};
+    MeasuresList rows = {0};
     Report report = {0};
     for (int i = 1; i < argc; i++) {
-        LIST_PUSH(&rows, (Row){.level = level_file_load(argv[i], &report)});
+        LIST_PUSH(&rows, (Measures){.level = level_file_load(argv[i], &report)});
     }
     bool holds = false;
     if (report.errors > 0 || rows.count == 0) {

@@ -18,6 +18,7 @@ enum {
 typedef struct {
     Game *game;
     const Catalog *catalog;
+    const ShoppingList *list; // or NULL
     Cell last_wall;
     bool mazed; // no fence would add anything
     int32_t wall_gold;
@@ -27,7 +28,7 @@ typedef struct {
     int32_t towers;
     int32_t slowers;
     int32_t purchases;
-    int32_t turn;             // the kind to buy next
+    int32_t turn;             // the kind to buy next, or the item of the list
     int32_t grown[MAX_KINDS]; // upgrades from each kind, which take its branches in turn
     Lanes lanes;
 } Casual;
@@ -54,7 +55,7 @@ static int32_t block_for(const Casual *casual, Cell cell)
     const Catalog *catalog = casual->catalog;
     int32_t block = catalog->wall;
     PointList corners = {0};
-    for (int32_t kind = 0; kind < catalog->towers.count; kind++) {
+    for (int32_t kind = 0; !casual->list && kind < catalog->towers.count; kind++) {
         if (catalog->towers.items[kind].tall && catalog_can_build(catalog, kind) &&
             level_has_flyers(casual->game->level) &&
             flight_if_built(casual->game, cell, &catalog->towers.items[kind], &corners) >
@@ -136,17 +137,10 @@ static double coverage(const Casual *casual, const TowerKind *kind, Cell cell)
 }
 
 // Walls are preferred to open grass, which it only uses beside the route.
-static bool buy_tower(Casual *casual)
+static bool place_tower(Casual *casual, int32_t index)
 {
-    int32_t kinds = casual->catalog->towers.count;
-    for (int32_t skipped = 0; !is_wanted(casual, casual->turn); skipped++) {
-        if (skipped == kinds) {
-            return false;
-        }
-        casual->turn = (casual->turn + 1) % kinds;
-    }
     const Map *map = &casual->game->level->map;
-    const TowerKind *kind = &casual->catalog->towers.items[casual->turn];
+    const TowerKind *kind = &casual->catalog->towers.items[index];
     if (casual->game->state.gold < kind->cost) {
         return false;
     }
@@ -165,13 +159,31 @@ static bool buy_tower(Casual *casual)
             best = cell;
         }
     }
-    if (order(casual, best, casual->turn) != REFUSAL_NONE) {
+    return order(casual, best, index) == REFUSAL_NONE;
+}
+
+static bool buy_tower(Casual *casual)
+{
+    int32_t kinds = casual->catalog->towers.count;
+    for (int32_t skipped = 0; !is_wanted(casual, casual->turn); skipped++) {
+        if (skipped == kinds) {
+            return false;
+        }
+        casual->turn = (casual->turn + 1) % kinds;
+    }
+    if (!place_tower(casual, casual->turn)) {
         return false;
     }
+    casual->slowers += casual->catalog->towers.items[casual->turn].effects.slow > 0;
     casual->turn = (casual->turn + 1) % kinds;
     casual->towers++;
-    casual->slowers += kind->effects.slow > 0;
     return true;
+}
+
+static bool can_grow(const Catalog *catalog, const TowerKind *kind)
+{
+    return kind->tier > 0 && kind->upgrade_count > 0 &&
+           !catalog->towers.items[kind->upgrades[0]].locked;
 }
 
 // The oldest of the towers that have grown least. NULL if none can grow.
@@ -182,7 +194,7 @@ static const Tower *next_to_upgrade(const Casual *casual)
     int32_t lowest = INT32_MAX;
     for (int32_t i = 0; i < state->towers.count; i++) {
         const TowerKind *kind = &casual->catalog->towers.items[state->towers.items[i].weapon.kind];
-        if (kind->upgrade_count > 0 && kind->tier > 0 && kind->tier < lowest &&
+        if (can_grow(casual->catalog, kind) && kind->tier < lowest &&
             suits_the_waves(casual, kind)) {
             lowest = kind->tier;
             chosen = &state->towers.items[i];
@@ -191,7 +203,7 @@ static const Tower *next_to_upgrade(const Casual *casual)
     return chosen;
 }
 
-static bool buy(Casual *casual)
+static bool buy_in_turn(Casual *casual)
 {
     const Tower *tower = next_to_upgrade(casual);
     if (!tower || casual->towers < TOWERS_BEFORE_UPGRADES || casual->purchases % 2 == 0) {
@@ -206,14 +218,51 @@ static bool buy(Casual *casual)
     return true;
 }
 
-void casual_play(Game *game)
+// Of the towers that grow into a kind, the one that would have most of the route in range; or NULL.
+static const Tower *best_to_become(Casual *casual, int32_t kind)
+{
+    const State *state = &casual->game->state;
+    const Tower *best = NULL;
+    double most = -1;
+    for (int32_t i = 0; i < state->towers.count; i++) {
+        const Tower *tower = &state->towers.items[i];
+        if (catalog_can_upgrade(casual->catalog, tower->weapon.kind, kind)) {
+            double worth = coverage(casual, &casual->catalog->towers.items[kind], tower->cell);
+            best = worth > most ? tower : best;
+            most = worth > most ? worth : most;
+        }
+    }
+    return best;
+}
+
+static bool buy_from_list(Casual *casual)
+{
+    for (int32_t skipped = 0; skipped < SHOPPING_ITEMS; skipped++) {
+        int32_t kind = casual->list->kinds[casual->turn % SHOPPING_ITEMS];
+        const TowerKind *item = &casual->catalog->towers.items[kind];
+        if (!item->locked && casual->game->state.gold < item->cost &&
+            (item->tier == 1 || best_to_become(casual, kind))) {
+            return false;
+        }
+        casual->turn++;
+        const Tower *tower = item->locked || item->tier == 1 ? NULL : best_to_become(casual, kind);
+        if (tower ? order(casual, tower->cell, kind) == REFUSAL_NONE
+                  : catalog_can_build(casual->catalog, kind) && place_tower(casual, kind)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void casual_play(Game *game, const ShoppingList *list)
 {
     Casual *casual = mem_alloc(1, sizeof *casual);
     casual->game = game;
+    casual->list = list;
     casual->catalog = &game->level->catalog;
     casual->last_wall = (Cell){game->level->map.width / 2, game->level->map.height / 2};
     while (game->state.result == RESULT_RUNNING) {
-        while (build_walls(casual) && buy(casual)) {
+        while (build_walls(casual) && (list ? buy_from_list(casual) : buy_in_turn(casual))) {
             casual->purchases++;
         }
         if (game->state.enemies.count == 0 && game->state.spawners.count == 0) {

@@ -9,5 +9,14 @@
 
 #include "sim/game.h"
 
-// Plays a new game to its end.
-void casual_play(Game *game);
+enum {
+    SHOPPING_ITEMS = 24
+};
+
+// Towers and upgrades to buy in this order, over and over. One that cannot be had is passed over.
+typedef struct {
+    int32_t kinds[SHOPPING_ITEMS];
+} ShoppingList;
+
+// Plays a new game to its end. Given a list it buys just that, and never looks at the waves.
+void casual_play(Game *game, const ShoppingList *list);

@@ -2,7 +2,7 @@
 # longway check: every error in one run, every kind of file, and levels that cannot be trusted.
 . tests/support/expect.sh
 
-expect_exit 0 "$LONGWAY" check data/*.map data/*.csv data/levels/* data/mods/*/*.map data/mods/*/*.csv
+expect_exit 0 "$LONGWAY" check data/*.map data/*.csv data/levels/*.map data/levels/*.csv data/mods/*/*.map data/mods/*/*.csv
 expect_equal "$(cat "$SCRATCH/err")" ""
 cd "$SCRATCH"
 

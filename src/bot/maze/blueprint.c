@@ -64,7 +64,7 @@ Blueprint *blueprint_create(const Map *map, BlueprintOptions options)
     blueprint->options = options;
     blueprint->random.state = options.seed;
     Grid ground = map_ground_grid(map);
-    blueprint->costs = route_cost_create(&ground, &map->course);
+    blueprint->costs = route_cost_create(options.ground ? options.ground : &ground, &map->course);
     grid_free(&ground);
     blueprint->path = mem_alloc(map_size(map), sizeof *blueprint->path);
     LIST_PUSH(&blueprint->merits, measure(blueprint));

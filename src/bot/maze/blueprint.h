@@ -10,11 +10,12 @@ typedef struct {
     int32_t later_stages;
     int32_t effort; // as for a MazeProblem
     uint64_t seed;
+    const Grid *ground; // with the walls that stand at the start; NULL for the bare map
 } BlueprintOptions;
 
 typedef struct Blueprint Blueprint;
 
-// The map must outlive it.
+// The map must outlive it; the ground need not.
 Blueprint *blueprint_create(const Map *map, BlueprintOptions options);
 // NULL is allowed.
 void blueprint_free(Blueprint *blueprint);

@@ -1,6 +1,7 @@
 #include "bot/player/autopilot.h"
 
 #include "bot/player/player.h"
+#include "sim/query.h"
 
 enum {
     STAGE_WALLS = 18,
@@ -30,6 +31,7 @@ Autopilot *autopilot_create(Game *game, uint64_t seed)
         .later_stages = STAGE_WALLS,
         .effort = EFFORT,
         .seed = seed,
+        .ground = query_ground(game),
     };
     autopilot->blueprint = blueprint_create(&game->level->map, options);
     return autopilot;

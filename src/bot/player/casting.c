@@ -87,7 +87,7 @@ static double health_to_come(const Game *game)
         const Group *group = &game->level->groups.items[spawner->group];
         const EnemyKind *kind = &game->level->catalog.enemies.items[group->enemy];
         health += (group->count - spawner->sent) * real(kind->health + kind->shield) *
-                  real(level_health_scale(group, &game->state.options));
+                  real(level_health_scale(game->level, group, &game->state.options));
     }
     return health;
 }

@@ -1,6 +1,7 @@
 #include "bot/player/solver.h"
 
 #include "bot/player/player.h"
+#include "sim/query.h"
 
 enum {
     USUAL_ATTEMPTS = 12,
@@ -43,7 +44,11 @@ static Blueprint *plan(const Solver *solver, uint64_t seed)
     options.first_stage = random_between(&random, SMALLEST_STAGE, LARGEST_STAGE);
     options.later_stages = random_between(&random, SMALLEST_STAGE, LARGEST_STAGE);
     options.seed = random_next(&random);
-    return blueprint_create(&solver->level->map, options);
+    Game *start = game_create(solver->level, solver->options.game);
+    options.ground = query_ground(start);
+    Blueprint *blueprint = blueprint_create(&solver->level->map, options);
+    game_free(start);
+    return blueprint;
 }
 
 static Blueprint *new_blueprint(Solver *solver)

@@ -59,7 +59,7 @@ static void add(Threats *threats, const Catalog *catalog, Threat threat, int32_t
 
 static void add_group(Threats *threats, const Game *game, const Group *group, int32_t ahead)
 {
-    double scale = real(level_health_scale(group, &game->state.options));
+    double scale = real(level_health_scale(game->level, group, &game->state.options));
     bool each = group->spawn == SPAWN_EACH;
     int32_t spawns = each ? min32(game->level->map.course.spawns.count, MAX_LANE_SPAWNS) : 1;
     double countdown = (double)game->level->map.countdown / TICKS_PER_SECOND;

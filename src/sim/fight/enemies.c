@@ -26,7 +26,8 @@ bool enemies_have_room(const Game *game)
 BigMilli enemies_scale(const Game *game, const Enemy *enemy, BigMilli amount)
 {
     const Group *group = &game->level->groups.items[enemy->group];
-    return min64(fixed_scale(amount, level_health_scale(group, &game->state.options)), MAX_AMOUNT);
+    return min64(fixed_scale(amount, level_health_scale(game->level, group, &game->state.options)),
+                 MAX_AMOUNT);
 }
 
 void enemies_derive(Game *game, Enemy *enemy)

@@ -88,9 +88,12 @@ int64_t level_wave_duration(const Level *level, int32_t number)
     return duration;
 }
 
-Milli level_health_scale(const Group *group, const GameOptions *options)
+Milli level_health_scale(const Level *level, const Group *group, const GameOptions *options)
 {
-    return (Milli)fixed_scale(group->health, difficulty_health[options->difficulty]);
+    bool is_own = options->difficulty == DIFFICULTY_HARD && options->rules.map_sets_hard_health &&
+                  level->map.hard_health > 0;
+    Milli scale = is_own ? level->map.hard_health : difficulty_health[options->difficulty];
+    return (Milli)min64(fixed_scale(group->health, scale), INT32_MAX);
 }
 
 int32_t level_bounty(const Group *group, const EnemyKind *kind)

@@ -59,7 +59,7 @@ int64_t level_spawn_time(const Group *group, int32_t index);
 // How long wave `number` takes to set out.
 int64_t level_wave_duration(const Level *level, int32_t number);
 // A group's health multiplier, with the difficulty's.
-Milli level_health_scale(const Group *group, const GameOptions *options);
+Milli level_health_scale(const Level *level, const Group *group, const GameOptions *options);
 // What one enemy of that kind pays in that group.
 int32_t level_bounty(const Group *group, const EnemyKind *kind);
 // The challenge among the options, or NO_KIND.

@@ -31,7 +31,8 @@ typedef struct {
 
     int32_t gold;
     int32_t lives;
-    Ticks countdown; // from the last enemy of a wave setting out to the next wave
+    Ticks countdown;   // from the last enemy of a wave setting out to the next wave
+    Milli hard_health; // multiplier on hard; 0 for the usual one
     Moves moves;
     bool raid;          // walkers must carry the lives that they take back to a spawn
     int32_t boon_every; // waves cleared for each choice of boons; 0 for none

@@ -10,5 +10,6 @@ Rules rules_of_version(int32_t version)
         .ends_juggling = version >= 2,
         .scores_bonus_when_cleared = version >= 2,
         .grants_boons = version >= 3,
+        .map_sets_hard_health = version >= 3,
     };
 }

@@ -21,6 +21,7 @@ typedef struct {
     bool ends_juggling;             // an enemy that is turned back twice goes over everything
     bool scores_bonus_when_cleared; // and not when the wave is called
     bool grants_boons;
+    bool map_sets_hard_health;
 } Rules;
 
 // From 1 to RULES_VERSION.

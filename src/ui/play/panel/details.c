@@ -140,7 +140,8 @@ static void write_enemy(Sheet *sheet, const Game *game, const Enemy *enemy)
 {
     const Level *level = game->level;
     const EnemyKind *row = &level->catalog.enemies.items[enemy->kind];
-    Milli scale = level_health_scale(&level->groups.items[enemy->group], &game->state.options);
+    Milli scale =
+        level_health_scale(level, &level->groups.items[enemy->group], &game->state.options);
     KindStats stats = kind_stats_enemy(language_of(sheet), &level->catalog, enemy->kind, scale);
     long long health = (enemy->health + MILLI - 1) / MILLI;
     // TRANSLATORS: The health that an enemy still has.
@@ -164,7 +165,7 @@ static void write_group(Sheet *sheet, const Game *game, const Group *group)
     const Language *language = language_of(sheet);
     const EnemyKind *kind = &level->catalog.enemies.items[group->enemy];
     KindStats stats = kind_stats_enemy(language, &level->catalog, group->enemy,
-                                       level_health_scale(group, &game->state.options));
+                                       level_health_scale(level, group, &game->state.options));
     Text note = {0};
     for (int32_t i = 0; i < stats.stat_count; i++) {
         text_format(&note, "%s%s" NO_BREAK_SPACE "%s", i > 0 ? " · " : "", stats.stats[i].label,

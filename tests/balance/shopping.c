@@ -1,0 +1,94 @@
+#include "balance/shopping.h"
+
+#include <stdio.h>
+
+#include "base/random.h"
+
+enum {
+    TRIES = 120,
+    SWAP_PERCENT = 30,
+};
+
+// The best that longer searches have found, so that each run goes on from there.
+static const char *const known_best[SHOPPING_ITEMS] = {
+    "gun",         "gun",    "cannon", "frost",   "arc",     "cannon",   "arc",     "ember",
+    "tempest",     "mortar", "flak",   "shatter", "sniper",  "marksman", "arc",     "tempest",
+    "thunderhead", "ember",  "venom",  "cannon",  "breaker", "quake",    "barrage", "plague",
+};
+
+// Wins on normal come first. The rest only gives the search a slope to climb.
+static double merit_of(const MeasuresList *levels, const ShoppingList *list)
+{
+    double merit = 0;
+    for (int32_t i = 0; i < levels->count; i++) {
+        const Level *level = levels->items[i].level;
+        if (level->map.order > 0) {
+            Outcome outcome = trial_casual(level, DIFFICULTY_NORMAL, list);
+            double progress = (double)outcome.wave / level->waves.count +
+                              (double)outcome.lives / level->map.lives;
+            merit += outcome.won + progress / (2 * levels->count);
+        }
+    }
+    return merit;
+}
+
+static void vary(ShoppingList *list, const Catalog *catalog, Random *random)
+{
+    int32_t *item = &list->kinds[random_below(random, SHOPPING_ITEMS)];
+    if (random_chance(random, SWAP_PERCENT)) {
+        int32_t *other = &list->kinds[random_below(random, SHOPPING_ITEMS)];
+        int32_t kind = *item;
+        *item = *other;
+        *other = kind;
+        return;
+    }
+    // An upgrade is only of use with what it grows from, so it is drawn from the list's own items.
+    const TowerKind *from =
+        &catalog->towers.items[list->kinds[random_below(random, SHOPPING_ITEMS)]];
+    if (from->upgrade_count > 0 && random_chance(random, 50)) {
+        *item = from->upgrades[random_below(random, from->upgrade_count)];
+        return;
+    }
+    do {
+        *item = random_below(random, catalog->towers.count);
+    } while (catalog->towers.items[*item].tier != 1);
+}
+
+static ShoppingList tune(const MeasuresList *levels, const Catalog *catalog)
+{
+    ShoppingList best;
+    for (int32_t i = 0; i < SHOPPING_ITEMS; i++) {
+        int32_t kind = catalog_find_tower(catalog, known_best[i]);
+        best.kinds[i] = kind != NO_KIND ? kind : catalog_find_tower(catalog, "gun");
+    }
+    double most = merit_of(levels, &best);
+    Random random = {TRIAL_SEED};
+    for (int32_t i = 0; i < TRIES; i++) {
+        ShoppingList list = best;
+        vary(&list, catalog, &random);
+        double merit = merit_of(levels, &list);
+        if (merit >= most) {
+            most = merit;
+            best = list;
+        }
+    }
+    return best;
+}
+
+void shopping_measure(MeasuresList *levels)
+{
+    const Catalog *catalog = &levels->items[0].level->catalog;
+    ShoppingList list = tune(levels, catalog);
+    printf("Shopping list:");
+    for (int32_t i = 0; i < SHOPPING_ITEMS; i++) {
+        printf(" %s", catalog->towers.items[list.kinds[i]].id);
+    }
+    puts(".\n");
+    for (Measures *row = levels->items; row < levels->items + levels->count; row++) {
+        if (row->level->map.order == 0) {
+            continue;
+        }
+        row->list_normal = trial_casual(row->level, DIFFICULTY_NORMAL, &list);
+        row->list_hard = trial_casual(row->level, DIFFICULTY_HARD, &list);
+    }
+}
