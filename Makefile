@@ -19,7 +19,7 @@ SDL_CFLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags-only-I $(SDL
 # SDL.h would bring in the vector intrinsics, which are unused and take most of a compile.
 SDL_CFLAGS += -DSDL_DISABLE_IMMINTRIN_H
 SDL_LIBS := $(shell pkg-config --libs $(SDL_MODULES) 2>/dev/null)
-CORE_LIBS := -lcsv -lexpat -lm
+CORE_LIBS := -lcsv -lexpat -lzip -lutf8proc -lm
 LANGUAGE := -std=c11 -Isrc -DLONGWAY_VERSION='"$(VERSION)"' $(SDL_CFLAGS)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) -MMD -MP
 

@@ -4,6 +4,7 @@
 #include "cli/endless_command.h"
 #include "cli/maze_command.h"
 #include "cli/new_command.h"
+#include "cli/pack_command.h"
 #include "cli/play_command.h"
 #include "cli/replay_command.h"
 #include "cli/route_command.h"
@@ -19,6 +20,7 @@ int main(int argc, char **argv)
         &replay_subcommand,
         &new_subcommand,
         &check_subcommand,
+        &pack_subcommand,
         &route_subcommand,
         &sim_subcommand,
         &maze_subcommand,

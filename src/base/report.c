@@ -171,6 +171,47 @@ void report_describe(const Report *report, Text *text)
     }
 }
 
+static bool has_headline(const Report *report, const char *headline)
+{
+    for (int32_t i = 0; i < report->problems.count; i++) {
+        if (strcmp(report->problems.items[i].headline, headline) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void rename_file(Problem *problem, const char *old_start, const char *new_start)
+{
+    if (!old_start || strncmp(problem->file, old_start, strlen(old_start)) != 0) {
+        return;
+    }
+    char *file = text_printf("%s%s", new_start, problem->file + strlen(old_start));
+    free(problem->file);
+    free(problem->headline);
+    problem->file = file;
+    Text headline = {0};
+    problem_translate_headline(problem, NULL, &headline);
+    problem->headline = headline.chars;
+}
+
+void report_merge(Report *report, Report *other, const char *old_start, const char *new_start)
+{
+    int32_t unlisted_errors = other->errors;
+    for (int32_t i = 0; i < other->problems.count; i++) {
+        Problem *problem = &other->problems.items[i];
+        unlisted_errors -= !problem->is_warning;
+        rename_file(problem, old_start, new_start);
+        if (!has_headline(report, problem->headline) && admit(report, problem->is_warning)) {
+            LIST_PUSH(&report->problems, *problem);
+            *problem = (Problem){0};
+        }
+    }
+    report->errors += unlisted_errors;
+    report->omitted += other->omitted;
+    report_free(other);
+}
+
 void report_free(Report *report)
 {
     for (int32_t i = 0; i < report->problems.count; i++) {

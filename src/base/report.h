@@ -63,4 +63,7 @@ const Problem *report_find_error(const Report *report);
 const char *report_first_error(const Report *report);
 // Adds every problem, as lines for a terminal.
 void report_describe(const Report *report, Text *text);
+// Moves over the problems that it does not have yet, and frees the other report. Unless they are
+// NULL, files that start with `old_start` get `new_start` in its place.
+void report_merge(Report *report, Report *other, const char *old_start, const char *new_start);
 void report_free(Report *report);

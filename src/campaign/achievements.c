@@ -3,7 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "parse/table.h"
 #include "platform/platform.h"
 
 enum {
@@ -18,7 +17,7 @@ static const Field fields[] = {
     {FIELD_OF(Achievement, picture, FIELD_TEXT), .high = NAME_SIZE},
 };
 
-static const TableShape shape = {fields, COUNT_OF(fields), 3};
+const TableShape achievements_shape = {fields, COUNT_OF(fields), 3};
 
 // A fact, then >=, <= or =, then a whole number.
 static bool read_condition(Span word, Condition *condition)
@@ -64,7 +63,7 @@ AchievementList achievements_parse(const Source *source, Report *report)
 {
     AchievementList list = {0};
     Table table;
-    bool is_open = table_open(&table, source, &shape, report);
+    bool is_open = table_open(&table, source, &achievements_shape, report);
     while (is_open && table_next(&table)) {
         Achievement achievement = {.condition_count = 0};
         if (table_read_row(&table, &achievement) && read_conditions(&table, &achievement)) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "campaign/facts.h"
+#include "parse/table.h"
 
 typedef struct {
     Fact fact;
@@ -24,6 +25,8 @@ typedef struct {
 
 // Free its items when done.
 typedef LIST(Achievement) AchievementList;
+
+extern const TableShape achievements_shape;
 
 // Rows with errors are left out.
 AchievementList achievements_parse(const Source *source, Report *report);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "campaign/achievements.h"
+#include "level/campaign_file.h"
 #include "level/level_file.h"
 #include "level/map_file.h"
 #include "level/tables/catalog_columns.h"
@@ -12,11 +14,12 @@
 #include "parse/number.h"
 #include "parse/paths.h"
 #include "parse/text_file.h"
+#include "platform/platform.h"
 #include "puzzle/puzzle.h"
 #include "session/replay.h"
 #include "session/save.h"
 #include "session/script_file.h"
-#include "ui/gfx/picture_file.h"
+#include "ui/app/level_check.h"
 
 typedef void Check(const Source *source, Text *summary, Report *report);
 
@@ -29,7 +32,7 @@ static void check_level(const Source *source, Text *summary, Report *report)
 {
     Level *level = level_file_load_tables(source, report);
     if (level) {
-        picture_file_check(&level->catalog, source->path, report);
+        level_check_media(&level->catalog, source->path, report);
         text_format(summary, "a %dx%d level of ", level->map.width, level->map.height);
         add_count(summary, level->waves.count, "wave");
     }
@@ -114,7 +117,7 @@ static void check_kinds(const Source *source, SourceRole base, Report *report)
         sources_set(&sources, is_base ? base : source_mod_role(base), source->path, source->text);
         terrain_file_parse(&terrains, &sources, report);
         if (catalog_file_parse(&catalog, &sources, report)) {
-            picture_file_check(&catalog, source->path, report);
+            level_check_media(&catalog, source->path, report);
         }
     }
     free(terrains.items);
@@ -161,6 +164,21 @@ static void check_script(const Source *source, Text *summary, Report *report)
     free(script.items);
 }
 
+static void check_campaign(const Source *source, Text *summary, Report *report)
+{
+    CampaignTitle title;
+    campaign_file_parse(&title, source, report);
+    text_add(summary, "the settings of a campaign");
+}
+
+static void check_achievements(const Source *source, Text *summary, Report *report)
+{
+    AchievementList list = achievements_parse(source, report);
+    text_add(summary, "a table of ");
+    add_count(summary, list.count, "achievement");
+    free(list.items);
+}
+
 static void describe_game(const char *kind, const Session *session, Text *summary)
 {
     const State *state = &session->game->state;
@@ -199,6 +217,7 @@ static Check *guess_table(const Source *source, int32_t least)
         {&wave_file_shape, check_waves},           {&catalog_columns_towers, check_towers},
         {&catalog_columns_enemies, check_enemies}, {&terrain_file_shape, check_terrain},
         {&catalog_columns_powers, check_powers},   {&modifier_file_shape, check_modifiers},
+        {&achievements_shape, check_achievements},
     };
     Check *best = NULL;
     for (int32_t i = 0; i < COUNT_OF(tables); i++) {
@@ -234,6 +253,9 @@ static Check *choose_check(const Source *source)
     if (guessed == check_save || guessed == check_replay) {
         return guessed;
     }
+    if (text_same(name, CAMPAIGN_FILE_NAME)) {
+        return check_campaign;
+    }
     if (text_same(name, "towers.csv") || text_same(name, "enemies.csv")) {
         return text_same(name, "towers.csv") ? check_towers : check_enemies;
     }
@@ -255,6 +277,20 @@ static Check *choose_check(const Source *source)
 
 void checker_check(const char *path, Text *summary, Report *report)
 {
+    bool is_folder = platform_file_facts(path).is_folder;
+    if (is_folder || paths_has_extension(path, ".zip")) {
+        text_add(summary, is_folder ? "a folder of " : "a zip of ");
+        add_count(summary, (is_folder ? level_check_folder : level_check_zip)(path, report),
+                  "level");
+        return;
+    }
+    if (paths_has_extension(path, ".svg") || paths_has_extension(path, ".png")) {
+        if (!level_check_picture(path, report)) {
+            report_error(report, (Place){.file = path}, "this picture cannot be drawn");
+        }
+        text_add(summary, "a picture");
+        return;
+    }
     Source source = {.path = text_duplicate(path)};
     bool is_replay = paths_has_extension(path, ".replay");
     Check *check = is_replay ? check_replay : check_save;

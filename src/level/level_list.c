@@ -7,6 +7,8 @@
 #include "base/hash.h"
 #include "level/level_file.h"
 #include "level/map_file.h"
+#include "level/pack.h"
+#include "parse/archive.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
 
@@ -19,6 +21,7 @@ static const char *const id_prefixes[] = {
     [ORIGIN_GAME] = "",
     [ORIGIN_MODS] = "mods/",
     [ORIGIN_USER] = "user/",
+    [ORIGIN_ZIP] = "zip/",
 };
 
 char *level_list_user_folder(void)
@@ -28,8 +31,8 @@ char *level_list_user_folder(void)
 
 char *level_list_origin_folder(LevelOrigin origin)
 {
-    if (origin == ORIGIN_USER) {
-        return level_list_user_folder();
+    if (origin >= ORIGIN_USER) {
+        return origin == ORIGIN_USER ? level_list_user_folder() : pack_cache_folder();
     }
     return platform_resource_path(origin == ORIGIN_GAME ? "data/levels" : "data/mods");
 }
@@ -50,25 +53,45 @@ static void make_id(LevelOrigin origin, const char *relative, char id[NAME_SIZE]
     free(whole);
 }
 
-static void add_level(LevelList *list, LevelOrigin origin, const char *path, const char *relative)
+typedef struct {
+    LevelList list;
+    NameList unpacked; // the folders of the zips
+} Finds;
+
+static void add_level(Finds *finds, LevelOrigin origin, const char *path, const char *relative)
 {
     ListedLevel entry = {.path = text_duplicate(path), .origin = origin};
     make_id(origin, relative, entry.id);
-    LIST_PUSH(list, entry);
+    LIST_PUSH(&finds->list, entry);
+}
+
+static void add_zip(Finds *finds, const char *path, const char *relative)
+{
+    Report report = {0};
+    char *folder = pack_cache_fetch(path, relative, &report);
+    if (folder) {
+        LIST_PUSH(&finds->unpacked, folder);
+    } else {
+        add_level(finds, ORIGIN_ZIP, path, relative);
+        finds->list.items[finds->list.count - 1].report = report;
+    }
 }
 
 // `top` is the length of the path of the origin's folder, with its separator.
-static void add_folder(LevelList *list, LevelOrigin origin, const char *folder, size_t top,
+static void add_folder(Finds *finds, LevelOrigin origin, const char *folder, size_t top,
                        int32_t depth)
 {
     NameList names = platform_list(folder);
     for (int32_t i = 0; i < names.count; i++) {
         char *path = paths_join(folder, names.items[i]);
         FileFacts facts = platform_file_facts(path);
-        if (facts.is_folder && depth < DEEPEST_FOLDER) {
-            add_folder(list, origin, path, top, depth + 1);
+        if (facts.is_folder &&
+            depth < (origin == ORIGIN_ZIP ? ARCHIVE_MAX_DEPTH : DEEPEST_FOLDER)) {
+            add_folder(finds, origin, path, top, depth + 1);
         } else if (facts.is_file && paths_has_extension(path, ".map")) {
-            add_level(list, origin, path, path + top);
+            add_level(finds, origin, path, path + top);
+        } else if (facts.is_file && origin == ORIGIN_USER && paths_has_extension(path, ".zip")) {
+            add_zip(finds, path, path + top);
         }
         free(path);
     }
@@ -78,13 +101,17 @@ static void add_folder(LevelList *list, LevelOrigin origin, const char *folder, 
 // Ids and paths alone.
 static LevelList find_levels(void)
 {
-    LevelList list = {0};
-    for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_USER; origin++) {
+    Finds finds = {0};
+    for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_ZIP; origin++) {
+        if (origin == ORIGIN_ZIP) {
+            pack_cache_sweep(finds.unpacked.items, finds.unpacked.count);
+        }
         char *folder = level_list_origin_folder(origin);
-        add_folder(&list, origin, folder, strlen(folder) + 1, 0);
+        add_folder(&finds, origin, folder, strlen(folder) + 1, 0);
         free(folder);
     }
-    return list;
+    platform_free_names(&finds.unpacked);
+    return finds.list;
 }
 
 // A save ends its copy of a file with a newline, whether or not the file has one.
@@ -99,7 +126,9 @@ uint64_t level_list_fingerprint(const char *map_text)
 
 static void read_level(ListedLevel *entry)
 {
-    Source map = {entry->path, text_file_read(entry->path, NULL, &entry->report)};
+    bool is_bad_zip = entry->report.errors > 0;
+    Source map = {entry->path,
+                  is_bad_zip ? NULL : text_file_read(entry->path, NULL, &entry->report)};
     MapFile outline = {0};
     if (map.text) {
         Report repeated = {0};
@@ -176,16 +205,11 @@ LevelList level_list_load_folder(const char *folder)
     return read_levels(list);
 }
 
-char *level_list_entry_folder(const ListedLevel *entry)
-{
-    return text_printf("%.*s", (int)(paths_name(entry->path) - entry->path) - 1, entry->path);
-}
-
 char *level_list_folder_of(const char *id)
 {
     LevelList list = find_levels();
     const ListedLevel *entry = level_list_find(&list, id);
-    char *folder = entry ? level_list_entry_folder(entry) : NULL;
+    char *folder = entry ? paths_folder(entry->path) : NULL;
     level_list_free(&list);
     return folder;
 }
@@ -219,7 +243,7 @@ const ListedLevel *level_list_find(const LevelList *list, const char *id)
 bool level_list_id_of(const char *map_path, char id[NAME_SIZE])
 {
     bool found = false;
-    for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_USER && !found; origin++) {
+    for (LevelOrigin origin = ORIGIN_GAME; origin <= ORIGIN_ZIP && !found; origin++) {
         char *folder = level_list_origin_folder(origin);
         char *relative = paths_within(folder, map_path);
         found = relative != NULL;
@@ -234,5 +258,7 @@ bool level_list_id_of(const char *map_path, char id[NAME_SIZE])
 
 bool level_list_is_users(const char *id)
 {
-    return strncmp(id, id_prefixes[ORIGIN_USER], strlen(id_prefixes[ORIGIN_USER])) == 0;
+    const char *user = id_prefixes[ORIGIN_USER];
+    const char *zip = id_prefixes[ORIGIN_ZIP];
+    return strncmp(id, user, strlen(user)) == 0 || strncmp(id, zip, strlen(zip)) == 0;
 }

@@ -32,6 +32,13 @@ bool paths_has_extension(const char *path, const char *extension)
     return text_same(span_end(paths_stem(path)), extension);
 }
 
+char *paths_folder(const char *path)
+{
+    size_t length = (size_t)(paths_name(path) - path);
+    length -= length > platform_root_size(path);
+    return length > 0 ? text_printf("%.*s", (int)length, path) : text_duplicate(".");
+}
+
 char *paths_beside(const char *path, const char *name)
 {
     return text_printf("%.*s%s", (int)(paths_name(path) - path), path, name);

@@ -9,6 +9,8 @@ const char *paths_name(const char *path);
 Span paths_stem(const char *path);
 // The extension includes its dot, and case is ignored.
 bool paths_has_extension(const char *path, const char *extension);
+// The folder that a file is in, which is "." for a bare name.
+char *paths_folder(const char *path);
 // The path of a name in the same folder as a file.
 char *paths_beside(const char *path, const char *name);
 char *paths_join(const char *folder, const char *name);

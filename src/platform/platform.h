@@ -59,6 +59,12 @@ bool platform_is_stream(const char *path);
 bool platform_write_stream(const char *path, const char *bytes, size_t size);
 // Fails with EEXIST rather than write over a file.
 bool platform_create_file(const char *path, const char *bytes, size_t size);
+// The same without waiting for the disk, for a file that can be made again.
+bool platform_create_scratch_file(const char *path, const char *bytes, size_t size);
+// A new, empty and private one, in the system's place for such things.
+char *platform_make_temporary_folder(void);
+// With all that is in it. It follows no link.
+void platform_remove_folder(const char *path);
 
 // Waits until no other copy of the game holds the lock for that file. Returns a handle for
 // platform_unlock, which is negative if locks cannot be had there.

@@ -5,6 +5,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -21,6 +22,7 @@ enum {
     PERMISSIONS = 0777,
     NANOSECONDS = 1000000000,
     STAMP_SIZE = 32,
+    OPEN_FOLDERS = 16,
     STALE_SECONDS = 60, // a younger temporary file may be one that another copy is writing
 };
 
@@ -179,19 +181,54 @@ static void discard(const char *path)
     errno = cause;
 }
 
-bool platform_create_file(const char *path, const char *bytes, size_t size)
+static bool create_file(const char *path, const char *bytes, size_t size, bool syncs)
 {
     FILE *file = fopen(path, "wbx");
     if (!file) {
         return false;
     }
-    bool written =
-        fwrite(bytes, 1, size, file) == size && fflush(file) == 0 && fsync(fileno(file)) == 0;
+    bool written = fwrite(bytes, 1, size, file) == size && fflush(file) == 0 &&
+                   (!syncs || fsync(fileno(file)) == 0);
     if (fclose(file) != 0 || !written) {
         discard(path);
         return false;
     }
     return true;
+}
+
+bool platform_create_file(const char *path, const char *bytes, size_t size)
+{
+    return create_file(path, bytes, size, true);
+}
+
+bool platform_create_scratch_file(const char *path, const char *bytes, size_t size)
+{
+    return create_file(path, bytes, size, false);
+}
+
+char *platform_make_temporary_folder(void)
+{
+    const char *place = platform_environment("TMPDIR");
+    char *path = text_printf("%s/longway-XXXXXX", place ? place : "/tmp");
+    if (!mkdtemp(path)) {
+        free(path);
+        return NULL;
+    }
+    return path;
+}
+
+static int remove_found(const char *path, const struct stat *status, int type, struct FTW *walk)
+{
+    (void)status;
+    (void)type;
+    (void)walk;
+    remove(path);
+    return 0;
+}
+
+void platform_remove_folder(const char *path)
+{
+    nftw(path, remove_found, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
 }
 
 // A rename lasts through a power cut only once its folder is synced.

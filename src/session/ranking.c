@@ -95,10 +95,9 @@ bool ranking_matches_level(const Session *session)
     } else {
         LevelList list = level_list_load();
         const ListedLevel *entry = level_list_find(&list, session->id);
-        matches =
-            entry && sources_read(&listed, entry->path, NULL, &ignored) &&
-            (same_level(&session->sources, &listed) ||
-             (entry->origin != ORIGIN_USER && is_earlier_edition(&session->sources, &listed)));
+        matches = entry && sources_read(&listed, entry->path, NULL, &ignored) &&
+                  (same_level(&session->sources, &listed) ||
+                   (entry->origin < ORIGIN_USER && is_earlier_edition(&session->sources, &listed)));
         level_list_free(&list);
     }
     report_free(&ignored);

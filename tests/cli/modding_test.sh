@@ -43,6 +43,21 @@ printf '0 build coals 3 3\n0 cast hail 3 4\n0 cast meteor 3 4\n' >try.script
 expect_exit 0 "$LONGWAY" sim canyon.map --script try.script --json
 expect_equal "$(jq -c -s '[.[0].gold, .[1].ok, .[2].reason]' out)" '[80,true,"locked"]'
 
+mkdir home-made && cp canyon.* towers.csv enemies.csv modifiers.csv powers.csv home-made
+(
+    cd home-made
+    longway() { "$LONGWAY" "$@" >/dev/null; }
+    eval "$(example 13)"
+    example 14 >campaign.txt
+    { example 15 && cat ford.map; } >edited && mv edited ford.map
+    sed -i '1i order = 2' keep.map
+    sed -i '1i order = 3' canyon.map
+    eval "$(example 16)"
+    expect_exit 0 "$LONGWAY" check ../saga.zip
+    expect_out "a zip of 3 levels"
+    expect_equal "$(cat "$SCRATCH/err")" ""
+)
+
 # Once he is hurt, the chief breaks the wall in place of walking round it, which leaves it empty.
 printf 'gold = 900\n[grid]\n.....................\n.###################.\n.###################.\n.###################.\nS...................B\n' >pen.map
 printf 'wave,enemy,count\n1,chief,1\n' >pen.csv

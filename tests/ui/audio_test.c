@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "platform/platform.h"
+#include "support/reading.h"
 #include "support/unit.h"
 #include "ui/audio/device.h"
 #include "ui/audio/voices.h"
@@ -289,6 +290,36 @@ TEST(a_signal_that_keeps_coming_is_softer)
     desk_close(desk);
 }
 
+TEST(a_levels_own_sound_takes_an_effects_place_or_is_named_by_a_tower)
+{
+    char *source = effect_path("coin", "wav");
+    Text bytes = {0};
+    Report report = {0};
+    assert_true(text_file_read_raw(source, MEBIBYTE, &bytes, &report));
+    static const char *const names[] = {"Wave.WAV", "ping.wav", "leak.wav"};
+    for (int32_t i = 0; i < COUNT_OF(names); i++) {
+        char *path = reading_scratch_path(names[i]);
+        assert_true(platform_replace_file(path, bytes.chars, i < 2 ? (size_t)bytes.length : 20));
+        free(path);
+    }
+    Desk *desk = desk_open("100");
+    OwnSounds *own = &desk->voices.own;
+    *own = own_sounds_load(SDL_getenv("SCRATCH"), &report);
+    reading_expect_problem(&report, "leak.wav: warning: this sound is not played");
+    assert_int_equal(own->count, 2);
+    assert_true(hold(desk, EFFECT_WAVE, 0) && hold(desk, EFFECT_LEAK, 0));
+    assert_true(voices_play(&desk->voices, &desk->bank, (Cue){EFFECT_GUN, .own = "ping"}, 1, 0));
+    assert_ptr_equal(Mix_GetChunk(BATTLE_VOICES), own_sounds_find(own, "wave"));
+    assert_ptr_equal(Mix_GetChunk(BATTLE_VOICES + 1), desk->bank.takes[EFFECT_LEAK]);
+    assert_ptr_equal(Mix_GetChunk(0), own_sounds_find(own, "ping"));
+    Mix_HaltChannel(-1);
+    own_sounds_free(own);
+    desk_close(desk);
+    report_free(&report);
+    text_free(&bytes);
+    free(source);
+}
+
 TEST(a_cue_on_the_left_is_louder_on_the_left)
 {
     Desk *desk = desk_open("1");
@@ -371,6 +402,7 @@ int main(void)
         cmocka_unit_test(with_no_driver_or_no_device_nothing_plays),
         cmocka_unit_test(a_battle_is_limited_and_signals_still_sound),
         cmocka_unit_test(a_signal_that_keeps_coming_is_softer),
+        cmocka_unit_test(a_levels_own_sound_takes_an_effects_place_or_is_named_by_a_tower),
         cmocka_unit_test(a_cue_on_the_left_is_louder_on_the_left),
         cmocka_unit_test(missing_files_are_silent),
         cmocka_unit_test(every_effect_is_there_and_starts_and_ends_without_a_click),

@@ -1,4 +1,5 @@
 // The world map, and what a campaign adds to a game.
+#include "level/pack.h"
 #include "platform/platform.h"
 #include "session/save.h"
 #include "support/unit.h"
@@ -159,6 +160,53 @@ TEST(a_save_from_elsewhere_with_perks_that_no_stars_pay_for_is_unranked)
     driver_stop(&driver);
 }
 
+// It is sent from a folder that the game does not list.
+static void drop_zip(Driver *driver, const char *second_map)
+{
+    menus_write_file("sent/saga/campaign.txt", "");
+    menus_write_file("sent/saga/one.map", "order = 1\n" MENUS_SMALL_MAP);
+    menus_write_file("sent/saga/one.csv", WAVES);
+    menus_write_file("sent/saga/two.map", second_map);
+    char *folder = platform_user_path("sent/saga");
+    char *zip = pack_zip_path(folder);
+    Report report = {0};
+    assert_true(pack_write(folder, &report));
+    launch_dropped(driver->app, zip);
+    driver_run(driver, 0);
+    free(zip);
+    free(folder);
+}
+
+TEST(a_dropped_zip_is_kept_and_played_and_a_new_version_of_it_keeps_the_stars)
+{
+    Driver driver = menus_start();
+    drop_zip(&driver, MENUS_SMALL_MAP);
+    driver_click(&driver, "level-zip/saga/one");
+    play_to_the_end(&driver);
+    drop_zip(&driver, MENUS_SMALL_MAP);
+    menus_expect_screen(&driver, "levels");
+    assert_false(driver_has_widget(&driver, "level-zip/saga/two"));
+
+    drop_zip(&driver, "order = 2\n" MENUS_SMALL_MAP);
+    driver_click(&driver, "choice-1");
+    assert_true(driver_has_widget(&driver, "level-zip/saga/two"));
+    assert_true(standing_level_stars(&driver.app->profile->progress, "zip/saga/one") > 0);
+    drop_zip(&driver, "order = 3\n" MENUS_SMALL_MAP);
+    driver_click(&driver, "choice-2");
+    assert_true(driver_has_widget(&driver, "level-zip/saga-2/two"));
+
+    menus_write_file("levels/saga.zip", "no longer a zip");
+    menus_restart(&driver);
+    driver_click(&driver, "play");
+    driver_click(&driver, "tab-4");
+    assert_true(driver_has_widget(&driver, "campaign-zip/saga-2/one"));
+    assert_int_equal(menus_file_size("unpacked/saga/one.map"), -1);
+    driver_click(&driver, "level-zip/saga");
+    driver_click(&driver, "start");
+    assert_true(driver_traced(&driver, "dialog This file cannot be played"));
+    driver_stop(&driver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -167,6 +215,7 @@ int main(void)
         cmocka_unit_test(a_folder_is_played_from_its_own_map_and_tells_its_story_once),
         cmocka_unit_test(victory_leads_to_the_next_level_of_any_folder_and_the_last_leads_nowhere),
         cmocka_unit_test(a_save_from_elsewhere_with_perks_that_no_stars_pay_for_is_unranked),
+        cmocka_unit_test(a_dropped_zip_is_kept_and_played_and_a_new_version_of_it_keeps_the_stars),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,11 +4,13 @@
 
 #include "campaign/perks.h"
 #include "level/level_file.h"
+#include "level/pack.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
 #include "session/ranking.h"
 #include "session/save.h"
 #include "ui/app/dialog.h"
+#include "ui/app/install_zip.h"
 #include "ui/app/resume.h"
 
 // A game that is about to open: a session, else a map's path, else sources. It owns all three.
@@ -103,6 +105,10 @@ void launch_map(App *app, const char *path, GameOptions options)
 
 void launch_listed(App *app, const ListedLevel *entry, GameOptions options)
 {
+    if (paths_has_extension(entry->path, ".zip")) {
+        dialog_report(app, ui_text(app->ui, "This file cannot be played"), &entry->report);
+        return;
+    }
     launch_level(app, (PendingGame){.path = text_duplicate(entry->path), .options = options},
                  entry->id);
 }
@@ -134,6 +140,15 @@ static void launch_session(App *app, Session *session)
 bool launch_read(Opening *opening, const char *path, Report *report)
 {
     *opening = (Opening){.path = path};
+    if (platform_file_facts(path).is_folder) {
+        report_error(report, (Place){.file = path},
+                     "this is a folder; open one of its maps, or a zip of it, or move it to your "
+                     "levels folder");
+        return false;
+    }
+    if (paths_has_extension(path, ".zip")) {
+        return pack_is_sound(path, report);
+    }
     // Enough for the first line of a stored file, which may be far larger than any map.
     char head[NAME_SIZE] = "";
     FILE *file = platform_file_facts(path).is_file ? platform_open_file(path, OPEN_TO_READ) : NULL;
@@ -161,6 +176,8 @@ void launch_open(App *app, Opening *opening)
         app->open->replay(app, opening->replay);
     } else if (opening->session) {
         launch_session(app, opening->session);
+    } else if (paths_has_extension(opening->path, ".zip")) {
+        install_zip_open(app, opening->path);
     } else {
         launch_map(app, opening->path, opening->options);
     }

@@ -11,7 +11,8 @@ void launch_listed(App *app, const ListedLevel *entry, GameOptions options);
 // A level that has no files.
 void launch_sources(App *app, const Sources *sources, const char *id, GameOptions options);
 
-// A map, a save or a replay that has been found sound. With neither pointer, it is a map.
+// A map, a zip, a save or a replay that has been found sound. With neither pointer, its path tells
+// which of the first two it is.
 typedef struct {
     const char *path;
     GameOptions options; // for a map
@@ -19,7 +20,7 @@ typedef struct {
     Replay *replay;
 } Opening;
 
-// Tells the three apart by what the file holds. It needs no window.
+// Tells them apart by what the file holds. It needs no window.
 bool launch_read(Opening *opening, const char *path, Report *report);
 // Either of these uses an opening up.
 void launch_open(App *app, Opening *opening);

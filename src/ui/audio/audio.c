@@ -37,10 +37,12 @@ struct Audio {
     Wishes wishes;
     bool can_play; // the bank is loaded and the device open
     Voices voices;
+    char *folder; // of the level's own sounds, or NULL
 
     // Changed by the thread alone.
     EffectBank bank;
     bool bank_is_loaded;
+    uint64_t own_stamp;
     MusicPlayer *music;
     SoundDevice device;
     bool lost; // the device has gone, and has not been opened since
@@ -93,6 +95,41 @@ static void rest(Audio *audio)
     music_stop(audio->music);
 }
 
+// True if there is a folder, which should then be looked at again before long.
+static bool follow_folder(Audio *audio)
+{
+    SDL_LockMutex(audio->lock);
+    char *folder = audio->folder ? text_duplicate(audio->folder) : NULL;
+    SDL_UnlockMutex(audio->lock);
+    uint64_t stamp = folder ? own_sounds_stamp(folder) : 0;
+    if (stamp != audio->own_stamp) {
+        Report told_with_the_level = {0};
+        OwnSounds sounds = folder ? own_sounds_load(folder, &told_with_the_level) : (OwnSounds){0};
+        report_free(&told_with_the_level);
+        SDL_LockMutex(audio->lock);
+        Mix_HaltChannel(-1);
+        own_sounds_free(&audio->voices.own);
+        audio->voices.own = sounds;
+        SDL_UnlockMutex(audio->lock);
+        audio->own_stamp = stamp;
+    }
+    bool has_folder = folder != NULL;
+    free(folder);
+    return has_folder;
+}
+
+// Returns how many milliseconds it can be left alone.
+static Uint32 keep_playing(Audio *audio, Wishes wishes)
+{
+    uint64_t now = SDL_GetTicks64();
+    bool hushed = now < wishes.hush_until;
+    music_play(audio->music,
+               (Soundtrack){wishes.music, wishes.mood, .music_gain = hushed ? 0 : wishes.music_gain,
+                            .ambience_gain = wishes.effects_gain});
+    Uint32 wait = hushed ? (Uint32)(wishes.hush_until - now) : SDL_MUTEX_MAXWAIT;
+    return follow_folder(audio) && wait > RETRY_MILLISECONDS ? RETRY_MILLISECONDS : wait;
+}
+
 static int grant_wishes(void *context)
 {
     Audio *audio = context;
@@ -112,14 +149,7 @@ static int grant_wishes(void *context)
         }
         awake = audible;
 
-        uint64_t now = SDL_GetTicks64();
-        bool hushed = now < wishes.hush_until;
-        if (audio->device.is_open) {
-            music_play(audio->music, (Soundtrack){wishes.music, wishes.mood,
-                                                  .music_gain = hushed ? 0 : wishes.music_gain,
-                                                  .ambience_gain = wishes.effects_gain});
-        }
-        Uint32 wait = hushed ? (Uint32)(wishes.hush_until - now) : SDL_MUTEX_MAXWAIT;
+        Uint32 wait = audio->device.is_open ? keep_playing(audio, wishes) : SDL_MUTEX_MAXWAIT;
         SDL_SemWaitTimeout(audio->wishes_changed,
                            audible && audio->lost ? RETRY_MILLISECONDS : wait);
     }
@@ -155,6 +185,8 @@ void audio_free(Audio *audio)
         SDL_QuitSubSystem(SDL_INIT_AUDIO);
     }
     effect_free_bank(&audio->bank);
+    own_sounds_free(&audio->voices.own);
+    free(audio->folder);
     music_free(audio->music);
     SDL_DestroySemaphore(audio->wishes_changed);
     SDL_DestroySemaphore(audio->finished);
@@ -207,6 +239,15 @@ void audio_follow(Audio *audio, const Game *game)
     Wishes wishes = read_wishes(audio);
     wishes.mood = mood_of_game(game);
     wish_for(audio, wishes);
+}
+
+void audio_set_folder(Audio *audio, const char *folder)
+{
+    SDL_LockMutex(audio->lock);
+    free(audio->folder);
+    audio->folder = folder ? text_duplicate(folder) : NULL;
+    SDL_UnlockMutex(audio->lock);
+    SDL_SemPost(audio->wishes_changed);
 }
 
 void audio_set_paused(Audio *audio, bool paused)

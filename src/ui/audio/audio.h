@@ -32,6 +32,8 @@ void audio_set_volumes(Audio *audio, int32_t effects, int32_t music);
 void audio_set_music(Audio *audio, Music music);
 // Suits MUSIC_PLAY to a game: its landscape, how hard the fight is, and its boss. For every frame.
 void audio_follow(Audio *audio, const Game *game);
+// Where the level being played keeps sounds of its own, or NULL. They are heard as they are saved.
+void audio_set_folder(Audio *audio, const char *folder);
 // For a minimised window: the device rests, and sounds asked for meanwhile are dropped.
 void audio_set_paused(Audio *audio, bool paused);
 

@@ -50,6 +50,7 @@ static Cue cue_for_tower(const Catalog *catalog, const Event *event)
     return (Cue){
         .effect = explodes ? EFFECT_BLAST : effect_of_tower(catalog, kind),
         .depth = max32(kind->tier - 1, 0),
+        .own = explodes ? NULL : kind->sound,
     };
 }
 

@@ -84,7 +84,7 @@ void effect_warn_unread(const char *path, const char *cause)
 }
 
 // Sound that is taken to have been recorded at a lower rate comes out deeper.
-static Mix_Chunk make_take(const SDL_AudioSpec *spec, const Uint8 *samples, Uint32 size,
+Mix_Chunk effect_make_take(const SDL_AudioSpec *spec, const Uint8 *samples, Uint32 size,
                            int32_t depth)
 {
     int rate = spec->freq / PERCENT * (PERCENT - depth * TAKE_STEP_PERCENT);
@@ -111,7 +111,7 @@ static void load_takes(const EffectKind *kind, Mix_Chunk *takes)
     Uint32 size = 0;
     if (SDL_LoadWAV(path, &spec, &samples, &size)) {
         for (int32_t i = 0; i < kind->takes; i++) {
-            takes[i] = make_take(&spec, samples, size, i);
+            takes[i] = effect_make_take(&spec, samples, size, i);
         }
         SDL_FreeWAV(samples);
     } else {

@@ -87,6 +87,9 @@ typedef struct {
 
 // EFFECT_COUNT if none has that name.
 SoundEffect effect_find(const char *name);
+// Samples in the mixer's format, so many steps deeper. Free its abuf.
+Mix_Chunk effect_make_take(const SDL_AudioSpec *spec, const Uint8 *samples, Uint32 size,
+                           int32_t depth);
 // Needs no device. Warns of each file that it cannot read.
 void effect_load_bank(EffectBank *bank);
 void effect_free_bank(EffectBank *bank);

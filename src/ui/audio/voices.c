@@ -59,9 +59,14 @@ static Uint8 side_volume(float away)
     return (Uint8)(FULL_SIDE * (1 - stereo_width * fminf(fmaxf(away, 0), 1)));
 }
 
-static Mix_Chunk *choose_take(Random *random, EffectBank *bank, Cue cue)
+static Mix_Chunk *choose_take(Voices *voices, EffectBank *bank, Cue cue)
 {
-    int32_t take = cue.depth + random_below(random, TAKES_TO_CHOOSE_FROM);
+    Mix_Chunk *own = own_sounds_find(&voices->own, cue.own);
+    own = own ? own : own_sounds_find(&voices->own, effect_kinds[cue.effect].name);
+    if (own) {
+        return own;
+    }
+    int32_t take = cue.depth + random_below(&voices->random, TAKES_TO_CHOOSE_FROM);
     return &bank->takes[cue.effect][min32(take, effect_kinds[cue.effect].takes - 1)];
 }
 
@@ -71,7 +76,7 @@ bool voices_play(Voices *voices, EffectBank *bank, Cue cue, float gain, uint64_t
         return false;
     }
     bool is_signal = cue.effect >= EFFECT_FIRST_SIGNAL;
-    Mix_Chunk *take = choose_take(&voices->random, bank, cue);
+    Mix_Chunk *take = choose_take(voices, bank, cue);
     int channel = take->alen > 0 ? claim_channel(is_signal) : -1;
     if (channel < 0) {
         return false;

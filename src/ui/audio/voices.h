@@ -7,6 +7,7 @@
 
 #include "base/random.h"
 #include "ui/audio/cue.h"
+#include "ui/audio/own_sounds.h"
 
 enum {
     BATTLE_VOICES = 10,
@@ -17,6 +18,7 @@ enum {
 typedef struct {
     uint64_t due[EFFECT_COUNT]; // when each may next sound
     Random random;
+    OwnSounds own; // the level's, which come before the bank's
 } Voices;
 
 // Lays out the channels of a mixer that has just been opened.

@@ -3,8 +3,8 @@
 
 #include "level/tables/catalog_file.h"
 #include "parse/paths.h"
+#include "ui/app/level_check.h"
 #include "ui/editor/editor_state.h"
-#include "ui/gfx/picture_file.h"
 #include "ui/gfx/sprite.h"
 
 static const float poll_seconds = 0.5f;
@@ -22,7 +22,7 @@ static void read_folder(Editor *editor)
     Catalog catalog = {0};
     if (catalog_file_parse(&catalog, &document->editable.sources, &unheard)) {
         sprite_watch_catalog(editor->app->gfx, &catalog);
-        picture_file_check(&catalog, path_of(document, SOURCE_MAP), &document->outside);
+        level_check_media(&catalog, path_of(document, SOURCE_MAP), &document->outside);
     }
     catalog_free(&catalog);
     report_free(&unheard);

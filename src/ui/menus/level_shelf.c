@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "campaign/perks.h"
+#include "parse/paths.h"
 #include "ui/app/launch.h"
 #include "ui/app/resume.h"
 #include "ui/gfx/sprite.h"
@@ -51,7 +52,7 @@ static bool add_to_campaign(Shelf *shelf, const ListedLevel *entry)
     if (entry->order == 0) {
         return false;
     }
-    Campaign found = {.folder = level_list_entry_folder(entry)};
+    Campaign found = {.folder = paths_folder(entry->path)};
     int32_t count = shelf->campaigns.count;
     if (count == 0 || strcmp(shelf->campaigns.items[count - 1].folder, found.folder) != 0) {
         if (!campaign_file_load(&found.title, found.folder, &found.report)) {
@@ -129,7 +130,7 @@ static void offer_footer(Shelf *shelf, App *app, Rect *body)
 {
     char *folder = level_list_user_folder();
     const char *text = ui_format(
-        app->ui, "Maps in %s appear here. You can also drop a map on this window.", folder);
+        app->ui, "Maps and zips in %s appear here. You can also drop one on this window.", folder);
     LabelStyle style = widget_type(app->ui, TYPE_NOTE);
     float height = label_wrap_height(app->gfx, text, body->w - EDIT_WIDTH - PADDING, style) + 1;
     Rect footer = layout_bottom(body, fmaxf(height, CONTROL_HEIGHT), PADDING);
@@ -139,7 +140,9 @@ static void offer_footer(Shelf *shelf, App *app, Rect *body)
     free(folder);
 
     Button edit = {.name = "edit", .label = ui_text(app->ui, "Edit"), .icon = "brush"};
-    if (shelf->levels.count > 0 && widget_button(app->ui, corner, edit)) {
+    bool is_map = shelf->levels.count > 0 &&
+                  paths_has_extension(shelf->levels.items[shelf->selected].path, ".map");
+    if (is_map && widget_button(app->ui, corner, edit)) {
         shelf->stale = true;
         app->open->editor(app, &shelf->levels.items[shelf->selected]);
     }
@@ -148,7 +151,7 @@ static void offer_footer(Shelf *shelf, App *app, Rect *body)
 static void offer_panel(Shelf *shelf, App *app, Rect panel, bool in_grid, bool pressed)
 {
     const ListedLevel *entry = &shelf->levels.items[shelf->selected];
-    char *folder = level_list_entry_folder(entry);
+    char *folder = paths_folder(entry->path);
     sprite_set_folder(app->gfx, folder);
     free(folder);
     const SavedGame *saved = saved_games_in_progress(&shelf->saved, entry->id);

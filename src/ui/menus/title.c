@@ -1,5 +1,6 @@
 // The first screen: the main menu, over a game that the bot is playing.
 #include "ui/app/resume.h"
+#include "ui/audio/audio.h"
 #include "ui/gfx/skin.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/demo.h"
@@ -194,6 +195,7 @@ static void resume(void *self, App *app)
     title->saved_known = false;
     title->entrance = (Slide){0};
     sprite_set_folder(app->gfx, NULL);
+    audio_set_folder(app->audio, NULL);
 }
 
 static void close_title(void *self, App *app)

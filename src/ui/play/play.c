@@ -146,6 +146,7 @@ static void resume(void *self, App *app)
 {
     Play *play = self;
     sprite_set_folder(app->gfx, play->picture_folder);
+    audio_set_folder(app->audio, play->picture_folder);
     if (play->replay) {
         app->profile->watched_level = saved_game_summarize(play->match.session).key;
     }

@@ -3,6 +3,7 @@
 #include "parse/paths.h"
 #include "ui/app/launch.h"
 #include "ui/app/resume.h"
+#include "ui/audio/audio.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/level_panel.h"
 #include "ui/menus/menus.h"
@@ -245,6 +246,7 @@ static void resume(void *self, App *app)
         select_level(screen, next);
     }
     sprite_set_folder(app->gfx, screen->campaign.folder);
+    audio_set_folder(app->audio, NULL);
 }
 
 static void close_screen(void *self, App *app)

@@ -5,8 +5,8 @@
 #include "level/level_file.h"
 #include "session/ranking.h"
 #include "session/script_file.h"
+#include "ui/app/level_check.h"
 #include "ui/app/warnings.h"
-#include "ui/gfx/picture_file.h"
 #include "ui/gfx/sprite.h"
 
 enum {
@@ -158,7 +158,7 @@ static void read_files(Game *unused, void *data)
     const char *path = reading->watch.seen.of[SOURCE_MAP].path;
     Level *level = level_file_load(path, &reading->warnings);
     if (level) {
-        picture_file_check(&level->catalog, path, &reading->warnings);
+        level_check_media(&level->catalog, path, &reading->warnings);
         reading->is_level = true;
         reading->catalog = level->catalog;
         level->catalog = (Catalog){0};
