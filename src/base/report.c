@@ -171,6 +171,14 @@ void report_describe(const Report *report, Text *text)
     }
 }
 
+static void free_problem(Problem *problem)
+{
+    free(problem->file);
+    message_free(&problem->message);
+    free(problem->headline);
+    free(problem->excerpt);
+}
+
 static bool has_headline(const Report *report, const char *headline)
 {
     for (int32_t i = 0; i < report->problems.count; i++) {
@@ -204,22 +212,20 @@ void report_merge(Report *report, Report *other, const char *old_start, const ch
         rename_file(problem, old_start, new_start);
         if (!has_headline(report, problem->headline) && admit(report, problem->is_warning)) {
             LIST_PUSH(&report->problems, *problem);
-            *problem = (Problem){0};
+        } else {
+            free_problem(problem);
         }
     }
     report->errors += unlisted_errors;
     report->omitted += other->omitted;
-    report_free(other);
+    free(other->problems.items);
+    *other = (Report){0};
 }
 
 void report_free(Report *report)
 {
     for (int32_t i = 0; i < report->problems.count; i++) {
-        Problem *problem = &report->problems.items[i];
-        free(problem->file);
-        message_free(&problem->message);
-        free(problem->headline);
-        free(problem->excerpt);
+        free_problem(&report->problems.items[i]);
     }
     free(report->problems.items);
     *report = (Report){0};
