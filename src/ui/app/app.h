@@ -22,7 +22,8 @@ struct App {
 typedef struct {
     const char *name;
     Context context;
-    bool overlay; // the screen beneath shows through, dimmed
+    bool overlay;    // the screen beneath shows through, dimmed
+    bool needs_room; // it has no compact layout, so a phone shows the usual one shrunk
 
     // Moves the screen's world on. Only the top screen is updated, just before it is drawn, and
     // also while the window is minimised.

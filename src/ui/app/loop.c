@@ -160,7 +160,7 @@ static bool take_event(Loop *loop, const SDL_Event *event)
     }
 }
 
-static const char *name_for_trace(const SDL_Event *event)
+static const char *name_for_trace(const SDL_Event *event, const Input *input)
 {
     switch (event->type) {
     case SDL_KEYDOWN:
@@ -169,6 +169,9 @@ static const char *name_for_trace(const SDL_Event *event)
         return "press";
     case SDL_MOUSEBUTTONUP:
         return "release";
+    case SDL_FINGERMOTION:
+    case SDL_FINGERUP:
+        return input->mouse[MOUSE_LEFT].pressed ? "press" : "release";
     default:
         return "event";
     }
@@ -176,7 +179,8 @@ static const char *name_for_trace(const SDL_Event *event)
 
 static float present_scale(const Loop *loop)
 {
-    return window_scale(&loop->window, loop->profile.settings.of[SETTING_UI_SCALE]);
+    return window_scale(&loop->window, loop->profile.settings.of[SETTING_UI_SCALE],
+                        stack_needs_room(loop->app.screens));
 }
 
 // Logical units to one of the pointer's.
@@ -188,13 +192,17 @@ static float present_units(const Loop *loop)
 // Returns the press or release that ended the frame's input, if one did.
 static const char *gather_input(Loop *loop, float seconds)
 {
-    devices_begin(&loop->devices, stack_context(loop->app.screens), present_units(loop), seconds);
     loop->pointed = false;
+    if (devices_begin(&loop->devices, stack_context(loop->app.screens), window_size(&loop->window),
+                      present_units(loop), seconds)) {
+        return "release";
+    }
     SDL_Event event;
     while (!loop->settling && SDL_PollEvent(&event)) {
-        loop->pointed = loop->pointed || event.type == SDL_MOUSEMOTION;
+        loop->pointed =
+            loop->pointed || event.type == SDL_MOUSEMOTION || event.type == SDL_FINGERMOTION;
         if (take_event(loop, &event)) {
-            return name_for_trace(&event);
+            return name_for_trace(&event, &loop->devices.input);
         }
     }
     return NULL;

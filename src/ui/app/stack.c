@@ -203,6 +203,11 @@ bool stack_has(const ScreenStack *stack, Context contexts)
     return false;
 }
 
+bool stack_needs_room(const ScreenStack *stack)
+{
+    return !stack_is_empty(stack) && stack->screens.items[first_shown(stack)].type->needs_room;
+}
+
 void stack_update(App *app)
 {
     if (!stack_is_empty(app->screens) && top(app->screens)->type->update) {

@@ -14,6 +14,8 @@ bool stack_is_empty(const ScreenStack *stack);
 Context stack_context(const ScreenStack *stack);
 // Whether any screen has one of those contexts.
 bool stack_has(const ScreenStack *stack, Context contexts);
+// Whether a screen that shows has no compact layout.
+bool stack_needs_room(const ScreenStack *stack);
 
 void stack_update(App *app);
 // The top screen, and those that show through it.

@@ -13,6 +13,7 @@ enum {
     USUAL_HEIGHT = 720,
     LEAST_WIDTH = 800,
     LEAST_HEIGHT = 600,
+    COMPACT_BELOW = 500, // a window's height
     LARGEST_SIDE = 16384,
     ICON_SIDE = 64,
     USUAL_REFRESH_RATE = 60,
@@ -34,6 +35,8 @@ static bool start_video(Report *report)
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
+    SDL_SetHint(SDL_HINT_MOUSE_TOUCH_EVENTS, "0");
     SDL_SetHint(SDL_HINT_APP_NAME, "Longway");
     SDL_SetHint(SDL_HINT_IME_SUPPORT_EXTENDED_TEXT, "1");
     // sdl2-compat would count in pixels, and so halve the window on a desktop at scale 2.
@@ -65,7 +68,7 @@ static SDL_Point starting_size(void)
         long w = strtol(asked, &rest, 10);
         long h = *rest == 'x' ? strtol(rest + 1, NULL, 10) : 0;
         return (SDL_Point){(int)SDL_clamp(w, LEAST_WIDTH, LARGEST_SIDE),
-                           (int)SDL_clamp(h, LEAST_HEIGHT, LARGEST_SIDE)};
+                           (int)SDL_clamp(h, UI_COMPACT_HEIGHT, LARGEST_SIDE)};
     }
     SDL_Rect room;
     if (SDL_GetDisplayUsableBounds(0, &room) != 0 || driver_is_blind()) {
@@ -124,7 +127,7 @@ bool window_open(Window *window, Report *report)
         return false;
     }
     // Only now, since an OpenGL renderer makes the window anew and loses this.
-    SDL_SetWindowMinimumSize(window->handle, LEAST_WIDTH, LEAST_HEIGHT);
+    SDL_SetWindowMinimumSize(window->handle, LEAST_WIDTH, min32(size.y, LEAST_HEIGHT));
     // The software renderer always claims to wait for the display, and never does.
     window->vsync =
         (info.flags & SDL_RENDERER_PRESENTVSYNC) && !(info.flags & SDL_RENDERER_SOFTWARE);
@@ -209,17 +212,29 @@ static Vec pixel_size(const Window *window)
     return (Vec){(float)max32(w, 1), (float)max32(h, 1)};
 }
 
-float window_density(const Window *window)
+Vec window_size(const Window *window)
 {
     int w = 1;
-    SDL_GetWindowSize(window->handle, &w, NULL);
-    return pixel_size(window).x / (float)max32(w, 1);
+    int h = 1;
+    SDL_GetWindowSize(window->handle, &w, &h);
+    return (Vec){(float)max32(w, 1), (float)max32(h, 1)};
 }
 
-float window_scale(const Window *window, int32_t percent)
+float window_density(const Window *window)
+{
+    return pixel_size(window).x / window_size(window).x;
+}
+
+float window_scale(const Window *window, int32_t percent, bool needs_room)
 {
     Vec size = pixel_size(window);
     float most = fminf(size.x / UI_MIN_WIDTH, size.y / UI_MIN_HEIGHT);
+    if (!needs_room && window_size(window).y < COMPACT_BELOW) {
+        float fits = fminf(size.x / UI_COMPACT_WIDTH, size.y / UI_COMPACT_HEIGHT);
+        // It has no room to give up, and a smaller scale would put its widgets under a finger's
+        // size.
+        return fminf(window_density(window) * (float)max32(percent, 100) / 100, fits);
+    }
     // A small window gives up room before it gives up legibility.
     float usual = fmaxf(fminf(size.x / USUAL_WIDTH, size.y / USUAL_HEIGHT),
                         fminf(window_density(window), most));

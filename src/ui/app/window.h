@@ -4,6 +4,7 @@
 #include <SDL.h>
 
 #include "base/report.h"
+#include "ui/gfx/rect.h"
 
 typedef struct {
     SDL_Window *handle;
@@ -33,5 +34,8 @@ double window_refresh_seconds(const Window *window);
 bool window_hears_of_minimising(void);
 // Pixels to one of the units that the pointer is reported in: 2 on some high-DPI displays.
 float window_density(const Window *window);
-// Pixels to a logical unit, at the player's scale, as far as the window has room for it.
-float window_scale(const Window *window, int32_t percent);
+// In the pointer's units, which on a phone are points.
+Vec window_size(const Window *window);
+// Pixels to a logical unit, at the player's scale, as far as the window has room for it. A window
+// too low for the usual layout gets the scale of the compact one, unless the screen `needs_room`.
+float window_scale(const Window *window, int32_t percent, bool needs_room);

@@ -176,6 +176,9 @@ static void move_camera(Editor *editor, const Input *input)
     if (input->wheel != 0 && rect_contains(camera->view, input->pointer)) {
         camera_zoom(camera, powf(WHEEL_ZOOM, input->wheel), input->pointer);
     }
+    if (input->finger == FINGER_PINCHES) {
+        camera_pinch(camera, input->pointer, input->pan, input->spread);
+    }
     if (input->mouse[MOUSE_MIDDLE].held) {
         camera_pan(camera, input->moved);
     }

@@ -218,6 +218,9 @@ static void offer_grounds(Editor *editor, Rect *rest, float room)
 static const char *controls_help(const Editor *editor)
 {
     Ui *ui = editor->app->ui;
+    if (ui_input(ui)->finger != FINGER_NONE) {
+        return ui_text(ui, "Grass erases. Two fingers zoom and pan.");
+    }
     if (ui_input(ui)->device == DEVICE_MOUSE) {
         return ui_text(ui, "Right button erases, wheel zooms, middle button pans.");
     }

@@ -13,7 +13,7 @@ enum {
     SLIDE_STEP = 60,        // logical units a notch
 };
 
-void devices_begin(Devices *devices, Context context, float units, float seconds)
+bool devices_begin(Devices *devices, Context context, Vec window, float units, float seconds)
 {
     Input before = devices->input;
     devices->context = context;
@@ -21,6 +21,7 @@ void devices_begin(Devices *devices, Context context, float units, float seconds
     devices->input = (Input){.seconds = fminf(seconds, LONGEST_FRAME),
                              .device = before.device,
                              .shift = before.shift,
+                             .finger = before.finger,
                              .has_pointer = before.has_pointer};
     for (int32_t i = 0; i < MOUSE_COUNT; i++) {
         devices->input.mouse[i].held = before.mouse[i].held;
@@ -29,6 +30,9 @@ void devices_begin(Devices *devices, Context context, float units, float seconds
         memcpy(devices->input.composing, before.composing, sizeof before.composing);
     }
     devices->pad_used = false;
+    devices->fingers.window = window;
+    devices->fingers.units = units;
+    return fingers_catch_up(&devices->fingers, &devices->input);
 }
 
 static bool press_key(Devices *devices, const SDL_KeyboardEvent *event)
@@ -77,6 +81,10 @@ static void move_pointer(Devices *devices, int32_t x, int32_t y)
 {
     Input *input = &devices->input;
     Vec place = {(float)x, (float)y};
+    if (input->finger != FINGER_NONE) {
+        fingers_forget(&devices->fingers, input);
+        input->finger = FINGER_NONE;
+    }
     if (input->has_pointer) {
         Vec step = vec_scale(vec_sub(place, devices->place), devices->units);
         input->moved = vec_add(input->moved, step);
@@ -137,11 +145,12 @@ static bool use_pad(Devices *devices, const SDL_Event *event)
 
 static void follow_window(Devices *devices, const SDL_WindowEvent *event)
 {
-    if (event->event == SDL_WINDOWEVENT_LEAVE) {
+    if (event->event == SDL_WINDOWEVENT_LEAVE && devices->input.finger == FINGER_NONE) {
         devices->input.has_pointer = false;
     } else if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) {
         devices->input.focus_lost = true;
         devices->input.shift = false;
+        fingers_forget(&devices->fingers, &devices->input);
         devices->input.composing[0] = '\0';
         memset(devices->held_by, 0, sizeof devices->held_by);
     }
@@ -172,6 +181,10 @@ bool devices_take(Devices *devices, const SDL_Event *event)
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
         return click(devices, &event->button);
+    case SDL_FINGERDOWN:
+    case SDL_FINGERMOTION:
+    case SDL_FINGERUP:
+        return fingers_take(&devices->fingers, &event->tfinger, &devices->input);
     case SDL_MOUSEWHEEL:
         devices->input.wheel += event->wheel.preciseY;
         devices->input.slide -= event->wheel.preciseX * SLIDE_STEP;
@@ -199,6 +212,11 @@ const Input *devices_end(Devices *devices)
         bool on_key = devices->held_by[action] != SDL_SCANCODE_UNKNOWN;
         input->held[action] = (info->contexts & devices->context) && (on_pad || on_key);
     }
+    fingers_wait(&devices->fingers, input);
+    if (input->finger != FINGER_NONE) {
+        devices->place = devices->fingers.pointer;
+        input->finger = input->device == DEVICE_MOUSE ? input->finger : FINGER_NONE;
+    }
     input->pointer = vec_scale(devices->place, devices->units);
     input->stick = devices->pads.right;
     devices->pad_used = devices->pad_used || pads_busy(&devices->pads);
@@ -210,6 +228,7 @@ void devices_leave_screen(Devices *devices)
     memset(devices->held_by, 0, sizeof devices->held_by);
     devices->key_is_stale = devices->last_key != SDL_SCANCODE_UNKNOWN;
     pads_let_go(&devices->pads);
+    fingers_forget(&devices->fingers, &devices->input);
 }
 
 void devices_note_screen_shown(Devices *devices)

@@ -1,7 +1,8 @@
-// Turns the events of mouse, keyboard and controllers into a frame's Input.
+// Turns the events of mouse, fingers, keyboard and controllers into a frame's Input.
 #pragma once
 
 #include "ui/input/bindings.h"
+#include "ui/input/fingers.h"
 #include "ui/input/pad.h"
 
 // All zeros but `bindings` is ready for devices_begin.
@@ -9,6 +10,7 @@ typedef struct {
     const Bindings *bindings;
     Input input;
     Pads pads;
+    Fingers fingers;
     Context context;
     float units; // logical ones, to one of the window's
     Vec place;   // of the pointer, in the window's units
@@ -20,8 +22,9 @@ typedef struct {
     bool pad_used;         // in this frame
 } Devices;
 
-// Starts a frame's Input, keeping what is still held.
-void devices_begin(Devices *devices, Context context, float units, float seconds);
+// Starts a frame's Input, keeping what is still held. `window` is the window's size in its own
+// units. True if the frame already has a release, and must take no events.
+bool devices_begin(Devices *devices, Context context, Vec window, float units, float seconds);
 // True if the event is a press or a release, after which the frame must take no more.
 bool devices_take(Devices *devices, const SDL_Event *event);
 const Input *devices_end(Devices *devices);

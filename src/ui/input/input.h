@@ -6,7 +6,7 @@
 #include "ui/input/action.h"
 
 typedef enum {
-    DEVICE_MOUSE,
+    DEVICE_MOUSE, // or a finger
     DEVICE_KEYBOARD,
     DEVICE_PAD,
 } Device;
@@ -17,6 +17,17 @@ typedef enum {
     MOUSE_RIGHT,
     MOUSE_COUNT,
 } MouseButton;
+
+// What the finger that has the pointer is doing. A tap and a drag work the left button.
+typedef enum {
+    FINGER_NONE,   // another device was used last
+    FINGER_LIFTED, // so there is no pointer
+    FINGER_RESTS,  // it is too soon to tell
+    FINGER_TAPS,
+    FINGER_DRAGS,
+    FINGER_LINGERS, // a long press: it hovers as a mouse does, and the pointer stays when it lifts
+    FINGER_PINCHES,
+} Finger;
 
 typedef struct {
     bool pressed;
@@ -34,6 +45,7 @@ typedef struct {
 } Chord;
 
 enum {
+    FINGER_SLOP = 9, // points that a finger may stray and still mean the same place
     TYPED_SIZE = 64,
     COMPOSING_SIZE = 128,
 };
@@ -58,6 +70,11 @@ typedef struct {
     float wheel; // notches away from the player
     float slide; // logical units that the sideways wheel moves what it is over, to the right
     Vec stick;   // the right one, each way from -1 to 1
+
+    Finger finger;
+    bool drags_upright; // with a drag's press: it set out more up or down than sideways
+    float spread;       // how many times a pinch has doubled its width since the frame before
+    Vec pan;            // and how far its middle has moved
 
     bool focus_lost; // the window has just lost the focus, or the controller was unplugged
 } Input;

@@ -80,7 +80,8 @@ static void update(void *self, App *app)
 {
     Title *title = self;
     const Input *input = ui_input(app->ui);
-    bool stirred = input->action != ACTION_NONE || vec_length(input->moved) > 0;
+    bool stirred = input->action != ACTION_NONE || vec_length(input->moved) > 0 ||
+                   input->mouse[MOUSE_LEFT].pressed;
     title->idle = stirred ? 0 : title->idle + input->seconds;
     if (!title->shown) {
         ui_wake(app->ui, 0);

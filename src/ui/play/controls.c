@@ -38,13 +38,19 @@ static void answer_wheel(Camera *camera, const Input *input)
     }
 }
 
+// A zoomed map runs on between the plaques, and answers wherever it shows.
+static Camera widen_camera(const Play *play)
+{
+    Camera wide = play->camera;
+    wide.view = gfx_bounds(play->app->gfx);
+    return wide;
+}
+
 static void answer_mouse(Play *play, const Input *input)
 {
     Hand *hand = &play->hand;
     Cell cell;
-    // A zoomed map runs on between the plaques, and answers wherever it shows.
-    Camera wide = play->camera;
-    wide.view = gfx_bounds(play->app->gfx);
+    Camera wide = widen_camera(play);
     bool inside = camera_cell_at(&wide, input->pointer, &cell);
     bool clear = input->has_pointer && !ui_has_pointer(play->app->ui);
     if (!camera_equal(&play->camera, &play->pressed_on)) {
@@ -85,6 +91,75 @@ static void answer_mouse(Play *play, const Input *input)
     if (clear) {
         answer_wheel(&play->camera, input);
     }
+}
+
+static void aim(Play *play, Cell cell, Vec at)
+{
+    hand_point(&play->hand, cell, 0);
+    play->aimed = play->hand.on_board && hand_would_spend(&play->hand);
+    play->aimed_at = at;
+}
+
+// A finger hides the cell that it is on, so what costs something takes one tap to show and another
+// to do. A second tap that lands where the first did counts, even if that is over a cell's edge.
+static void answer_tap(Play *play, Cell cell, Vec at)
+{
+    Hand *hand = &play->hand;
+    float slop = fminf(FINGER_SLOP, play->camera.cell / 2);
+    bool confirms = play->aimed && (cell_equal(cell, hand->cursor) ||
+                                    vec_length(vec_sub(at, play->aimed_at)) <= slop);
+    if (!confirms) {
+        aim(play, cell, at);
+    }
+    if (!hand->on_board && has_selected(hand)) {
+        hand_cancel(hand);
+    } else if (confirms || !play->aimed) {
+        hand_press(hand);
+        hand_release(hand);
+        play->aimed = hand->on_board = false;
+    }
+}
+
+// With a tower in hand a drag builds a row, and with anything else it moves the map.
+static void begin_drag(Play *play, Cell cell)
+{
+    Hand *hand = &play->hand;
+    hand_point(hand, cell, 0);
+    play->grabbing = hand->grip != GRIP_BUILD || !hand->on_board;
+    if (!play->grabbing) {
+        hand_press(hand);
+    }
+    play->aimed = hand->on_board = false;
+}
+
+static void answer_finger(Play *play, const Input *input)
+{
+    Hand *hand = &play->hand;
+    Press press = input->mouse[MOUSE_LEFT];
+    Cell cell;
+    Camera wide = widen_camera(play);
+    camera_cell_at(&wide, rect_confine(wide.view, input->pointer), &cell);
+    bool is_asking = press.pressed || input->finger == FINGER_LINGERS;
+    if (input->finger == FINGER_PINCHES) {
+        hand_end_drag(hand);
+        camera_pinch(&play->camera, input->pointer, input->pan, input->spread);
+        play->aimed_at = (Vec){0};
+    } else if (is_asking &&
+               (ui_has_pointer(play->app->ui) || (press.pressed && close_menus(play)))) {
+        play->aimed = hand->on_board = false;
+    } else if (input->finger == FINGER_LINGERS) {
+        aim(play, cell, input->pointer);
+    } else if (press.pressed && input->finger == FINGER_TAPS) {
+        answer_tap(play, cell, input->pointer);
+    } else if (press.pressed) {
+        begin_drag(play, cell);
+    } else if (hand->drag.active) {
+        hand_point(hand, cell, MOUSE_SLACK);
+        hand->on_board = press.held;
+    } else if (play->grabbing) {
+        camera_pan(&play->camera, input->moved);
+    }
+    play->grabbing = play->grabbing && press.held;
 }
 
 // A controller has no buttons to spare for upgrading and selling, so selecting a tower with one
@@ -293,12 +368,15 @@ void controls_answer(Play *play)
         play->grabbing = false;
     }
     play->steering = steering;
+    play->aimed = play->aimed && input->finger != FINGER_NONE && hand_would_spend(&play->hand);
     play->in_panels = play->in_panels && input->device != DEVICE_MOUSE;
     bool was_in_panels = play->in_panels;
     if (play->in_panels) {
         play->hand.on_board = false;
     } else if (play->steering) {
         answer_cursor(play, input);
+    } else if (input->finger != FINGER_NONE) {
+        answer_finger(play, input);
     } else {
         answer_mouse(play, input);
     }

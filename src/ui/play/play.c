@@ -64,7 +64,8 @@ static void update(void *self, App *app)
                 play_game(play)->state.result != RESULT_RUNNING ||
                 (play->lens && lens_is_playing(play->lens));
     bool touched = input->action != ACTION_NONE || vec_length(input->moved) > 0 ||
-                   input->mouse[MOUSE_LEFT].held || vec_length(input->stick) > 0;
+                   input->finger == FINGER_PINCHES || input->mouse[MOUSE_LEFT].held ||
+                   vec_length(input->stick) > 0;
     play->idle = busy || touched ? 0 : play->idle + input->seconds;
     if (play->idle < restless_seconds) {
         ui_wake(app->ui, 0);

@@ -43,6 +43,11 @@ static void move_cursor(PuzzleScreen *screen, Cell to)
 static void answer_mouse(PuzzleScreen *screen, const Input *input)
 {
     Cell cell;
+    if (input->finger == FINGER_PINCHES) {
+        camera_pinch(&screen->camera, input->pointer, input->pan, input->spread);
+        screen->on_board = false;
+        return;
+    }
     screen->on_board = input->has_pointer && !ui_has_pointer(screen->app->ui) &&
                        camera_cell_at(&screen->camera, input->pointer, &cell);
     if (!screen->on_board) {

@@ -7,12 +7,15 @@
 
 #define PAGE_SHARE 0.85f
 #define TRACK_OPACITY 0.3f
+#define GLIDE_TIME 0.3f // seconds in which a flung area loses most of its speed
+#define GRIP_TIME 0.04f // and in which it takes on a finger's
 
 enum {
     BAR_WIDTH = 9,
     SHORTEST_THUMB = 32,
     WHEEL_STEP = 60,
     STICK_SPEED = 900, // a second
+    LEAST_GLIDE = 20,  // a second
     RING_ROOM = 4,     // the focus ring lies outside its widget
 };
 
@@ -40,11 +43,39 @@ static void take_input(Scroll *scroll, Input *input)
     move_to(scroll, scroll->offset + by);
 }
 
+// A drag up or down is the area's, whatever widget it began on. A flung area glides on.
+static void follow_finger(Ui *ui, Scroll *scroll, Rect view)
+{
+    const Input *input = ui_input(ui);
+    Press press = input->mouse[MOUSE_LEFT];
+    if (press.pressed && input->finger == FINGER_DRAGS && input->drags_upright &&
+        rect_contains(view, input->pointer)) {
+        scroll->grabbed = true;
+        ui->pressed = 0;
+    }
+    float before = scroll->offset;
+    if (scroll->grabbed) {
+        move_to(scroll, before - input->moved.y);
+        float kept = expf(-input->seconds / GRIP_TIME);
+        scroll->speed =
+            float_mix(-input->moved.y / fmaxf(input->seconds, 1e-3f), scroll->speed, kept);
+        scroll->grabbed = press.held;
+        ui_wake(ui, 0);
+    } else if (input->finger == FINGER_LIFTED && fabsf(scroll->speed) > LEAST_GLIDE) {
+        move_to(scroll, before + scroll->speed * input->seconds);
+        scroll->speed *= ui->reduced_motion ? 0 : expf(-input->seconds / GLIDE_TIME);
+        ui_wake(ui, 0);
+    } else {
+        scroll->speed = 0;
+    }
+}
+
+// In a compact layout it is too thin to press, and only shows where the view is.
 static void use_bar(Ui *ui, Scroll *scroll, Rect room)
 {
     char name[ID_SIZE];
     snprintf(name, sizeof name, "scroll-%d", ui->areas);
-    Touch touch = ui_touch(ui, name, room, TOUCH_NO_FOCUS);
+    Touch touch = ui_is_compact(ui) ? (Touch){0} : ui_touch(ui, name, room, TOUCH_NO_FOCUS);
     float length = fmaxf(SHORTEST_THUMB, room.h * room.h / scroll->height);
     float travel = fmaxf(room.h - length, 1);
     Rect thumb = {room.x + room.w - BAR_WIDTH, room.y + travel * scroll->offset / furthest(scroll),
@@ -73,6 +104,7 @@ Rect scroll_begin(Ui *ui, Scroll *scroll, Rect view, float height)
     if (furthest(scroll) >= 1) {
         take_input(scroll, ui_input(ui));
         use_bar(ui, scroll, layout_right(&view, SCROLL_BAR_ROOM, 0));
+        follow_finger(ui, scroll, view);
     }
     scroll->outer_clip = gfx_clip(ui->gfx, rect_inset(view, -RING_ROOM));
     ui->in_area = true;

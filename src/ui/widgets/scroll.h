@@ -1,5 +1,5 @@
-// An area whose content may be taller than it is. The wheel, its bar, the page keys and the right
-// stick move it, and it follows the focus. Areas do not nest.
+// An area whose content may be taller than it is. The wheel, its bar, a finger, the page keys and
+// the right stick move it, and it follows the focus. Areas do not nest.
 #pragma once
 
 #include "ui/widgets/ui.h"
@@ -11,7 +11,9 @@ enum {
 // All zeros is at the top.
 typedef struct {
     float offset;
-    Rect view; // the rest is kept from scroll_begin for scroll_end
+    bool grabbed; // by a finger
+    float speed;  // that the finger gave it, a second
+    Rect view;    // the rest is kept from scroll_begin for scroll_end
     float height;
     Rect outer_clip;
 } Scroll;

@@ -25,6 +25,7 @@ void textbox_begin_frame(Ui *ui)
                         .device = edit->input.device,
                         .has_pointer = edit->input.has_pointer,
                         .pointer = edit->input.pointer,
+                        .finger = edit->input.finger,
                         .focus_lost = edit->input.focus_lost};
     memcpy(ui->input.mouse, edit->input.mouse, sizeof ui->input.mouse);
     if (edit->status != EDIT_GOING) {
@@ -61,6 +62,7 @@ static void start(Ui *ui, Textbox textbox, const char *text, size_t size)
                    .size = size < EDIT_SIZE ? size : EDIT_SIZE,
                    .all_selected = true,
                    .numeric = textbox.numeric,
+                   .keypad = ui->input.finger != FINGER_NONE && !SDL_HasScreenKeyboardSupport(),
                    .input = {.device = ui->input.device}};
     text_copy(edit->text, edit->size, text);
     edit->caret = strlen(edit->text);

@@ -60,13 +60,18 @@ void ui_trace_board(Ui *ui, Vec origin, float cell)
 static void trace_layout(Ui *ui)
 {
     Text lines = {0};
+    Text sizes = {0};
     for (int32_t i = 0; i < ui->targets.count; i++) {
         const HitArea *target = &ui->targets.items[i];
         Vec centre = vec_scale(rect_centre(target->shown), zoom(ui));
         if (target->id != 0 && target->shown.h >= 2) {
             text_format(&lines, "widget %.0f %.0f %s\n", centre.x, centre.y, target->name);
+            text_format(&sizes, "size %.0f %.0f %s\n", target->rect.w * zoom(ui),
+                        target->rect.h * zoom(ui), target->name);
         }
     }
+    text_add(&lines, ui_is_compact(ui) ? text_string(&sizes) : "");
+    text_free(&sizes);
     uint64_t hash = hash_bytes(HASH_START, text_string(&lines), (size_t)lines.length);
     if (hash != ui->trace.layout) {
         ui->trace.layout = hash;

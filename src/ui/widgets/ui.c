@@ -31,7 +31,8 @@ static void find_hover(Ui *ui)
 {
     ui->hover = 0;
     ui->covered = false;
-    if (!ui->input.has_pointer || ui->input.device != DEVICE_MOUSE) {
+    if (!ui->input.has_pointer || ui->input.device != DEVICE_MOUSE ||
+        ui->input.finger == FINGER_PINCHES) {
         return;
     }
     for (int32_t i = 0; i < ui->targets.count; i++) {
@@ -76,6 +77,9 @@ void ui_frame_begin(Ui *ui, const Input *input, float seconds, float density)
     if (input->focus_lost) {
         ui->interrupted = true;
         ui->pressed = 0;
+    }
+    if (input->finger == FINGER_RESTS) {
+        ui_wake(ui, 0); // to see whether it becomes a long press
     }
     ignore_stray_clicks(ui);
     if (ui->input.mouse[MOUSE_LEFT].pressed) {
@@ -162,8 +166,27 @@ Gfx *ui_gfx(const Ui *ui)
     return ui->gfx;
 }
 
+bool ui_is_compact(const Ui *ui)
+{
+    return roundf(gfx_bounds(ui->gfx).h) < UI_MIN_HEIGHT;
+}
+
+float ui_length(const Ui *ui, float usual, float compact)
+{
+    return ui_is_compact(ui) ? compact : usual;
+}
+
+float ui_target(const Ui *ui, float usual)
+{
+    return ui_length(ui, usual, fmaxf(usual, FINGER_SIZE));
+}
+
 KeyName ui_key_name(const Ui *ui, Action action)
 {
+    if (ui->input.finger != FINGER_NONE ||
+        (ui_is_compact(ui) && ui->input.device == DEVICE_MOUSE)) {
+        return (KeyName){0};
+    }
     KeyName name = bindings_action_name(ui->bindings, action);
     if (ui->input.device == DEVICE_PAD) {
         text_copy(name.text, sizeof name.text, action_pad_name(action, ui->language));

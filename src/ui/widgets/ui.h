@@ -11,10 +11,15 @@
 
 typedef struct Ui Ui;
 
-// gfx_bounds is never smaller than this. In a 16:9 window it is 1280 by 720 unless scaled.
+// gfx_bounds is never smaller than the first size, except in a window as low as a phone held
+// sideways: there it is compact, and never smaller than the second. In a 16:9 window it is 1280 by
+// 720 unless scaled.
 enum {
     UI_MIN_WIDTH = 880,
     UI_MIN_HEIGHT = 560,
+    UI_COMPACT_WIDTH = 800,
+    UI_COMPACT_HEIGHT = 380,
+    FINGER_SIZE = 44, // the least width and height of a widget in a compact layout
 };
 
 // Flags for ui_touch.
@@ -36,7 +41,13 @@ typedef struct {
 // Widgets take what they answer out of it. It is empty while text is being edited.
 Input *ui_input(Ui *ui);
 Gfx *ui_gfx(const Ui *ui);
-// The key, or the button if a controller is in use, for showing to the player.
+bool ui_is_compact(const Ui *ui);
+// One of two lengths, by the layout.
+float ui_length(const Ui *ui, float usual, float compact);
+// A widget's usual width or height, or in a compact layout at least FINGER_SIZE.
+float ui_target(const Ui *ui, float usual);
+// The key, or the button if a controller is in use, for showing to the player. It is empty for a
+// finger.
 KeyName ui_key_name(const Ui *ui, Action action);
 
 // Every text that is shown passes through base/translate.h, most of them by way of these. What they

@@ -268,6 +268,75 @@ void driver_click_cell(Driver *driver, Cell cell)
     driver_click_at(driver, driver_cell_place(driver, cell), SDL_BUTTON_LEFT);
 }
 
+static SDL_Point window_size(const Driver *driver)
+{
+    Rect bounds = gfx_bounds(driver->app->gfx);
+    float scale = gfx_scale(driver->app->gfx);
+    return (SDL_Point){(int)lroundf(bounds.w * scale), (int)lroundf(bounds.h * scale)};
+}
+
+void driver_finger(Driver *driver, uint32_t type, int32_t finger, SDL_Point at)
+{
+    SDL_Point size = window_size(driver);
+    driver_send(driver, (SDL_Event){.tfinger = {.type = type,
+                                                .touchId = 1,
+                                                .fingerId = finger,
+                                                .x = (float)at.x / (float)size.x,
+                                                .y = (float)at.y / (float)size.y}});
+    driver_run(driver, 0);
+}
+
+void driver_tap_at(Driver *driver, SDL_Point at)
+{
+    driver_finger(driver, SDL_FINGERDOWN, 0, at);
+    driver_finger(driver, SDL_FINGERUP, 0, at);
+}
+
+void driver_tap(Driver *driver, const char *widget)
+{
+    driver_tap_at(driver, driver_widget_place(driver, widget));
+}
+
+void driver_long_press(Driver *driver, SDL_Point at)
+{
+    driver_finger(driver, SDL_FINGERDOWN, 0, at);
+    int32_t began = driver->mark;
+    driver_run(driver, 0.6f);
+    driver_finger(driver, SDL_FINGERUP, 0, at);
+    driver->mark = began;
+}
+
+void driver_swipe(Driver *driver, SDL_Point from, SDL_Point to)
+{
+    driver_finger(driver, SDL_FINGERDOWN, 0, from);
+    driver_finger(driver, SDL_FINGERMOTION, 0,
+                  (SDL_Point){(from.x + to.x) / 2, (from.y + to.y) / 2});
+    driver_finger(driver, SDL_FINGERMOTION, 0, to);
+    driver_finger(driver, SDL_FINGERUP, 0, to);
+}
+
+void driver_expect_finger_room(Driver *driver)
+{
+    SDL_Point window = window_size(driver);
+    int32_t count = 0;
+    const char *line = latest(driver, "layout");
+    while (starts_with(line, "widget ")) {
+        line = next_line(line);
+    }
+    for (SDL_Point at; driver_nth_widget(driver, count, &at); count++, line = next_line(line)) {
+        assert_true(starts_with(line, "size "));
+        char *rest = NULL;
+        long w = strtol(line + strlen("size "), &rest, 10);
+        long h = strtol(rest, &rest, 10);
+        bool is_inside =
+            at.x + 1 >= w / 2 && at.x + w / 2 <= window.x + 1 && at.y > 0 && at.y < window.y;
+        if (w < FINGER_SIZE || h < FINGER_SIZE || !is_inside) {
+            fail_msg("%.*s, at %d,%d", (int)strcspn(line, "\n"), line, at.x, at.y);
+        }
+    }
+    assert_true(count > 0);
+}
+
 static void plug_in(Driver *driver)
 {
     if (driver->pad) {

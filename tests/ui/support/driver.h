@@ -1,4 +1,4 @@
-// Plays the game in this process, with no display: a test sends keys, clicks and a virtual
+// Plays the game in this process, with no display: a test sends keys, clicks, fingers and a virtual
 // controller's buttons, and reads the trace (docs/testing.md). Each call runs frames until its
 // input has been dealt with. The user's folder is empty at each driver_start.
 #pragma once
@@ -36,6 +36,15 @@ SDL_Point driver_widget_place(Driver *driver, const char *widget);
 // The widgets in view are numbered from 0. False past the last.
 bool driver_nth_widget(Driver *driver, int32_t number, SDL_Point *at);
 SDL_Point driver_cell_place(Driver *driver, Cell cell);
+
+// Fingers are numbered from 0, and `type` is SDL_FINGERDOWN, SDL_FINGERMOTION or SDL_FINGERUP.
+void driver_finger(Driver *driver, uint32_t type, int32_t finger, SDL_Point at);
+void driver_tap_at(Driver *driver, SDL_Point at);
+void driver_tap(Driver *driver, const char *widget);
+void driver_long_press(Driver *driver, SDL_Point at);
+void driver_swipe(Driver *driver, SDL_Point from, SDL_Point to);
+// In a compact layout: fails the test if a widget is under FINGER_SIZE or leaves the window.
+void driver_expect_finger_room(Driver *driver);
 
 // The first use plugs the controller in.
 void driver_pad(Driver *driver, SDL_GameControllerButton button);

@@ -76,6 +76,12 @@ void camera_pan(Camera *camera, Vec by)
     }
 }
 
+void camera_pinch(Camera *camera, Vec about, Vec by, float spread)
+{
+    camera_zoom(camera, exp2f(spread), vec_sub(about, by));
+    camera_pan(camera, by);
+}
+
 void camera_reveal(Camera *camera, Cell cell)
 {
     Rect safe = rect_inset(camera->view, 1.5f * camera->cell);

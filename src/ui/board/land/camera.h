@@ -27,6 +27,9 @@ void camera_fit(Camera *camera);
 void camera_zoom(Camera *camera, float factor, Vec about);
 // Moves the map by that much, as a drag does.
 void camera_pan(Camera *camera, Vec by);
+// Follows two fingers: their middle has moved `by` to `about`, and their gap has doubled `spread`
+// times.
+void camera_pinch(Camera *camera, Vec about, Vec by, float spread);
 // Pans just enough to show a cell.
 void camera_reveal(Camera *camera, Cell cell);
 

@@ -74,10 +74,12 @@ typedef struct {
     Cards cards;
     Story story;
     ShownRefusal refused;
-    bool steering;       // the arrows have the board's cursor, and not the mouse
-    bool in_panels;      // the arrows move the focus, not the board's cursor
-    Camera pressed_on;   // as it was when the mouse began a row
-    bool grabbing;       // the left button is dragging the map
+    bool steering;     // the arrows have the board's cursor, and not the mouse
+    bool in_panels;    // the arrows move the focus, not the board's cursor
+    Camera pressed_on; // as it was when the mouse began a row
+    bool grabbing;     // the left button is dragging the map
+    bool aimed;        // a finger has chosen the cursor's cell, and a tap there will act on it
+    Vec aimed_at;
     float right_dragged; // how far, since the right button went down
     float idle;          // seconds since anything happened
     float over;          // seconds since the game ended

@@ -83,6 +83,11 @@ static void show_preview(Overlay *overlay, const Play *play, Text *label)
         overlay->walks = prospect->reroutes ? prospect->walks : NULL;
         overlay->flights = prospect->tall ? prospect->flights : NULL;
     }
+    if (play->aimed && preview->shown && prospect->refusal == REFUSAL_NONE) {
+        text_format(label, "%s%s", label->length > 0 ? " · " : "",
+                    // TRANSLATORS: Beside a preview on the map: a second tap builds or casts it.
+                    ui_text(play->app->ui, "Tap again"));
+    }
     if (label->length > 0 && !is_own_work) {
         overlay->label = text_string(label);
         overlay->label_cell = preview->command.cell;

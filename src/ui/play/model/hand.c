@@ -232,11 +232,20 @@ static void cast(Hand *hand)
     }
 }
 
+static bool points_at_taken(const Hand *hand)
+{
+    return hand_build_command(hand, hand->cursor).type == COMMAND_BUILD &&
+           (query_tower(hand_game(hand), hand->cursor) || hand_points_at_trees(hand));
+}
+
+bool hand_would_spend(const Hand *hand)
+{
+    return hand->grip == GRIP_POWER || (hand->grip == GRIP_BUILD && !points_at_taken(hand));
+}
+
 static void begin_row(Hand *hand)
 {
-    Command command = hand_build_command(hand, hand->cursor);
-    bool is_taken = command.type == COMMAND_BUILD &&
-                    (query_tower(hand_game(hand), hand->cursor) || hand_points_at_trees(hand));
+    bool is_taken = points_at_taken(hand);
     int32_t row = hand->drag.row + 1;
     hand->drag = (Drag){.active = true, .selects = is_taken, .head = hand->cursor, .row = row};
     if (!is_taken) {

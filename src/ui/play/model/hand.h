@@ -67,6 +67,8 @@ void hand_point(Hand *hand, Cell cell, int32_t slack);
 // Queues a tower, selects, casts or sends the warden, by what is held.
 void hand_press(Hand *hand);
 void hand_release(Hand *hand);
+// Whether a press would try to build or to cast.
+bool hand_would_spend(const Hand *hand);
 // Ends a drag where it stands. Unlike a release, it is never a click.
 void hand_end_drag(Hand *hand);
 // Builds the next queued tower. False if there is none.

@@ -99,7 +99,7 @@ void tutorial_describe(const Tutorial *tutorial, const Game *game, int32_t steps
     static const char *const texts[LESSON_COUNT] = {
         [LESSON_TAKE_WALL] =
             TRANSLATABLE("Enemies will take the marked path from the portal to your castle. "
-                         "Choose the wall, in the tray below."),
+                         "Choose the wall, in the tray."),
         [LESSON_BLOCK] = TRANSLATABLE(
             "Put it on the path itself. The dotted line shows the way round that they will take."),
         [LESSON_CALL] =

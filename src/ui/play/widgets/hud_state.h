@@ -34,6 +34,7 @@ typedef struct {
     Cell orders_cell;
     Slide orders_slide;
 
+    Rect details;    // in a compact layout, where they lie while they are asked for; else zeros
     Subject subject; // of the details, or the last while they move out
     Slide details_slide;
     Scroll details_scroll;
