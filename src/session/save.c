@@ -1,15 +1,51 @@
 #include "session/save.h"
 
 #include "session/history.h"
+#include "session/script_file.h"
 #include "session/state_text.h"
 
 const StoredFormat save_stored_format = {"save", 3};
+
+// Only a game that an edit has spoiled has these lines.
+static void format_misfits(const Session *session, Text *text)
+{
+    if (session->reached > session->game->state.tick) {
+        text_format(text, "reached %d\n", session->reached);
+    }
+    for (int32_t i = 0; i < session->misfits.count; i++) {
+        Misfit misfit = session->misfits.items[i];
+        text_format(text, "misfit %d ", misfit.before);
+        script_file_format(&(Script){&misfit.timed, .count = 1}, text);
+    }
+}
+
+static void parse_misfits(Reader *reader, Session *session)
+{
+    if (reader_accept(reader, "reached")) {
+        session->reached = (Ticks)reader_number(reader, "reached", 0, MAX_TICKS);
+        reader_end_line(reader);
+    }
+    Misfit misfit = {0};
+    while (reader_accept(reader, "misfit")) {
+        misfit.before =
+            (int32_t)reader_number(reader, "misfit", misfit.before, session->script.count);
+        if (reader->failed ||
+            !script_file_parse_line(&reader->lines, reader->rest, &misfit.timed, reader->report)) {
+            reader->failed = true;
+            return;
+        }
+        LIST_PUSH(&session->misfits, misfit);
+        reader_take_rest(reader);
+        reader_end_line(reader);
+    }
+}
 
 void save_format(const Session *session, Text *text)
 {
     stored_file_begin(text, save_stored_format);
     history_format_setup(session, HISTORY_WHOLE_PATHS, text);
     history_format_script(&session->script, text);
+    format_misfits(session, text);
     state_text_format_legend(&session->game->state.options.rules, text);
     for (int32_t i = 0; i < session->marks.count; i++) {
         const Mark *mark = &session->marks.items[i];
@@ -75,6 +111,7 @@ Session *save_parse(const char *path, const char *text, Report *report)
         return NULL;
     }
     history_parse_script(&reader, &session->script);
+    parse_misfits(&reader, session);
     state_text_skip_legend(&reader);
     parse_marks(&reader, session);
     parse_present(&reader, session);

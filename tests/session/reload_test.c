@@ -1,5 +1,6 @@
 #include "session/reload.h"
 
+#include "session/save.h"
 #include "support/scene.h"
 #include "support/unit.h"
 
@@ -72,6 +73,25 @@ TEST(a_slip_that_ends_the_game_early_costs_no_time_either)
     session_free(scene);
 }
 
+TEST(what_a_slip_cost_comes_back_after_a_save_and_a_load)
+{
+    Session *scene = two_guns();
+    scene_run(scene, 150);
+    uint64_t hash = state_hash(&scene->game->state);
+    scene = edit(scene, "lives = 1\n[grid]\nSB....\n...#..\n", "1,runner,9,0.1,0");
+    Text text = {0};
+    save_format(scene, &text);
+    session_free(scene);
+    Report report = {0};
+    scene = save_parse("a.save", text_string(&text), &report);
+    assert_string_equal(report_first_error(&report), "");
+    assert_int_equal(scene->misfits.count, 2);
+    scene = edit(scene, OPEN, SNAILS);
+    assert_true(state_hash(&scene->game->state) == hash);
+    session_free(scene);
+    text_free(&text);
+}
+
 TEST(a_rewind_forgets_the_misfits_that_came_after)
 {
     Session *scene = edit(two_guns(), ROCKY, SNAILS);
@@ -106,6 +126,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(commands_that_no_longer_fit_come_back_when_the_edit_is_taken_back),
         cmocka_unit_test(a_slip_that_ends_the_game_early_costs_no_time_either),
+        cmocka_unit_test(what_a_slip_cost_comes_back_after_a_save_and_a_load),
         cmocka_unit_test(a_rewind_forgets_the_misfits_that_came_after),
         cmocka_unit_test(a_command_given_during_a_reload_is_kept_and_the_rules_are_the_newest),
     };
