@@ -19,11 +19,22 @@ XGETTEXT_FLAGS := --from-code=UTF-8 --add-comments=TRANSLATORS: --no-wrap \
 TEXT_SOURCES := $(filter-out src/cli/%,$(call find,src,*.[ch]))
 TEXT_DATA := $(call find,data,*.csv) $(call find,data,*.map) $(call find,data,campaign.txt) src/level/endless_map.c
 
-.PHONY: pot
+.PHONY: pot translations
 
 pot: ## install what is missing and list the texts to translate in build/longway.pot
 	@.make/need gettext
 	@$(MAKE) $(BUILD)/longway.pot
+
+# A text that has changed keeps its old translation, marked fuzzy, which the game does not use.
+translations: pot ## bring data/languages/*.po up to date, and count what is left to translate
+	@for po in data/languages/*.po; do \
+		msgmerge --quiet --previous $$po $(BUILD)/longway.pot | \
+			msgattrib --no-obsolete --no-location --no-wrap | \
+			sed '/^"POT-Creation-Date:/d' >$(BUILD)/merged.po && \
+		msgfmt --verbose --statistics --output=/dev/null - <$(BUILD)/merged.po 2>&1 | \
+			sed "s|^[^:]*:|$$po:|" && \
+		test -s $(BUILD)/merged.po && cp $(BUILD)/merged.po $$po || exit 1; \
+	done
 
 $(BUILD)/texts/data.pot: .make/data-texts $(TEXT_DATA)
 	@mkdir -p $(@D)

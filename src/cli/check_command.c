@@ -59,8 +59,8 @@ const Subcommand check_subcommand = {
     .min_operands = 1,
     .max_operands = INT32_MAX,
     .summary = "report every error in some files",
-    .details = "Takes maps, tables, scripts, saves, replays, and folders or zips of levels. A map\n"
-               "is checked with all its tables, and a replay is played through.\n",
+    .details = "Takes maps, tables, scripts, PO files, saves, replays, and folders or zips of\n"
+               "levels. A map is checked with all its tables, and a replay is played through.\n",
     .options = options,
     .option_count = COUNT_OF(options),
     .run = run,

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "campaign/achievements.h"
+#include "language/po_file.h"
 #include "level/campaign_file.h"
 #include "level/level_file.h"
 #include "level/map_file.h"
@@ -179,6 +180,18 @@ static void check_achievements(const Source *source, Text *summary, Report *repo
     free(list.items);
 }
 
+static void check_translation(const Source *source, Text *summary, Report *report)
+{
+    PoFile file;
+    po_file_read(&file, source->path, report);
+    text_add(summary, "a translation of ");
+    add_count(summary, file.entries.count, "text");
+    if (file.unfinished > 0) {
+        text_format(summary, ", with %d more left in English", file.unfinished);
+    }
+    po_file_free(&file);
+}
+
 static void describe_game(const char *kind, const Session *session, Text *summary)
 {
     const State *state = &session->game->state;
@@ -249,6 +262,9 @@ static Check *guess_by_first_words(const Source *source)
 static Check *choose_check(const Source *source)
 {
     const char *name = paths_name(source->path);
+    if (paths_has_extension(name, ".po")) {
+        return check_translation;
+    }
     Check *guessed = guess_by_first_words(source);
     if (guessed == check_save || guessed == check_replay) {
         return guessed;

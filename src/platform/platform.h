@@ -80,5 +80,8 @@ char *platform_time_stamp(void);
 
 // NULL if the variable is unset or empty.
 const char *platform_environment(const char *name);
+// The locales that the user would like to read, best first, such as es_MX.UTF-8. They need not be
+// installed.
+NameList platform_languages(void);
 bool platform_stderr_is_terminal(void);
 bool platform_has_gpu(void);

@@ -367,6 +367,27 @@ const char *platform_environment(const char *name)
     return value && *value ? value : NULL;
 }
 
+// In gettext's order.
+NameList platform_languages(void)
+{
+    NameList names = {0};
+    for (const char *rest = platform_environment("LANGUAGE"); rest && *rest;) {
+        size_t size = strcspn(rest, ":");
+        if (size > 0) {
+            LIST_PUSH(&names, text_printf("%.*s", (int)size, rest));
+        }
+        rest += size + (rest[size] == ':');
+    }
+    static const char *const variables[] = {"LC_ALL", "LC_MESSAGES", "LANG"};
+    for (int32_t i = 0; i < COUNT_OF(variables); i++) {
+        if (platform_environment(variables[i])) {
+            LIST_PUSH(&names, text_duplicate(platform_environment(variables[i])));
+            break;
+        }
+    }
+    return names;
+}
+
 bool platform_stderr_is_terminal(void)
 {
     return isatty(STDERR_FILENO) != 0;

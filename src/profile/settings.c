@@ -41,6 +41,10 @@ static void read_record(Reader *reader, void *target)
             return;
         }
     }
+    if (reader_accept(reader, "language")) {
+        records_take_name(reader, settings->language, sizeof settings->language);
+        return;
+    }
     if (settings->perks.count < MAX_PERKS && reader_accept(reader, "perk")) {
         records_take_name(reader, settings->perks.ids[settings->perks.count++], ID_SIZE);
         return;
@@ -72,6 +76,9 @@ static bool write_settings(const char *path, const Settings *settings, Report *r
     for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
         text_format(&text, "%s %d\n", setting_table[setting].name, settings->of[setting]);
     }
+    text_add(&text, "language");
+    records_add_name(&text, settings->language);
+    text_add(&text, "\n");
     for (int32_t i = 0; i < settings->key_count; i++) {
         const KeyChange *change = &settings->keys[i];
         text_add(&text, "key");
@@ -118,6 +125,9 @@ static void apply_changes(Settings *target, const Settings *before, const Settin
         if (before->of[setting] != after->of[setting]) {
             target->of[setting] = after->of[setting];
         }
+    }
+    if (strcmp(before->language, after->language) != 0) {
+        text_copy(target->language, sizeof target->language, after->language);
     }
     if (memcmp(&before->perks, &after->perks, sizeof after->perks) != 0) {
         target->perks = after->perks;

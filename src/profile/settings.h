@@ -52,6 +52,7 @@ typedef struct {
     KeyChange keys[MAX_KEY_CHANGES];
     int32_t key_count;
     Perks perks;
+    char language[ID_SIZE]; // as es or zh_CN; empty for the system's
 } Settings;
 
 Settings settings_default(void);

@@ -45,6 +45,7 @@ TEST(the_sample_of_version_3_opens)
     assert_true(settings.of[SETTING_ALL_LEVELS_OPEN]);
     assert_int_equal(settings.perks.count, 2);
     assert_string_equal(settings.perks.ids[1], "fire_arrows");
+    assert_string_equal(settings.language, "zh_CN");
 }
 
 TEST(what_is_written_is_read_back)

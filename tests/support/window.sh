@@ -13,6 +13,9 @@ trace_mark=0
 echo 'leak:libdbus-1' >"$SCRATCH/leaks"
 export LSAN_OPTIONS=suppressions=$SCRATCH/leaks:print_suppressions=0
 
+# The checks and the manual's pictures are in English, whatever the desktop's language is.
+export LANGUAGE=en
+
 # A script clicks faster than any player, so its clicks are not double unless it says so.
 export SDL_MOUSE_DOUBLE_CLICK_TIME=0
 

@@ -95,7 +95,14 @@ static void restart(Driver *driver)
 static bool zap_is(Driver *driver, Color wanted)
 {
     Gfx *gfx = driver->app->gfx;
-    Color color = sprite_color(gfx, sprite_find_tower(gfx, &(TowerKind){.id = "zap"}));
+    Picture zap = sprite_find_tower(gfx, &(TowerKind){.id = "zap"});
+    // It is white until the loader's thread has read it.
+    Color color = sprite_color(gfx, zap);
+    for (int32_t i = 0; i < 500 && color.r + color.g + color.b == 3 * 255; i++) {
+        SDL_Delay(10);
+        loop_frame(driver->loop, 0);
+        color = sprite_color(gfx, zap);
+    }
     return abs(color.r - wanted.r) + abs(color.g - wanted.g) + abs(color.b - wanted.b) < 9;
 }
 

@@ -1,6 +1,7 @@
 // A tour of every screen in a made-up language, which fails on any text that missed translation.
 // What the tour itself names or types is in Greek, so that it is not taken for such a text.
 #include <stdio.h>
+#include <string.h>
 
 #include "platform/platform.h"
 #include "support/unit.h"
@@ -11,6 +12,7 @@
 #include "ui/support/pseudo_language.h"
 #include "ui/widgets/widget.h"
 
+#define MADE_UP "en_XA"
 #define YARD "name = Αυλή\nlives = 1\ngold = 500\n[grid]\n.....\nS...B\n.....\n"
 #define WAVES "wave,enemy,count\n1,grunt,1\n2,moth,2\n"
 
@@ -21,7 +23,8 @@ typedef struct {
 
 static Tour tour_in(Driver driver)
 {
-    Tour tour = {driver, pseudo_language_start(driver.app)};
+    Tour tour = {driver,
+                 pseudo_language_start(driver.app, strcmp(SDL_getenv("LANGUAGE"), MADE_UP) == 0)};
     title_open(driver.app);
     driver_run(&tour.driver, 0);
     return tour;
@@ -326,5 +329,7 @@ int main(void)
         cmocka_unit_test(the_editor_its_tabs_and_its_dialogs),
         cmocka_unit_test(the_editor_with_problems_and_unsaved_work),
     };
+    const char *chosen = SDL_getenv("LONGWAY_TOUR");
+    SDL_setenv("LANGUAGE", chosen ? chosen : MADE_UP, 1);
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

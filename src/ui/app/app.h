@@ -7,12 +7,14 @@
 
 typedef struct Audio Audio;
 typedef struct ScreenStack ScreenStack;
+typedef struct Translations Translations;
 
 struct App {
     Gfx *gfx;
     Ui *ui;
     Audio *audio;
     Profile *profile;
+    Translations *translations;
     ScreenStack *screens;
     const ScreenTable *open;
     bool focused; // the window has the keyboard
@@ -38,6 +40,9 @@ typedef struct {
     // Always called when the screen leaves the stack, on a signal too. It saves and frees.
     void (*close)(void *self, App *app);
 } ScreenType;
+
+// Takes pictures and translations from the folder of a level first; NULL is for none.
+void app_use_folder(App *app, const char *folder);
 
 // The stack changes in the order asked, once the running callback has returned, so `self` stays
 // valid until then. The program ends when the stack is empty.

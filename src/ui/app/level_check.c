@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "language/po_file.h"
 #include "level/campaign_file.h"
 #include "level/level_file.h"
 #include "level/map_file.h"
@@ -83,6 +84,13 @@ static void check_map(FolderCheck *check, const char *path, const char *name)
     free(map.path);
 }
 
+static void check_translation(const char *path, Report *report)
+{
+    PoFile file;
+    po_file_read(&file, path, report);
+    po_file_free(&file);
+}
+
 static void check_campaign(FolderCheck *check, const char *folder)
 {
     CampaignTitle title;
@@ -130,6 +138,8 @@ static int32_t check_tree(const char *folder, int32_t depth, Report *report)
         } else if (facts.is_file && paths_has_extension(path, ".map")) {
             check_map(&check, path, names.items[i]);
             count++;
+        } else if (paths_has_extension(path, ".po")) {
+            check_translation(path, &check.found);
         }
         free(path);
     }

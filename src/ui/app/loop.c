@@ -1,8 +1,10 @@
 #include "ui/app/loop.h"
 
+#include "language/translations.h"
 #include "platform/platform.h"
 #include "ui/app/launch.h"
 #include "ui/app/pacing.h"
+#include "ui/app/speech.h"
 #include "ui/app/stack.h"
 #include "ui/app/window.h"
 #include "ui/audio/audio.h"
@@ -25,6 +27,7 @@ struct Loop {
     Devices devices;
     Profile profile;
     Pacing pacing;
+    Speech speech;
 
     float wake;   // seconds from the last frame to the next, if there is no input
     float rested; // the part of this frame's time that was spent asleep, until input came
@@ -61,6 +64,9 @@ Loop *loop_create(const ScreenTable *screens, Report *report)
     loop->devices.bindings = &loop->profile.bindings;
     app->profile = &loop->profile;
     app->ui = ui_frame_create_ui(app->gfx, &loop->profile.bindings);
+    app->translations = translations_create();
+    ui_set_language(app->ui, translations_language(app->translations));
+    speech_follow(&loop->speech, app, 0);
     app->audio = audio_create();
     app->screens = stack_create();
     app->focused = true;
@@ -76,6 +82,8 @@ void loop_free(Loop *loop)
     ui_trace(loop->app.ui, "quit");
     audio_free(loop->app.audio);
     ui_frame_free_ui(loop->app.ui);
+    speech_free(&loop->speech);
+    translations_free(loop->app.translations);
     gfx_free(loop->app.gfx);
     progress_free(&loop->profile.progress);
     pads_free(&loop->devices.pads);
@@ -86,6 +94,12 @@ void loop_free(Loop *loop)
 App *loop_app(Loop *loop)
 {
     return &loop->app;
+}
+
+void app_use_folder(App *app, const char *folder)
+{
+    sprite_set_folder(app->gfx, folder);
+    translations_set_folder(app->translations, folder);
 }
 
 // What the window manager does shows in the settings, but is not stored: a tiling one may fill the
@@ -299,6 +313,7 @@ bool loop_frame(Loop *loop, float seconds)
     apply_settings(loop);
 
     ui_frame_begin(app->ui, input, seconds, window_density(&loop->window));
+    speech_follow(&loop->speech, app, seconds);
     ui_wake(app->ui, sprite_watch(app->gfx, seconds));
     stack_update(app);
     if (pacing_draws(&loop->pacing, began)) {

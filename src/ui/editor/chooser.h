@@ -6,7 +6,7 @@
 typedef struct {
     char name[NAME_SIZE]; // of its widget
     char label[ABOUT_SIZE];
-    char note[ABOUT_SIZE];
+    char note[2 * ABOUT_SIZE];
     int32_t value; // what it stands for: its place in the list, unless that is changed
     Action action; // whose key is shown
     // Its picture is one of these, which must outlive the chooser.

@@ -33,7 +33,7 @@ void disk_watch_start(Editor *editor)
 {
     const char *map_path = path_of(editor->document, SOURCE_MAP);
     char *folder = paths_beside(map_path, ".");
-    sprite_set_folder(editor->app->gfx, folder);
+    app_use_folder(editor->app, folder);
     free(folder);
     watch_free(&editor->watch);
     editor->watch = watch_start(&editor->document->editable.sources);

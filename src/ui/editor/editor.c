@@ -8,7 +8,6 @@
 #include "ui/app/dialog.h"
 #include "ui/audio/audio.h"
 #include "ui/editor/editor_state.h"
-#include "ui/gfx/sprite.h"
 
 // In seconds.
 #define BUSY_SLICE 0.004 // for the auto-player, in a frame in which the author does something
@@ -67,7 +66,7 @@ static void resume(void *self, App *app)
 {
     const Editor *editor = self;
     char *folder = paths_beside(editor->document->editable.sources.of[SOURCE_MAP].path, ".");
-    sprite_set_folder(app->gfx, folder);
+    app_use_folder(app, folder);
     free(folder);
 }
 

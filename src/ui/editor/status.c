@@ -20,7 +20,7 @@ enum {
 };
 
 typedef struct {
-    char text[ABOUT_SIZE];
+    char text[2 * ABOUT_SIZE];
 } Sentence;
 
 static Sentence sentence_of(const Ui *ui, const Finding *finding)

@@ -3,133 +3,26 @@
 #include <float.h>
 #include <string.h>
 
-#include "base/hash.h"
 #include "base/text.h"
 #include "ui/font/system_fonts.h"
 #include "ui/gfx/canvas.h"
-#include "ui/gfx/lettering.h"
+#include "ui/gfx/line.h"
 #include "ui/gfx/short_number.h"
 
 #define LINE_SPACING 1.38f
-#define SMALLEST_SHARE 0.8f // of its size, that label_fit shrinks a line to
+#define TIGHT_SPACING 1.12f // of a label that takes two lines
+// Shares of its size, that a text shrinks to.
+#define SMALLEST_SHARE 0.8f
+#define LAST_RESORT_SHARE 0.66f // if that saves all its words
 #define SMALLEST_NUMBER_SHARE 0.5f
+#define WRAP_SHRINK_STEP 0.055f
 #define NEARLY_FULL 0.9f // of a line, past which its words are no longer measured one by one
 
 enum {
-    MAX_LINE = 600, // bytes; no screen shows more in a line
-    MAX_FONT_PIXELS = 400,
-    PARTS_OF_AN_EM = 4096,
     LONGEST_BARE_NUMBER = 8, // bytes, with a sign and a suffix
-    MAX_ENDING = 32,         // bytes that may be kept after an ellipsis, with it
 };
 
 static const char ellipsis[] = "…";
-static const char replacement[] = "\xef\xbf\xbd";
-
-// One line of valid UTF-8 with no control characters, in one typeface.
-typedef struct {
-    char chars[MAX_LINE + MAX_ENDING + 1];
-    size_t length;
-    Typeface typeface;
-    TextDirection direction;
-    int32_t pixels;
-} Line;
-
-static int32_t font_pixels(const Gfx *gfx, float size)
-{
-    return clamp32(canvas_pixel(gfx, size), 1, MAX_FONT_PIXELS);
-}
-
-static Line line_from(const Gfx *gfx, const char *bytes, size_t size, LabelStyle style)
-{
-    Typeface sans = style.bold ? TYPEFACE_BOLD : TYPEFACE_REGULAR;
-    Line line = {.typeface = style.serif ? TYPEFACE_HEADING : sans,
-                 .pixels = font_pixels(gfx, style.size)};
-    for (size_t at = 0; at < size && line.length + 4 <= MAX_LINE;) {
-        size_t taken = (size_t)text_character_size(bytes + at, size - at);
-        size_t written = taken > 0 ? taken : strlen(replacement);
-        memcpy(line.chars + line.length, taken > 0 ? bytes + at : replacement, written);
-        if ((unsigned char)bytes[at] < ' ') {
-            line.chars[line.length] = ' ';
-        }
-        line.length += written;
-        at += taken > 0 ? taken : 1;
-    }
-    return line;
-}
-
-static uint64_t line_key(const Line *line)
-{
-    uint64_t kind = line->length << 4 | (uint64_t)line->typeface << 2 | line->direction;
-    return cache_key_bytes(cache_key(0, kind), line->chars, line->length);
-}
-
-static ShapedLine shape(Gfx *gfx, const Line *line)
-{
-    return shaping_shape(gfx->fonts, line->chars, line->length, line->typeface, line->direction);
-}
-
-// A line is measured once for all sizes.
-static float line_ems(Gfx *gfx, const Line *line)
-{
-    uint64_t key = line_key(line);
-    const Cached *known = cache_find(&gfx->labels, key);
-    if (known == NULL) {
-        ShapedLine shaped = shape(gfx, line);
-        Cached measured = {.area.w = (int32_t)lrintf(shaped.width * PARTS_OF_AN_EM)};
-        known = cache_put(&gfx->labels, key, measured);
-        free(shaped.glyphs.items);
-    }
-    return (float)known->area.w / PARTS_OF_AN_EM;
-}
-
-static float line_width(Gfx *gfx, const Line *line)
-{
-    return ceilf(line_ems(gfx, line) * (float)line->pixels) / gfx->scale;
-}
-
-static Cached render_line(Gfx *gfx, const Line *line, LabelStyle style)
-{
-    ShapedLine shaped = shape(gfx, line);
-    gfx->missing = shaped.missing ? shaped.missing : gfx->missing;
-    Cached picture = lettering_paint(gfx, &shaped, line->typeface, line->pixels, style);
-    free(shaped.glyphs.items);
-    return picture;
-}
-
-static uint64_t paint_key(LabelStyle style)
-{
-    Color paints[] = {style.color, style.outline};
-    paints[0].a = style.gilded;
-    return hash_bytes(HASH_START, paints, sizeof paints);
-}
-
-static float share_before(Align align)
-{
-    return align == ALIGN_LEFT ? 0 : align == ALIGN_CENTRE ? 0.5f : 1;
-}
-
-static float draw_line(Gfx *gfx, const Line *line, Vec at, LabelStyle style)
-{
-    if (line->length == 0) {
-        return 0;
-    }
-    float width = line_width(gfx, line);
-    float left = at.x - width * share_before(style.align);
-    if (style.outline.a == 0) {
-        // Tall enough that some of it is within the clip whenever any of the text is.
-        Rect middle = rect_around((Vec){left + width / 2, at.y}, width / 2, style.size);
-        style.color = gfx_ink(gfx, middle, style.color);
-    }
-    uint64_t key = cache_key(cache_key(line_key(line), (uint64_t)line->pixels), paint_key(style));
-    const Cached *image = cache_find(&gfx->labels, key);
-    if (image == NULL) {
-        image = cache_put(&gfx->labels, key, render_line(gfx, line, style));
-    }
-    canvas_copy(gfx, image, (SDL_Point){canvas_pixel(gfx, left), canvas_pixel(gfx, at.y)},
-                style.color.a);
-    return width;
-}
 
 // At most the first `length` bytes, in whole characters and whole numbers, and then `ending`.
 static Line line_cut(const Line *line, size_t length, const char *ending)
@@ -158,8 +51,8 @@ static Line longest_cut(Gfx *gfx, const Line *line, float width, const char *end
 
 static float draw_across(Gfx *gfx, const Line *line, Rect box, LabelStyle style)
 {
-    Vec at = {box.x + box.w * share_before(style.align), box.y + box.h / 2};
-    return line_width(gfx, line) <= box.w ? draw_line(gfx, line, at, style) : 0;
+    Vec at = {box.x + box.w * line_share_before(style.align), box.y + box.h / 2};
+    return line_width(gfx, line) <= box.w ? line_draw(gfx, line, at, style) : 0;
 }
 
 void label_set_language(Gfx *gfx, const char *language)
@@ -217,13 +110,13 @@ float label_draw(Gfx *gfx, const char *string, Vec at, LabelStyle style)
 {
     tell_watcher(gfx, string);
     Line line = line_from(gfx, string, strlen(string), style);
-    return draw_line(gfx, &line, at, style);
+    return line_draw(gfx, &line, at, style);
 }
 
 // False if it is too wide even at that size.
 static bool shrink(Gfx *gfx, Line *line, float width, float size)
 {
-    while (line->pixels > font_pixels(gfx, size) && line_width(gfx, line) > width) {
+    while (line->pixels > line_font_pixels(gfx, size) && line_width(gfx, line) > width) {
         line->pixels--;
     }
     return line_width(gfx, line) <= width;
@@ -248,7 +141,7 @@ static Line cut_words(Gfx *gfx, const Line *line, float width)
 }
 
 // A number that is cut short reads as a smaller one, so it is rounded instead.
-static Line fit_line(Gfx *gfx, const char *string, float width, LabelStyle style)
+static Line shrunk_line(Gfx *gfx, const char *string, float width, LabelStyle style)
 {
     Line line = line_from(gfx, string, strlen(string), style);
     bool fits = shrink(gfx, &line, width, style.size * SMALLEST_SHARE);
@@ -264,22 +157,7 @@ static Line fit_line(Gfx *gfx, const char *string, float width, LabelStyle style
     if (!fits && is_bare_number) {
         fits = shrink(gfx, &line, width, style.size * SMALLEST_NUMBER_SHARE);
     }
-    if (!fits) {
-        tell_of_cut(gfx, string);
-    }
-    return fits ? line : cut_words(gfx, &line, width);
-}
-
-float label_fit(Gfx *gfx, const char *string, Rect box, LabelStyle style)
-{
-    tell_watcher(gfx, string);
-    // A box made from label_width must hold its text, whatever the sums in between rounded to.
-    box.w += 0.01f;
-    Line line = fit_line(gfx, string, box.w, style);
-    if (gfx->watcher.see_fitted) {
-        gfx->watcher.see_fitted(gfx->watcher.self, line.chars);
-    }
-    return draw_across(gfx, &line, box, style);
+    return line;
 }
 
 // How many bytes of a word that is wider than a line go on the first: one character at the least.
@@ -334,7 +212,12 @@ static size_t break_line(Gfx *gfx, const char *string, float width, LabelStyle s
     return fits;
 }
 
-static float lay_out(Gfx *gfx, const char *whole, Rect box, LabelStyle style, bool visible)
+typedef struct {
+    float height;
+    bool is_cut;
+} Paragraph;
+
+static Paragraph lay_out(Gfx *gfx, const char *whole, Rect box, LabelStyle style, bool visible)
 {
     TextDirection direction = shaping_direction(whole, SDL_min(strlen(whole), MAX_LINE));
     if (direction == DIRECTION_RIGHT_TO_LEFT && style.align == ALIGN_LEFT) {
@@ -351,23 +234,97 @@ static float lay_out(Gfx *gfx, const char *whole, Rect box, LabelStyle style, bo
         rest += *rest == '\n';
         is_cut = *rest != '\0' && used + 2 * height > box.h + 0.5f;
         if (is_cut) {
-            tell_of_cut(gfx, whole);
             line = longest_cut(gfx, &line, box.w, ellipsis);
         }
         if (visible) {
             draw_across(gfx, &line, (Rect){box.x, box.y + used, box.w, height}, style);
         }
     }
-    return used;
+    return (Paragraph){used, is_cut};
+}
+
+// At the break that leaves the two most alike in width. False if there is none, or they do not fit.
+static bool fold(Gfx *gfx, const Line *line, Rect box, LabelStyle style, Line halves[2])
+{
+    bool ends[sizeof line->chars];
+    shaping_find_breaks(gfx->fonts, line->chars, line->length, ends);
+    float least = FLT_MAX;
+    for (size_t at = 1; at < line->length; at++) {
+        if (!ends[at - 1]) {
+            continue;
+        }
+        Line upper = line_from(gfx, line->chars, without_spaces(line->chars, at), style);
+        Line lower = line_from(gfx, line->chars + at, line->length - at, style);
+        float wider = fmaxf(line_ems(gfx, &upper), line_ems(gfx, &lower));
+        if (wider < least) {
+            least = wider;
+            halves[0] = upper;
+            halves[1] = lower;
+        }
+    }
+    if (least == FLT_MAX) {
+        return false;
+    }
+    float size = fminf(style.size * SMALLEST_SHARE, box.h / (2 * TIGHT_SPACING));
+    int32_t pixels =
+        min32(line_font_pixels(gfx, size), (int32_t)((box.w * gfx->scale - 1) / least));
+    TextDirection direction = shaping_direction(line->chars, line->length);
+    for (int32_t i = 0; i < 2; i++) {
+        halves[i].pixels = pixels;
+        halves[i].direction = direction;
+    }
+    return pixels >= line_font_pixels(gfx, style.size * LAST_RESORT_SHARE);
+}
+
+static float draw_halves(Gfx *gfx, const Line halves[2], Rect box, LabelStyle style)
+{
+    float height = (float)halves[0].pixels / gfx->scale * TIGHT_SPACING;
+    Rect upper = {box.x, box.y + box.h / 2 - height, box.w, height};
+    Rect lower = {box.x, box.y + box.h / 2, box.w, height};
+    return fmaxf(draw_across(gfx, &halves[0], upper, style),
+                 draw_across(gfx, &halves[1], lower, style));
+}
+
+float label_fit(Gfx *gfx, const char *string, Rect box, LabelStyle style)
+{
+    tell_watcher(gfx, string);
+    // A box made from label_width must hold its text, whatever the sums in between rounded to.
+    box.w += 0.01f;
+    Line line = shrunk_line(gfx, string, box.w, style);
+    Line halves[2];
+    bool fits = line_width(gfx, &line) <= box.w;
+    bool is_folded = !fits && fold(gfx, &line, box, style, halves);
+    if (!fits && !is_folded) {
+        Line least = line;
+        if (shrink(gfx, &least, box.w, style.size * LAST_RESORT_SHARE)) {
+            line = least;
+        } else {
+            tell_of_cut(gfx, string);
+            line = cut_words(gfx, &line, box.w);
+        }
+    }
+    if (gfx->watcher.see_fitted) {
+        gfx->watcher.see_fitted(gfx->watcher.self, line.chars);
+    }
+    return is_folded ? draw_halves(gfx, halves, box, style) : draw_across(gfx, &line, box, style);
 }
 
 float label_wrap(Gfx *gfx, const char *string, Rect box, LabelStyle style)
 {
     tell_watcher(gfx, string);
-    return lay_out(gfx, string, box, style, true);
+    LabelStyle smaller = style;
+    while (smaller.size >= style.size * LAST_RESORT_SHARE &&
+           lay_out(gfx, string, box, smaller, false).is_cut) {
+        smaller.size -= style.size * WRAP_SHRINK_STEP;
+    }
+    bool fits = smaller.size >= style.size * LAST_RESORT_SHARE;
+    if (!fits) {
+        tell_of_cut(gfx, string);
+    }
+    return lay_out(gfx, string, box, fits ? smaller : style, true).height;
 }
 
 float label_wrap_height(Gfx *gfx, const char *string, float width, LabelStyle style)
 {
-    return lay_out(gfx, string, (Rect){0, 0, width, FLT_MAX}, style, false);
+    return lay_out(gfx, string, (Rect){0, 0, width, FLT_MAX}, style, false).height;
 }

@@ -27,13 +27,14 @@ float label_line_height(LabelStyle style);
 // One line. `at.y` is the middle of its capitals, and `at.x` its left, centre or right, as it is
 // aligned. Returns its width.
 float label_draw(Gfx *gfx, const char *string, Vec at, LabelStyle style);
-// One line, midway down a box and never wider: it shrinks by up to a fifth, then rounds long
-// numbers ("2.3M"), then loses words for a "…". A number is never cut in two. Returns its width.
+// A label, midway down a box and never wider. Until it fits, it shrinks by up to a fifth, rounds
+// long numbers ("2.3M"), takes two lines if the box is tall enough, shrinks by up to a third, and
+// at last loses words for a "…". A number is never cut in two. Returns its width.
 float label_fit(Gfx *gfx, const char *string, Rect box, LabelStyle style);
 
-// A paragraph from the top of a box, broken between words and at newlines. One that reads from
-// right to left starts at the right. If it is too long, the last line that fits ends in "…".
-// Returns the height used.
+// A paragraph from the top of a box, broken between words and at newlines; one that reads from
+// right to left starts at the right. If it is too long it shrinks by up to a third, or failing that
+// its last line ends in "…". Returns the height used.
 float label_wrap(Gfx *gfx, const char *string, Rect box, LabelStyle style);
 // The height that all of a paragraph needs.
 float label_wrap_height(Gfx *gfx, const char *string, float width, LabelStyle style);

@@ -200,7 +200,7 @@ static void resume(void *self, App *app)
     EndlessScreen *screen = self;
     saved_games_free(&screen->saved);
     screen->saved = saved_games_list();
-    sprite_set_folder(app->gfx, NULL);
+    app_use_folder(app, NULL);
 }
 
 static void close_screen(void *self, App *app)

@@ -2,10 +2,10 @@
 #include <string.h>
 
 #include "campaign/perks.h"
+#include "language/translations.h"
 #include "parse/paths.h"
 #include "ui/app/launch.h"
 #include "ui/app/resume.h"
-#include "ui/gfx/sprite.h"
 #include "ui/menus/level_card.h"
 #include "ui/menus/level_panel.h"
 #include "ui/menus/menus.h"
@@ -77,6 +77,9 @@ static void load(Shelf *shelf, App *app)
     for (int32_t i = 0; i < all.count; i++) {
         ListedLevel *entry = &all.items[i];
         bool is_games = entry->origin == ORIGIN_GAME;
+        char *folder = paths_folder(entry->path);
+        translations_add_folder(app->translations, folder);
+        free(folder);
         if (is_games != shelf->is_games || (is_games && entry->order > 0)) {
             level_list_free_entry(entry);
         } else if (!add_to_campaign(shelf, entry)) {
@@ -152,7 +155,7 @@ static void offer_panel(Shelf *shelf, App *app, Rect panel, bool in_grid, bool p
 {
     const ListedLevel *entry = &shelf->levels.items[shelf->selected];
     char *folder = paths_folder(entry->path);
-    sprite_set_folder(app->gfx, folder);
+    app_use_folder(app, folder);
     free(folder);
     const SavedGame *saved = saved_games_in_progress(&shelf->saved, entry->id);
     PanelChoice choice = level_panel_offer(app, panel, entry, saved, in_grid, &shelf->challenge);

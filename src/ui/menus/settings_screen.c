@@ -1,4 +1,7 @@
 // The settings screen. A change takes effect at once, and is stored once the mouse lets go.
+#include <string.h>
+
+#include "language/translations.h"
 #include "ui/audio/audio.h"
 #include "ui/menus/menus.h"
 #include "ui/menus/page.h"
@@ -14,7 +17,8 @@ enum {
 
 typedef struct {
     Scroll scroll;
-    float height; // of all the rows, as last laid out
+    float height;           // of all the rows, as last laid out
+    LanguageList languages; // the first, with no code, is the system's
     bool unsaved;
     bool sample_due; // a sound, to hear the new volume by
 } SettingsScreen;
@@ -60,9 +64,40 @@ static bool offer_scale(App *app, Rect *rest)
     return true;
 }
 
+// Each language is named in itself, so that whoever has strayed can find the way back.
+static bool offer_language(const LanguageList *languages, App *app, Rect *rest)
+{
+    Ui *ui = app->ui;
+    char *setting = app->profile->settings.language;
+    const char **labels = mem_alloc((size_t)languages->count, sizeof *labels);
+    int32_t index = 0;
+    for (int32_t i = 0; i < languages->count; i++) {
+        labels[i] = i == 0 ? ui_text(ui, "As the system") : languages->items[i].name;
+        index = strcmp(languages->items[i].code, setting) == 0 ? i : index;
+    }
+    if (label_package_for(app->gfx, labels[index])) {
+        labels[index] = setting;
+    }
+    bool changed = widget_choice(ui, "language", next_row(rest), ui_text(ui, "Language"),
+                                 (Options){labels, languages->count}, &index);
+    free(labels);
+    if (changed) {
+        text_copy(setting, ID_SIZE, languages->items[index].code);
+        ui_wake(ui, 0);
+    }
+    if (translations_chosen(app->translations).is_by_model) {
+        page_paragraph(ui, rest,
+                       ui_text(ui, "This language is model-translated, and may have mistakes."),
+                       widget_type(ui, TYPE_NOTE));
+    }
+    return changed;
+}
+
 static void offer_rows(SettingsScreen *screen, App *app, Rect *rest)
 {
     Ui *ui = app->ui;
+    screen->unsaved |= offer_language(&screen->languages, app, rest);
+    layout_top(rest, GAP, 0);
     page_caption(ui, rest, ui_text(ui, "Sound"));
     screen->sample_due |= offer_volume(app, rest, SETTING_EFFECTS_VOLUME, ui_text(ui, "Effects"));
     screen->unsaved |= screen->sample_due;
@@ -126,13 +161,18 @@ static void frame(void *self, App *app)
 
 static void close_settings(void *self, App *app)
 {
-    save_changes(self, app);
-    free(self);
+    SettingsScreen *screen = self;
+    save_changes(screen, app);
+    free(screen->languages.items);
+    free(screen);
 }
 
 void settings_screen_open(App *app)
 {
     static const ScreenType type = {
         .name = "settings", .context = CONTEXT_MENU, .frame = frame, .close = close_settings};
-    app_push(app, &type, mem_alloc(1, sizeof(SettingsScreen)));
+    SettingsScreen *screen = mem_alloc(1, sizeof *screen);
+    LIST_PUSH(&screen->languages, (LanguageFacts){.code = ""});
+    translations_list(app->translations, &screen->languages);
+    app_push(app, &type, screen);
 }

@@ -2,7 +2,6 @@
 #include "ui/app/resume.h"
 #include "ui/audio/audio.h"
 #include "ui/gfx/skin.h"
-#include "ui/gfx/sprite.h"
 #include "ui/menus/demo.h"
 #include "ui/menus/menus.h"
 #include "ui/menus/page.h"
@@ -195,7 +194,7 @@ static void resume(void *self, App *app)
     title->idle = 0;
     title->saved_known = false;
     title->entrance = (Slide){0};
-    sprite_set_folder(app->gfx, NULL);
+    app_use_folder(app, NULL);
     audio_set_folder(app->audio, NULL);
 }
 

@@ -4,7 +4,6 @@
 #include "session/ranking.h"
 #include "ui/app/resume.h"
 #include "ui/audio/audio.h"
-#include "ui/gfx/sprite.h"
 #include "ui/play/controls.h"
 #include "ui/play/flow/flow.h"
 #include "ui/play/flow/live_reload.h"
@@ -146,7 +145,7 @@ static void frame(void *self, App *app)
 static void resume(void *self, App *app)
 {
     Play *play = self;
-    sprite_set_folder(app->gfx, play->picture_folder);
+    app_use_folder(app, play->picture_folder);
     audio_set_folder(app->audio, play->picture_folder);
     if (play->replay) {
         app->profile->watched_level = saved_game_summarize(play->match.session).key;

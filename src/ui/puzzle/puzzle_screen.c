@@ -205,6 +205,6 @@ void puzzle_screen_open(App *app, Puzzle *puzzles, int32_t count)
         screen->next = puzzles[i].level ? &puzzles[i] : screen->next;
     }
     recall_record(screen);
-    sprite_set_folder(app->gfx, NULL);
+    app_use_folder(app, NULL);
     app_push(app, &type, screen);
 }

@@ -245,7 +245,7 @@ static void resume(void *self, App *app)
             screen->was_won ? screen->selected : find_next(screen, app, screen->selected);
         select_level(screen, next);
     }
-    sprite_set_folder(app->gfx, screen->campaign.folder);
+    app_use_folder(app, screen->campaign.folder);
     audio_set_folder(app->audio, NULL);
 }
 

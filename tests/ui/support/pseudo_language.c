@@ -7,6 +7,10 @@
 #include "platform/platform.h"
 #include "support/unit.h"
 
+enum {
+    PERCENT_LONGER = 40
+};
+
 typedef struct {
     char *english;
     char *translated;
@@ -16,19 +20,29 @@ struct PseudoLanguage {
     Language language;
     LIST(Translation) translations;
     NameList untranslated;
+    NameList clipped;
 };
 
-// Each letter outside a placeholder becomes a Cyrillic one.
+// Each letter outside a placeholder takes an accent, which leaves it as wide as it was, and some
+// are doubled.
 static char *disguise(const char *english)
 {
+    static const char lower[] = "àþçđéƒĝĥíĵķĺɱñóƥɋŕšţúʋŵχýž";
+    static const char upper[] = "ÀβÇĐÉƑĜĤÍĴĶĹΜÑÓÞǪŔŠŢÚƲŴΧÝŽ";
     Text text = {0};
+    int32_t owed = 0; // hundredths of a letter
     for (const char *at = english; *at;) {
         size_t size = 1;
         if (*at == '%' && at[1] && at[1] != ' ') {
             size = 2 + strspn(at + 1, "0123456789.*+-lz");
         }
+        owed += PERCENT_LONGER;
         if (isalpha((unsigned char)*at)) {
-            text_format(&text, "\xd0%c", 0x90 + tolower(*at) - 'a');
+            ptrdiff_t place = 2 * (ptrdiff_t)(tolower(*at) - 'a'); // each of them is two bytes
+            text_add_bytes(&text, (isupper((unsigned char)*at) ? upper : lower) + place, 2);
+            for (; owed >= 50; owed -= 100) {
+                text_add_bytes(&text, lower + place, 2);
+            }
         } else {
             text_add_bytes(&text, at, size);
         }
@@ -129,17 +143,25 @@ static bool has_latin_word(const char *text)
     return false;
 }
 
+static bool is_listed(const NameList *list, const char *string)
+{
+    return text_find(string, (const char *const *)list->items, list->count) >= 0;
+}
+
+static void see_cut(void *self, const char *string)
+{
+    PseudoLanguage *pseudo = self;
+    if (!is_listed(&pseudo->clipped, string)) {
+        LIST_PUSH(&pseudo->clipped, text_duplicate(string));
+    }
+}
+
 static void see(void *self, const char *string)
 {
     PseudoLanguage *pseudo = self;
     bool is_game_name = strcmp(string, "Longway") == 0;
-    if (is_game_name || !has_latin_word(string)) {
+    if (is_game_name || !has_latin_word(string) || is_listed(&pseudo->untranslated, string)) {
         return;
-    }
-    for (int32_t i = 0; i < pseudo->untranslated.count; i++) {
-        if (strcmp(pseudo->untranslated.items[i], string) == 0) {
-            return;
-        }
     }
     char *rest = text_duplicate(string);
     blank_paths(rest);
@@ -150,25 +172,37 @@ static void see(void *self, const char *string)
     free(rest);
 }
 
-PseudoLanguage *pseudo_language_start(App *app)
+PseudoLanguage *pseudo_language_start(App *app, bool speaks_it)
 {
     PseudoLanguage *pseudo = mem_alloc(1, sizeof *pseudo);
-    pseudo->language = (Language){find, pseudo};
-    read_pot(pseudo);
-    qsort(pseudo->translations.items, (size_t)pseudo->translations.count, sizeof(Translation),
-          compare_english);
-    ui_set_language(app->ui, &pseudo->language);
-    label_set_watcher(app->gfx, (LabelWatcher){.see = see, .self = pseudo});
+    label_set_watcher(app->gfx,
+                      (LabelWatcher){speaks_it ? see : NULL, pseudo,
+                                     .see_cut = SDL_getenv("LONGWAY_TOUR") ? see_cut : NULL});
+    if (speaks_it) {
+        pseudo->language = (Language){find, pseudo};
+        read_pot(pseudo);
+        qsort(pseudo->translations.items, (size_t)pseudo->translations.count, sizeof(Translation),
+              compare_english);
+        ui_set_language(app->ui, &pseudo->language);
+    }
     return pseudo;
+}
+
+// Frees the list, and returns its length.
+static int32_t print_faults(const char *fault, NameList *texts)
+{
+    int32_t count = texts->count;
+    for (int32_t i = 0; i < count; i++) {
+        print_error("%s: %s\n", fault, texts->items[i]);
+    }
+    platform_free_names(texts);
+    return count;
 }
 
 int32_t pseudo_language_finish(PseudoLanguage *pseudo)
 {
-    int32_t count = pseudo->untranslated.count;
-    for (int32_t i = 0; i < count; i++) {
-        print_error("untranslated: %s\n", pseudo->untranslated.items[i]);
-    }
-    platform_free_names(&pseudo->untranslated);
+    int32_t count = print_faults("untranslated", &pseudo->untranslated);
+    count += print_faults("clipped", &pseudo->clipped);
     for (int32_t i = 0; i < pseudo->translations.count; i++) {
         free(pseudo->translations.items[i].english);
         free(pseudo->translations.items[i].translated);
