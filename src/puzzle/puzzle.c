@@ -6,7 +6,7 @@
 #include "puzzle/attempt.h"
 
 enum {
-    // The planner must be able to finish between frames, and the board is not zoomed.
+    // The board is never zoomed, and a hover searches it in every frame.
     MAX_PUZZLE_SIDE = 48,
 };
 

@@ -2,6 +2,7 @@
 
 #include "bot/player/autopilot.h"
 #include "level/level_file.h"
+#include "sim/query.h"
 #include "support/unit.h"
 
 TEST(every_seed_makes_a_sound_level)
@@ -69,6 +70,41 @@ TEST(the_enemy_learns_a_trait_every_ten_waves_in_an_order_from_the_seed)
     assert_true(orders >= 3);
 }
 
+TEST(every_boon_is_offered_on_some_seed_and_few_seeds_begin_alike)
+{
+    Sources sources = {0};
+    Report report = {0};
+    assert_true(endless_sources(&sources, 1, &report));
+    Level *level = level_file_parse(&sources, &report);
+    Game *fresh = game_create(level, game_options_new(DIFFICULTY_NORMAL));
+    State state = fresh->state;
+    state.wave = 15;
+    int32_t offers[MAX_KINDS] = {0};
+    int32_t first_offers[MAX_KINDS] = {0};
+    for (int32_t seed = 0; seed < 100; seed++) {
+        level->map.boon_seed = seed;
+        Game *game = game_resume(level, &state);
+        for (BoonOffer offer; (offer = query_boon_offer(game)).count > 0;) {
+            for (int32_t i = 0; i < offer.count; i++) {
+                offers[offer.of[i]]++;
+                first_offers[offer.of[i]] += offer.wave == 5;
+            }
+            Command choice = command_with_modifier(level->catalog.modifiers.items[offer.of[0]].id);
+            assert_int_equal(game_apply(game, &choice), REFUSAL_NONE);
+        }
+        assert_int_equal(game->state.boons.count, 3);
+        game_free(game);
+    }
+    for (int32_t i = 0; i < level->catalog.modifiers.count; i++) {
+        const Modifier *row = &level->catalog.modifiers.items[i];
+        assert_int_equal(offers[i] > 0, row->boon_wave > 0 && row->boon_price == 0);
+        assert_true(first_offers[i] < 25);
+    }
+    game_free(fresh);
+    level_free(level);
+    sources_free(&sources);
+}
+
 TEST(the_bot_takes_each_boon_as_it_is_earned)
 {
     Sources sources = {0};
@@ -113,6 +149,7 @@ int main(void)
         cmocka_unit_test(every_seed_makes_a_sound_level),
         cmocka_unit_test(the_waves_bring_every_boss_and_show_their_health_as_rank),
         cmocka_unit_test(the_enemy_learns_a_trait_every_ten_waves_in_an_order_from_the_seed),
+        cmocka_unit_test(every_boon_is_offered_on_some_seed_and_few_seeds_begin_alike),
         cmocka_unit_test(the_bot_takes_each_boon_as_it_is_earned),
         cmocka_unit_test(the_seed_decides_the_texts),
     };

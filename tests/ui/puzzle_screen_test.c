@@ -98,8 +98,8 @@ TEST(a_users_puzzle_is_planned_and_a_bad_one_explained_all_in_translation)
     driver_click(&driver, "puzzle-31");
     driver_click_cell(&driver, (Cell){1, 1});
     for (int32_t i = 0; i < 2000 && !driver_latest_is(&driver, "medal", "3"); i++) {
-        loop_frame(driver.loop, 0.05f);
-        driver_run(&driver, 0);
+        SDL_Delay(30);
+        driver_run(&driver, 0.05f);
     }
     assert_true(driver_latest_is(&driver, "planned", "4"));
     assert_true(driver_latest_is(&driver, "medal", "3"));

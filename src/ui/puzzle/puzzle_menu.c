@@ -18,7 +18,7 @@ enum {
     WIDTH = 1480,
     PANEL_WIDTH = 320,
     PANEL_HEIGHT = 540,
-    CARD_WIDTH = 170, // at least
+    CARD_WIDTH = 165, // at least
     CARD_HEIGHT = 148,
     CARD_GAP = 10,
     LINE_HEIGHT = 20,

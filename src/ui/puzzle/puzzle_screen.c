@@ -1,6 +1,5 @@
 #include "ui/puzzle/puzzle_screen.h"
 
-#include "platform/platform.h"
 #include "ui/audio/audio.h"
 #include "ui/gfx/sprite.h"
 #include "ui/play/widgets/celebration.h"
@@ -17,7 +16,6 @@ enum {
     LARGEST_CELL = 84,
 };
 
-static const double planning_budget = 0.008; // of each frame
 static const float restless_seconds = 15;    // after which the board stops moving, and rests
 static const float confetti_seconds = 4;
 
@@ -53,14 +51,14 @@ static void follow_record(PuzzleScreen *screen)
     }
 }
 
-static void plan(PuzzleScreen *screen)
+static bool plan(void *planner)
 {
-    double deadline = platform_seconds() + planning_budget;
-    bool goes_on = true;
-    while (goes_on && platform_seconds() < deadline) {
-        goes_on = puzzle_planner_work(screen->planner);
-    }
-    if (!goes_on) {
+    return puzzle_planner_work(planner);
+}
+
+static void collect_plan(PuzzleScreen *screen)
+{
+    if (job_collect(&screen->planning)) {
         screen->puzzle->best = puzzle_planner_length(screen->planner);
         puzzle_planner_free(screen->planner);
         screen->planner = NULL;
@@ -77,9 +75,7 @@ static void update(void *self, App *app)
 {
     PuzzleScreen *screen = self;
     const Input *input = ui_input(app->ui);
-    if (screen->planner) {
-        plan(screen);
-    }
+    collect_plan(screen);
     board_view_set_reduced_motion(screen->view, reduces_motion(app));
     board_view_advance(screen->view, input->seconds);
     screen->since_medal += reduces_motion(app) ? confetti_seconds : input->seconds;
@@ -157,6 +153,7 @@ static void close_screen(void *self, App *app)
     (void)app;
     PuzzleScreen *screen = self;
     store_record(screen, true);
+    job_stop(&screen->planning);
     puzzle_planner_free(screen->planner);
     attempt_free(&screen->attempt);
     board_view_free(screen->view);
@@ -204,6 +201,7 @@ void puzzle_screen_open(App *app, Puzzle *puzzles, int32_t count)
     for (int32_t i = count - 1; i > 0; i--) {
         screen->next = puzzles[i].level ? &puzzles[i] : screen->next;
     }
+    screen->planning = screen->planner ? job_start_steps(plan, screen->planner) : NULL;
     recall_record(screen);
     app_use_folder(app, NULL);
     app_push(app, &type, screen);

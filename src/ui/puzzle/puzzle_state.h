@@ -6,6 +6,7 @@
 #include "puzzle/puzzle_record.h"
 #include "ui/app/app.h"
 #include "ui/board/board_view.h"
+#include "ui/play/model/job.h"
 
 typedef struct {
     App *app;
@@ -13,6 +14,7 @@ typedef struct {
     Puzzle *next;           // NULL if there is none to go on to
     Puzzle *end;            // of the run that both are in
     PuzzlePlanner *planner; // until the puzzle's best is known
+    Job *planning; // which has the planner to itself
     Attempt attempt;
 
     int32_t best_length; // the player's, ever

@@ -30,19 +30,20 @@ BoonEffect boon_effect_find(const Game *game, int32_t modifier, const Language *
     const Catalog *after = &trial->level->catalog;
 
     BoonEffect effect = {0};
-    int32_t counts[MAX_KINDS] = {0};
-    int32_t commonest = 0;
+    int64_t paid[MAX_KINDS] = {0};
+    int32_t mainstay = 0;
     for (int32_t i = 0; i < state.towers.count; i++) {
         int32_t kind = state.towers.items[i].weapon.kind;
         // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): both are bytewise copies of a row
         if (memcmp(&before->towers.items[kind], &after->towers.items[kind], sizeof(TowerKind)) !=
             0) {
             effect.towers++;
-            commonest = ++counts[kind] > counts[commonest] ? kind : commonest;
+            paid[kind] += state.towers.items[i].paid + 1;
+ mainstay = paid[kind] > paid[mainstay] ? kind : mainstay;
         }
     }
     if (effect.towers > 0) {
-        describe(&effect.changes, language, before, after, commonest);
+        describe(&effect.changes, language, before, after, mainstay);
     }
     game_free(trial);
     state_free(&state);

@@ -6,7 +6,7 @@
 
 typedef struct {
     int32_t towers; // how many of those that stand would change
-    Text changes;   // the commonest of them by name, then a line for each figure; may be empty
+    Text changes;   // the kind with most gold in it, then a line for each figure; may be empty
 } BoonEffect;
 
 // It answers for one that is too dear as well. Free the text.
