@@ -16,7 +16,7 @@ enum {
     LARGEST_CELL = 84,
 };
 
-static const float restless_seconds = 15;    // after which the board stops moving, and rests
+static const float restless_seconds = 15; // after which the board stops moving, and rests
 static const float confetti_seconds = 4;
 
 // The maze is kept only on leaving, since each one is a line of the progress for good.

@@ -14,7 +14,7 @@ typedef struct {
     Puzzle *next;           // NULL if there is none to go on to
     Puzzle *end;            // of the run that both are in
     PuzzlePlanner *planner; // until the puzzle's best is known
-    Job *planning; // which has the planner to itself
+    Job *planning;          // which has the planner to itself
     Attempt attempt;
 
     int32_t best_length; // the player's, ever

@@ -39,7 +39,7 @@ BoonEffect boon_effect_find(const Game *game, int32_t modifier, const Language *
             0) {
             effect.towers++;
             paid[kind] += state.towers.items[i].paid + 1;
- mainstay = paid[kind] > paid[mainstay] ? kind : mainstay;
+            mainstay = paid[kind] > paid[mainstay] ? kind : mainstay;
         }
     }
     if (effect.towers > 0) {
