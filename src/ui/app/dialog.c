@@ -10,6 +10,7 @@ enum {
     WIDTH = 660,
     BUTTON_HEIGHT = 46,
     MOST_TEXT_HEIGHT = 320,
+    COMPACT_TEXT_HEIGHT = 200,
 };
 
 typedef struct {
@@ -53,7 +54,7 @@ static void frame(void *self, App *app)
     float text_width = WIDTH - 2 * (WINDOW_INSET + GAP) - PADDING;
     float text_height = label_wrap_height(app->gfx, question->text, text_width, body);
     body.align = text_height > label_line_height(body) ? ALIGN_LEFT : ALIGN_CENTRE;
-    float shown = fminf(text_height, MOST_TEXT_HEIGHT);
+    float shown = fminf(text_height, ui_length(ui, MOST_TEXT_HEIGHT, COMPACT_TEXT_HEIGHT));
     float height = 2 * (WINDOW_INSET + GAP) + WINDOW_TITLE_ROOM + shown + PADDING + BUTTON_HEIGHT;
     Rect window = layout_centre(gfx_bounds(app->gfx), WIDTH, height);
     Rect rest = rect_inset(widget_window(ui, window, question->title), GAP);

@@ -313,6 +313,7 @@ static void close_editor(void *self, App *app)
 void editor_open(App *app, Document *document)
 {
     static const ScreenType type = {.name = "editor",
+                                    .needs_room = true,
                                     .context = CONTEXT_EDITOR,
                                     .update = update,
                                     .frame = frame,

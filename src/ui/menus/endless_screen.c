@@ -20,6 +20,7 @@
 enum {
     WIDTH = 1480,
     PANEL_WIDTH = 350,
+    COMPACT_PANEL = 300,
     TRAIT_WIDTH = 68,
     SEED_SIZE = 10,
     SEED_WIDTH = 160,
@@ -101,7 +102,7 @@ static void offer_saved_seeds(EndlessScreen *screen, Ui *ui, Rect *body)
             saved != saved_games_find(&screen->saved, saved->summary.key)) {
             continue;
         }
-        row = has_row ? row : layout_bottom(body, CONTROL_HEIGHT, GAP);
+        row = has_row ? row : layout_bottom(body, ui_target(ui, CONTROL_HEIGHT), GAP);
         has_row = true;
         if (row.w < SAVED_SEED_WIDTH) {
             break;
@@ -131,7 +132,9 @@ static void offer_traits(const Level *level, Ui *ui, Rect row)
          debut = level_next_trait(level, debut.wave)) {
         const Modifier *trait = &level->catalog.modifiers.items[debut.trait];
         Rect box = layout_left(&row, TRAIT_WIDTH, 0);
-        if (ui_touch(ui, trait->id, box, TOUCH_NO_FOCUS).hovered) {
+        if (ui_touch(ui, trait->id, rect_around(rect_centre(box), box.w, ui_target(ui, box.h)),
+                     TOUCH_NO_FOCUS)
+                .hovered) {
             ui_tip(ui, box,
                    ui_format(ui, "New from wave %d: %s. %s", debut.wave,
                              name_of_modifier(language, trait), about_modifier(language, trait)));
@@ -182,12 +185,15 @@ static void frame(void *self, App *app)
     Ui *ui = app->ui;
     Page page = page_begin(app, ui_text(ui, "Endless"), WIDTH);
     draw_record(app, page.header);
-    Rect panel = layout_right(&page.body, PANEL_WIDTH, PADDING);
+    Rect panel = layout_right(&page.body, ui_length(ui, PANEL_WIDTH, COMPACT_PANEL), PADDING);
     layout_top(&panel, GAP, 0);
-    offer_seed(screen, ui, layout_bottom(&page.body, CONTROL_HEIGHT, PADDING));
+    offer_seed(
+        screen, ui,
+        layout_bottom(&page.body, ui_target(ui, CONTROL_HEIGHT), ui_length(ui, PADDING, GAP)));
     offer_saved_seeds(screen, ui, &page.body);
     if (screen->entry.level) {
-        offer_traits(screen->entry.level, ui, layout_bottom(&page.body, CONTROL_HEIGHT, GAP));
+        offer_traits(screen->entry.level, ui,
+                     layout_bottom(&page.body, ui_target(ui, CONTROL_HEIGHT), GAP));
         widget_panel(ui, page.body);
         level_card_draw_map(app->gfx, &screen->entry.level->map, rect_inset(page.body, PADDING));
     }

@@ -18,6 +18,8 @@ enum {
     TALLEST_TOPIC = 200,
     TOPIC_PICTURE = 72,
     TOPIC_INSET = 12,
+    MOUSE_TOPIC = 4,
+    KEY_INSET = 3,
 };
 
 typedef enum {
@@ -66,6 +68,12 @@ static const HelpTopic topics[] = {
          "switches to the buttons. The other tabs list every key.")},
 };
 
+// It takes the place of the mouse's while a finger is in use.
+static const HelpTopic finger_topic = {
+    "icons/target", COLOR_HEX(0xb5382e), TRANSLATABLE("By touch"),
+    TRANSLATABLE("Pick a tower, tap to preview it and tap again to build, or drag a row. Pinch to "
+                 "zoom. Press and hold anything to learn about it.")};
+
 typedef struct {
     int32_t tab;
     Scroll scroll;
@@ -98,7 +106,9 @@ static void draw_basics(Help *help, Ui *ui, Rect body)
         float_clamp(floorf((body.h + GAP) / (float)rows - GAP), TOPIC_HEIGHT, TALLEST_TOPIC);
     Rect content = scroll_begin(ui, &help->scroll, body, (height + GAP) * (float)rows - GAP);
     for (int32_t i = 0; i < COUNT_OF(topics); i++) {
-        draw_topic(ui, layout_grid(content, i, 2, height, GAP), &topics[i]);
+        bool by_touch = i == MOUSE_TOPIC && ui_input(ui)->finger != FINGER_NONE;
+        draw_topic(ui, layout_grid(content, i, 2, height, GAP),
+                   by_touch ? &finger_topic : &topics[i]);
     }
     scroll_end(ui, &help->scroll);
 }
@@ -116,7 +126,7 @@ static void offer_action(App *app, Rect row, Action action)
         char name[NAME_SIZE];
         snprintf(name, sizeof name, "key-%s-%d", info->id, slot + 1);
         KeyName key = bindings_chord_name(app->profile->bindings.keys[action][slot]);
-        Rect rect = rect_inset(layout_right(&row, KEY_WIDTH, ROW_GAP), 3);
+        Rect rect = rect_inset(layout_right(&row, KEY_WIDTH, ROW_GAP), KEY_INSET);
         Button button = {
             .name = name, .label = key.text, .look = key.text[0] ? BUTTON_PLAIN : BUTTON_FLAT};
         if (widget_button(ui, rect, button)) {
@@ -187,7 +197,7 @@ static void answer_reset(void *owner, App *app, int32_t choice)
 static void offer_keys(Help *help, App *app, Rect body)
 {
     Ui *ui = app->ui;
-    Rect footer = layout_bottom(&body, CONTROL_HEIGHT, GAP);
+    Rect footer = layout_bottom(&body, ui_target(ui, CONTROL_HEIGHT), GAP);
     if (widget_button(ui, layout_right(&footer, RESET_WIDTH, GAP),
                       (Button){.name = "reset", .label = ui_text(ui, "Reset all keys")})) {
         dialog_open(app,
@@ -205,11 +215,12 @@ static void offer_keys(Help *help, App *app, Rect body)
     Action actions[ACTION_COUNT];
     int32_t count = list_actions(tab_contexts[help->tab], actions);
     Rect headings = layout_top(&body, PADDING, GAP);
-    float pitch = ROW_HEIGHT + ROW_GAP;
+    float height = ui_length(ui, ROW_HEIGHT, FINGER_SIZE + 2 * KEY_INSET);
+    float pitch = height + ROW_GAP;
     Rect content = scroll_begin(ui, &help->scroll, body, (float)count * pitch - ROW_GAP);
     RowRange rows = scroll_rows(&help->scroll, pitch, count);
     for (int32_t i = rows.first; i < rows.end; i++) {
-        offer_action(app, layout_grid(content, i, 1, ROW_HEIGHT, ROW_GAP), actions[i]);
+        offer_action(app, layout_grid(content, i, 1, height, ROW_GAP), actions[i]);
     }
     scroll_end(ui, &help->scroll);
     headings.w = content.w;

@@ -153,8 +153,9 @@ static void offer_terms(Terms *terms, Rect *rest)
     if (input_take(ui_input(ui), ACTION_DIFFICULTY)) {
         choose_next_terms(terms);
     }
-    Rect row =
-        terms->challenge_count > 0 ? layout_bottom(rest, CHALLENGE_HEIGHT, SMALL_GAP) : *rest;
+    Rect row = terms->challenge_count > 0
+                   ? layout_bottom(rest, ui_target(ui, CHALLENGE_HEIGHT), SMALL_GAP)
+                   : *rest;
     for (int32_t i = 0; i < terms->challenge_count; i++) {
         offer_challenge(terms, layout_column(row, i, terms->challenge_count, SMALL_GAP), i);
     }
@@ -201,7 +202,7 @@ static void offer_enemy(Ui *ui, Rect box, const EnemyKind *enemy)
     sprite_enemy(ui_gfx(ui), enemy, rect_inset(box, 2), 1);
     char name[NAME_SIZE];
     snprintf(name, sizeof name, "enemy-%s", enemy->id);
-    if (ui_touch(ui, name, box, TOUCH_NO_FOCUS).hovered) {
+    if (!ui_is_compact(ui) && ui_touch(ui, name, box, TOUCH_NO_FOCUS).hovered) {
         ui_tip(ui, box, name_of_enemy(ui_language(ui), enemy));
     }
 }

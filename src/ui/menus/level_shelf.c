@@ -136,9 +136,9 @@ static void offer_footer(Shelf *shelf, App *app, Rect *body)
         app->ui, "Maps and zips in %s appear here. You can also drop one on this window.", folder);
     LabelStyle style = widget_type(app->ui, TYPE_NOTE);
     float height = label_wrap_height(app->gfx, text, body->w - EDIT_WIDTH - PADDING, style) + 1;
-    Rect footer = layout_bottom(body, fmaxf(height, CONTROL_HEIGHT), PADDING);
-    Rect corner =
-        layout_centre(layout_right(&footer, EDIT_WIDTH, PADDING), EDIT_WIDTH, CONTROL_HEIGHT);
+    Rect footer = layout_bottom(body, fmaxf(height, ui_target(app->ui, CONTROL_HEIGHT)), PADDING);
+    Rect corner = layout_centre(layout_right(&footer, EDIT_WIDTH, PADDING), EDIT_WIDTH,
+                                ui_target(app->ui, CONTROL_HEIGHT));
     label_wrap(app->gfx, text, layout_centre(footer, footer.w, height), style);
     free(folder);
 

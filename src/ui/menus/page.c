@@ -37,9 +37,10 @@ void page_offer_heading(App *app, Rect *row, const char *title, float widest)
 Page page_begin(App *app, const char *title, float most_width)
 {
     widget_backdrop(app->ui);
-    Rect bounds = rect_inset(gfx_bounds(app->gfx), MARGIN);
+    Rect bounds = rect_inset(gfx_bounds(app->gfx), ui_length(app->ui, MARGIN, GAP));
     Page page = {.body = layout_centre(bounds, most_width, bounds.h)};
-    page.header = layout_top(&page.body, CONTROL_HEIGHT, PADDING);
+    page.header = layout_top(&page.body, ui_target(app->ui, CONTROL_HEIGHT),
+                             ui_length(app->ui, PADDING, GAP));
     page_offer_heading(app, &page.header, title, WIDEST_TITLE);
     return page;
 }

@@ -182,8 +182,9 @@ static void offer_row(Replays *replays, App *app, Rect row, int32_t index)
     snprintf(name, sizeof name, "delete-%d", index + 1);
     Button erase = {
         .name = name, .icon = "cross", .tip = ui_text(app->ui, "Delete"), .look = BUTTON_ROUND};
-    Rect end = layout_right(&row, DELETE_WIDTH, GAP);
-    if (widget_button(app->ui, layout_centre(end, DELETE_WIDTH, DELETE_WIDTH), erase)) {
+    float side = ui_target(app->ui, DELETE_WIDTH);
+    Rect end = layout_right(&row, side, GAP);
+    if (widget_button(app->ui, layout_centre(end, side, side), erase)) {
         replays->doomed = index;
         dialog_open(app,
                     (Dialog){.title = ui_text(app->ui, "Delete this replay?"),

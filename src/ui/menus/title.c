@@ -23,6 +23,7 @@ enum {
     SECOND_HEIGHT = 46,
     ENTRY_WIDTH = 104,
     ENTRY_HEIGHT = 96,
+    COMPACT_ENTRY = 80,
     SHADE_HEIGHT = 180,
     ENTRANCE_DISTANCE = 60,
 };
@@ -171,9 +172,9 @@ static void frame(void *self, App *app)
     Ui *ui = app->ui;
     title->shown = true;
     draw_backdrop(title, app);
-    Rect rest = rect_inset(gfx_bounds(app->gfx), MARGIN);
+    Rect rest = rect_inset(gfx_bounds(app->gfx), ui_length(ui, MARGIN, GAP));
     label_draw(app->gfx, ui_format(ui, "Version %s", LONGWAY_VERSION),
-               (Vec){GAP, rest.y + rest.h + GAP}, widget_type(ui, TYPE_NOTE));
+               (Vec){GAP, gfx_bounds(app->gfx).h - MARGIN + GAP}, widget_type(ui, TYPE_NOTE));
 
     float away = ENTRANCE_DISTANCE * (1 - slide_advance(ui, &title->entrance, true));
     GfxLayer outer = gfx_begin_layer(app->gfx, (Vec){0, -away}, 1);
@@ -181,7 +182,8 @@ static void frame(void *self, App *app)
     gfx_end_layer(app->gfx, outer);
 
     outer = gfx_begin_layer(app->gfx, (Vec){0, away}, 1);
-    Rect row = layout_bottom(&rest, ENTRY_HEIGHT, MARGIN);
+    Rect row =
+        layout_bottom(&rest, ui_length(ui, ENTRY_HEIGHT, COMPACT_ENTRY), ui_length(ui, MARGIN, 0));
     offer_play(title, app, rest);
     offer_entries(app, row);
     gfx_end_layer(app->gfx, outer);

@@ -94,11 +94,12 @@ static void plaques_frame(Play *play, const HudLayout *layout)
     status_bar_frame(play, layout->status);
     speed_bar_frame(play, layout->speed);
     foot_frame(play, layout, &column);
-    tool_bar_frame(play, &column);
+    tool_bar_frame(play, layout->tools, &column);
     Rect under_tools = column;
-    level_plaques_frame(play, &column);
-    boon_plaque_frame(play, &column);
-    boss_bar_frame(play, layout->title, layout->board, &column);
+    Rect strip = layout->strip;
+    level_plaques_frame(play, &strip, &column);
+    boon_plaque_frame(play, &strip, &column);
+    boss_bar_frame(play, strip.w >= LEAST_BOSS_BAR ? strip : layout->title, layout->board, &column);
     if (play->tutorial.lesson != LESSON_NONE && !play->story.is_briefing) {
         int32_t steps = board_facts_steps(&play->facts, play_game(play));
         lesson_draw(play->app->ui, &play->tutorial, play_game(play), steps, layout->lesson);
@@ -109,7 +110,11 @@ static void plaques_frame(Play *play, const HudLayout *layout)
         tower_orders_frame(play, layout->field);
         power_bar_picker_frame(play, layout->powers);
     }
-    details_card_frame(play, column, play->lens ? under_tools : with_notices);
+    if (ui_is_compact(play->app->ui)) {
+        details_card_compact_frame(play, layout->field);
+    } else {
+        details_card_frame(play, column, play->lens ? under_tools : with_notices);
+    }
     tool_bar_menu_frame(play, layout->column);
 }
 
@@ -118,8 +123,14 @@ static void frame(void *self, App *app)
     Play *play = self;
     const Map *map = &play_level(play)->map;
     loadout_follow(&play->hand.loadout, play_game(play));
-    HudLayout layout = hud_layout(gfx_bounds(app->gfx), map, play->hand.loadout.count,
-                                  play->tutorial.lesson != LESSON_NONE);
+    Rect window = gfx_bounds(app->gfx);
+    int32_t powers = play->hand.loadout.count;
+    bool has_lesson = play->tutorial.lesson != LESSON_NONE;
+    HudLayout layout = ui_is_compact(app->ui) ? hud_layout_compact(window, powers, has_lesson)
+                                              : hud_layout(window, map, powers, has_lesson);
+    if (ui_is_compact(app->ui) && play->lens) {
+        layout.board.w -= DETAILS_COMPACT_WIDTH; // for its panel
+    }
     camera_frame(&play->camera, map, layout.board, gfx_scale(app->gfx));
 
     briefing_answer(play);
@@ -131,7 +142,7 @@ static void frame(void *self, App *app)
     if (!play->hud.is_hidden) {
         plaques_frame(play, &layout);
     }
-    briefing_frame(play, layout.field);
+    briefing_frame(play, ui_is_compact(app->ui) ? window : layout.field);
     if (play->peek.type != before.type || play->peek.index != before.index) {
         ui_wake(app->ui, 0);
     }
@@ -179,6 +190,7 @@ static const ScreenType game_screen = {
 static const ScreenType replay_screen = {
     .name = "replay",
     .context = CONTEXT_REPLAY,
+    .needs_room = true,
     .update = update,
     .frame = frame,
     .resume = resume,

@@ -17,6 +17,7 @@
 enum {
     WIDTH = 1480,
     PANEL_WIDTH = 320,
+    COMPACT_PANEL = 384, // for a week of days that a finger can press
     PANEL_HEIGHT = 540,
     CARD_WIDTH = 165, // at least
     CARD_HEIGHT = 148,
@@ -188,14 +189,16 @@ static void offer_daily(PuzzleMenu *menu, App *app, Rect panel)
               streak > 0 ? ui_plural(ui, streak, "%d day in a row", "%d days in a row", streak)
                          : ui_text(ui, "The same for everyone"),
               layout_bottom(&rest, LINE_HEIGHT, GAP), style);
-    offer_week(menu, app, layout_bottom(&rest, DAY_HEIGHT, GAP));
+    offer_week(menu, app, layout_bottom(&rest, ui_target(ui, DAY_HEIGHT), GAP));
     if (menu->daily.level) {
         label_fit(app->gfx, summary_of(app, &menu->daily), layout_bottom(&rest, LINE_HEIGHT, GAP),
                   style);
         style = widget_type(ui, TYPE_HEADING);
         style.align = ALIGN_CENTRE;
         label_fit(app->gfx, menu->daily.name, layout_top(&rest, CONTROL_HEIGHT - GAP, GAP), style);
-        draw_map(ui, rest, &menu->daily.level->map);
+        if (!ui_is_compact(ui)) {
+            draw_map(ui, rest, &menu->daily.level->map);
+        }
     }
 }
 
@@ -221,7 +224,7 @@ static void frame(void *self, App *app)
     PuzzleMenu *menu = self;
     Page page = page_begin(app, ui_text(app->ui, "Puzzles"), WIDTH);
     draw_totals(menu, app, page.header);
-    Rect side = layout_right(&page.body, PANEL_WIDTH, PADDING);
+    Rect side = layout_right(&page.body, ui_length(app->ui, PANEL_WIDTH, COMPACT_PANEL), PADDING);
     layout_top(&side, GAP, 0);
     offer_grid(menu, app, page.body);
     offer_daily(menu, app, layout_top(&side, PANEL_HEIGHT, 0));

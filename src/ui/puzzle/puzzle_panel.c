@@ -97,7 +97,7 @@ static const char *standing_of(const PuzzleScreen *screen)
                                        : medals_name(ui, screen->medal);
 }
 
-static void draw_words(const PuzzleScreen *screen, Rect box)
+void puzzle_panel_draw_words(const PuzzleScreen *screen, Rect box)
 {
     Ui *ui = screen->app->ui;
     const char *about = about_level(ui_language(ui), &screen->puzzle->level->map);
@@ -147,13 +147,21 @@ static bool record_frame(PuzzleScreen *screen, Rect *rest)
                    .label = screen->next ? ui_text(ui, "Next puzzle") : ui_text(ui, "All puzzles"),
                    .action = ACTION_CALL_WAVE,
                    .look = screen->medal != MEDAL_NONE ? BUTTON_PRIMARY : BUTTON_PLAIN};
-    bool goes_on = widget_button(ui, layout_bottom(rest, CONTROL_HEIGHT, SMALL_GAP), next);
+    // In a compact layout the three share a row, and two of them give up their words.
+    bool in_row = ui_is_compact(ui);
+    Rect row = layout_bottom(rest, ui_target(ui, CONTROL_HEIGHT), SMALL_GAP);
+    Rect best_box = in_row ? layout_left(&row, row.h, SMALL_GAP) : row;
+    Rect copy_box = in_row ? layout_left(&row, row.h, SMALL_GAP)
+                           : layout_bottom(rest, BUTTON_HEIGHT, SMALL_GAP);
+    best_box = in_row ? best_box : layout_bottom(rest, BUTTON_HEIGHT, SMALL_GAP);
+    bool goes_on = widget_button(ui, row, next);
     Button copy = {.name = "copy",
                    .label = ui_text(ui, "Copy my result"),
                    .icon = "scroll",
                    .tip = ui_text(ui, "To paste to a friend. It does not give your maze away"),
                    .disabled = !has_record || screen->planner};
-    if (widget_button(ui, layout_bottom(rest, BUTTON_HEIGHT, SMALL_GAP), copy)) {
+    copy.label = in_row ? NULL : copy.label;
+    if (widget_button(ui, copy_box, copy)) {
         medals_copy_result(ui, screen->puzzle, screen->best_length);
     }
     Button best = {.name = "best",
@@ -163,7 +171,8 @@ static bool record_frame(PuzzleScreen *screen, Rect *rest)
                    .tip = ui_text(ui, "Put back the walls of your longest route"),
                    .action = ACTION_REWIND,
                    .disabled = screen->best_walls.count == 0};
-    if (widget_button(ui, layout_bottom(rest, BUTTON_HEIGHT, SMALL_GAP), best)) {
+    best.label = in_row ? NULL : best.label;
+    if (widget_button(ui, best_box, best)) {
         attempt_lay_out(&screen->attempt, &screen->best_walls);
     }
     return goes_on;
@@ -174,7 +183,7 @@ bool puzzle_panel_frame(PuzzleScreen *screen, Rect panel)
     Ui *ui = screen->app->ui;
     Rect rest = widget_window(ui, panel, ui_text(ui, screen->puzzle->name));
     bool goes_on = record_frame(screen, &rest);
-    tools_frame(screen, layout_bottom(&rest, BUTTON_HEIGHT, GAP));
+    tools_frame(screen, layout_bottom(&rest, ui_target(ui, BUTTON_HEIGHT), GAP));
 
     LabelStyle style = widget_type(ui, TYPE_NAME);
     style.align = ALIGN_CENTRE;
@@ -185,6 +194,8 @@ bool puzzle_panel_frame(PuzzleScreen *screen, Rect panel)
                 attempt_walls_left(&screen->attempt));
     draw_figure(ui, layout_column(figures, 1, 2, GAP), "route", ui_text(ui, "Route"),
                 attempt_length(&screen->attempt));
-    draw_words(screen, rest);
+    if (!ui_is_compact(ui)) {
+        puzzle_panel_draw_words(screen, rest);
+    }
     return goes_on;
 }

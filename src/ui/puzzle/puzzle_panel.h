@@ -5,3 +5,5 @@
 
 // True if the player asks for the next puzzle.
 bool puzzle_panel_frame(PuzzleScreen *screen, Rect panel);
+// What the puzzle says of itself. A compact panel has no room for it.
+void puzzle_panel_draw_words(const PuzzleScreen *screen, Rect box);

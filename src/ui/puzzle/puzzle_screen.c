@@ -112,17 +112,23 @@ static void frame(void *self, App *app)
     PuzzleScreen *screen = self;
     Ui *ui = app->ui;
     const Map *map = &screen->puzzle->level->map;
-    Rect rest = rect_inset(gfx_bounds(app->gfx), MARGIN);
+    Rect rest = rect_inset(gfx_bounds(app->gfx), ui_length(ui, MARGIN, FINGER_GAP));
     Rect back = {rest.x, rest.y, BACK_SIDE, BACK_SIDE};
     layout_right(&rest, GAP, 0);
     Rect side = layout_right(&rest, PANEL_WIDTH, 2 * MARGIN);
     layout_top(&side, GAP, 0);
-    layout_top(&rest, BACK_SIDE, 0);
+    layout_top(&rest, BACK_SIDE, ui_length(ui, 0, GAP));
     layout_bottom(&rest, MARGIN, 0);
     layout_left(&rest, 2 * MARGIN, 0);
     puzzle_board_frame(screen, layout_centre(rest, (float)map->width * LARGEST_CELL,
                                              (float)map->height * LARGEST_CELL));
     follow_record(screen);
+    if (ui_is_compact(ui)) {
+        Rect words = {back.x + back.w + GAP, back.y, side.x - back.x - back.w - 2 * PADDING,
+                      back.h};
+        widget_plaque(ui, words);
+        puzzle_panel_draw_words(screen, layout_centre(words, words.w - PADDING, words.h));
+    }
     if (screen->steering) {
         draw_panel_key(screen, back);
     }

@@ -25,7 +25,7 @@ static Rect place(const Ui *ui, float width)
 {
     Rect room = rect_inset(gfx_bounds(ui->gfx), GAP);
     Rect anchor = ui->edit.anchor;
-    float height = (CHARACTER_ROWS + 1) * (KEY_SIDE + KEY_GAP) - KEY_GAP + 2 * INSET;
+    float height = (CHARACTER_ROWS + 1) * (ui_target(ui, KEY_SIDE) + KEY_GAP) - KEY_GAP + 2 * INSET;
     Rect rect = {float_clamp(anchor.x, room.x, room.x + room.w - width), anchor.y + anchor.h + GAP,
                  width, height};
     if (rect.y + rect.h > room.y + room.h) {
@@ -40,7 +40,7 @@ static void offer_characters(Ui *ui, Rect area, const KeyLayout *layout)
         char plain = layout->characters[i];
         char name[] = {'k', 'e', 'y', '-', plain, '\0'};
         char label[] = {(char)(ui->edit.capitals ? toupper(plain) : plain), '\0'};
-        Rect rect = layout_grid(area, i, layout->columns, KEY_SIDE, KEY_GAP);
+        Rect rect = layout_grid(area, i, layout->columns, ui_target(ui, KEY_SIDE), KEY_GAP);
         TouchFlags flags = i == 0 ? TOUCH_PREFERRED : TOUCH_PLAIN;
         Button key = {.name = name, .label = label, .look = BUTTON_FLAT, .flags = flags};
         if (widget_button(ui, rect, key)) {
@@ -87,10 +87,11 @@ void keypad_draw(Ui *ui)
     }
 
     const KeyLayout *layout = edit->numeric ? &digits : &letters;
-    edit->keypad_rect = place(ui, layout->width);
+    float least = (float)layout->columns * (FINGER_SIZE + KEY_GAP) - KEY_GAP + 2 * INSET;
+    edit->keypad_rect = place(ui, ui_length(ui, layout->width, fmaxf(layout->width, least)));
     widget_panel(ui, edit->keypad_rect);
     Rect rest = rect_inset(edit->keypad_rect, INSET);
-    offer_commands(ui, layout_bottom(&rest, KEY_SIDE, KEY_GAP));
+    offer_commands(ui, layout_bottom(&rest, ui_target(ui, KEY_SIDE), KEY_GAP));
     offer_characters(ui, rest, layout);
     if (edit->status != EDIT_GOING) {
         ui_wake(ui, 0);

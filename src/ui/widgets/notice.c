@@ -217,7 +217,7 @@ void notice_draw(Ui *ui)
             drop_toast(ui, i);
         }
     }
-    float top = TOAST_TOP;
+    float top = ui_length(ui, TOAST_TOP, FINGER_PITCH + GAP);
     for (int32_t i = 0; i < ui->toast_count; i++) {
         top += draw_toast(ui, &ui->toasts[i], top) + GAP;
     }

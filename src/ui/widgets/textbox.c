@@ -171,16 +171,16 @@ bool textbox_edit(Ui *ui, Rect rect, Textbox textbox, char *text, size_t size)
     }
     edit->seen = true;
     edit->anchor = rect;
-    Rect corner = rect_inset(rect, 3);
+    Rect corner = rect_inset(rect, ui_length(ui, 3, 0));
     Button button = {.name = "keypad",
                      .label = "…",
                      .tip = edit->keypad ? NULL : ui_text(ui, "On-screen keys"),
                      .on = edit->keypad,
                      .flags = TOUCH_NO_FOCUS};
-    if (widget_button(ui, layout_right(&corner, KEYPAD_BUTTON_WIDTH, 0), button)) {
+    if (widget_button(ui, layout_right(&corner, ui_target(ui, KEYPAD_BUTTON_WIDTH), 0), button)) {
         edit->keypad = !edit->keypad;
     }
-    box.w -= KEYPAD_BUTTON_WIDTH - 3;
+    box.w -= ui_target(ui, KEYPAD_BUTTON_WIDTH) - 3;
     draw_editing(ui, box);
     return false;
 }

@@ -28,6 +28,8 @@ enum {
     CARD_RADIUS = 8,
     PANEL_RADIUS = 12,
     CONTROL_HEIGHT = 40,
+    FINGER_GAP = 4, // between the widgets of a compact layout
+    FINGER_PITCH = FINGER_SIZE + FINGER_GAP,
     KEY_CAP_HEIGHT = 18,
     RIBBON_HEIGHT = 44,     // a window's
     WINDOW_INSET = 30,      // from a window's edge to its contents

@@ -11,6 +11,7 @@
 #include "ui/widgets/widget.h"
 
 #define SMALLEST_MARKER 0.72f
+#define COMPACT_SCALE 0.8f
 #define SHRINK_STEP 0.02f
 
 // Lengths are those of the picture when it fills a window of 1280 by 720.
@@ -248,15 +249,18 @@ static Touch offer_site(App *app, const Chart *chart, int32_t index)
     char name[2 * NAME_SIZE];
     snprintf(name, sizeof name, "level-%s", entry->id);
     Rect box = marker_box(chart, index);
+    Rect shown = rect_overlap(box, gfx_bounds(app->gfx));
+    bool is_out = ui_is_compact(ui) && shown.w * shown.h < box.w * box.h / 2;
     if (index >= world->open_count) {
         draw_locked(app->gfx, chart, index);
-        layout_top(&box, box.h / 3, 0);
-        if (ui_touch(ui, name, box, TOUCH_NO_FOCUS).hovered) {
+        layout_top(&box, ui_length(ui, box.h / 3, 0), 0);
+        if (!is_out && ui_touch(ui, name, box, TOUCH_NO_FOCUS).hovered) {
             ui_tip(ui, box, ui_text(ui, "Win the levels before it to open this one."));
         }
         return (Touch){0};
     }
-    Touch touch = ui_touch(ui, name, box, index == world->selected ? TOUCH_PREFERRED : TOUCH_PLAIN);
+    TouchFlags flags = index == world->selected ? TOUCH_PREFERRED : TOUCH_PLAIN;
+    Touch touch = is_out ? (Touch){0} : ui_touch(ui, name, box, flags);
     draw_open(app, chart, index, touch.hovered);
     widget_focus_ring(ui, rect_inset(box, -GAP), touch);
     if (touch.hovered && index != world->selected) {
@@ -265,10 +269,10 @@ static Touch offer_site(App *app, const Chart *chart, int32_t index)
     return touch;
 }
 
-SiteTouch world_map_offer(App *app, const WorldMap *world, const Rect *covered, int32_t count)
+static SiteTouch offer_chart(App *app, Chart chart)
 {
     Gfx *gfx = app->gfx;
-    Chart chart = place_chart(world, gfx_bounds(gfx), covered, count);
+    const WorldMap *world = chart.world;
     draw_land(gfx, &chart);
     draw_clouds(gfx, &chart);
     draw_sprite(gfx, "world/halo", site_of(&chart, world->selected), chart.marker * WIDE_SPRITE);
@@ -281,4 +285,46 @@ SiteTouch world_map_offer(App *app, const WorldMap *world, const Rect *covered, 
         }
     }
     return result;
+}
+
+SiteTouch world_map_offer(App *app, const WorldMap *world, const Rect *covered, int32_t count)
+{
+    return offer_chart(app, place_chart(world, gfx_bounds(app->gfx), covered, count));
+}
+
+// A finger may drag it by a marker too.
+static void drag_view(Ui *ui, WorldView *view, Rect clear)
+{
+    const Input *input = ui_input(ui);
+    Press press = input->mouse[MOUSE_LEFT];
+    if (press.pressed) {
+        view->grabbed = !ui_has_pointer(ui) ||
+                        (input->finger == FINGER_DRAGS && rect_contains(clear, input->pointer));
+    } else if (view->grabbed) {
+        view->corner = vec_add(view->corner, input->moved);
+    }
+    view->corner = vec_add(view->corner, input->pan);
+    view->grabbed = view->grabbed && press.held;
+}
+
+SiteTouch world_map_offer_compact(App *app, const WorldMap *world, WorldView *view, Rect clear)
+{
+    Vec size = {COMPACT_SCALE * PICTURE_WIDTH, COMPACT_SCALE * PICTURE_HEIGHT};
+    Chart chart = {world, {0, 0, size.x, size.y}, COMPACT_SCALE};
+    Vec site = site_of(&chart, world->selected);
+    drag_view(app->ui, view, clear);
+    bool is_hidden = !rect_contains(rect_inset(clear, PADDING), vec_add(view->corner, site));
+    if (!view->is_placed || (view->selected != world->selected && is_hidden)) {
+        view->corner = vec_sub(rect_centre(clear), site);
+    }
+    view->is_placed = true;
+    view->selected = world->selected;
+    view->corner = (Vec){float_clamp(view->corner.x, clear.x + clear.w - size.x, 0),
+                         float_clamp(view->corner.y, clear.y + clear.h - size.y, 0)};
+    // On whole pixels, or the picture's size would waver and it would be read again.
+    float scale = gfx_scale(app->gfx);
+    chart.box.x = roundf(view->corner.x * scale) / scale;
+    chart.box.y = roundf(view->corner.y * scale) / scale;
+    SiteTouch touch = offer_chart(app, chart);
+    return ui_input(app->ui)->finger == FINGER_DRAGS ? (SiteTouch){.index = NO_LEVEL} : touch;
 }

@@ -5,6 +5,15 @@
 #include "ui/app/app.h"
 #include "ui/app/saved_games.h"
 
+// In a compact layout the picture is larger than the window, and is dragged about. All zeros starts
+// at the selected level.
+typedef struct {
+    bool is_placed;
+    Vec corner;       // the picture's top left
+    int32_t selected; // as last seen
+    bool grabbed;
+} WorldView;
+
 typedef struct {
     const Campaign *campaign;
     const char *picture; // the path of the campaign's own, or NULL
@@ -22,3 +31,5 @@ typedef struct {
 // As large as it can be with no level under any of the covered places. Its widgets are named
 // level-ID.
 SiteTouch world_map_offer(App *app, const WorldMap *world, const Rect *covered, int32_t count);
+// With markers that a finger can press. Any part of it can be brought into the `clear` place.
+SiteTouch world_map_offer_compact(App *app, const WorldMap *world, WorldView *view, Rect clear);

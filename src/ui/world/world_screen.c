@@ -26,6 +26,7 @@ enum {
     CUP_SIDE = 48,
     WAY_WIDTH = 98,
     WAY_HEIGHT = 88,
+    COMPACT_WAY_HEIGHT = 72,
 };
 
 typedef struct {
@@ -33,6 +34,7 @@ typedef struct {
     Campaign campaign;
     char *picture;
     SavedGames saved;
+    WorldView view;
     int32_t selected;
     int32_t challenge;
     float selected_for; // seconds
@@ -125,8 +127,10 @@ static void go_to(WorldScreen *screen, App *app, Way way)
 
 static void offer_ways(WorldScreen *screen, App *app, Rect row)
 {
-    for (Way way = 0; way < (screen->is_own ? WAY_COUNT : 1); way++) {
-        Rect rect = layout_left(&row, WAY_WIDTH, GAP / 2.0f);
+    int32_t count = screen->is_own ? WAY_COUNT : 1;
+    float width = row.w / (float)count - GAP / 2.0f;
+    for (Way way = 0; way < (Way)count; way++) {
+        Rect rect = layout_left(&row, width, GAP / 2.0f);
         if (page_offer_medallion(app->ui, rect, &ways[way])) {
             go_to(screen, app, way);
         }
@@ -194,21 +198,28 @@ static float advance_bounce(WorldScreen *screen, App *app)
 static void frame(void *self, App *app)
 {
     WorldScreen *screen = self;
-    Rect rest = rect_inset(gfx_bounds(app->gfx), MARGIN);
-    Rect header = layout_top(&rest, CONTROL_HEIGHT, MARGIN + RIBBON_ROOM);
-    header.y += GAP / 2.0f;
+    Ui *ui = app->ui;
+    Rect rest = rect_inset(gfx_bounds(app->gfx), ui_length(ui, MARGIN, FINGER_GAP));
+    Rect header = {rest.x, rest.y + GAP / 2.0f, rest.w, CONTROL_HEIGHT};
+    layout_top(&rest, RIBBON_ROOM, ui_length(ui, CONTROL_HEIGHT + MARGIN, 0));
     layout_right(&rest, GAP, 0); // for the tail of the panel's ribbon
     Rect column = layout_right(&rest, PANEL_WIDTH, GAP);
     Rect panel = layout_bottom(&column, PANEL_HEIGHT, 0);
-    Rect foot = layout_bottom(&rest, WAY_HEIGHT, 0);
-    foot.w = (float)(screen->is_own ? WAY_COUNT : 1) * (WAY_WIDTH + GAP / 2.0f);
+    Rect foot = layout_bottom(&rest, ui_length(ui, WAY_HEIGHT, COMPACT_WAY_HEIGHT), 0);
+    foot.w = fminf(foot.w, (float)(screen->is_own ? WAY_COUNT : 1) * (WAY_WIDTH + GAP / 2.0f));
+    if (ui_is_compact(ui)) {
+        header.w = rest.w - GAP; // the panel takes the whole height
+        layout_top(&rest, CONTROL_HEIGHT, 0);
+    }
     if (screen->campaign.levels.count == 0) {
         widget_backdrop(app->ui);
     } else {
         WorldMap world = {&screen->campaign,       screen->picture,  &screen->saved,
                           count_open(screen, app), screen->selected, advance_bounce(screen, app)};
         const Rect covered[] = {header, foot, rect_inset(panel, -GAP)};
-        SiteTouch touch = world_map_offer(app, &world, covered, COUNT_OF(covered));
+        SiteTouch touch = ui_is_compact(ui)
+                              ? world_map_offer_compact(app, &world, &screen->view, rest)
+                              : world_map_offer(app, &world, covered, COUNT_OF(covered));
         bool pressed = touch.clicked && touch.index == screen->selected;
         if (touch.index != NO_LEVEL && touch.index != screen->selected) {
             select_level(screen, touch.index);

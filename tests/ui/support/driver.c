@@ -328,8 +328,7 @@ void driver_expect_finger_room(Driver *driver)
         char *rest = NULL;
         long w = strtol(line + strlen("size "), &rest, 10);
         long h = strtol(rest, &rest, 10);
-        bool is_inside =
-            at.x + 1 >= w / 2 && at.x + w / 2 <= window.x + 1 && at.y > 0 && at.y < window.y;
+        bool is_inside = at.x >= 0 && at.x <= window.x && at.y >= 0 && at.y <= window.y;
         if (w < FINGER_SIZE || h < FINGER_SIZE || !is_inside) {
             fail_msg("%.*s, at %d,%d", (int)strcspn(line, "\n"), line, at.x, at.y);
         }

@@ -43,7 +43,8 @@ void driver_tap_at(Driver *driver, SDL_Point at);
 void driver_tap(Driver *driver, const char *widget);
 void driver_long_press(Driver *driver, SDL_Point at);
 void driver_swipe(Driver *driver, SDL_Point from, SDL_Point to);
-// In a compact layout: fails the test if a widget is under FINGER_SIZE or leaves the window.
+// In a compact layout: fails the test if a widget is under FINGER_SIZE or has its middle out of the
+// window.
 void driver_expect_finger_room(Driver *driver);
 
 // The first use plugs the controller in.

@@ -1,5 +1,6 @@
 #include "ui/play/hud/boon_plaque.h"
 
+#include "ui/play/hud/level_plaques.h"
 #include "ui/play/menus/boon_menu.h"
 #include "ui/play/model/boon_effect.h"
 #include "ui/play/widgets/boon_card.h"
@@ -33,7 +34,7 @@ static void taken_frame(Ui *ui, const Game *game, Rect *column)
     }
 }
 
-void boon_plaque_frame(Play *play, Rect *column)
+void boon_plaque_frame(Play *play, Rect *strip, Rect *column)
 {
     Ui *ui = play->app->ui;
     const Game *game = play_game(play);
@@ -47,8 +48,13 @@ void boon_plaque_frame(Play *play, Rect *column)
                      .tip = ui_text(ui, "The boons on offer, and those for sale"),
                      .action = ACTION_BOONS,
                      .on = offer.count > 0};
-    if (!play->replay && widget_button(ui, layout_top(column, BUTTON_HEIGHT, SMALL_GAP), button)) {
+    button.label = ui_is_compact(ui) ? NULL : button.label;
+    Vec size = {FINGER_SIZE, BUTTON_HEIGHT};
+    if (!play->replay && widget_button(ui, level_plaques_place(ui, strip, column, size), button)) {
         boon_menu_open(play);
     }
-    taken_frame(ui, game, column);
+    // Their menu shows them too, and that has to do where the column lies over the map.
+    if (!ui_is_compact(ui)) {
+        taken_frame(ui, game, column);
+    }
 }

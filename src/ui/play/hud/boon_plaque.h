@@ -4,4 +4,4 @@
 #include "ui/play/flow/play_state.h"
 
 // It takes what it needs from the top of the column.
-void boon_plaque_frame(Play *play, Rect *column);
+void boon_plaque_frame(Play *play, Rect *strip, Rect *column);

@@ -107,14 +107,20 @@ void boss_bar_frame(Play *play, Rect title, Rect field, Rect *column)
             bar_frame(play, (Rect){title.x, title.y - 2, title.w, BAR_HEIGHT}, enemy, count);
             slide_end(ui, &play->hud.boss_slide);
         }
-        draw_omen(ui, column, game, enemy);
+        // Where the column lies over the map, the details alone tell of it.
+        if (!ui_is_compact(ui)) {
+            draw_omen(ui, column, game, enemy);
+        }
     }
     boss_herald_draw(play, field, latest);
     if (count == 0) {
         play->hud.boss_slide = (Slide){0};
     }
     if (count == 0 && title.w > 0) {
+        // A compact layout has no other place for the notice.
+        bool tells_of_pause = ui_is_compact(ui) && play->clock.paused;
         draw_name(ui, (Rect){title.x, title.y + 4, title.w, NAME_HEIGHT + 6},
-                  name_of_level(ui_language(ui), &game->level->map));
+                  tells_of_pause ? ui_text(ui, "Paused")
+                                 : name_of_level(ui_language(ui), &game->level->map));
     }
 }

@@ -82,7 +82,7 @@ static bool card_frame(Play *play, Rect area)
     const char *intro = ui_text(ui, map->intro);
     const char *question = about_level(ui_language(ui), map);
     LabelStyle story = widget_type(ui, TYPE_NAME);
-    story.size = STORY_TEXT;
+    story.size = ui_length(ui, STORY_TEXT, STORY_TEXT - 2);
     LabelStyle strong = widget_type(ui, TYPE_STRONG);
     strong.color = gfx_theme(ui_gfx(ui))->caption;
     story.align = strong.align = ALIGN_CENTRE;
@@ -91,14 +91,16 @@ static bool card_frame(Play *play, Rect area)
                        paragraph_height(ui, question, width, strong)};
     Novelties novelties = present_novelties(play);
     int32_t rows = (novelties.count + NOVELTY_COLUMNS - 1) / NOVELTY_COLUMNS;
-    Rect card = layout_centre(area, WIDTH,
-                              2 * WINDOW_INSET + WINDOW_TITLE_ROOM + GAP + heights[0] + heights[1] +
-                                  (float)rows * (NOVELTY_HEIGHT + GAP) + BUTTON_HEIGHT);
+    float body = GAP + heights[0] + heights[1] + (float)rows * (NOVELTY_HEIGHT + GAP);
+    float button = ui_length(ui, BUTTON_HEIGHT, FINGER_SIZE);
+    Rect card = layout_centre(area, WIDTH, 2 * WINDOW_INSET + WINDOW_TITLE_ROOM + body + button);
     Rect rest = widget_window(ui, card, name_of_level(ui_language(ui), map));
     bool clicked = ui_touch(ui, "card", card, TOUCH_NO_FOCUS).clicked;
     Button begin = {"begin", ui_text(ui, "To work"), "play", .look = BUTTON_PRIMARY};
-    Rect foot = layout_bottom(&rest, BUTTON_HEIGHT, 0);
+    Rect foot = layout_bottom(&rest, button, 0);
     clicked |= widget_button(ui, layout_centre(foot, BUTTON_WIDTH, foot.h), begin);
+    // A taller window has only a little to make up, and squeezes the novelties.
+    rest = scroll_begin(ui, &play->hud.briefing_scroll, rest, ui_length(ui, rest.h, body));
     layout_top(&rest, GAP, 0);
     Rect words = layout_top(&rest, heights[0] + heights[1], 0);
     words = layout_centre(words, width, words.h);
@@ -110,6 +112,7 @@ static bool card_frame(Play *play, Rect area)
         box.x += is_alone ? (rest.w - box.w) / 2 : 0;
         draw_novelty(ui, box, &play_level(play)->catalog, &novelties.items[i]);
     }
+    scroll_end(ui, &play->hud.briefing_scroll);
     return clicked;
 }
 

@@ -12,6 +12,9 @@ enum {
     WIDEST_TITLE = 420,
     WIDEST_LESSON = 820,
     LEAST_POWER_WIDTH = 40,
+    COMPACT_TRAY = 108,
+    COMPACT_STATUS = 350,
+    COMPACT_HORN = 132,
 };
 
 typedef struct {
@@ -60,5 +63,30 @@ HudLayout hud_layout(Rect window, const Map *map, int32_t powers, bool has_lesso
     }
     layout.field = rest;
     layout.board = centre_board(rest, window, map);
+    return layout;
+}
+
+HudLayout hud_layout_compact(Rect window, int32_t powers, bool has_lesson)
+{
+    HudLayout layout = {0};
+    Rect rest = rect_inset(window, FINGER_GAP);
+    layout.tray = layout_left(&rest, COMPACT_TRAY, FINGER_GAP);
+    Rect rail = layout_right(&rest, FINGER_SIZE + FINGER_PITCH, FINGER_GAP);
+    layout.speed = layout_top(&rail, FINGER_SIZE + FINGER_PITCH, -FINGER_SIZE);
+    layout.tools = layout_top(&rail, FINGER_SIZE + FINGER_PITCH, FINGER_GAP);
+    layout.horn = layout_bottom(&rail, COMPACT_HORN, 0);
+    layout.powers = layout_bottom(&rail, (float)min32((powers + 1) / 2, 2) * FINGER_PITCH, 0);
+    // More than four reach out over the field.
+    float beyond = (float)max32((powers + 1) / 2 - 2, 0) * FINGER_PITCH;
+    layout.powers.x -= beyond;
+    layout.powers.w += beyond;
+
+    layout.strip = layout_top(&rest, FINGER_SIZE, FINGER_GAP);
+    layout.status = layout_left(&layout.strip, COMPACT_STATUS, FINGER_GAP);
+    if (has_lesson) {
+        layout.lesson = layout_top(&rest, wide.lesson, FINGER_GAP);
+    }
+    layout.field = layout.board = rest;
+    layout.column = layout_right(&rest, wide.column, 0);
     return layout;
 }

@@ -14,8 +14,13 @@ typedef struct {
     Rect powers;
     Rect tray;
     Rect horn;
+    Rect tools; // only in a compact layout, as is the next: elsewhere they head the column
+    Rect strip; // for the level's plaques
     Rect field; // what is left
     Rect board; // the part of that for the map: in the middle of the window, if that costs no size
 } HudLayout;
 
 HudLayout hud_layout(Rect window, const Map *map, int32_t powers, bool has_lesson);
+// For a phone, which has more width than height to spare: the tray runs down the left and the
+// buttons down the right, and the column lies over the field.
+HudLayout hud_layout_compact(Rect window, int32_t powers, bool has_lesson);

@@ -10,10 +10,18 @@ enum {
     PLAQUE_GAP = 4,
     LINE_PLAQUE = 28,
     TALL_PLAQUE = 44,
+    RAID_WIDTH = 180, // in a strip, as is the next
+    LIMIT_WIDTH = 150,
     ICON_SIZE = 18,
     METER_HEIGHT = 9,
     NAME_SIZE_IN_PLAQUE = 15,
 };
+
+Rect level_plaques_place(const Ui *ui, Rect *strip, Rect *column, Vec size)
+{
+    return strip->w >= size.x ? layout_left(strip, size.x, PLAQUE_GAP)
+                              : layout_top(column, ui_target(ui, size.y), PLAQUE_GAP);
+}
 
 static Touch plaque_frame(Ui *ui, const char *name, Rect box, TouchFlags flags)
 {
@@ -62,9 +70,13 @@ static void warden_frame(Play *play, Rect box)
     const Game *game = play_game(play);
     Rect portrait = {box.x, box.y, box.h, box.h};
     Rect plaque = {box.x + box.h / 2, box.y + 2, box.w - box.h / 2, box.h - 4};
-    Touch touch = plaque_frame(ui, "warden-level", plaque, TOUCH_NO_FOCUS);
-    layout_left(&box, box.h - 2, 0);
-    draw_warden(ui, rect_inset(box, GAP), game);
+    Touch touch = {.hovered = ui_input(ui)->finger == FINGER_LINGERS &&
+                              rect_contains(box, ui_input(ui)->pointer)};
+    if (!ui_is_compact(ui)) {
+        touch = plaque_frame(ui, "warden-level", plaque, TOUCH_NO_FOCUS);
+        layout_left(&box, box.h - 2, 0);
+        draw_warden(ui, rect_inset(box, GAP), game);
+    }
 
     Button button = {.name = "warden",
                      .tip = ui_text(ui, "Send the warden"),
@@ -133,7 +145,7 @@ static void limit_frame(Ui *ui, Rect box, const Game *game)
               count < limit ? theme->text : theme->bad);
 }
 
-static void modifiers_frame(Play *play, Rect *column)
+static void modifiers_frame(Play *play, Rect *strip, Rect *column)
 {
     Ui *ui = play->app->ui;
     const Catalog *catalog = &play_game(play)->plain_level->catalog;
@@ -148,29 +160,35 @@ static void modifiers_frame(Play *play, Rect *column)
     if (count == 0) {
         return;
     }
-    Rect box = layout_top(column, LINE_PLAQUE, PLAQUE_GAP);
+    Rect box = level_plaques_place(ui, strip, column, (Vec){FINGER_SIZE, LINE_PLAQUE});
     Touch touch = plaque_frame(ui, "modifiers", box, TOUCH_PLAIN);
-    draw_line(ui, box, "scroll",
-              count == 1 ? name : ui_plural(ui, count, "%d modifier", "%d modifiers", count),
-              gfx_theme(ui_gfx(ui))->text);
+    name = count == 1 ? name : ui_plural(ui, count, "%d modifier", "%d modifiers", count);
+    if (box.w > box.h) {
+        draw_line(ui, box, "scroll", name, gfx_theme(ui_gfx(ui))->text);
+    } else {
+        sprite_icon(ui_gfx(ui), "scroll", rect_inset(box, GAP), gfx_theme(ui_gfx(ui))->text);
+    }
     if (touch.hovered || touch.focused) {
         play->peek = (Peek){.type = PEEK_MODIFIERS};
     }
 }
 
-void level_plaques_frame(Play *play, Rect *column)
+void level_plaques_frame(Play *play, Rect *strip, Rect *column)
 {
     Ui *ui = play->app->ui;
     const Game *game = play_game(play);
     const Map *map = &game->level->map;
     if (map->has_warden) {
-        warden_frame(play, layout_top(column, TALL_PLAQUE + 2, PLAQUE_GAP));
+        warden_frame(play,
+                     level_plaques_place(ui, strip, column, (Vec){FINGER_SIZE, TALL_PLAQUE + 2}));
     }
     if (map->raid) {
-        raid_frame(ui, layout_top(column, TALL_PLAQUE, PLAQUE_GAP), &game->state);
+        raid_frame(ui, level_plaques_place(ui, strip, column, (Vec){RAID_WIDTH, TALL_PLAQUE}),
+                   &game->state);
     }
     if (map->tower_limit > 0) {
-        limit_frame(ui, layout_top(column, LINE_PLAQUE, PLAQUE_GAP), game);
+        limit_frame(ui, level_plaques_place(ui, strip, column, (Vec){LIMIT_WIDTH, LINE_PLAQUE}),
+                    game);
     }
-    modifiers_frame(play, column);
+    modifiers_frame(play, strip, column);
 }

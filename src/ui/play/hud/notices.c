@@ -47,7 +47,8 @@ void notices_draw(Play *play, Rect field, Rect *column)
                     key.text[0] ? ui_format(ui, "Playtest. %s goes back to the editor.", key.text)
                                 : ui_text(ui, "Playtest. The menu goes back to the editor."));
     }
-    if (play->clock.paused && play_game(play)->state.result == RESULT_RUNNING) {
+    if (play->clock.paused && !ui_is_compact(ui) &&
+        play_game(play)->state.result == RESULT_RUNNING) {
         banner_note(ui, column, "pause",
                     play->replay ? ui_text(ui, "Paused")
                                  : ui_text(ui, "Paused. You can still act."));

@@ -32,7 +32,8 @@ void row_progress_frame(Play *play, Rect *area)
     if (total < SHORTEST_SHOWN) {
         return;
     }
-    Rect box = layout_centre(layout_top(area, BOX_HEIGHT, GAP), BOX_WIDTH, BOX_HEIGHT);
+    float height = ui_target(ui, BOX_HEIGHT - 2 * GAP) + 2 * GAP;
+    Rect box = layout_centre(layout_top(area, height, GAP), BOX_WIDTH, height);
     widget_panel(ui, box);
     Rect rest = rect_inset(box, GAP);
     Rect stop = layout_right(&rest, STOP_WIDTH, PADDING);

@@ -6,6 +6,7 @@
 
 enum {
     ICON_SIZE = 28,
+    COMPACT_ICON = 20,
     ICON_GAP = 5,
     CAPTION_HEIGHT = 17,
     CAPTIONED_FIGURE = 16, // its type size
@@ -25,12 +26,13 @@ typedef struct {
 static Vec reading_frame(Ui *ui, Rect box, const Reading *reading)
 {
     Gfx *gfx = ui_gfx(ui);
-    if (ui_touch(ui, reading->name, box, TOUCH_NO_FOCUS).hovered) {
+    Rect target = rect_around(rect_centre(box), box.w, ui_target(ui, box.h));
+    if (ui_touch(ui, reading->name, target, TOUCH_NO_FOCUS).hovered) {
         ui_tip(ui, box, reading->tip);
     }
     layout_left(&box, GAP - 1, 0);
     layout_right(&box, 2, 0);
-    Rect icon = layout_left(&box, ICON_SIZE, ICON_GAP);
+    Rect icon = layout_left(&box, ui_length(ui, ICON_SIZE, COMPACT_ICON), ICON_GAP);
     sprite_icon(gfx, reading->icon, icon, COLOR_WHITE);
     LabelStyle style = widget_type(ui, TYPE_FIGURE);
     style.color = reading->color;
@@ -69,7 +71,7 @@ void status_bar_frame(Play *play, Rect area)
          ui_plural(ui, steps, "%d step", "%d steps", steps), theme->text, 0.31f},
     };
     widget_panel(ui, area);
-    Rect row = rect_inset(area, GAP - 1);
+    Rect row = rect_inset(area, ui_length(ui, GAP - 1, ICON_GAP));
     float width = row.w - ICON_GAP;
     for (int32_t i = 0; i < COUNT_OF(readings); i++) {
         Rect box = layout_left(&row, width * readings[i].share, 0);

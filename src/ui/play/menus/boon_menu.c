@@ -254,17 +254,19 @@ static void frame(void *self, App *app)
     if (menu->age < deaf_seconds) {
         ui_wake(ui, 0);
     }
-    Rect rest = rect_inset(gfx_bounds(app->gfx), MARGIN);
+    Rect rest = rect_inset(gfx_bounds(app->gfx), ui_length(ui, MARGIN, FINGER_GAP));
     rest = layout_centre(rest, rest.w,
                          RIBBON_HEIGHT + OMEN_HEIGHT + RIBBON_RISE + BOON_CARD_HEIGHT +
                              FOOT_HEIGHT + 3 * GAP);
-    Rect title = layout_top(&rest, RIBBON_HEIGHT, GAP);
+    Rect title = layout_top(&rest, ui_length(ui, RIBBON_HEIGHT, OMEN_HEIGHT - FINGER_GAP),
+                            ui_length(ui, GAP, 2));
     widget_ribbon(ui, layout_centre(title, TITLE_WIDTH, title.h), title_of(menu));
-    Rect omen = layout_top(&rest, OMEN_HEIGHT, RIBBON_RISE);
+    Rect omen = layout_top(&rest, ui_length(ui, OMEN_HEIGHT, OMEN_HEIGHT - FINGER_GAP),
+                           ui_length(ui, RIBBON_RISE, MARGIN));
     if (menu->debut.trait != NO_KIND) {
         draw_omen(menu, omen);
     }
-    Rect foot = layout_bottom(&rest, FOOT_HEIGHT, GAP);
+    Rect foot = layout_bottom(&rest, FOOT_HEIGHT, ui_length(ui, GAP, 0));
     int32_t pressed = NO_KIND;
     if (slide_begin(ui, &menu->entrance, true, (Vec){0, DEAL_DISTANCE})) {
         pressed = cards_frame(menu, rest);

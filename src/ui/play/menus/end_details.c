@@ -30,13 +30,14 @@ void end_details_draw(const Play *play, Rect panel)
     layout_top(&panel, GAP, 0);
     Rect body = widget_window(ui, panel, name_of_level(ui_language(ui), &game->level->map));
     Rect map =
-        captioned(ui, layout_left(&body, body.w * map_share, GAP), ui_text(ui, "Where they died"));
+        captioned(ui, layout_left(&body, body.w * ui_length(ui, map_share, 1 - map_share), GAP),
+                  ui_text(ui, "Where they died"));
     Camera camera = {0};
     camera_frame(&camera, &game->level->map, map, gfx_scale(ui_gfx(ui)));
     board_view_draw(play->view, ui_gfx(ui), &camera, game, 1, &(Overlay){.heat_map = true});
 
-    Rect leaks =
-        layout_bottom(&body, game->state.leaks.count > 0 ? LEAKS_HEIGHT : NO_LEAKS_HEIGHT, GAP);
+    float height = game->state.leaks.count > 0 ? LEAKS_HEIGHT : NO_LEAKS_HEIGHT;
+    Rect leaks = layout_bottom(&body, fminf(height, (body.h - GAP) / 2), GAP);
     charts_draw_damage(ui, captioned(ui, body, ui_text(ui, "Damage dealt")), game);
     charts_draw_leaks(ui, captioned(ui, leaks, ui_text(ui, "Lives lost by wave")), game,
                       play->skipped_waves);

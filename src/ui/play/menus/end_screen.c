@@ -155,10 +155,13 @@ static void frame(void *self, App *app)
         ui_wake(app->ui, 0);
     }
     shape_rect(app->gfx, gfx_bounds(app->gfx), dusk);
-    Rect rest = layout_centre(rect_inset(gfx_bounds(app->gfx), PADDING), WIDEST, HEIGHT);
-    Rect foot = layout_bottom(&rest, MAIN_HEIGHT, PADDING);
+    float margin = ui_length(app->ui, PADDING, GAP);
+    Rect rest = layout_centre(rect_inset(gfx_bounds(app->gfx), margin), WIDEST, HEIGHT);
+    Rect foot = layout_bottom(&rest, ui_length(app->ui, MAIN_HEIGHT, FINGER_PITCH), margin);
     if (screen->shows_details) {
         end_details_draw(screen->play, layout_centre(rest, DETAILS_WIDTH, rest.h));
+    } else if (ui_is_compact(app->ui)) {
+        end_summary_draw_compact(screen->play, rest, screen->seconds);
     } else {
         end_summary_draw(screen->play, rest, screen->seconds);
     }

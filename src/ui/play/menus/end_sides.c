@@ -39,13 +39,14 @@ void end_sides_draw_story(const Play *play, Rect column)
 {
     Ui *ui = play->app->ui;
     const AchievementList *earned = &play->story.earned;
-    for (int32_t i = min32(earned->count, MOST_ACHIEVEMENTS) - 1; i >= 0; i--) {
+    int32_t most = ui_is_compact(ui) ? 1 : MOST_ACHIEVEMENTS;
+    for (int32_t i = min32(earned->count, most) - 1; i >= 0; i--) {
         offer_achievement(ui, layout_bottom(&column, ACHIEVEMENT_HEIGHT, GAP), &earned->items[i]);
     }
     const char *outro = ui_text(ui, play_level(play)->map.outro);
     if (outro[0]) {
         LabelStyle style = widget_type(ui, TYPE_NAME);
-        style.size = STORY_TEXT;
+        style.size = ui_length(ui, STORY_TEXT, STORY_TEXT - 2);
         float height = label_wrap_height(ui_gfx(ui), outro, column.w - 2 * STORY_MARGIN, style) + 1;
         Rect sheet = layout_bottom(&column, height + 2 * STORY_MARGIN, 0);
         widget_parchment(ui, sheet);

@@ -27,6 +27,10 @@ enum {
     HEADINGS_HEIGHT = 2 * LINE_HEIGHT + GAP / 2,
     FIGURES_HEIGHT = 82,
     ADVICE_HEIGHT = 56,
+    COMPACT_WIDTH = 460,
+    COMPACT_BANNER = 48,
+    COMPACT_CREST = 120,
+    COMPACT_FIGURES = 68,
 };
 
 static const Color sunlight = COLOR_HEX(0xff9420);
@@ -115,7 +119,7 @@ static void draw_figure(Ui *ui, Rect box, const char *icon, const char *caption,
 // A plaque with two lines. Returns the room for its picture.
 static Rect draw_advice(Ui *ui, Rect *sheet, const char *caption, const char *text)
 {
-    Rect box = layout_top(sheet, ADVICE_HEIGHT, GAP);
+    Rect box = layout_top(sheet, ADVICE_HEIGHT, ui_length(ui, GAP, FINGER_GAP));
     widget_plaque(ui, box);
     Rect rest = rect_inset(box, GAP - 2);
     Rect picture = layout_left(&rest, rest.h, GAP + 2);
@@ -153,7 +157,7 @@ static void draw_victory(const Play *play, Rect sheet)
 {
     Ui *ui = play->app->ui;
     const State *state = &play_game(play)->state;
-    Rect row = layout_top(&sheet, FIGURES_HEIGHT, GAP);
+    Rect row = layout_top(&sheet, ui_length(ui, FIGURES_HEIGHT, COMPACT_FIGURES), GAP);
     draw_figure(ui, layout_left(&row, 0.56f * row.w, GAP + 2), "cup", ui_text(ui, "Score"),
                 phrase_of_count(ui_language(ui), state->score).text, "");
     // TRANSLATORS: After the lives that are left: those that there were.
@@ -216,7 +220,7 @@ static float sheet_height(const Play *play)
            (has_stars(play) ? STAR_METER_HEIGHT + ADVICE_HEIGHT + 2 * GAP : 0.0f);
 }
 
-static void draw_banner(Ui *ui, Rect band, bool is_red, const char *text)
+static void draw_banner(Ui *ui, Rect band, bool is_red)
 {
     static const Skin skins[] = {
         {"banner_grey", SKIN_SCALES, 160, {66, 36}, 24, BACKING_NONE},
@@ -224,10 +228,11 @@ static void draw_banner(Ui *ui, Rect band, bool is_red, const char *text)
     };
     skin_draw(ui_gfx(ui), &skins[is_red], band, (SkinStyle){0});
     LabelStyle style = widget_type(ui, TYPE_TITLE);
-    style.size = TITLE_SIZE;
+    const char *text = is_red ? ui_text(ui, "Victory!") : ui_text(ui, "Defeat");
+    style.size = TITLE_SIZE * band.h / BANNER_HEIGHT;
     style.align = ALIGN_CENTRE;
     style.gilded = is_red;
-    band.y -= BANNER_ARCH + 2;
+    band.y -= (BANNER_ARCH + 2) * band.h / BANNER_HEIGHT;
     // A long word takes the place of the ornaments, and then gets smaller.
     float room = band.w - 2 * PADDING;
     style.size *= fminf(1, room / label_width(ui_gfx(ui), text, style));
@@ -258,6 +263,49 @@ static void draw_headings(const Play *play, Rect box)
     }
     draw_line(ui, &box, level, TYPE_HEADING);
     draw_line(ui, &box, note, TYPE_NOTE);
+}
+
+static void draw_sheet(const Play *play, Rect sheet)
+{
+    draw_headings(play, layout_top(&sheet, HEADINGS_HEIGHT, 0));
+    if (is_won(play)) {
+        draw_victory(play, sheet);
+    } else {
+        draw_defeat(play, sheet);
+    }
+}
+
+void end_summary_draw_compact(const Play *play, Rect area, float seconds)
+{
+    Ui *ui = play->app->ui;
+    Gfx *gfx = ui_gfx(ui);
+    Rect window = layout_right(&area, COMPACT_WIDTH, GAP);
+    bool has_story = is_won(play) && end_sides_has_story(play);
+    float height = !has_stars(play) ? BANNER_ARCH
+                   : has_story      ? COMPACT_CREST * 0.6f
+                                    : COMPACT_CREST;
+    if (!has_story) {
+        area = layout_centre(area, area.w, height + COMPACT_BANNER);
+    }
+    Rect crest = layout_top(&area, height, 0);
+    Rect band = layout_top(&area, COMPACT_BANNER, GAP);
+    int32_t stars = level_stars(play_level(play), play_game(play)->state.lives);
+    if (is_won(play)) {
+        celebration_draw_light(gfx, rect_centre(crest), COMPACT_WIDTH, sunlight, seconds);
+        celebration_draw_confetti(gfx, seconds);
+    }
+    if (has_stars(play)) {
+        celebration_draw_wreath(gfx, crest, stars, seconds);
+    }
+    draw_banner(ui, layout_centre(band, band.h * BANNER_WIDTH / BANNER_HEIGHT, band.h),
+                is_won(play));
+    if (has_stars(play)) {
+        celebration_draw_stars(gfx, crest, stars, seconds);
+    }
+    draw_sheet(play, widget_window(ui, window, NULL));
+    if (has_story) {
+        end_sides_draw_story(play, area);
+    }
 }
 
 void end_summary_draw(const Play *play, Rect area, float seconds)
@@ -292,15 +340,8 @@ void end_summary_draw(const Play *play, Rect area, float seconds)
     }
     Rect band = layout_top(&rest, BANNER_HEIGHT, -WINDOW_INSET);
     Rect sheet = widget_window(ui, rest, NULL);
-    draw_banner(ui, rect_around(rect_centre(band), BANNER_WIDTH, BANNER_HEIGHT), is_won(play),
-                is_won(play) ? ui_text(ui, "Victory!") : ui_text(ui, "Defeat"));
-    sheet = (Rect){sheet.x + PADDING, sheet.y, sheet.w - 2 * PADDING, sheet.h};
-    draw_headings(play, layout_top(&sheet, HEADINGS_HEIGHT, 0));
-    if (is_won(play)) {
-        draw_victory(play, sheet);
-    } else {
-        draw_defeat(play, sheet);
-    }
+    draw_banner(ui, rect_around(rect_centre(band), BANNER_WIDTH, BANNER_HEIGHT), is_won(play));
+    draw_sheet(play, (Rect){sheet.x + PADDING, sheet.y, sheet.w - 2 * PADDING, sheet.h});
     if (has_stars(play)) {
         celebration_draw_stars(gfx, crest, stars, seconds);
     }

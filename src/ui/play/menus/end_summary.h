@@ -8,3 +8,5 @@
 const char *end_summary_standing(const Play *play);
 // `seconds` is how long it has been shown.
 void end_summary_draw(const Play *play, Rect area, float seconds);
+// With the banner and the story beside the sheet, for want of height.
+void end_summary_draw_compact(const Play *play, Rect area, float seconds);

@@ -9,9 +9,10 @@
 
 enum {
     MENU_WIDTH = 380,
+    COMPACT_WIDTH = 600, // with two columns
     NAME_HEIGHT = 28,
     ABOUT_HEIGHT = 54,
-    ENTRY_PITCH = CONTROL_HEIGHT + GAP - 2,
+    ENTRY_GAP = GAP - 2,
 };
 
 typedef enum {
@@ -106,22 +107,29 @@ static void frame(void *self, App *app)
         {"settings", ui_text(ui, "Settings"), .icon = "gear"},
         {"leave", play->is_playtest ? ui_text(ui, "Back to the editor") : leave, .icon = "back"},
     };
+    float width = ui_length(ui, MENU_WIDTH, COMPACT_WIDTH);
     float about =
         fminf(label_wrap_height(app->gfx, about_level(ui_language(ui), &play_level(play)->map),
-                                MENU_WIDTH - 2 * WINDOW_INSET, widget_type(ui, TYPE_NOTE)) +
+                                width - 2 * WINDOW_INSET, widget_type(ui, TYPE_NOTE)) +
                   1,
-              ABOUT_HEIGHT);
+              ui_length(ui, ABOUT_HEIGHT, 2 * ABOUT_HEIGHT / 3.0f));
     int32_t shown = play->replay ? ENTRY_COUNT - 2 : ENTRY_COUNT;
+    int32_t columns = ui_is_compact(ui) ? 2 : 1;
+    int32_t rows = 1 + (shown - 1) / columns;
+    float row = ui_target(ui, CONTROL_HEIGHT);
     float height = 2 * WINDOW_INSET + WINDOW_TITLE_ROOM + NAME_HEIGHT + about + PADDING +
-                   (float)shown * ENTRY_PITCH;
-    Rect rest = widget_window(ui, layout_centre(gfx_bounds(app->gfx), MENU_WIDTH, height),
+                   (float)rows * (row + ENTRY_GAP);
+    Rect rest = widget_window(ui, layout_centre(gfx_bounds(app->gfx), width, height),
                               ui_text(ui, "Paused"));
     draw_heading(play, &rest, about);
 
     PauseEntry chosen = input_take(ui_input(ui), ACTION_MENU) ? ENTRY_RESUME : ENTRY_COUNT;
+    Rect first = layout_top(&rest, row, ENTRY_GAP);
+    int32_t placed = 0;
     for (PauseEntry entry = 0; entry < ENTRY_COUNT; entry++) {
         if (!play->replay || (entry != ENTRY_REWIND && entry != ENTRY_RESTART)) {
-            Rect box = layout_top(&rest, CONTROL_HEIGHT, ENTRY_PITCH - CONTROL_HEIGHT);
+            Rect box = entry == ENTRY_RESUME ? first
+                                             : layout_grid(rest, placed++, columns, row, ENTRY_GAP);
             chosen = widget_button(ui, box, buttons[entry]) ? entry : chosen;
         }
     }

@@ -64,6 +64,11 @@ static bool card_frame(const Play *play, Rect box, int32_t wave)
     return touch.clicked;
 }
 
+static int32_t rows_in_view(const Ui *ui)
+{
+    return ui_is_compact(ui) ? ROWS_IN_VIEW / 2 : ROWS_IN_VIEW;
+}
+
 static int32_t count_rows(const Play *play)
 {
     return (play->match.session->marks.count + COLUMNS - 1) / COLUMNS;
@@ -90,9 +95,9 @@ static void frame(void *self, App *app)
 {
     RewindMenu *menu = self;
     Ui *ui = app->ui;
-    float view_height = (float)min32(count_rows(menu->play), ROWS_IN_VIEW) * PITCH - GAP;
+    float view_height = (float)min32(count_rows(menu->play), rows_in_view(ui)) * PITCH - GAP;
     float height = 2 * WINDOW_INSET + WINDOW_TITLE_ROOM + NOTE_HEIGHT + view_height + 2 * PADDING +
-                   CONTROL_HEIGHT;
+                   ui_target(ui, CONTROL_HEIGHT);
     Rect panel = layout_centre(gfx_bounds(app->gfx), PANEL_WIDTH, height);
     Rect rest = widget_window(ui, panel, ui_text(ui, "Rewind"));
     LabelStyle note = widget_type(ui, TYPE_BODY);
@@ -101,7 +106,7 @@ static void frame(void *self, App *app)
               ui_text(ui, "Go back to just before a wave. What came after is forgotten, and your "
                           "score notes it."),
               layout_top(&rest, NOTE_HEIGHT, PADDING), note);
-    Rect foot = layout_bottom(&rest, CONTROL_HEIGHT, PADDING);
+    Rect foot = layout_bottom(&rest, ui_target(ui, CONTROL_HEIGHT), PADDING);
 
     int32_t wave = cards_frame(menu, rest);
     Button cancel = {.name = "cancel", .label = ui_text(ui, "Cancel"), .action = ACTION_BACK};
@@ -131,6 +136,6 @@ void rewind_menu_open(Play *play)
     };
     RewindMenu *menu = mem_alloc(1, sizeof *menu);
     menu->play = play;
-    menu->scroll.offset = (float)max32(count_rows(play) - ROWS_IN_VIEW, 0) * PITCH;
+    menu->scroll.offset = (float)max32(count_rows(play) - rows_in_view(play->app->ui), 0) * PITCH;
     app_push(play->app, &type, menu);
 }

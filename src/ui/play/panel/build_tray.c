@@ -13,6 +13,9 @@ enum {
     PAGED_PITCH = 56, // where even that does not fit them all
     ARROW_WIDTH = 24,
     HELD_LIFT = 4,
+    RAIL_MARGIN = 7,
+    TALLEST_TILE = 80,
+    MOST_IN_ONE_COLUMN = 4,
     KEYED_TOWERS = ACTION_TOWER_12 - ACTION_TOWER_1 + 1,
 };
 
@@ -31,7 +34,8 @@ static void offer_frame(Play *play, Rect box, int32_t index)
         .selected = play->hand.grip == GRIP_BUILD && play->hand.kind == kind,
     };
     // Only its picture rises, or it would slip from under a pointer at its lower edge.
-    GfxLayer outer = gfx_begin_layer(play->app->gfx, (Vec){0, tile.selected ? -HELD_LIFT : 0}, 1);
+    float lift = tile.selected ? ui_length(play->app->ui, -HELD_LIFT, 0) : 0;
+    GfxLayer outer = gfx_begin_layer(play->app->gfx, (Vec){0, lift}, 1);
     Touch touch = tower_tile_frame(play->app->ui, box, tile);
     gfx_end_layer(play->app->gfx, outer);
     free(name);
@@ -88,11 +92,36 @@ static void draw_bumpers(Ui *ui, Rect tray)
     }
 }
 
+// In a compact layout they run down the side, and scroll if they must.
+static void rail_frame(Play *play, Rect area, int32_t count)
+{
+    Ui *ui = play->app->ui;
+    int32_t columns = count > MOST_IN_ONE_COLUMN ? 2 : 1;
+    int32_t rows = max32((count + columns - 1) / columns, 1);
+    float room = area.h - 2 * RAIL_MARGIN + TILE_GAP;
+    float tile = float_clamp(floorf(room / (float)rows) - TILE_GAP, FINGER_SIZE,
+                             columns == 1 ? TALLEST_TILE : PAGED_PITCH);
+    float height = (float)rows * (tile + TILE_GAP) - TILE_GAP;
+    Rect tray = layout_bottom(&area, height + 2 * RAIL_MARGIN, 0);
+    widget_panel(ui, tray);
+    Rect view = rect_inset(tray, RAIL_MARGIN);
+    view.w += height >= view.h + 1 ? SCROLL_BAR_ROOM : 0;
+    Rect grid = scroll_begin(ui, &play->hud.tray_scroll, view, height);
+    for (int32_t i = 0; i < count; i++) {
+        offer_frame(play, layout_grid(grid, i, columns, tile, TILE_GAP), i);
+    }
+    scroll_end(ui, &play->hud.tray_scroll);
+}
+
 void build_tray_frame(Play *play, Rect area)
 {
     Ui *ui = play->app->ui;
     const Catalog *catalog = &play_level(play)->catalog;
     int32_t count = count_offers(catalog, catalog->towers.count);
+    if (ui_is_compact(ui)) {
+        rail_frame(play, area, count);
+        return;
+    }
     Rect tray = area;
     tray.w = fminf(area.w, (float)count * WIDEST_PITCH + 2 * SIDE_MARGIN);
     tray.x = float_clamp(rect_centre(gfx_bounds(ui_gfx(ui))).x - tray.w / 2, area.x,

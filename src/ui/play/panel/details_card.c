@@ -89,3 +89,42 @@ void details_card_frame(Play *play, Rect column, Rect at_most)
         slide_end(play->app->ui, &hud->details_slide);
     }
 }
+
+// A finger asks by a long press, or by a tap on a plaque that does nothing else.
+static bool is_asked_for(const Play *play, const Input *input)
+{
+    PeekType peek = play->peek.type;
+    if (input->finger == FINGER_TAPS) {
+        return peek == PEEK_WAVE || peek == PEEK_BOSS || peek == PEEK_MODIFIERS;
+    }
+    bool on_board = input->finger == FINGER_LINGERS && play->hand.on_board &&
+                    play->hand.grip != GRIP_BUILD && play->hand.grip != GRIP_POWER;
+    return (input->finger == FINGER_LINGERS || input->finger == FINGER_NONE) &&
+           (on_board || (peek != PEEK_NOTHING && peek != PEEK_SALE));
+}
+
+void details_card_compact_frame(Play *play, Rect field)
+{
+    HudState *hud = &play->hud;
+    const Input *input = ui_input(play->app->ui);
+    bool scrolls = input->finger == FINGER_DRAGS && rect_contains(hud->details, input->pointer);
+    if (input->finger == FINGER_NONE || (input->mouse[MOUSE_LEFT].pressed && !scrolls)) {
+        hud->details = (Rect){0};
+    }
+    Subject subject = subject_choose(&play->hand, play->peek, true);
+    if (is_asked_for(play, input) &&
+        (subject.type != SUBJECT_WAVE || play->peek.type == PEEK_WAVE)) {
+        bool is_new = subject.type != hud->subject.type || subject.index != hud->subject.index;
+        hud->details_scroll.offset = is_new ? 0 : hud->details_scroll.offset;
+        hud->subject = subject;
+        Rect rest = field;
+        hud->details = input->pointer.x > rect_centre(field).x
+                           ? layout_left(&rest, DETAILS_COMPACT_WIDTH, 0)
+                           : layout_right(&rest, DETAILS_COMPACT_WIDTH, 0);
+    }
+    if (hud->details.w > 0 && subject_exists(hud->subject, play_game(play))) {
+        sheet_frame(play, hud->details);
+    } else if (play->lens) {
+        lens_frame(play, layout_right(&field, DETAILS_COMPACT_WIDTH, 0));
+    }
+}

@@ -30,9 +30,10 @@ void lens_buttons_frame(Ui *ui, Rect *rest, Lens *lens, const Map *map)
         [LENS_LAYER] = {"lens-layer", ui_text(ui, "Air"),
                         .tip = ui_text(ui, "The walkers' grid or the flyers' mesh")},
     };
-    Rect grid = layout_bottom(rest, 2 * LENS_ROW + LENS_GAP, GAP);
+    float row = ui_target(ui, LENS_ROW);
+    Rect grid = layout_bottom(rest, 2 * row + LENS_GAP, GAP);
     for (int32_t i = 0; i < COUNT_OF(buttons); i++) {
-        Rect box = layout_grid(grid, i, LENS_COLUMNS, LENS_ROW, LENS_GAP);
+        Rect box = layout_grid(grid, i, LENS_COLUMNS, row, LENS_GAP);
         if (widget_button(ui, box, buttons[i])) {
             lens_act(lens, (LensAction)i);
         }

@@ -92,6 +92,13 @@ static void open_picker(Play *play, int32_t slot)
     }
 }
 
+static const char *swap_tip(const Play *play)
+{
+    return play->hud.picker_open
+               ? NULL
+               : ui_text(play->app->ui, "Swap it for another, until you first cast it");
+}
+
 // While a power can be swapped, its name is the button for that.
 static void name_frame(Play *play, Rect box, int32_t slot)
 {
@@ -100,9 +107,7 @@ static void name_frame(Play *play, Rect box, int32_t slot)
     if (!play->replay && loadout_can_swap(&play->hand.loadout, play_game(play), slot)) {
         WidgetName name = name_for("swap", kind);
         Button button = {.name = name.text,
-                         .tip = play->hud.picker_open
-                                    ? NULL
-                                    : ui_text(ui, "Swap it for another, until you first cast it"),
+                         .tip = swap_tip(play),
                          .look = BUTTON_FLAT,
                          .on = play->hud.picker_open && play->hud.picker_slot == slot};
         if (widget_button(ui, box, button)) {
@@ -118,10 +123,36 @@ static void name_frame(Play *play, Rect box, int32_t slot)
     label_fit(ui_gfx(ui), name_of_power(ui_language(ui), kind), box, style);
 }
 
+// There is no room for names, so the power in hand gets a button beside the rail for swapping.
+static void rail_frame(Play *play, Rect area)
+{
+    Ui *ui = play->app->ui;
+    const Hand *hand = &play->hand;
+    int32_t columns = (int32_t)((area.w + GAP) / FINGER_PITCH);
+    for (int32_t slot = 0; slot < hand->loadout.count; slot++) {
+        Rect box = layout_grid(area, slot, columns, FINGER_SIZE, FINGER_GAP);
+        medallion_frame(play, box, slot);
+        if (hand->grip != GRIP_POWER || hand->power != hand->loadout.powers[slot] ||
+            !loadout_can_swap(&hand->loadout, play_game(play), slot)) {
+            continue;
+        }
+        WidgetName name = name_for("swap", kind_of(play, hand->power));
+        Button swap = {.name = name.text, .icon = "swap", .tip = swap_tip(play)};
+        box.x = area.x - FINGER_PITCH;
+        if (widget_button(ui, box, swap)) {
+            open_picker(play, slot);
+        }
+    }
+}
+
 void power_bar_frame(Play *play, Rect area)
 {
     int32_t count = play->hand.loadout.count;
     if (count == 0) {
+        return;
+    }
+    if (ui_is_compact(play->app->ui)) {
+        rail_frame(play, area);
         return;
     }
     Rect plate = layout_bottom(&area, PLATE_HEIGHT, 0);
@@ -171,16 +202,19 @@ static void spares_frame(Play *play, Rect bar)
         spares[count] = loadout_spare(&play->hand.loadout, play_game(play), count);
         count++;
     }
+    Rect window = gfx_bounds(ui_gfx(ui));
     float frame = PICKER_TITLE + 2 * PICKER_MARGIN;
-    float room = bar.y - frame - 2 * GAP;
+    float foot = ui_length(ui, bar.y, window.h);
+    float room = foot - frame - 2 * GAP;
     bool is_long = (float)count * (SPARE_HEIGHT + 2) > room;
-    float pitch = (float)(is_long ? LOW_SPARE_HEIGHT : SPARE_HEIGHT) + 2;
+    float pitch = ui_target(ui, is_long ? LOW_SPARE_HEIGHT : SPARE_HEIGHT) + 2;
     int32_t columns = max32((int32_t)ceilf((float)count / floorf(room / pitch)), 1);
     int32_t rows = (count + columns - 1) / columns;
     float width = is_long ? (float)(columns + 1) * PICKER_WIDTH / 2 : PICKER_WIDTH;
-    Rect box = {bar.x, 0, fminf(width, gfx_bounds(ui_gfx(ui)).w - 2 * bar.x),
+    width = fminf(width, ui_length(ui, window.w - 2 * bar.x, bar.x - FINGER_PITCH - GAP));
+    Rect box = {ui_length(ui, bar.x, bar.x - FINGER_PITCH - FINGER_GAP - width), 0, width,
                 frame + (float)rows * pitch};
-    box.y = bar.y - GAP - box.h;
+    box.y = foot - GAP - box.h;
     widget_panel(ui, box);
     Rect rest = rect_inset(box, PICKER_MARGIN);
     const PowerKind *old = kind_of(play, play->hand.loadout.powers[play->hud.picker_slot]);

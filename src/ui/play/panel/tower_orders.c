@@ -152,8 +152,8 @@ static void tower_frame(Play *play, Rect field)
     const Game *game = hand_game(hand);
     const Tower *tower = hand_selection(hand);
     Vec size = measure_upgrades(&game->level->catalog, tower->weapon.kind).size;
-    Rect rest = open_panel(play, field, (Vec){size.x, size.y + ORDER_HEIGHT});
-    Rect row = layout_bottom(&rest, ORDER_HEIGHT, 0);
+    Rect rest = open_panel(play, field, (Vec){size.x, size.y + ui_target(ui, ORDER_HEIGHT)});
+    Rect row = layout_bottom(&rest, ui_target(ui, ORDER_HEIGHT), 0);
     bool sold = sell_frame(ui, layout_right(&row, SELL_WIDTH, ORDER_GAP), game, tower, &play->peek);
     Targeting targeting = targeting_frame(ui, row, game, tower);
     int32_t upgrade = upgrades_frame(ui, rest, game, tower, &play->peek);
@@ -176,7 +176,7 @@ static void trees_frame(Play *play, Rect field)
 {
     Ui *ui = play->app->ui;
     int32_t price = map_terrain(query_map(play_game(play)), play->hand.selected)->clear_cost;
-    Rect box = open_panel(play, field, (Vec){CLEAR_WIDTH, CONTROL_HEIGHT});
+    Rect box = open_panel(play, field, (Vec){CLEAR_WIDTH, ui_target(ui, CONTROL_HEIGHT)});
     Button button = {.name = "clear",
                      // TRANSLATORS: A verb: to cut trees down. The number is the price.
                      .label = ui_format(ui, "Clear −%d", price),

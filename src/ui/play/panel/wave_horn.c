@@ -81,7 +81,7 @@ static void horn_frame(Play *play, Rect box)
     }
     const Input *input = ui_input(ui);
     if (!button.disabled && input->device == DEVICE_MOUSE && input->has_pointer &&
-        rect_contains(box, input->pointer)) {
+        input->finger != FINGER_TAPS && rect_contains(box, input->pointer)) {
         play->peek = (Peek){PEEK_WAVE, game->state.wave + 1};
     }
     Ticks left = query_countdown(game);
@@ -119,8 +119,29 @@ static void hold_frame(Play *play, Rect box)
     }
 }
 
+// The next wave over the horn, and the bonus for calling it on the horn's shoulder.
+static void rail_frame(Play *play, Rect area, Rect *column)
+{
+    Ui *ui = play->app->ui;
+    const Game *game = play_game(play);
+    chip_frame(play, layout_top(&area, FINGER_SIZE, FINGER_GAP), game->state.wave + 1, true);
+    horn_frame(play, layout_centre(area, area.h, area.h));
+    if (query_countdown(game) >= 0 && query_wave_bonus(game) > 0) {
+        tower_tile_draw_price(ui, (Rect){area.x, area.y, BONUS_WIDTH, TITLE_HEIGHT},
+                              ui_format(ui, "+%d", query_wave_bonus(game)),
+                              gfx_theme(ui_gfx(ui))->gold);
+    }
+    if (flow_auto_call_left(play) >= 0) {
+        hold_frame(play, layout_bottom(column, FINGER_SIZE, FINGER_GAP));
+    }
+}
+
 void wave_horn_frame(Play *play, Rect area, Rect *column)
 {
+    if (ui_is_compact(play->app->ui)) {
+        rail_frame(play, area, column);
+        return;
+    }
     float side = fminf(LARGEST_HORN, area.w * horn_share);
     Rect horn = {area.x + area.w - side, area.y + area.h - (side + fmaxf(side, PLAQUE_HEIGHT)) / 2,
                  side, side};

@@ -127,7 +127,7 @@ void boon_card_draw(Ui *ui, Rect rect, const Catalog *catalog, BoonCard card)
     Rect rest = widget_window(ui, rect, name_of_modifier(ui_language(ui), row));
     if (card.note[0]) {
         draw_note(ui, layout_bottom(&rest, NOTE_HEIGHT, GAP / 2.0f), card);
-    } else {
+    } else if (!ui_is_compact(ui)) {
         layout_bottom(&rest, NOTE_HEIGHT, GAP / 2.0f);
     }
     draw_changes(ui, layout_bottom(&rest, MOST_LINES * LINE_HEIGHT, 0), catalog, card.modifier);
@@ -142,6 +142,9 @@ void boon_card_draw(Ui *ui, Rect rect, const Catalog *catalog, BoonCard card)
     float height = label_wrap_height(gfx, about, words.w, style) + 1;
     label_wrap(gfx, about, layout_centre(words, words.w, height), style);
 
+    if (rest.h < BADGE_SIDE) {
+        return;
+    }
     draw_picture(ui, rect_inset(rest, 3), catalog, row);
     if (card.is_dimmed) {
         shape_rect(gfx, rect_inset(rest, 3), color_fade(COLOR_OUTLINE, 0.55f));

@@ -120,7 +120,7 @@ static Touch card_frame(Ui *ui, Rect *column, const Level *level, int32_t card, 
     label_wrap(ui_gfx(ui), text, rest, style);
     Touch touch = ui_touch(ui, "card", box, TOUCH_PLAIN);
     widget_focus_ring(ui, box, touch);
-    if (touch.hovered) {
+    if (touch.hovered && ui_input(ui)->finger == FINGER_NONE) {
         ui_tip(ui, box, ui_text(ui, "Click to close"));
     }
     return touch;

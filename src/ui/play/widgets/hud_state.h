@@ -20,6 +20,8 @@ typedef struct {
     Slide boss_slide;
     BossHerald herald;
 
+    Scroll briefing_scroll;
+
     bool tools_open;
     Slide tools_slide;
 
@@ -29,6 +31,7 @@ typedef struct {
 
     int32_t tray_first; // of the towers on offer, where they do not all fit
     int32_t tray_held;  // the kind that it last moved to show
+    Scroll tray_scroll; // in place of those two, in a compact layout
 
     Rect orders; // where they lie; zeros while nothing is selected
     Cell orders_cell;

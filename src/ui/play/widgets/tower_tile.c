@@ -53,7 +53,7 @@ static void draw_tile(Ui *ui, Rect box, const TowerTile *tile)
         style.align = ALIGN_CENTRE;
         label_fit(gfx, name_of_tower(ui_language(ui), tile->kind),
                   layout_bottom(&rest, NAME_HEIGHT, 0), style);
-    } else if (box.h >= NAMED_HEIGHT) {
+    } else if (box.h >= NAMED_HEIGHT && !ui_is_compact(ui)) {
         layout_top(&rest, KEY_CAP_HEIGHT, 0);
     }
     sprite_tower(gfx, tile->kind, rect_inset(rest, 1), 1);
