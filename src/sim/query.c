@@ -231,6 +231,29 @@ void query_stop_supposing(Game *game)
     board_undo(game->board);
 }
 
+int32_t query_enraged_by(Game *game, const Command *command)
+{
+    bool opens = command->type != COMMAND_BUILD && command->type != COMMAND_UPGRADE;
+    bool is_supposing = false;
+    int32_t count = 0;
+    for (int32_t i = 0; i < game->state.enemies.count; i++) {
+        const Enemy *enemy = &game->state.enemies.items[i];
+        if (enemy->turns != TURNS_TO_RAGE - 1 ||
+            (!opens && enemy->openings_seen == game->state.openings)) {
+            continue;
+        }
+        if (!is_supposing) {
+            query_suppose(game, command);
+            is_supposing = true;
+        }
+        count += travel_would_rage(game, enemy);
+    }
+    if (is_supposing) {
+        query_stop_supposing(game);
+    }
+    return count;
+}
+
 void query_warden_route(Game *game, Cell goal, Route *route)
 {
     walk_or_none(warden_find_way(game, goal),

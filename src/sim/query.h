@@ -86,6 +86,9 @@ Milli query_flight(Game *game, int32_t spawn, PointList *corners);
 void query_suppose(Game *game, const Command *command);
 void query_stop_supposing(Game *game);
 
+// How many enemies that command would send into a rage. It supposes the command by itself.
+int32_t query_enraged_by(Game *game, const Command *command);
+
 // The warden's way from the end of its present step to a cell.
 void query_warden_route(Game *game, Cell goal, Route *route);
 // In paces. "First" aims at the least, and "last" at the most.

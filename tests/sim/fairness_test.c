@@ -65,8 +65,9 @@ static Ticks juggle(const char *enemy, const char *tower)
             assert_int_equal(session_apply(scene, &(Command){COMMAND_SELL, .cell = build.cell}),
                              REFUSAL_NONE);
             build.cell = (Cell){build.cell.x - 1, 2 - build.cell.y};
-            assert_int_equal(session_apply(scene, &build), REFUSAL_NONE);
             flips++;
+            assert_int_equal(query_enraged_by(scene->game, &build), flips == TURNS_TO_RAGE);
+            assert_int_equal(session_apply(scene, &build), REFUSAL_NONE);
         }
     }
     assert_int_equal(flips, TURNS_TO_RAGE);

@@ -12,3 +12,5 @@
 // spawn. Both are in the units of Enemy.beyond. True if it has begun to rage, and must choose
 // again.
 bool juggling_judge(Game *game, Enemy *enemy, int64_t setback, int32_t whole_way);
+// Whether that would make it rage, given that a way has been opened. It changes nothing.
+bool juggling_is_last_straw(const Enemy *enemy, int64_t setback, int32_t whole_way);

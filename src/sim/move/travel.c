@@ -166,17 +166,33 @@ static int64_t flight_left(const Enemy *enemy)
            (int64_t)enemy->beyond * (PACES_PER_CELL / MILLI);
 }
 
-static void turn_flyer(Game *game, Enemy *enemy)
+// Returns how much longer its way has become.
+static int64_t fly_anew(Game *game, Enemy *enemy)
 {
     int64_t before = flight_left(enemy);
     motion_stop(&enemy->motion);
     fly_on(game, enemy);
-    int64_t setback = (flight_left(enemy) - before) / (PACES_PER_CELL / MILLI);
+    return (flight_left(enemy) - before) / (PACES_PER_CELL / MILLI);
+}
+
+static void turn_flyer(Game *game, Enemy *enemy)
+{
+    int64_t setback = fly_anew(game, enemy);
     if (game_rules(game)->ends_juggling &&
         juggling_judge(game, enemy, setback, whole_flight(game, enemy))) {
-        motion_stop(&enemy->motion);
-        fly_on(game, enemy);
+        fly_anew(game, enemy);
     }
+}
+
+bool travel_would_rage(Game *game, const Enemy *enemy)
+{
+    if (!enemy->flies) {
+        int64_t setback = (int64_t)cost_after_step(game, enemy) - enemy->beyond;
+        return juggling_is_last_straw(enemy, setback, whole_walk(game, enemy));
+    }
+    Enemy turned = *enemy;
+    int64_t setback = game->board->sky_is_changed ? fly_anew(game, &turned) : 0;
+    return juggling_is_last_straw(&turned, setback, whole_flight(game, enemy));
 }
 
 void travel_keep_change(Game *game)

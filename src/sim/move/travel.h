@@ -14,6 +14,8 @@ void travel_set_out(Game *game, Enemy *enemy);
 // Keeps the change that is being tried on the board, and turns the flyers if it is to the sky.
 void travel_keep_change(Game *game);
 
+// Whether the board as it is, or as it is being tried, would be the last straw: see juggling.h.
+bool travel_would_rage(Game *game, const Enemy *enemy);
 bool travel_can_finish(Game *game, const Enemy *enemy);
 // In paces. In a raid it includes the way back.
 int64_t travel_way_left(Game *game, const Enemy *enemy);

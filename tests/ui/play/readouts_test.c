@@ -168,6 +168,26 @@ TEST(turning_back_and_raging_are_explained_once)
     driver_stop(&driver);
 }
 
+TEST(the_preview_warns_of_a_build_that_would_enrage)
+{
+    Session *session = create_game("[grid]\n..........\nS########B\n..........\n", "1,grunt,1,,");
+    scene_do(session, "build wall 8 2");
+    scene_do(session, "wave");
+    scene_run(session, 2 * TICKS_PER_SECOND);
+    while (scene_enemy(session, 1)->motion.at.x < 5 * MILLI) {
+        session_step(session);
+    }
+    scene_do(session, "sell 8 2");
+    Driver driver = watch(session);
+    driver_click(&driver, "build-wall");
+    screen_text_point_at(&driver, driver_cell_place(&driver, (Cell){8, 0}));
+    assert_false(screen_text_has(&driver, "would rage"));
+    session->game->state.enemies.items[0].turns = TURNS_TO_RAGE - 1;
+    session_step(session);
+    screen_text_expect(&driver, "1 enemy would rage");
+    driver_stop(&driver);
+}
+
 TEST(the_warden_the_modifiers_and_the_tower_limit_are_in_view)
 {
     Session *session = create_game("modifiers = few\n[grid]\n..H..\nS...B\n.....\n", "1,grunt,1,,");
@@ -295,6 +315,7 @@ int main(void)
         cmocka_unit_test(ranks_and_traits_are_previewed_and_the_card_is_the_original_enemys),
         cmocka_unit_test(a_raid_counts_the_lives_at_home_carried_and_dropped),
         cmocka_unit_test(turning_back_and_raging_are_explained_once),
+        cmocka_unit_test(the_preview_warns_of_a_build_that_would_enrage),
         cmocka_unit_test(the_warden_the_modifiers_and_the_tower_limit_are_in_view),
         cmocka_unit_test(the_lens_and_the_step_are_in_a_menu_and_keep_their_keys),
         cmocka_unit_test(no_plaque_lies_over_the_fitted_map_or_over_another),

@@ -91,7 +91,8 @@ static void show_preview(Overlay *overlay, const Play *play, Text *label)
     if (label->length > 0 && !is_own_work) {
         overlay->label = text_string(label);
         overlay->label_cell = preview->command.cell;
-        overlay->label_tone = prospect->refusal == REFUSAL_NONE ? TONE_GOOD : TONE_BAD;
+        overlay->label_tone =
+            prospect->refusal == REFUSAL_NONE && prospect->enraged == 0 ? TONE_GOOD : TONE_BAD;
         overlay->label_tone = prospect->refusal == REFUSAL_TAKEN ? TONE_PLAIN : overlay->label_tone;
     } else if (play->refused.left > 0 && is_still_refused(play)) {
         overlay->label = ui_text(play->app->ui, refusal_sentence(play->refused.refusal));

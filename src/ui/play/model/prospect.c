@@ -126,6 +126,9 @@ void prospect_work_out(Prospect *prospect, Game *game)
         prospect->steps = prospect->flight = 0;
     }
 
+    prospect->enraged = reroutes && prospect->refusal == REFUSAL_NONE
+                            ? query_enraged_by(game, &question->command)
+                            : 0;
     prospect->errand.cells.count = 0;
     power_effect_free(&prospect->effect);
     if (shown && question->command.type == COMMAND_MOVE) {
@@ -212,6 +215,10 @@ void prospect_describe(const Prospect *prospect, const Game *game, const Languag
     } else {
         describe_routes(prospect, language, text);
         describe_breach(prospect, game, language, text);
+    }
+    if (prospect->enraged > 0) {
+        translate_add_plural(on_new_line(text), language, prospect->enraged, "%d enemy would rage",
+                             "%d enemies would rage", prospect->enraged);
     }
     if (prospect->refusal == REFUSAL_NONE || prospect->refusal == REFUSAL_GOLD) {
         describe_ground(&prospect->question, game, language, text);

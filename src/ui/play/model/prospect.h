@@ -22,6 +22,7 @@ typedef struct {
     bool tall;                     // and so might the sky above it
     int32_t steps;                 // the change in the route that changes most
     Milli flight;                  // the same for flights, in cells
+    int32_t enraged;               // how many enemies it would turn back for the second time
     Route walks[MAX_SPAWNS];       // as they would be, if it reroutes
     PointList flights[MAX_SPAWNS]; // likewise, if it is tall
     ShortcutList shortcuts;        // likewise, if it reroutes
