@@ -1,5 +1,5 @@
-// Seeded random clicks, keys and buttons, which must never crash, leak or hang the window, nor
-// leave a save that does not load. MONKEY_SEED and MONKEY_ROUNDS ask for other and more rounds.
+// Seeded random clicks, touches, keys and buttons, which must never crash, leak or hang the window,
+// nor leave a save that does not load. MONKEY_SEED and MONKEY_ROUNDS ask for other and more rounds.
 #include "base/random.h"
 #include "platform/platform.h"
 #include "session/save.h"
@@ -74,6 +74,17 @@ static void point(Monkey *monkey)
     driver_send(&monkey->driver, (SDL_Event){.motion = {SDL_MOUSEMOTION, .x = at.x, .y = at.y}});
 }
 
+// Any of three fingers, in any order, even one that no hand could make.
+static void touch(Monkey *monkey)
+{
+    static const uint32_t types[] = {SDL_FINGERDOWN, SDL_FINGERMOTION, SDL_FINGERUP};
+    for (int32_t i = 0; i < 3 && monkey->driver.running; i++) {
+        uint32_t type = types[roll(monkey, COUNT_OF(types))];
+        int32_t finger = roll(monkey, 3);
+        driver_finger(&monkey->driver, type, finger, any_place(monkey));
+    }
+}
+
 static void turn_wheel(Monkey *monkey)
 {
     int32_t turn = roll(monkey, 7) - 3;
@@ -141,10 +152,11 @@ static Move *choose_move(Monkey *monkey)
         Move *move;
         int32_t percent;
     } moves[] = {
-        {click_widget, 25}, {press_key, 25},       {click_board, 14},   {press_button, 10},
-        {let_time_pass, 6}, {press_or_release, 6}, {point, 4},          {type_text, 4},
-        {turn_wheel, 2},    {flick_stick, 1},      {disturb_window, 1}, {edit_waves, 1},
-        {drop_map, 1},
+        {click_widget, 22}, {press_key, 22},     {click_board, 14},
+        {press_button, 10}, {let_time_pass, 6},  {press_or_release, 6},
+        {point, 4},         {type_text, 4},      {turn_wheel, 2},
+        {flick_stick, 1},   {disturb_window, 1}, {edit_waves, 1},
+        {drop_map, 1},      {touch, 6},
     };
     int32_t index = 0;
     for (int32_t left = roll(monkey, 100); left >= moves[index].percent; index++) {

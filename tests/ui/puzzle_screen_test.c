@@ -84,7 +84,7 @@ static void click_far_down(Driver *driver, const char *widget)
 TEST(a_users_puzzle_is_planned_and_a_bad_one_explained_all_in_translation)
 {
     Driver driver = menus_start();
-    PseudoLanguage *pseudo = pseudo_language_start(driver.app);
+    PseudoLanguage *pseudo = pseudo_language_start(driver.app, true);
     menus_write_file("puzzles/α.map", "walls = 1\n[grid]\n...\nS.B\n...\n");
     menus_write_file("puzzles/β.map", "S.B\n");
     open_list(&driver);

@@ -168,7 +168,8 @@ Gfx *ui_gfx(const Ui *ui)
 
 bool ui_is_compact(const Ui *ui)
 {
-    return roundf(gfx_bounds(ui->gfx).h) < UI_MIN_HEIGHT;
+    Rect bounds = gfx_bounds(ui->gfx);
+    return roundf(bounds.w) < UI_MIN_WIDTH || roundf(bounds.h) < UI_MIN_HEIGHT;
 }
 
 float ui_length(const Ui *ui, float usual, float compact)

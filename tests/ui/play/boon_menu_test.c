@@ -42,7 +42,7 @@ TEST(each_device_alone_chooses_a_boon)
 TEST(a_choice_waits_and_then_gold_buys_more_all_in_translation)
 {
     Driver driver = menus_start();
-    PseudoLanguage *pseudo = pseudo_language_start(driver.app);
+    PseudoLanguage *pseudo = pseudo_language_start(driver.app, true);
     play_to_a_choice(&driver);
     driver_click(&driver, "close");
     driver_run(&driver, 1);

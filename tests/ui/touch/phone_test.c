@@ -4,6 +4,7 @@
 #include "support/scene.h"
 #include "support/unit.h"
 #include "ui/app/launch.h"
+#include "ui/app/window.h"
 #include "ui/menus/menus.h"
 #include "ui/play/play.h"
 #include "ui/support/lane.h"
@@ -186,6 +187,22 @@ TEST(the_other_menus_and_modes_have_room_for_a_finger)
     driver_stop(&driver);
 }
 
+TEST(a_dense_display_keeps_the_same_points)
+{
+    SDL_Surface *pixels =
+        SDL_CreateRGBSurfaceWithFormat(0, 3 * 844, 3 * 390, 0, SDL_PIXELFORMAT_RGB888);
+    Driver driver = driver_start();
+    Window window = {SDL_CreateWindow("", 0, 0, 844, 390, 0),
+                     .renderer = SDL_CreateSoftwareRenderer(pixels)};
+    assert_float_equal(window_scale(&window, 100, false), 3, 0.001f);
+    assert_float_equal(window_scale(&window, 75, false), 3, 0.001f);
+    assert_float_equal(window_scale(&window, 100, true), 3 * 390.0f / UI_MIN_HEIGHT, 0.001f);
+    SDL_DestroyRenderer(window.renderer);
+    SDL_DestroyWindow(window.handle);
+    SDL_FreeSurface(pixels);
+    driver_stop(&driver);
+}
+
 int main(void)
 {
     SDL_setenv("LONGWAY_SIZE", "844x390", 1);
@@ -197,6 +214,7 @@ int main(void)
         cmocka_unit_test(the_power_in_hand_can_be_swapped),
         cmocka_unit_test(dragging_the_world_by_a_marker_moves_it_and_starts_no_level),
         cmocka_unit_test(the_other_menus_and_modes_have_room_for_a_finger),
+        cmocka_unit_test(a_dense_display_keeps_the_same_points),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
