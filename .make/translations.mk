@@ -50,4 +50,5 @@ $(BUILD)/longway.pot: $(addprefix $(BUILD)/texts/,$(TEXT_SOURCES) data.pot)
 	@echo "  xgettext $@"
 	@xgettext $(XGETTEXT_FLAGS) --directory=$(BUILD)/texts --output=$@ $(TEXT_SOURCES) data.pot
 
-$(BUILD)/tests/ui/translation_test: | $(BUILD)/longway.pot
+$(addprefix $(BUILD)/tests/ui/,translation_test puzzle_screen_test play/boon_menu_test): \
+	| $(BUILD)/longway.pot
