@@ -6,6 +6,7 @@
 #include "cli/new_command.h"
 #include "cli/pack_command.h"
 #include "cli/play_command.h"
+#include "cli/profile_command.h"
 #include "cli/replay_command.h"
 #include "cli/route_command.h"
 #include "cli/sim_command.h"
@@ -26,6 +27,7 @@ int main(int argc, char **argv)
         &maze_subcommand,
         &solve_subcommand,
         &endless_subcommand,
+        &profile_subcommand,
         NULL, // ends the table
     };
     return (int)cli_main(subcommands, argc, argv);

@@ -13,6 +13,7 @@
 
 typedef struct {
     const char *top;
+    PackFilter filter;
     Archive archive;
     int64_t size;
     Report *report;
@@ -51,7 +52,7 @@ static bool add_file(Packer *packer, const char *path, const char *name)
     }
     LIST_PUSH(&packer->archive, (ArchiveFile){.name = text_duplicate(name)});
     Text *bytes = &packer->archive.items[packer->archive.count - 1].bytes;
-    return text_file_read_raw(path, MAX_FILE_SIZE, bytes, packer->report);
+    return text_file_read_raw(path, packer->filter.largest_file, bytes, packer->report);
 }
 
 static bool add_folder(Packer *packer, const char *folder, const char *prefix, int32_t depth)
@@ -59,7 +60,8 @@ static bool add_folder(Packer *packer, const char *folder, const char *prefix, i
     NameList names = platform_list(folder);
     bool ok = true;
     for (int32_t i = 0; ok && i < names.count; i++) {
-        if (archive_is_litter(names.items[i]) || paths_has_extension(names.items[i], ".zip")) {
+        if (archive_is_litter(names.items[i]) ||
+            !packer->filter.wants(names.items[i], depth, packer->filter.data)) {
             continue;
         }
         char *path = paths_join(folder, names.items[i]);
@@ -75,24 +77,51 @@ static bool add_folder(Packer *packer, const char *folder, const char *prefix, i
     return ok;
 }
 
-bool pack_write(const char *folder, Report *report)
+bool pack_gather(Archive *archive, const char *folder, PackFilter filter, Report *report)
 {
-    char *zip_path = pack_zip_path(folder);
+    Packer packer = {folder, filter, *archive, .report = report};
+    bool ok = add_folder(&packer, folder, "", 0);
+    *archive = packer.archive;
+    return ok;
+}
+
+bool pack_write_archive(const Archive *archive, const char *zip_path, Place place, Report *report)
+{
     Span stem = span_between(paths_name(zip_path), span_end(paths_stem(zip_path)));
     // A hidden outer folder would hide all that is in it.
     char *outer = text_printf("%s%.*s", archive_is_litter(stem.start) ? "levels" : "", stem.length,
                               stem.start);
-    Packer packer = {folder, .report = report};
     Text bytes = {0};
     Archive again = {0};
-    bool ok = add_folder(&packer, folder, "", 0) &&
-              archive_format(&packer.archive, outer, &bytes, (Place){.file = folder}, report) &&
-              archive_parse(&again, folder, &bytes, report) &&
+    bool ok = archive_format(archive, outer, &bytes, place, report) &&
+              archive_parse(&again, place.file, &bytes, report) &&
               text_file_write(zip_path, &bytes, report);
     archive_free(&again);
-    archive_free(&packer.archive);
     text_free(&bytes);
     free(outer);
+    return ok;
+}
+
+static bool is_no_zip(const char *name, int32_t depth, const void *data)
+{
+    (void)depth;
+    (void)data;
+    return !paths_has_extension(name, ".zip");
+}
+
+bool pack_write_as(const char *folder, const char *zip_path, Report *report)
+{
+    Archive archive = {0};
+    bool ok = pack_gather(&archive, folder, (PackFilter){is_no_zip, NULL, MAX_FILE_SIZE}, report) &&
+              pack_write_archive(&archive, zip_path, (Place){.file = folder}, report);
+    archive_free(&archive);
+    return ok;
+}
+
+bool pack_write(const char *folder, Report *report)
+{
+    char *zip_path = pack_zip_path(folder);
+    bool ok = pack_write_as(folder, zip_path, report);
     free(zip_path);
     return ok;
 }

@@ -2,13 +2,26 @@
 // user's folder, so nothing else needs to know that it was one.
 #pragma once
 
-#include "base/report.h"
+#include "parse/archive.h"
+
+typedef struct {
+    // Asked of the name of each file and folder. At the top the depth is 0.
+    bool (*wants)(const char *name, int32_t depth, const void *data);
+    const void *data;
+    int32_t largest_file;
+} PackFilter;
+
+// Adds a folder's files to an archive, which must be freed even if this fails.
+bool pack_gather(Archive *archive, const char *folder, PackFilter filter, Report *report);
+// Unless the game would refuse to open it. `place` is for messages.
+bool pack_write_archive(const Archive *archive, const char *zip_path, Place place, Report *report);
 
 // FOLDER.zip, beside the folder. The caller frees it.
 char *pack_zip_path(const char *folder);
 // Writes that zip, unless the game would refuse to open it. It does not check the levels:
 // level_check_pack in ui/app does both.
 bool pack_write(const char *folder, Report *report);
+bool pack_write_as(const char *folder, const char *zip_path, Report *report);
 // Whether a zip can be unpacked, and has a map. One bad level must not keep the others from being
 // played, so none is read.
 bool pack_is_sound(const char *zip_path, Report *report);

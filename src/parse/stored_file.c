@@ -142,7 +142,7 @@ bool stored_file_remove(const char *path)
 }
 
 // PATH.WORD-N, for the first N that no file has. The caller frees it.
-static char *free_name(const char *path, const char *word)
+char *stored_file_free_name(const char *path, const char *word)
 {
     char *name = NULL;
     for (int32_t number = 1; !name || platform_file_facts(name).exists; number++) {
@@ -154,7 +154,7 @@ static char *free_name(const char *path, const char *word)
 
 bool stored_file_set_aside(const char *path, Report *report)
 {
-    char *aside = free_name(path, "unread");
+    char *aside = stored_file_free_name(path, "unread");
     bool moved = platform_rename_file(path, aside);
     Place place = {.file = path};
     if (moved) {
@@ -172,7 +172,7 @@ bool stored_file_set_aside(const char *path, Report *report)
 static bool keep_last_copy(const char *path, Report *report)
 {
     char *previous = stored_file_previous_path(path);
-    char *kept = free_name(path, "previous");
+    char *kept = stored_file_free_name(path, "previous");
     Text bytes = {0};
     Report ignored = {0};
     bool has_copy = platform_file_facts(previous).is_file &&

@@ -31,6 +31,8 @@ bool stored_file_require(const char *path, StoredFormat format, Text *text, Repo
 // cannot be read is first set aside, as by stored_file_set_aside, and its previous copy is kept as
 // PATH.previous-N.
 bool stored_file_write(const char *path, StoredFormat format, const Text *text, Report *report);
+// PATH.WORD-N, with the first number that no file has. The caller frees it.
+char *stored_file_free_name(const char *path, const char *word);
 // Renames a file to a free name beside it, PATH.unread-N, so that it is never written over.
 bool stored_file_set_aside(const char *path, Report *report);
 // Removes a file and its previous copy. False, with the cause in errno, if the file stays.

@@ -1,5 +1,5 @@
-// Every call to the operating system that SDL does not make. A port writes one file beside posix.c.
-// Functions that return false or NULL leave the cause in errno, and the caller frees every
+// Every call to the operating system that SDL does not make. posix.c and windows.c have most of
+// them. Functions that return false or NULL leave the cause in errno, and the caller frees every
 // `char *` that is returned.
 #pragma once
 
@@ -31,6 +31,8 @@ size_t platform_root_size(const char *path);
 // In these two, `relative` is written with `/` on every system.
 // A path under the game's own files: data/, assets/, fonts/ and sounds/.
 char *platform_resource_path(const char *relative);
+// Whether that file of the game's own has come. A web page fetches the large ones when first asked.
+bool platform_fetch_resource(const char *relative);
 // A path under the user's folder for this game, which need not exist yet.
 char *platform_user_path(const char *relative);
 // Whether a path was made by platform_user_path.

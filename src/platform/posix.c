@@ -1,4 +1,5 @@
 #define _XOPEN_SOURCE 700 // NOLINT(bugprone-reserved-identifier): POSIX's own switch
+#define _DARWIN_C_SOURCE  // NOLINT(bugprone-reserved-identifier): or macOS hides st_mtimespec
 
 #include "platform/platform.h"
 
@@ -6,14 +7,19 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
-#include <inttypes.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "base/hash.h"
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#define st_mtim st_mtimespec
+#endif
+
+#include "platform/temporaries.h"
 
 enum {
     FILE_MODE = 0666,
@@ -23,11 +29,7 @@ enum {
     NANOSECONDS = 1000000000,
     STAMP_SIZE = 32,
     OPEN_FOLDERS = 16,
-    STALE_SECONDS = 60, // a younger temporary file may be one that another copy is writing
 };
-
-#define TEMPORARY_START ".longway-"
-#define TEMPORARY_END ".tmp"
 
 const char *platform_separators(void)
 {
@@ -50,6 +52,17 @@ char *platform_real_path(const char *path)
     return realpath(path, NULL);
 }
 
+static char *program_path(void)
+{
+#ifdef __APPLE__
+    char path[PATH_MAX];
+    uint32_t size = sizeof path;
+    return _NSGetExecutablePath(path, &size) == 0 ? platform_real_path(path) : NULL;
+#else
+    return platform_real_path("/proc/self/exe");
+#endif
+}
+
 // An installed program is in bin/, beside share/. A built one has its files next to it.
 static char *resource_folder(void)
 {
@@ -57,7 +70,7 @@ static char *resource_folder(void)
     if (chosen) {
         return text_printf("%s/", chosen);
     }
-    char *program = platform_real_path("/proc/self/exe");
+    char *program = program_path();
     char *beside = folder_of(program ? program : "build/longway");
     char *shared = text_printf("%s../share/longway", beside);
     char *installed = platform_real_path(shared);
@@ -86,14 +99,6 @@ char *platform_user_path(const char *relative)
     }
     const char *home = platform_environment("HOME");
     return text_printf("%s/.local/share/longway/%s", home ? home : ".", relative);
-}
-
-bool platform_is_user_path(const char *path)
-{
-    char *user = platform_user_path("");
-    bool inside = strncmp(path, user, strlen(user)) == 0;
-    free(user);
-    return inside;
 }
 
 FileFacts platform_file_facts(const char *path)
@@ -125,15 +130,6 @@ NameList platform_list(const char *folder)
     }
     free(entries);
     return names;
-}
-
-void platform_free_names(NameList *names)
-{
-    for (int32_t i = 0; i < names->count; i++) {
-        free(names->items[i]);
-    }
-    free(names->items);
-    *names = (NameList){0};
 }
 
 bool platform_is_read_only(const char *path)
@@ -251,28 +247,6 @@ bool platform_is_stream(const char *path)
     return listed && stat(path, &status) == 0 && !S_ISBLK(status.st_mode);
 }
 
-bool platform_write_stream(const char *path, const char *bytes, size_t size)
-{
-    // It may be the standard output under another name.
-    fflush(stdout);
-    FILE *file = fopen(path, "ab");
-    if (!file) {
-        return false;
-    }
-    bool written = fwrite(bytes, 1, size, file) == size;
-    return fclose(file) == 0 && written;
-}
-
-static bool is_temporary(const char *name)
-{
-    if (strncmp(name, TEMPORARY_START, strlen(TEMPORARY_START)) != 0) {
-        return false;
-    }
-    const char *tag = name + strlen(TEMPORARY_START);
-    size_t digits = strspn(tag, "0123456789abcdef");
-    return digits > 0 && strcmp(tag + digits, TEMPORARY_END) == 0;
-}
-
 void platform_sweep_temporaries(const char *folder)
 {
     DIR *entries = opendir(folder);
@@ -281,7 +255,7 @@ void platform_sweep_temporaries(const char *folder)
     }
     for (const struct dirent *entry; (entry = readdir(entries));) {
         struct stat status;
-        if (is_temporary(entry->d_name) &&
+        if (temporaries_is_one(entry->d_name) &&
             fstatat(dirfd(entries), entry->d_name, &status, AT_SYMLINK_NOFOLLOW) == 0 &&
             S_ISREG(status.st_mode) && status.st_mtime < time(NULL) - STALE_SECONDS) {
             unlinkat(dirfd(entries), entry->d_name, 0);
@@ -300,9 +274,7 @@ bool platform_replace_file(const char *path, const char *bytes, size_t size)
     }
     char *folder = folder_of(path);
     platform_sweep_temporaries(folder);
-    // No two processes, and no two files that one is writing, share a temporary name.
-    uint64_t tag = hash_number(hash_bytes(HASH_START, path, strlen(path)), getpid());
-    char *temporary = text_printf("%s" TEMPORARY_START "%" PRIx64 TEMPORARY_END, folder, tag);
+    char *temporary = temporaries_path(folder, path, getpid());
     discard(temporary);
     bool replaced = platform_create_file(temporary, bytes, size);
     if (replaced && existed) {
@@ -344,11 +316,6 @@ double platform_seconds(void)
     return (double)now.tv_sec + (double)now.tv_nsec / NANOSECONDS;
 }
 
-int64_t platform_calendar_seconds(void)
-{
-    return time(NULL);
-}
-
 char *platform_time_stamp(void)
 {
     char stamp[STAMP_SIZE] = "";
@@ -359,12 +326,6 @@ char *platform_time_stamp(void)
         strftime(stamp, sizeof stamp, "%Y-%m-%d-%H%M%S", &local);
     }
     return text_duplicate(stamp);
-}
-
-const char *platform_environment(const char *name)
-{
-    const char *value = getenv(name);
-    return value && *value ? value : NULL;
 }
 
 // In gettext's order.
@@ -391,16 +352,4 @@ NameList platform_languages(void)
 bool platform_stderr_is_terminal(void)
 {
     return isatty(STDERR_FILENO) != 0;
-}
-
-// Asking OpenGL would take longer than all the rest of starting up, so look for the device.
-bool platform_has_gpu(void)
-{
-    NameList devices = platform_list("/dev/dri");
-    bool found = platform_file_facts("/dev/nvidiactl").exists;
-    for (int32_t i = 0; i < devices.count; i++) {
-        found = found || strncmp(devices.items[i], "render", strlen("render")) == 0;
-    }
-    platform_free_names(&devices);
-    return found;
 }

@@ -30,6 +30,13 @@ typedef struct {
     Game game;
 } Scene;
 
+static void load_bank(EffectBank *bank)
+{
+    for (SoundEffect effect = 0; effect < EFFECT_COUNT; effect++) {
+        effect_load(bank, effect);
+    }
+}
+
 // It has a tower for each family's effect, at that effect's index.
 static Scene *scene_create(void)
 {
@@ -234,7 +241,7 @@ typedef struct {
 static Desk *desk_open(const char *delay)
 {
     Desk *desk = mem_alloc(1, sizeof *desk);
-    effect_load_bank(&desk->bank);
+    load_bank(&desk->bank);
     begin_capture(delay);
     assert_int_equal(SDL_InitSubSystem(SDL_INIT_AUDIO), 0);
     desk->music = music_create();
@@ -354,7 +361,7 @@ TEST(missing_files_are_silent)
 TEST(every_effect_is_there_and_starts_and_ends_without_a_click)
 {
     EffectBank bank = {0};
-    effect_load_bank(&bank);
+    load_bank(&bank);
     for (int32_t i = 0; i < EFFECT_COUNT; i++) {
         for (int32_t j = 0; j < effect_kinds[i].takes; j++) {
             const Mix_Chunk *take = &bank.takes[i][j];

@@ -11,6 +11,7 @@
 #include "session/save.h"
 #include "ui/app/dialog.h"
 #include "ui/app/install_zip.h"
+#include "ui/app/profile_bundle.h"
 #include "ui/app/resume.h"
 
 // A game that is about to open: a session, else a map's path, else sources. It owns all three.
@@ -149,6 +150,9 @@ bool launch_read(Opening *opening, const char *path, Report *report)
     if (paths_has_extension(path, ".zip")) {
         return pack_is_sound(path, report);
     }
+    if (paths_has_extension(path, PROFILE_BUNDLE_EXTENSION)) {
+        return profile_bundle_is_sound(path, report);
+    }
     // Enough for the first line of a stored file, which may be far larger than any map.
     char head[NAME_SIZE] = "";
     FILE *file = platform_file_facts(path).is_file ? platform_open_file(path, OPEN_TO_READ) : NULL;
@@ -178,6 +182,8 @@ void launch_open(App *app, Opening *opening)
         launch_session(app, opening->session);
     } else if (paths_has_extension(opening->path, ".zip")) {
         install_zip_open(app, opening->path);
+    } else if (paths_has_extension(opening->path, PROFILE_BUNDLE_EXTENSION)) {
+        profile_bundle_offer(app, opening->path);
     } else {
         launch_map(app, opening->path, opening->options);
     }

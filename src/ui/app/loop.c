@@ -146,8 +146,12 @@ static void follow_window(Loop *loop, const SDL_WindowEvent *event)
 static bool take_event(Loop *loop, const SDL_Event *event)
 {
     switch (event->type) {
-    case SDL_QUIT: // closing the window does not send this, so it comes from a signal
-        loop->signalled = true;
+    case SDL_QUIT: // closing the window does not send this
+        if (window_quit_is_a_request()) {
+            app_quit(&loop->app);
+        } else {
+            loop->signalled = true;
+        }
         return true;
     case SDL_DROPFILE:
         launch_dropped(&loop->app, event->drop.file);
@@ -233,6 +237,7 @@ static void apply_settings(Loop *loop)
     audio_set_volumes(app->audio, setting[SETTING_EFFECTS_VOLUME], setting[SETTING_MUSIC_VOLUME]);
     audio_set_music(app->audio, stack_has(app->screens, CONTEXT_WATCH) ? MUSIC_PLAY : MUSIC_MENU);
     audio_set_paused(app->audio, loop->pacing.minimised);
+    audio_poll(app->audio);
 }
 
 // The desktop does not count a controller as a sign of life.
@@ -371,6 +376,19 @@ static void wait_for_frame(Loop *loop, double last)
     if (woken && loop->wake > STILL_WAKE) {
         loop->rested = (float)(platform_seconds() - asleep);
     }
+}
+
+bool loop_frame_if_wanted(Loop *loop, double since)
+{
+    SDL_PumpEvents();
+    bool woken = SDL_HasEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
+    bool busy = loop->settling || pads_busy(&loop->devices.pads);
+    if (!woken && !busy && since < fmin(loop->wake, LONGEST_WAIT_MS / 1000.0)) {
+        return false;
+    }
+    loop->rested = woken && !busy && loop->wake > STILL_WAKE ? (float)since : 0;
+    loop_frame(loop, (float)since);
+    return true;
 }
 
 void loop_run(Loop *loop)

@@ -35,4 +35,6 @@ typedef struct {
     // The choice of a seed, and the list of puzzles.
     void (*endless)(App *app);
     void (*puzzles)(App *app);
+    // Uploads and downloads. NULL except in a web page, where it takes the place of quitting.
+    void (*files)(App *app);
 } ScreenTable;

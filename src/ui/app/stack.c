@@ -99,7 +99,7 @@ void stack_free(App *app)
     free(app->screens);
 }
 
-static bool all_may_close(App *app)
+bool stack_may_close(App *app)
 {
     for (int32_t i = app->screens->screens.count - 1; i >= 0; i--) {
         Screen screen = app->screens->screens.items[i];
@@ -128,7 +128,7 @@ static void carry_out(App *app, Change change)
         }
         break;
     case CHANGE_QUIT:
-        if (all_may_close(app)) {
+        if (stack_may_close(app)) {
             close_all(app);
         }
         break;

@@ -9,6 +9,8 @@ void stack_free(App *app);
 
 // Carries out the pushes and pops that were asked for. True if there were any.
 bool stack_settle(App *app);
+// If a screen objects, it asks the player its question.
+bool stack_may_close(App *app);
 bool stack_is_empty(const ScreenStack *stack);
 // The top screen's.
 Context stack_context(const ScreenStack *stack);

@@ -39,6 +39,7 @@ static bool start_video(Report *report)
     SDL_SetHint(SDL_HINT_MOUSE_TOUCH_EVENTS, "0");
     SDL_SetHint(SDL_HINT_APP_NAME, "Longway");
     SDL_SetHint(SDL_HINT_IME_SUPPORT_EXTENDED_TEXT, "1");
+    SDL_SetHint(SDL_HINT_WINDOWS_DPI_SCALING, "1");
     // sdl2-compat would count in pixels, and so halve the window on a desktop at scale 2.
     SDL_SetHint("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0");
     const char *asked = platform_environment("SDL_VIDEODRIVER");
@@ -106,7 +107,8 @@ bool window_open(Window *window, Report *report)
         return false;
     }
     // With no GPU, SDL's own renderer is several times as fast as OpenGL done in software.
-    bool software = driver_is_blind() || (driver_is("x11") && !platform_has_gpu());
+    bool is_page = driver_is("emscripten");
+    bool software = driver_is_blind() || ((driver_is("x11") || is_page) && !platform_has_gpu());
     if (software) {
         SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
         SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
@@ -127,7 +129,9 @@ bool window_open(Window *window, Report *report)
         return false;
     }
     // Only now, since an OpenGL renderer makes the window anew and loses this.
-    SDL_SetWindowMinimumSize(window->handle, LEAST_WIDTH, min32(size.y, LEAST_HEIGHT));
+    if (!is_page) {
+        SDL_SetWindowMinimumSize(window->handle, LEAST_WIDTH, min32(size.y, LEAST_HEIGHT));
+    }
     // The software renderer always claims to wait for the display, and never does.
     window->vsync =
         (info.flags & SDL_RENDERER_PRESENTVSYNC) && !(info.flags & SDL_RENDERER_SOFTWARE);
@@ -202,6 +206,11 @@ double window_refresh_seconds(const Window *window)
 bool window_hears_of_minimising(void)
 {
     return !driver_is("wayland");
+}
+
+bool window_quit_is_a_request(void)
+{
+    return driver_is("cocoa");
 }
 
 static Vec pixel_size(const Window *window)

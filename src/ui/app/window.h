@@ -32,6 +32,8 @@ void window_set_text_field(Window *window, SDL_Rect field);
 double window_refresh_seconds(const Window *window);
 // False on Wayland, which does not tell a window that it is minimised.
 bool window_hears_of_minimising(void);
+// Whether SDL_QUIT is the player asking, as Cmd+Q on macOS is, rather than a signal.
+bool window_quit_is_a_request(void);
 // Pixels to one of the units that the pointer is reported in: 2 on some high-DPI displays.
 float window_density(const Window *window);
 // In the pointer's units, which on a phone are points.

@@ -1,5 +1,6 @@
 // The game's thread only says what it wishes for, and plays cues while the device is open. A
-// thread of this file's own does all that is slow, and sleeps when its wishes are met.
+// thread of this file's own does all that is slow, and sleeps when its wishes are met. Where
+// there are no threads, each frame does a little of that.
 
 #include "ui/audio/audio.h"
 
@@ -13,6 +14,8 @@ enum {
     FANFARE_MILLISECONDS = 3200,
     RETRY_MILLISECONDS = 1000,
     QUIT_MILLISECONDS = 4000,
+    POLL_MILLISECONDS = 100,
+    EFFECTS_A_POLL = 4,
 };
 
 typedef struct {
@@ -27,10 +30,12 @@ typedef struct {
 } Wishes;
 
 struct Audio {
-    SDL_Thread *thread; // NULL if SDL has no audio
+    bool started;       // SDL has audio
+    SDL_Thread *thread; // NULL where there are none
     SDL_mutex *lock;
     SDL_sem *wishes_changed;
     SDL_sem *finished;
+    uint64_t poll_at;
     char driver[ID_SIZE];
 
     // Under the lock.
@@ -41,7 +46,9 @@ struct Audio {
 
     // Changed by the thread alone.
     EffectBank bank;
-    bool bank_is_loaded;
+    SoundEffect loaded; // so many of the bank
+    bool awake;
+    int32_t losses; // that have been dealt with
     uint64_t own_stamp;
     MusicPlayer *music;
     SoundDevice device;
@@ -80,11 +87,15 @@ static void wake(Audio *audio)
     }
     device_open(&audio->device, audio->music);
     audio->lost = audio->lost && !audio->device.is_open;
-    if (audio->device.is_open && !audio->bank_is_loaded) {
-        effect_load_bank(&audio->bank);
-        audio->bank_is_loaded = true;
+}
+
+static void load_effects(Audio *audio, int32_t most)
+{
+    while (most-- > 0 && audio->loaded < EFFECT_COUNT &&
+           effect_has_come(effect_kinds[audio->loaded].name, "wav")) {
+        effect_load(&audio->bank, audio->loaded++);
     }
-    allow_play(audio, audio->device.is_open);
+    allow_play(audio, audio->loaded == EFFECT_COUNT);
 }
 
 // An open device is fed silence many times a second; a closed one costs nothing.
@@ -130,28 +141,35 @@ static Uint32 keep_playing(Audio *audio, Wishes wishes)
     return follow_folder(audio) && wait > RETRY_MILLISECONDS ? RETRY_MILLISECONDS : wait;
 }
 
+// Loads at most that many effects. Returns the milliseconds until it must be called again.
+static Uint32 grant(Audio *audio, Wishes wishes, int32_t effects)
+{
+    bool audible = !wishes.paused && (wishes.effects_gain > 0 || wishes.music_gain > 0);
+    if (wishes.losses != audio->losses) {
+        audio->losses = wishes.losses;
+        audio->lost = true;
+        rest(audio);
+    }
+    if (audible && (!audio->awake || audio->lost)) {
+        wake(audio);
+    } else if (!audible && audio->awake) {
+        rest(audio);
+    }
+    audio->awake = audible;
+
+    Uint32 wait = SDL_MUTEX_MAXWAIT;
+    if (audio->device.is_open) {
+        load_effects(audio, effects);
+        wait = keep_playing(audio, wishes);
+    }
+    return audible && audio->lost ? RETRY_MILLISECONDS : wait;
+}
+
 static int grant_wishes(void *context)
 {
     Audio *audio = context;
-    bool awake = false;
-    int32_t losses = 0;
     for (Wishes wishes = read_wishes(audio); !wishes.quit; wishes = read_wishes(audio)) {
-        bool audible = !wishes.paused && (wishes.effects_gain > 0 || wishes.music_gain > 0);
-        if (wishes.losses != losses) {
-            losses = wishes.losses;
-            audio->lost = true;
-            rest(audio);
-        }
-        if (audible && (!awake || audio->lost)) {
-            wake(audio);
-        } else if (!audible && awake) {
-            rest(audio);
-        }
-        awake = audible;
-
-        Uint32 wait = audio->device.is_open ? keep_playing(audio, wishes) : SDL_MUTEX_MAXWAIT;
-        SDL_SemWaitTimeout(audio->wishes_changed,
-                           audible && audio->lost ? RETRY_MILLISECONDS : wait);
+        SDL_SemWaitTimeout(audio->wishes_changed, grant(audio, wishes, EFFECT_COUNT));
     }
     rest(audio);
     SDL_SemPost(audio->finished);
@@ -165,12 +183,27 @@ Audio *audio_create(void)
     audio->lock = SDL_CreateMutex();
     audio->wishes_changed = SDL_CreateSemaphore(0);
     audio->finished = SDL_CreateSemaphore(0);
-    if (audio->lock && audio->wishes_changed && audio->finished &&
-        SDL_InitSubSystem(SDL_INIT_AUDIO) == 0) {
+    audio->started = audio->lock && SDL_InitSubSystem(SDL_INIT_AUDIO) == 0;
+    if (audio->started) {
         text_copy(audio->driver, sizeof audio->driver, SDL_GetCurrentAudioDriver());
+    }
+    if (audio->started && audio->wishes_changed && audio->finished) {
         audio->thread = SDL_CreateThread(grant_wishes, "audio", audio);
     }
     return audio;
+}
+
+void audio_poll(Audio *audio)
+{
+    if (!audio->started || audio->thread) {
+        return;
+    }
+    Wishes wishes = read_wishes(audio);
+    uint64_t now = SDL_GetTicks64();
+    if (wishes.paused || now >= audio->poll_at) {
+        audio->poll_at = now + POLL_MILLISECONDS;
+        grant(audio, wishes, EFFECTS_A_POLL);
+    }
 }
 
 void audio_free(Audio *audio)
@@ -182,6 +215,9 @@ void audio_free(Audio *audio)
             return;
         }
         SDL_WaitThread(audio->thread, NULL);
+    }
+    if (audio->started) {
+        device_close(&audio->device);
         SDL_QuitSubSystem(SDL_INIT_AUDIO);
     }
     effect_free_bank(&audio->bank);

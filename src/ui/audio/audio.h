@@ -23,6 +23,8 @@ typedef enum {
 Audio *audio_create(void);
 // A device that will not close within a few seconds is left behind, with SDL's audio still started.
 void audio_free(Audio *audio);
+// Call it in each frame. It does the work of the thread, where there can be none.
+void audio_poll(Audio *audio);
 // For SDL_AUDIODEVICEREMOVED: closes the device, and goes on trying to open it again.
 void audio_reconnect(Audio *audio);
 

@@ -78,6 +78,14 @@ char *effect_path(const char *name, const char *extension)
     return path;
 }
 
+bool effect_has_come(const char *name, const char *extension)
+{
+    char *relative = text_printf("sounds/%s.%s", name, extension);
+    bool has_come = platform_fetch_resource(relative);
+    free(relative);
+    return has_come;
+}
+
 void effect_warn_unread(const char *path, const char *cause)
 {
     fprintf(stderr, "%s: warning: this sound will be silent: %s\n", path, cause);
@@ -103,28 +111,22 @@ Mix_Chunk effect_make_take(const SDL_AudioSpec *spec, const Uint8 *samples, Uint
     return take;
 }
 
-static void load_takes(const EffectKind *kind, Mix_Chunk *takes)
+void effect_load(EffectBank *bank, SoundEffect effect)
 {
+    const EffectKind *kind = &effect_kinds[effect];
     char *path = effect_path(kind->name, "wav");
     SDL_AudioSpec spec;
     Uint8 *samples = NULL;
     Uint32 size = 0;
     if (SDL_LoadWAV(path, &spec, &samples, &size)) {
         for (int32_t i = 0; i < kind->takes; i++) {
-            takes[i] = effect_make_take(&spec, samples, size, i);
+            bank->takes[effect][i] = effect_make_take(&spec, samples, size, i);
         }
         SDL_FreeWAV(samples);
     } else {
         effect_warn_unread(path, SDL_GetError());
     }
     free(path);
-}
-
-void effect_load_bank(EffectBank *bank)
-{
-    for (int32_t i = 0; i < EFFECT_COUNT; i++) {
-        load_takes(&effect_kinds[i], bank->takes[i]);
-    }
 }
 
 void effect_free_bank(EffectBank *bank)

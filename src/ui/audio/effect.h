@@ -91,7 +91,9 @@ SoundEffect effect_find(const char *name);
 Mix_Chunk effect_make_take(const SDL_AudioSpec *spec, const Uint8 *samples, Uint32 size,
                            int32_t depth);
 // Needs no device. Warns of each file that it cannot read.
-void effect_load_bank(EffectBank *bank);
+void effect_load(EffectBank *bank, SoundEffect effect);
+// False while a sound of that name is still on its way to a web page.
+bool effect_has_come(const char *name, const char *extension);
 void effect_free_bank(EffectBank *bank);
 
 // Where the effect or loop of that name is. The caller frees it.

@@ -77,7 +77,8 @@ static void steer_loop(MusicPlayer *player, MusicLoop which, Soundtrack soundtra
 {
     LoopPlayer *loop = &player->loops[which];
     float volume = which >= LOOP_AMBIENCE ? soundtrack.ambience_gain : soundtrack.music_gain;
-    bool wanted = volume > 0 && is_wanted(which, soundtrack);
+    bool wanted = volume > 0 && is_wanted(which, soundtrack) &&
+                  (loop->tried || effect_has_come(music_loop_names[which], "ogg"));
     Stream *stream = wanted && !loop->tried ? stream_open(music_loop_names[which]) : loop->stream;
     loop->tried = loop->tried || wanted;
 

@@ -1,7 +1,6 @@
 #include "ui/font/fonts.h"
 
 #include <ft2build.h>
-#include <linebreak.h>
 #include <string.h>
 
 #include FT_FREETYPE_H
@@ -9,6 +8,7 @@
 
 #include "base/fixed.h"
 #include "platform/platform.h"
+#include "ui/font/line_breaks.h"
 #include "ui/font/system_fonts.h"
 
 #define SANS_TO_HEADING 0.88f // the size at which most fonts are as tall as Vollkorn
@@ -72,7 +72,7 @@ Fonts *fonts_open(void)
         fonts_close(fonts);
         return NULL;
     }
-    init_linebreak();
+    line_breaks_prepare();
     fonts_set_language(fonts, "en");
     return fonts;
 }

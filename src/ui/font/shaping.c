@@ -1,9 +1,9 @@
 #include "ui/font/shaping.h"
 
 #include <fribidi.h>
-#include <linebreak.h>
 
 #include "base/text.h"
+#include "ui/font/line_breaks.h"
 
 // A line is cut into runs of characters that are alike in all of this, and each is shaped alone.
 typedef struct {
@@ -171,10 +171,5 @@ ShapedLine shaping_shape(Fonts *fonts, const char *text, size_t size, Typeface t
 
 void shaping_find_breaks(const Fonts *fonts, const char *text, size_t size, bool *ends)
 {
-    char *breaks = mem_alloc(size + 1, 1);
-    set_linebreaks_utf8((const utf8_t *)text, size, fonts_language(fonts), breaks);
-    for (size_t i = 0; i < size; i++) {
-        ends[i] = breaks[i] == LINEBREAK_ALLOWBREAK || breaks[i] == LINEBREAK_MUSTBREAK;
-    }
-    free(breaks);
+    line_breaks_find(fonts_language(fonts), text, size, ends);
 }

@@ -25,5 +25,5 @@ void system_fonts_free(SystemFonts *fonts);
 // The best TrueType or OpenType font that has the character. Its path lasts as long as `fonts`.
 FontFile system_fonts_find(SystemFonts *fonts, FontWish wish, uint32_t character);
 
-// What a player would install to get the character.
+// What a player would install to get the character; NULL if nothing would help.
 const char *system_fonts_package(uint32_t character);

@@ -220,13 +220,18 @@ static void close_screen(void *self, App *app)
 
 void endless_screen_open(App *app)
 {
+    endless_screen_open_seed(app, daily_today());
+}
+
+void endless_screen_open_seed(App *app, int32_t seed)
+{
     static const ScreenType type = {.name = "endless",
                                     .context = CONTEXT_MENU,
                                     .frame = frame,
                                     .resume = resume,
                                     .close = close_screen};
     EndlessScreen *screen = mem_alloc(1, sizeof *screen);
-    make_level(screen, app->ui, daily_today());
+    make_level(screen, app->ui, seed);
     resume(screen, app);
     app_push(app, &type, screen);
 }

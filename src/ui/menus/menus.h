@@ -7,6 +7,7 @@ void title_open(App *app);
 // The game's levels that are outside its campaign, or else the mods and the user's own.
 void level_shelf_open(App *app, bool is_games);
 void endless_screen_open(App *app);
+void endless_screen_open_seed(App *app, int32_t seed);
 void replays_open(App *app);
 void settings_screen_open(App *app);
 // The present keys and buttons, starting with those of that kind of screen.

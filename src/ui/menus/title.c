@@ -70,6 +70,14 @@ static const TitleItem entries[] = {
     {{"quit", TRANSLATABLE("Quit"), "ui/door", COLOR_HEX(0xb5382e)}, app_quit},
 };
 
+static void open_files(App *app)
+{
+    app->open->files(app);
+}
+
+static const TitleItem files_entry = {
+    {"files", TRANSLATABLE("Files"), "ui/chart", COLOR_HEX(0xb5382e)}, open_files};
+
 static bool is_resting(const Title *title, const App *app)
 {
     return !app->focused || title->idle > REST_AFTER ||
@@ -149,7 +157,8 @@ static void offer_entries(App *app, Rect row)
 {
     row = layout_centre(row, COUNT_OF(entries) * (ENTRY_WIDTH + GAP) - GAP, row.h);
     for (int32_t i = 0; i < COUNT_OF(entries); i++) {
-        const TitleItem *entry = &entries[i];
+        const TitleItem *entry =
+            entries[i].open == app_quit && app->open->files ? &files_entry : &entries[i];
         if (page_offer_medallion(app->ui, layout_column(row, i, COUNT_OF(entries), GAP),
                                  &entry->medallion)) {
             entry->open(app);

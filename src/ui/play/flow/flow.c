@@ -352,6 +352,11 @@ bool flow_tend_files(Play *play, float seconds)
     if (!replaced) {
         live_reload_poll(play, seconds);
     }
+    // A browser's tab may be closed next, with no further word.
+    if (ui_input(play->app->ui)->focus_lost && !flow_is_busy(play) &&
+        play_game(play)->state.result == RESULT_RUNNING) {
+        save(play);
+    }
     if (play->autosave) {
         Report report = {0};
         autosave_poll(play->autosave, &report);

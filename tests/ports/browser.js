@@ -1,0 +1,292 @@
+#!/usr/bin/env node
+// The site in headless Chromium. SCENES="links keys" picks some of the scenes, and
+// PICTURES=folder keeps the last sight of each.
+const assert = require("node:assert/strict");
+const { execFileSync } = require("node:child_process");
+const fs = require("node:fs");
+const { Tab, build, launch, serve } = require("./tab.js");
+
+const MEGABYTE = 1e6;
+const DESKTOP = { viewport: { width: 960, height: 600 } };
+const PHONE = { viewport: { width: 844, height: 390 }, hasTouch: true, isMobile: true };
+const LANE = "tests/ui/play/lane";
+const scratch = process.env.SCRATCH;
+
+const native = (...words) => execFileSync(process.env.LONGWAY_FAST, words, { encoding: "utf8" });
+const stateAt = (tab, moment) => tab.last(new RegExp(`^${moment}: `)).split(": ")[1];
+
+async function startFirstLevel(tab) {
+    await tab.click("play");
+    await tab.until("a level", () => tab.placeOf("start") || tab.last(/^begin: /));
+    if (!tab.last(/^begin: /)) {
+        await tab.click("easy");
+        await tab.click("start");
+    }
+    await tab.until("the game", () => tab.last(/^begin: /));
+}
+
+// A finger's first tap only shows what would happen.
+async function buildAt(tab, kind, x, y) {
+    if (tab.held !== kind) {
+        await tab.click(`build-${kind}`);
+        tab.held = kind;
+    }
+    for (let taps = 0; taps < 3 && (taps === 0 || !tab.traced(/^command /)); taps++) {
+        await tab.clickCell(x, y);
+    }
+    return tab.traced(/^command .*: ok/);
+}
+
+// False if it cannot be paid for yet.
+async function carryOut(tab, [x, y, kind]) {
+    if (tab.placeOf(`build-${kind}`)) {
+        return buildAt(tab, kind, x, y);
+    }
+    if (tab.held) {
+        await tab.click(`build-${tab.held}`);
+        tab.held = null;
+    }
+    await tab.clickCell(x, y);
+    await tab.click("upgrade-1");
+    if (tab.touch && !tab.traced(/^command /)) {
+        await tab.click("upgrade-1");
+    }
+    return tab.traced(/^command .*: ok/);
+}
+
+// The solution's towers in its order, each as soon as a wave has paid for it.
+async function winFirstLevel(tab) {
+    const orders = fs.readFileSync("tests/solutions/first-steps.script", "utf8").split("\n")
+        .map((line) => line.split(" "))
+        .filter((words) => ["build", "upgrade"].includes(words[1]))
+        .map(([, verb, a, b, c]) => (verb === "build" ? [+b, +c, a] : [+a, +b, c]));
+    await startFirstLevel(tab);
+    const spend = async () => {
+        while (orders.length > 0 && (await carryOut(tab, orders[0]))) {
+            orders.shift();
+        }
+    };
+    await spend();
+    for (let turns = 0; turns < 3 && !tab.placeOf("speed-16"); turns++) {
+        await tab.click("speed");
+    }
+    if (tab.placeOf("speed-16")) {
+        await tab.click("speed-16");
+    }
+    await tab.click("wave");
+    // The waves call themselves. It builds in a pause, however slow the machine.
+    for (let wave = 2; ; wave++) {
+        await tab.until("a wave", () => tab.last(/^result /) ?? tab.last(new RegExp(`^wave ${wave}$`)));
+        if (tab.last(/^result /)) {
+            break;
+        }
+        await tab.click("pause");
+        await spend();
+        await tab.click("pause");
+    }
+    assert.match(tab.last(/^result /), /^result won/);
+}
+
+// The tower is built after the last autosave, so only leaving can have saved it.
+async function beginLane(tab) {
+    await tab.click("files");
+    await tab.upload(...fs.readdirSync(LANE).map((name) => `${LANE}/${name}`));
+    await tab.expect(/^begin: /);
+    assert.ok(await buildAt(tab, "popgun", 2, 0));
+}
+
+async function expectLaneSaved(tab) {
+    await tab.click("continue");
+    await tab.expect(/^begin: .* towers 1 /);
+}
+
+const scenes = {
+    async download({ open, site }) {
+        const tab = await open(DESKTOP);
+        const [needed, seconds] = await tab.page.evaluate(() => {
+            const menu = performance.getEntriesByName("menu")[0].startTime;
+            const fetches = performance.getEntriesByType("resource").filter((e) => e.responseEnd < menu);
+            return [fetches.map((e) => e.name.split("?")[0].split("/").pop()), menu / 1000];
+        });
+        const first = [...new Set(["index.html", ...needed])].reduce((sum, name) => sum + site.fetched.get(name)(), 0);
+        const whole = fs.readdirSync(`${build}/web`, { recursive: true })
+            .reduce((sum, name) => sum + fs.statSync(`${build}/web/${name}`).size, 0);
+        console.log(`${first} bytes gzipped and ${seconds.toFixed(2)} s to the menu; ${whole} in all`);
+        await tab.until("the music", () => site.fetched.has("music_menu.ogg"));
+        assert.ok(!site.fetched.has("music_ash.ogg") && !site.fetched.has("east-asian.tar.zst"));
+        assert.ok(first <= 3 * MEGABYTE && whole <= 12 * MEGABYTE);
+    },
+
+    async mouse({ open }) {
+        const tab = await open(DESKTOP);
+        await winFirstLevel(tab);
+        await tab.reload();
+        const progress = await tab.page.evaluate(() =>
+            longway.FS.readFile("/browser/longway/progress.txt", { encoding: "utf8" }));
+        assert.match(progress, /first-steps/);
+    },
+
+    async touch({ open }) {
+        await winFirstLevel(await open(PHONE));
+    },
+
+    async keeping({ open, site }) {
+        const first = await open(DESKTOP);
+        const context = first.page.context();
+        await beginLane(first);
+        await first.reload();
+        await expectLaneSaved(first);
+        const state = stateAt(first, "begin");
+
+        const second = await Tab.open(context, site.address);
+        await expectLaneSaved(second);
+        assert.equal(stateAt(second, "begin"), state);
+        assert.ok(await buildAt(second, "popgun", 5, 2));
+        await first.page.close();
+        const closed = second.page.waitForEvent("close");
+        await second.page.close({ runBeforeUnload: true });
+        await closed;
+
+        const third = await Tab.open(context, site.address);
+        await third.click("continue");
+        await third.expect(/^begin: .* towers 2 /);
+    },
+
+    async offline({ open, site }) {
+        const tab = await open(DESKTOP);
+        await tab.page.evaluate(() => navigator.serviceWorker.ready);
+        await tab.until("the music", () => site.fetched.has("music_menu.ogg"));
+        tab.page.removeAllListeners("console"); // the music cannot be had
+        site.stop();
+        await tab.reload();
+        await startFirstLevel(tab);
+    },
+
+    async zip({ open }) {
+        fs.cpSync(LANE, `${scratch}/<b>lane é`, { recursive: true });
+        native("pack", `${scratch}/<b>lane é`);
+        const tab = await open(DESKTOP);
+        await tab.click("files");
+        await tab.upload(`${scratch}/<b>lane é.zip`);
+        await tab.expect(/^toast <b>lane é.zip is now among/);
+        await tab.expect(/^begin: /);
+        assert.ok(await buildAt(tab, "wall", 3, 1));
+        assert.ok(await buildAt(tab, "popgun", 3, 1));
+        await tab.click("speed-16");
+        await tab.click("wave");
+        await tab.expect(/^result won/);
+
+        await tab.reload();
+        await tab.click("files");
+        native("check", await tab.download("download-1"), await tab.download("download-2"));
+    },
+
+    async editor({ open }) {
+        const tab = await open(DESKTOP);
+        await tab.click("editor");
+        await tab.expect(/^screen editor/);
+        await tab.press("Control+s");
+        await tab.page.keyboard.type("moat");
+        await tab.press("Enter");
+        await tab.expect(/^toast .*moat/);
+        await tab.reload();
+        await tab.click("files");
+        const zip = await tab.download("download-1");
+        assert.match(zip, /moat\.zip$/);
+        native("check", zip);
+    },
+
+    async profile({ open }) {
+        const tab = await open(DESKTOP);
+        await beginLane(tab);
+        await tab.reload();
+        await tab.click("files");
+        execFileSync("tests/ports/through_desktop.sh", [await tab.download("download-profile")]);
+
+        const other = await open(DESKTOP);
+        await other.click("files");
+        await other.upload(`${scratch}/back.longway`);
+        await other.click("choice-1");
+        await other.expect(/^toast The profile has been brought in/);
+        await other.click("continue");
+        await other.expect(/^begin: .* towers 2 /);
+    },
+
+    async links({ open }) {
+        await (await open(DESKTOP, "&puzzle=back-door")).expect(/^screen puzzle$/);
+        await (await open(DESKTOP, "&puzzle=%25s<script>")).expect(/^toast The link names no/);
+        const tab = await open(DESKTOP, "&seed=77");
+        await tab.click("start");
+        await tab.expect(/^begin: /);
+        await tab.click("wave");
+        await tab.until("its save", () => tab.page.evaluate(() =>
+            longway.FS.analyzePath("/browser/longway/saves/endless-77.save").exists));
+    },
+
+    async storage({ browser, site }) {
+        const refusing = await browser.newContext(DESKTOP);
+        await refusing.addInitScript(() => {
+            IDBFactory.prototype.open = () => {
+                throw new DOMException("refused", "SecurityError");
+            };
+        });
+        await (await Tab.open(refusing, site.address)).expect(/^dialog The browser refuses/);
+
+        const full = await browser.newContext(DESKTOP);
+        await full.addInitScript(() => {
+            IDBObjectStore.prototype.put = () => {
+                throw new DOMException("full", "QuotaExceededError");
+            };
+        });
+        const tab = await Tab.open(full, site.address);
+        await tab.click("settings");
+        await tab.click("reduced_motion");
+        await tab.expect(/^dialog The browser's storage is full/);
+    },
+
+    async window({ open }) {
+        const tab = await open({ ...DESKTOP, deviceScaleFactor: 2 }, "&puzzle=back-door");
+        const pixels = () => tab.page.evaluate(() => `${canvas.width}x${canvas.height}`);
+        assert.equal(await pixels(), "1920x1200");
+        await tab.page.setViewportSize({ width: 820, height: 620 });
+        await tab.until("the new size", async () => (await pixels()) === "1640x1240");
+
+        await tab.page.evaluate(() => {
+            window.taken = [];
+            addEventListener("keydown", (event) => taken.push(event.key));
+        });
+        for (const key of ["F12", "Control+l", "Control+z", "F3"]) {
+            await tab.page.keyboard.press(key);
+        }
+        const taken = await tab.page.evaluate(() => taken.filter((key) => key !== "Control"));
+        assert.deepEqual(taken, ["z", "F3"]);
+    },
+};
+
+async function play(browser, name) {
+    const began = Date.now();
+    const site = await serve();
+    const open = async (device, query) =>
+        Tab.open(await browser.newContext(device), site.address, { query, touch: device.hasTouch });
+    try {
+        await scenes[name]({ browser, open, site });
+        console.log(`ok    ${name} (${Math.round((Date.now() - began) / 1000)} s)`);
+    } catch (error) {
+        console.log(`FAIL  ${name}: ${error.stack}`);
+        process.exitCode = 1;
+    }
+    const pages = browser.contexts().flatMap((context) => context.pages());
+    if (process.env.PICTURES && pages.length > 0) {
+        await pages.at(-1).screenshot({ path: `${process.env.PICTURES}/${name}.png` });
+    }
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    site.stop();
+}
+
+(async () => {
+    const browser = await launch();
+    for (const name of process.env.SCENES?.split(" ") ?? Object.keys(scenes)) {
+        await play(browser, name);
+    }
+    await browser.close();
+})();
