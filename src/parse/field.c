@@ -111,19 +111,18 @@ static bool read_choice(const Field *field, const Value *value, int *target, Rep
     return false;
 }
 
-// One of a field's limits, in thousandths of the unit that the file uses.
-static int64_t limit_in_file(const Field *field, int64_t limit)
+int64_t field_in_file(const Field *field, int64_t value)
 {
     if (field->type == FIELD_SECONDS) {
-        return limit * MILLI / TICKS_PER_SECOND;
+        return (value * MILLI + TICKS_PER_SECOND / 2) / TICKS_PER_SECOND;
     }
-    return field->type == FIELD_WHOLE ? limit * MILLI : limit;
+    return field->type == FIELD_WHOLE ? value * MILLI : value;
 }
 
 static bool check_range(const Field *field, const Value *value, int64_t number, Report *report)
 {
-    int64_t low = limit_in_file(field, field->low);
-    int64_t high = limit_in_file(field, field->high);
+    int64_t low = field_in_file(field, field->low);
+    int64_t high = field_in_file(field, field->high);
     if (number >= low && number <= high) {
         return true;
     }

@@ -34,7 +34,7 @@ typedef struct {
     int64_t low;
     int64_t high;
     const char *const *choices; // NULL marks a value that is not allowed
-    int32_t since; // the version that brought a column, if older tables may have it as notes
+    int64_t since; // the version that brought a column, if older tables may have it as notes
 
     // For a form: the heading that it stands under, and its own words. Both are in English.
     const char *group;
@@ -56,6 +56,8 @@ bool field_read(const Field *field, const Value *value, void *record, Report *re
 bool field_is_numeric(const Field *field);
 int64_t field_get(const Field *field, const void *record);
 void field_set(const Field *field, void *record, int64_t value);
+// A number as field_get gives it, in thousandths of the unit that files use.
+int64_t field_in_file(const Field *field, int64_t value);
 
 // The field's member, from one record to another. A FIELD_OTHER must be an int32_t.
 void field_copy(const Field *field, void *to, const void *from);
