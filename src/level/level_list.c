@@ -172,14 +172,19 @@ static int compare_entries(const void *first, const void *second)
     return rank(a) != rank(b) ? rank(a) - rank(b) : strcmp(a->path, b->path);
 }
 
+void level_list_sort(LevelList *list)
+{
+    if (list->count > 0) {
+        qsort(list->items, (size_t)list->count, sizeof *list->items, compare_entries);
+    }
+}
+
 static LevelList read_levels(LevelList list)
 {
     for (int32_t i = 0; i < list.count; i++) {
         read_level(&list.items[i]);
     }
-    if (list.count > 0) {
-        qsort(list.items, (size_t)list.count, sizeof *list.items, compare_entries);
-    }
+    level_list_sort(&list);
     return list;
 }
 

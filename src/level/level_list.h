@@ -33,6 +33,8 @@ LevelList level_list_load(void);
 LevelList level_list_load_folder(const char *folder);
 // The folder of the level with that id, or NULL. It reads no level. The caller frees it.
 char *level_list_folder_of(const char *id);
+// Into the order that those two give.
+void level_list_sort(LevelList *list);
 // Frees what an entry holds.
 void level_list_free_entry(ListedLevel *entry);
 void level_list_free(LevelList *list);

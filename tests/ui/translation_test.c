@@ -285,8 +285,14 @@ TEST(the_editor_its_tabs_and_its_dialogs)
     peek(driver, "enemy-1", "chooser");
     peek(driver, "rank-1", "chooser");
     peek(driver, "trait-1", "chooser");
+    peek(driver, "repeat-1", "repeat");
     click_and_look(driver, "tab-3", "editor");
+    click_and_look(driver, "tab-4", "editor");
+    peek(driver, "field-based_on", "chooser");
+    click_and_look(driver, "sort-2", "editor");
+    click_and_look(driver, "sort-3", "editor");
     click_tab(driver, 1);
+    click_and_look(driver, "tool-select", "editor");
     click_and_look(driver, "try", "game");
     driver_key(driver, "F5");
     driver_click(driver, "solve");
@@ -297,6 +303,10 @@ TEST(the_editor_its_tabs_and_its_dialogs)
     assert_true(driver_has_widget(driver, "watch"));
     press_and_look(driver, "Ctrl+O", "chooser");
     driver_key(driver, "Escape");
+    press_and_look(driver, "Ctrl+K", "naming");
+    driver_key(driver, "Return");
+    click_and_look(driver, "file-confirm", "arrange");
+    driver_click(driver, "back");
     press_and_look(driver, "Ctrl+Shift+S", "save-as");
 
     assert_int_equal(tour_stop(&tour), 0);

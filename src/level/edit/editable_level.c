@@ -3,20 +3,26 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "level/edit/editable_files.h"
 #include "level/edit/map_edit.h"
 #include "level/edit/starter.h"
 #include "level/level_list.h"
 #include "parse/paths.h"
 #include "platform/platform.h"
 
-static char *waves_path_for(const char *map_path)
+static bool are_same(const char *a, const char *b)
+{
+    return a && b ? strcmp(a, b) == 0 : a == b;
+}
+
+char *editable_files_waves_path(const char *map_path)
 {
     return text_printf("%.*s.csv", (int)(span_end(paths_stem(map_path)) - map_path), map_path);
 }
 
 // The later tables claim their names only where they are: elsewhere, terrain.csv may be the waves
 // of terrain.map.
-static bool is_kept_for_mods(const Sources *sources, Span stem)
+bool editable_files_is_kept_for_mods(const Sources *sources, Span stem)
 {
     for (SourceRole table = SOURCE_TOWERS; table < SOURCE_MOD_TOWERS; table++) {
         if (span_is(stem, source_role_names[table])) {
@@ -82,9 +88,10 @@ static bool open_waves(EditableLevel *editable, const char *default_path, Report
     editable->shares_waves = strcmp(waves->path, default_path) == 0;
     if (editable->shares_waves) {
         free(waves->path);
-        waves->path = waves_path_for(map_path);
+        waves->path = editable_files_waves_path(map_path);
         editable->needs_name =
-            editable->needs_name || is_kept_for_mods(&editable->sources, paths_stem(map_path));
+            editable->needs_name ||
+            editable_files_is_kept_for_mods(&editable->sources, paths_stem(map_path));
         return true;
     }
     return !platform_file_facts(waves->path).exists || load_file(editable, SOURCE_WAVES, report);
@@ -134,10 +141,31 @@ static bool open_starter(EditableLevel *editable, const char *map_path, Report *
     return ok;
 }
 
-static void note_saved(EditableLevel *editable, SourceRole role)
+void editable_files_note_saved(EditableLevel *editable, SourceRole role)
 {
+    const char *text = editable->sources.of[role].text;
     free(editable->saved[role]);
-    editable->saved[role] = text_duplicate(editable->sources.of[role].text);
+    editable->saved[role] = text ? text_duplicate(text) : NULL;
+}
+
+// For a table as it was read with the level, whose bytes are kept for writing it back.
+static void note_table(EditableLevel *editable, SourceRole role)
+{
+    const Source *source = &editable->sources.of[role];
+    loaded_file_free(&editable->loaded[role]);
+    Report unheard = {0};
+    if (source->text) {
+        loaded_file_read(&editable->loaded[role], source->path, &unheard);
+    }
+    report_free(&unheard);
+    editable_files_note_saved(editable, role);
+}
+
+void editable_files_note_tables(EditableLevel *editable)
+{
+    for (SourceRole role = SOURCE_MOD_TOWERS; role < SOURCE_COUNT; role++) {
+        note_table(editable, role);
+    }
 }
 
 bool editable_level_open(EditableLevel *editable, const char *map_path, Report *report)
@@ -148,48 +176,118 @@ bool editable_level_open(EditableLevel *editable, const char *map_path, Report *
     if (!(is_new ? open_starter : open_files)(editable, map_path, report)) {
         return false;
     }
-    note_saved(editable, SOURCE_MAP);
-    note_saved(editable, SOURCE_WAVES);
+    editable_files_note_saved(editable, SOURCE_MAP);
+    editable_files_note_saved(editable, SOURCE_WAVES);
+    editable_files_note_tables(editable);
     return true;
 }
 
 void editable_level_free(EditableLevel *editable)
 {
     sources_free(&editable->sources);
-    for (int32_t i = 0; i < EDITABLE_FILES; i++) {
+    for (int32_t i = 0; i < SOURCE_COUNT; i++) {
         loaded_file_free(&editable->loaded[i]);
         free(editable->saved[i]);
     }
     *editable = (EditableLevel){0};
 }
 
-static bool is_edited(const EditableLevel *editable, SourceRole role)
+bool editable_files_is_edited(const EditableLevel *editable, SourceRole role)
 {
-    return strcmp(editable->sources.of[role].text, editable->saved[role]) != 0;
+    return !are_same(editable->sources.of[role].text, editable->saved[role]);
+}
+
+static bool has_edited_mod(const EditableLevel *editable)
+{
+    bool has = false;
+    for (SourceRole role = SOURCE_MOD_TOWERS; role < SOURCE_COUNT; role++) {
+        has = has || editable_files_is_edited(editable, role);
+    }
+    return has;
+}
+
+void editable_level_follow_tables(EditableLevel *editable, const Sources *fresh,
+                                  bool replaced[SOURCE_COUNT])
+{
+    for (SourceRole role = SOURCE_TOWERS; role < SOURCE_COUNT; role++) {
+        const Source *source = &fresh->of[role];
+        bool stays = source_is_mod(role) && (editable_files_is_edited(editable, role) ||
+                                             are_same(source->text, editable->loaded[role].text));
+        replaced[role] = !stays && !are_same(source->text, editable->sources.of[role].text);
+        if (!stays) {
+            sources_set(&editable->sources, role, source->path, source->text);
+        }
+        if (!stays && source_is_mod(role)) {
+            note_table(editable, role);
+        }
+    }
+}
+
+bool editable_level_claim_table(EditableLevel *editable, SourceRole table, Report *report)
+{
+    Source *mod = &editable->sources.of[source_mod_role(table)];
+    if (mod->text && strlen(mod->text) > MAX_EDITABLE_TABLE_SIZE) {
+        report_error(report, (Place){.file = mod->path},
+                     "the editor opens tables of up to %d MiB; use a spreadsheet for this one",
+                     MAX_EDITABLE_TABLE_SIZE / MEBIBYTE);
+        return false;
+    }
+    if (mod->path && !editable->needs_name && platform_is_read_only(mod->path)) {
+        report_error(report, (Place){.file = mod->path},
+                     "it is read-only, so it was left as it is");
+        return false;
+    }
+    if (mod->path) {
+        return true;
+    }
+    const char *map_path = editable->sources.of[SOURCE_MAP].path;
+    char *name = text_printf("%s.csv", source_role_names[table]);
+    char *found = paths_find_beside(map_path, name);
+    bool is_free = !found && !text_same(paths_name(editable->sources.of[SOURCE_WAVES].path), name);
+    if (is_free) {
+        mod->path = paths_beside(map_path, name);
+    } else {
+        report_error(report, (Place){.file = name},
+                     "a mod's table needs the name %s, but another file beside the map has it",
+                     name);
+    }
+    free(found);
+    free(name);
+    return is_free;
 }
 
 bool editable_level_is_changed(const EditableLevel *editable)
 {
-    return is_edited(editable, SOURCE_MAP) || is_edited(editable, SOURCE_WAVES);
+    return editable_files_is_edited(editable, SOURCE_MAP) ||
+           editable_files_is_edited(editable, SOURCE_WAVES) || has_edited_mod(editable);
+}
+
+bool editable_files_check_name(const char *name, Span stem, Report *report)
+{
+    if (stem.length == 0 || stem.start[0] == '.' || strpbrk(name, "/\\:*?\"<>|#")) {
+        report_error(report, (Place){.file = name},
+                     "use a name that has none of / \\ : * ? \" < > | # and does "
+                     "not start with a dot");
+        return false;
+    }
+    return true;
 }
 
 char *editable_level_path_for(const EditableLevel *editable, const char *name, Report *report)
 {
     Span stem = span_trim(paths_has_extension(name, ".map") ? paths_stem(name) : span_of(name));
     Place place = {.file = name};
-    if (stem.length == 0 || stem.start[0] == '.' || strpbrk(name, "/\\:*?\"<>|#")) {
-        report_error(report, place,
-                     "use a name that has none of / \\ : * ? \" < > | # and does "
-                     "not start with a dot");
+    if (!editable_files_check_name(name, stem, report)) {
         return NULL;
     }
-    if (is_kept_for_mods(&editable->sources, stem)) {
+    if (editable_files_is_kept_for_mods(&editable->sources, stem)) {
         report_error(report, place, "that name is kept for a mod's table; choose another");
         return NULL;
     }
     // A mod's tables apply to every map beside them, so a copy of one gets a folder to itself.
     bool is_new = !editable->loaded[SOURCE_MAP].text;
-    bool needs_folder = editable->needs_name && !is_new && sources_have_mod(&editable->sources);
+    bool needs_folder = editable->needs_name && (has_edited_mod(editable) ||
+                                                 (!is_new && sources_have_mod(&editable->sources)));
     char *file = text_printf("%.*s", stem.length, stem.start);
     char *relative = needs_folder ? text_printf("%s/%s", file, file) : text_printf("%s.map", file);
     char *path = editable->needs_name
@@ -198,135 +296,4 @@ char *editable_level_path_for(const EditableLevel *editable, const char *name, R
     free(relative);
     free(file);
     return path;
-}
-
-static bool is_own_path(const EditableLevel *editable, const char *map_path)
-{
-    return !editable->needs_name && strcmp(map_path, editable->sources.of[SOURCE_MAP].path) == 0;
-}
-
-static bool needs_writing(const EditableLevel *editable, SourceRole role)
-{
-    if (is_edited(editable, role)) {
-        return true;
-    }
-    bool is_needed = role == SOURCE_MAP || !editable->shares_waves;
-    return is_needed && (editable->loaded[role].bytes.length == 0 ||
-                         !platform_file_facts(editable->sources.of[role].path).exists);
-}
-
-char *editable_level_find_clash(const EditableLevel *editable, const char *map_path)
-{
-    bool is_own = is_own_path(editable, map_path);
-    for (SourceRole role = 0; role < (SourceRole)EDITABLE_FILES; role++) {
-        const char *own = editable->sources.of[role].path;
-        char *path = is_own || role == SOURCE_MAP ? text_duplicate(is_own ? own : map_path)
-                                                  : waves_path_for(map_path);
-        if (is_own ? needs_writing(editable, role) &&
-                         loaded_file_is_outdated(&editable->loaded[role], own)
-                   : platform_file_facts(path).exists) {
-            return path;
-        }
-        free(path);
-    }
-    return NULL;
-}
-
-static bool belongs_to_mod(const Sources *sources, const char *name)
-{
-    return (paths_has_extension(name, ".csv") && is_kept_for_mods(sources, paths_stem(name))) ||
-           paths_has_extension(name, ".svg") || paths_has_extension(name, ".png");
-}
-
-// Files that are there already are left alone.
-static bool copy_mod(const Sources *sources, const char *to_map, Report *report)
-{
-    const char *from_map = sources->of[SOURCE_MAP].path;
-    char *folder = paths_beside(from_map, ".");
-    NameList names = platform_list(folder);
-    bool ok = text_file_make_folders(to_map, report);
-    for (int32_t i = 0; ok && i < names.count; i++) {
-        char *from = paths_beside(from_map, names.items[i]);
-        char *to = paths_beside(to_map, names.items[i]);
-        if (belongs_to_mod(sources, names.items[i]) && paths_is_inside(from_map, from) &&
-            !platform_file_facts(to).exists) {
-            Text bytes = {0};
-            ok = text_file_read_raw(from, MAX_FILE_SIZE, &bytes, report) &&
-                 text_file_write(to, &bytes, report);
-            text_free(&bytes);
-        }
-        free(from);
-        free(to);
-    }
-    platform_free_names(&names);
-    free(folder);
-    return ok;
-}
-
-// A map that names its table must name the copy's.
-static char *map_text_for(const Sources *sources, const char *waves_path)
-{
-    const Source *map = &sources->of[SOURCE_MAP];
-    Report unheard = {0};
-    MapFile file;
-    map_file_outline(&file, map, &unheard);
-    bool names_waves = file.settings[MAP_WAVES].text.length > 0;
-    map_file_free(&file);
-    report_free(&unheard);
-    return names_waves ? map_edit_setting(sources, MAP_WAVES, paths_name(waves_path))
-                       : text_duplicate(map->text);
-}
-
-static LoadedFile copy_loaded(const LoadedFile *loaded)
-{
-    LoadedFile copy = {.style = loaded->style};
-    if (loaded->text) {
-        copy.text = text_duplicate(loaded->text);
-        text_add_bytes(&copy.bytes, text_string(&loaded->bytes), (size_t)loaded->bytes.length);
-    }
-    return copy;
-}
-
-// The table goes first, so that a map is never left without it.
-static bool write_files(EditableLevel *editable, bool all, Report *report)
-{
-    static const SourceRole order[] = {SOURCE_WAVES, SOURCE_MAP};
-    for (int32_t i = 0; i < COUNT_OF(order); i++) {
-        const Source *source = &editable->sources.of[order[i]];
-        if (!all && !needs_writing(editable, order[i])) {
-            continue;
-        }
-        if (!loaded_file_write(&editable->loaded[order[i]], source->path, source->text, report)) {
-            return false;
-        }
-        note_saved(editable, order[i]);
-        editable->shares_waves = editable->shares_waves && order[i] != SOURCE_WAVES;
-    }
-    editable->needs_name = false;
-    return true;
-}
-
-static bool save_copy(EditableLevel *editable, const char *map_path, Report *report)
-{
-    EditableLevel copy = {.loaded = {copy_loaded(&editable->loaded[SOURCE_MAP]),
-                                     copy_loaded(&editable->loaded[SOURCE_WAVES])}};
-    char *waves_path = waves_path_for(map_path);
-    copy.sources.of[SOURCE_MAP] =
-        (Source){text_duplicate(map_path), map_text_for(&editable->sources, waves_path)};
-    sources_set(&copy.sources, SOURCE_WAVES, waves_path, editable->sources.of[SOURCE_WAVES].text);
-    free(waves_path);
-    bool ok =
-        (!sources_have_mod(&editable->sources) || copy_mod(&editable->sources, map_path, report)) &&
-        sources_read_catalog(&copy.sources, map_path, report) && write_files(&copy, true, report);
-    editable_level_free(ok ? editable : &copy);
-    if (ok) {
-        *editable = copy;
-    }
-    return ok;
-}
-
-bool editable_level_save(EditableLevel *editable, const char *map_path, Report *report)
-{
-    return is_own_path(editable, map_path) ? write_files(editable, false, report)
-                                           : save_copy(editable, map_path, report);
 }

@@ -1,5 +1,4 @@
 // A wave table's rows as text to edit, and a writer that changes only the cells that differ.
-// Titles, comments, unknown columns, quotes, padding and the separator all stay.
 #pragma once
 
 #include "level/tables/wave_file.h"
@@ -14,9 +13,14 @@ typedef LIST(WaveLine) WaveLines;
 
 // In the table's order, without the rows that the reader cannot split. Free the items.
 WaveLines wave_edit_read(const Source *source);
-// The table with these rows: those that were read, changed or not and in the same order, and new
-// ones among them. A column is added if a cell needs it. The caller frees the text.
-//
-// A cell is written as a number or as an id, without any other character, so that a spreadsheet
-// can never take it for a formula.
+// The waves that a row is in, or zeros if its `wave` cell does not say.
+WaveSpan wave_edit_span(const WaveLine *line);
+// Says so as the row did before: by a run in its `wave` cell, or else under `until`, which no
+// spreadsheet takes for a date.
+void wave_edit_set_span(WaveLine *line, WaveSpan span);
+// The count and the health that a row has in one of its waves; 0 and 1 if they cannot be read.
+int64_t wave_edit_count(const WaveLine *line, int32_t wave);
+int64_t wave_edit_health(const WaveLine *line, int32_t wave);
+
+// As table_edit_write, with those that were read, changed or not, and new ones among them.
 char *wave_edit_write(const Source *source, const WaveLines *lines);

@@ -11,12 +11,17 @@ enum {
     MIN_SPEED = 10,
 };
 
-static const char *const hits_names[] = {"ground", "air", "both"};
+// Files have these in English, and the editor shows them translated.
+static const char *const hits_names[] = {TRANSLATABLE("ground"), TRANSLATABLE("air"),
+                                         TRANSLATABLE("both")};
 static const char *const look_names[LOOK_COUNT] = {
-    "bullet", "shell", "ice", "flame", "venom", "rocket", "bolt", "lightning", "beam",
+    TRANSLATABLE("bullet"), TRANSLATABLE("shell"),     TRANSLATABLE("ice"),
+    TRANSLATABLE("flame"),  TRANSLATABLE("venom"),     TRANSLATABLE("rocket"),
+    TRANSLATABLE("bolt"),   TRANSLATABLE("lightning"), TRANSLATABLE("beam"),
 };
 
-static const char *const rank_names[ENEMY_RANKS] = {"common", "veteran", "champion"};
+static const char *const rank_names[ENEMY_RANKS] = {TRANSLATABLE("common"), TRANSLATABLE("veteran"),
+                                                    TRANSLATABLE("champion")};
 
 static const char basics[] = TRANSLATABLE("Basics");
 static const char attack[] = TRANSLATABLE("Attack");
@@ -93,7 +98,7 @@ const char *const catalog_columns_groups[] = {basics, attack,  effects, lasting,
 static const Field tower_fields[] = {
     [COLUMN_ID] = {TOWER(id, FIELD_ID)},
     [COLUMN_PICTURE] = {TOWER(picture, FIELD_TEXT), .high = NAME_SIZE,
-                        SHOWN(basics, TRANSLATABLE("Picture"))},
+                        SHOWN(looks, TRANSLATABLE("Picture"))},
     [COLUMN_UPGRADES] = {TOWER(upgrades, FIELD_OTHER), .high = MAX_UPGRADES,
                          SHOWN(basics, TRANSLATABLE("Upgrades into"))},
     {TOWER(name, FIELD_TEXT), .high = NAME_SIZE, SHOWN(basics, TRANSLATABLE("Name"))},
@@ -151,7 +156,7 @@ static const Field tower_fields[] = {
 static const Field enemy_fields[] = {
     [COLUMN_ID] = {ENEMY(id, FIELD_ID)},
     [COLUMN_PICTURE] = {ENEMY(picture, FIELD_TEXT), .high = NAME_SIZE,
-                        SHOWN(basics, TRANSLATABLE("Picture"))},
+                        SHOWN(looks, TRANSLATABLE("Picture"))},
     [COLUMN_SPLIT] = {ENEMY(split, FIELD_OTHER), SHOWN(offspring, TRANSLATABLE("Splits into"))},
     [COLUMN_SUMMON] = {ENEMY(summon, FIELD_OTHER), SHOWN(offspring, TRANSLATABLE("Summons"))},
     [COLUMN_BRINGS] = {ENEMY(brings, FIELD_OTHER), SHOWN(phases, TRANSLATABLE("Brings"))},
@@ -221,7 +226,7 @@ static const Field enemy_fields[] = {
 static const Field power_fields[] = {
     [COLUMN_ID] = {POWER(id, FIELD_ID)},
     [COLUMN_PICTURE] = {POWER(picture, FIELD_TEXT), .high = NAME_SIZE,
-                        SHOWN(basics, TRANSLATABLE("Picture"))},
+                        SHOWN(looks, TRANSLATABLE("Picture"))},
     {POWER(name, FIELD_TEXT), .high = NAME_SIZE, SHOWN(basics, TRANSLATABLE("Name"))},
     {POWER(about, FIELD_TEXT), .high = ABOUT_SIZE, SHOWN(basics, TRANSLATABLE("About"))},
     {POWER(recharge, FIELD_SECONDS), .low = TICKS_PER_SECOND, .high = MAX_DURATION,

@@ -4,7 +4,7 @@
 #include "level/tables/catalog_file.h"
 #include "parse/paths.h"
 #include "ui/app/level_check.h"
-#include "ui/editor/editor_state.h"
+#include "ui/editor/editor_parts.h"
 #include "ui/gfx/sprite.h"
 
 static const float poll_seconds = 0.5f;

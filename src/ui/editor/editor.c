@@ -1,13 +1,16 @@
 #include "ui/editor/editor.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #include "parse/paths.h"
 
 #include "ui/app/dialog.h"
 #include "ui/audio/audio.h"
-#include "ui/editor/editor_state.h"
+#include "ui/editor/editor_parts.h"
+#include "ui/editor/map/map_tab.h"
+#include "ui/editor/mod/mod_tab.h"
+#include "ui/editor/settings/settings_tab.h"
+#include "ui/editor/waves/waves_tab.h"
 
 // In seconds.
 #define BUSY_SLICE 0.004 // for the auto-player, in a frame in which the author does something
@@ -19,48 +22,13 @@ enum {
     MARGIN = 16,
     NARROWEST_PANEL = 252,
     WIDEST_PANEL = 320,
-    TABS_WIDTH = 264,
+    TABS_WIDTH = 340,
     ICON_BUTTON = 38,
     SAVE_WIDTH = 92,
+    NARROW_BAR = 700, // in less, Save is its icon alone
     // A level with more text than this is slow to analyse, so that waits for a stroke to end.
     MOST_LIVE_BYTES = 64 * 1024,
 };
-
-void editor_capitalise(Text *text)
-{
-    if (text->length > 0) {
-        text->chars[0] = (char)toupper((unsigned char)text->chars[0]);
-    }
-}
-
-Options editor_translate_options(const Editor *editor, Options english, const char **shown)
-{
-    for (int32_t i = 0; i < english.count; i++) {
-        shown[i] = ui_text(editor->app->ui, english.labels[i]);
-    }
-    return (Options){shown, english.count};
-}
-
-void editor_complain(Editor *editor, Report *report)
-{
-    const Problem *error = report_find_error(report);
-    error = error || report->problems.count == 0 ? error : &report->problems.items[0];
-    if (error) {
-        Text text = {0};
-        problem_translate(error, ui_language(editor->app->ui), &text);
-        editor_capitalise(&text);
-        ui_toast(editor->app->ui, TOAST_PROBLEM, text_string(&text));
-        text_free(&text);
-        audio_play(editor->app->audio, SOUND_REFUSE);
-    }
-    report_free(report);
-}
-
-void editor_caption(const Editor *editor, Rect *rest, const char *caption)
-{
-    Rect row = layout_top(rest, CAPTION_ROOM - SMALL_GAP, SMALL_GAP);
-    widget_caption(editor->app->ui, row, caption);
-}
 
 static void resume(void *self, App *app)
 {
@@ -74,6 +42,8 @@ static void unload(Editor *editor)
 {
     win_check_free(editor->win_check);
     watch_free(&editor->watch);
+    mod_tab_close(editor);
+    free(editor->selection.carried.symbols);
     level_analysis_free(&editor->analysis);
     if (editor->document) {
         document_free(editor->document);
@@ -90,6 +60,7 @@ void editor_load(Editor *editor, Document *document)
         .file_menu = editor->file_menu,
         .ink = '#',
         .cursor = {map->width / 2, map->height / 2},
+        .selection.clipboard = editor->selection.clipboard,
         .wave = 1,
     };
     resume(editor, editor->app);
@@ -147,12 +118,18 @@ static void update(void *self, App *app)
 }
 
 // The tab changes if need be, so that what was undone is seen.
-static void show_change(Editor *editor, SourceRole role)
+static void show_change(Editor *editor, SourceRole role, bool was_redone)
 {
+    editor->selection.exists = false;
     if (role == SOURCE_WAVES) {
         editor->tab = TAB_WAVES;
-    } else if (editor->tab == TAB_WAVES) {
-        editor->tab = TAB_MAP;
+    } else if (role == SOURCE_MAP) {
+        editor->tab = editor->tab == TAB_SETTINGS ? TAB_SETTINGS : TAB_MAP;
+    } else if (role != SOURCE_COUNT) {
+        const UndoLog *log = &editor->document->log;
+        const TextChange *change = &log->changes.items[log->done - was_redone];
+        mod_tab_show_change(editor, role, change->offset);
+        editor->tab = TAB_MOD;
     }
 }
 
@@ -166,7 +143,7 @@ static void offer_undo(Editor *editor, Rect *rest)
                    .action = ACTION_REDO,
                    .disabled = log->done == log->changes.count};
     if (widget_button(ui, layout_right(rest, ICON_BUTTON, SMALL_GAP), redo)) {
-        show_change(editor, document_redo(editor->document));
+        show_change(editor, document_redo(editor->document), true);
     }
     Button undo = {.name = "undo",
                    .icon = "undo",
@@ -174,7 +151,7 @@ static void offer_undo(Editor *editor, Rect *rest)
                    .action = ACTION_UNDO,
                    .disabled = log->done == 0};
     if (widget_button(ui, layout_right(rest, ICON_BUTTON, PADDING), undo)) {
-        show_change(editor, document_undo(editor->document));
+        show_change(editor, document_undo(editor->document), false);
     }
 }
 
@@ -203,8 +180,10 @@ static void draw_title(const Editor *editor, Rect rest)
 
 static void top_bar(Editor *editor, Rect rest)
 {
-    static const char *const labels[TAB_COUNT] = {TRANSLATABLE("Map"), TRANSLATABLE("Waves"),
-                                                  TRANSLATABLE("Settings")};
+    static const char *const labels[TAB_COUNT] = {
+        TRANSLATABLE("Map"), TRANSLATABLE("Waves"), TRANSLATABLE("Settings"),
+        // TRANSLATORS: a tab of the editor, for changing towers, enemies and powers
+        TRANSLATABLE("Mod")};
     Ui *ui = editor->app->ui;
     Button menu = {.name = "menu",
                    .icon = "menu",
@@ -213,17 +192,19 @@ static void top_bar(Editor *editor, Rect rest)
     if (widget_button(ui, layout_left(&rest, ICON_BUTTON, GAP + SMALL_GAP), menu)) {
         file_menu_open(editor);
     }
+    bool is_narrow = rest.w < NARROW_BAR;
     Button save = {.name = "save",
-                   .label = ui_text(ui, "Save"),
+                   .label = is_narrow ? NULL : ui_text(ui, "Save"),
                    .icon = "save",
-                   .tip = ui_text(ui, "Save the map and its waves"),
+                   .tip = ui_text(ui, "Save the map and its tables"),
                    .action = ACTION_SAVE};
-    if (widget_button(ui, layout_right(&rest, SAVE_WIDTH, SMALL_GAP), save)) {
+    if (widget_button(ui, layout_right(&rest, is_narrow ? ICON_BUTTON : SAVE_WIDTH, SMALL_GAP),
+                      save)) {
         file_menu_save(editor);
     }
     offer_undo(editor, &rest);
     int32_t tab = (int32_t)editor->tab;
-    Rect tabs = layout_right(&rest, fminf(TABS_WIDTH, rest.w * 0.62f), GAP);
+    Rect tabs = layout_right(&rest, fminf(TABS_WIDTH, rest.w * 0.72f), GAP);
     const char *shown[TAB_COUNT];
     Options options = editor_translate_options(editor, (Options){labels, TAB_COUNT}, shown);
     if (widget_tabs(ui, "tab", tabs, options, &tab)) {
@@ -243,7 +224,9 @@ static void take_keys(Editor *editor)
         const char *first = editor->tab == TAB_MAP ? "tool-brush" : "try";
         ui_focus(ui, editor->in_panel ? first : "menu");
     } else if (input_take(input, ACTION_BACK)) {
-        if (!editor->in_panel || editor->tab != TAB_MAP) {
+        if (editor->tab == TAB_MAP && !editor->in_panel && editor->selection.exists) {
+            editor->selection.exists = false;
+        } else if (!editor->in_panel || editor->tab != TAB_MAP) {
             file_menu_open(editor);
         }
         editor->in_panel = false;
@@ -261,6 +244,7 @@ static void frame(void *self, App *app)
         [TAB_MAP] = {map_tab_frame, palette_frame},
         [TAB_WAVES] = {waves_tab_frame, wave_panel_frame},
         [TAB_SETTINGS] = {settings_tab_frame, size_panel_frame},
+        [TAB_MOD] = {mod_tab_frame, kind_list_frame},
     };
     Editor *editor = self;
     if (editor->tab == TAB_MAP && !editor->in_panel) {
@@ -307,6 +291,7 @@ static void close_editor(void *self, App *app)
     (void)app;
     file_menu_close(self);
     unload(self);
+    free(((Editor *)self)->selection.clipboard.symbols);
     free(self);
 }
 

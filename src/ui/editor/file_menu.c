@@ -5,15 +5,14 @@
 #include "parse/paths.h"
 #include "ui/app/dialog.h"
 #include "ui/describe/names.h"
-#include "ui/editor/chooser.h"
-#include "ui/widgets/textbox.h"
+#include "ui/editor/common/chooser.h"
+#include "ui/editor/common/naming.h"
+#include "ui/editor/editor_parts.h"
 
 enum {
     MENU_WIDTH = 380,
     LIST_WIDTH = 820,
     LEVEL_HEIGHT = 64,
-    NAMING_WIDTH = 560,
-    NOTE_HEIGHT = 54,
     RESCUE_TRIES = 100,
 };
 
@@ -22,6 +21,7 @@ typedef enum {
     ITEM_OPEN,
     ITEM_SAVE,
     ITEM_SAVE_AS,
+    ITEM_CAMPAIGN,
     ITEM_HELP,
     ITEM_LEAVE,
     ITEM_COUNT,
@@ -32,6 +32,7 @@ static const Button items[ITEM_COUNT] = {
     {"file-open", TRANSLATABLE("Open…"), "book", .action = ACTION_OPEN},
     {"file-save", TRANSLATABLE("Save"), "save", .action = ACTION_SAVE},
     {"file-save-as", TRANSLATABLE("Save as…"), "save", .action = ACTION_SAVE_AS},
+    {"file-campaign", TRANSLATABLE("Campaign…"), "flag", .action = ACTION_CAMPAIGN},
     {"file-help", TRANSLATABLE("Controls"), "hint", .action = ACTION_HELP},
     {"file-leave", TRANSLATABLE("Leave the editor"), "back", .action = ACTION_NONE},
 };
@@ -69,6 +70,8 @@ static void go_on(Editor *editor)
     if (intent == INTENT_NEW || intent == INTENT_OPEN) {
         load(editor,
              intent == INTENT_OPEN ? &file_menu->level_list.items[file_menu->chosen] : NULL);
+    } else if (intent == INTENT_CAMPAIGN) {
+        campaign_door_enter(editor);
     } else if (intent == INTENT_LEAVE) {
         app_pop(editor->app);
     } else if (intent == INTENT_QUIT) {
@@ -138,52 +141,38 @@ static void save_to(Editor *editor, char *path)
     free(clash);
 }
 
-static void naming_frame(void *self, App *app)
+static char *foresee_copy(void *owner, const char *name, Report *report)
 {
-    Editor *editor = self;
-    FileMenu *file_menu = &editor->file_menu;
-    bool closed = false;
-    Rect rest = chooser_panel(app, ui_text(app->ui, "Save as"), NAMING_WIDTH,
-                              2 * (CONTROL_HEIGHT + GAP) + NOTE_HEIGHT, &closed);
-    Textbox box = {.name = "file-name", .placeholder = ui_text(app->ui, "A name for its files")};
-    // A controller would get the on-screen keys, though the name offered is often the one wanted.
-    box.starts = file_menu->name_is_fresh && ui_input(app->ui)->device != DEVICE_PAD;
-    file_menu->name_is_fresh = false;
-    if (textbox_edit(app->ui, layout_top(&rest, CONTROL_HEIGHT, GAP), box, file_menu->name,
-                     sizeof file_menu->name)) {
-        ui_focus(app->ui, "file-confirm");
-    }
-    Report report = {0};
-    char *path = editable_level_path_for(editable_of(editor), file_menu->name, &report);
-    LabelStyle note = widget_type(app->ui, TYPE_NOTE);
-    note.color = path ? note.color : gfx_theme(app->gfx)->bad;
-    label_wrap(app->gfx, path ? path : ui_first_error(app->ui, &report),
-               layout_top(&rest, NOTE_HEIGHT, GAP), note);
-    report_free(&report);
-    Button save = {"file-confirm", ui_text(app->ui, "Save"), .look = BUTTON_PRIMARY,
-                   .disabled = !path};
-    if (widget_button(app->ui, layout_column(rest, 1, 2, GAP), save) && path) {
-        app_pop(app);
+    return editable_level_path_for(editable_of(owner), name, report);
+}
+
+static void answer_name(void *owner, const char *name)
+{
+    Editor *editor = owner;
+    Report unheard = {0};
+    char *path = name ? foresee_copy(editor, name, &unheard) : NULL;
+    report_free(&unheard);
+    if (path) {
         save_to(editor, path);
-        return;
-    }
-    free(path);
-    if (closed) {
-        file_menu->intent = INTENT_STAY;
-        app_pop(app);
+    } else {
+        editor->file_menu.intent = INTENT_STAY;
     }
 }
 
 static void ask_for_name(Editor *editor)
 {
-    static const ScreenType type = {
-        .name = "save-as", .context = CONTEXT_MENU, .overlay = true, .frame = naming_frame};
-    FileMenu *file_menu = &editor->file_menu;
+    Ui *ui = editor->app->ui;
+    Naming naming = {true,
+                     ui_text(ui, "Save as"),
+                     ui_text(ui, "A name for its files"),
+                     ui_text(ui, "Save"),
+                     .owner = editor,
+                     .foresee = foresee_copy,
+                     .answer = answer_name};
     bool is_new = !editable_of(editor)->loaded[SOURCE_MAP].text;
     span_copy(is_new ? span_of(editor->document->file.map.name) : paths_stem(own_path(editor)),
-              file_menu->name, sizeof file_menu->name);
-    file_menu->name_is_fresh = true;
-    app_push(editor->app, &type, editor);
+              naming.name, sizeof naming.name);
+    naming_open(editor->app, naming);
 }
 
 void file_menu_save(Editor *editor)
@@ -295,6 +284,13 @@ static void choose_item(Editor *editor, int32_t index)
         break;
     case ITEM_SAVE_AS:
         ask_for_name(editor);
+        break;
+    case ITEM_CAMPAIGN:
+        if (campaign_door_needs_folder(editor)) {
+            campaign_door_found(editor);
+        } else {
+            intend(editor, INTENT_CAMPAIGN);
+        }
         break;
     case ITEM_HELP:
         editor->app->open->help(editor->app, CONTEXT_EDITOR);

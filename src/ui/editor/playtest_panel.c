@@ -1,7 +1,8 @@
 // The foot of the side panel: playing the level, and having the auto-player try it.
 
 #include "ui/app/dialog.h"
-#include "ui/editor/editor_state.h"
+#include "ui/editor/editor_parts.h"
+#include "ui/editor/waves/waves_tab.h"
 
 enum {
     PLAY_HEIGHT = 44,

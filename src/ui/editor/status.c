@@ -5,7 +5,11 @@
 #include "parse/paths.h"
 #include "ui/app/dialog.h"
 #include "ui/describe/figure.h"
-#include "ui/editor/chooser.h"
+#include "ui/editor/common/chooser.h"
+#include "ui/editor/editor_parts.h"
+#include "ui/editor/mod/mod_tab.h"
+#include "ui/editor/model/paint.h"
+#include "ui/editor/waves/waves_tab.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 
@@ -80,6 +84,7 @@ static EditorTab tab_of(const Finding *finding)
         [FINDING_IN_GRID] = TAB_MAP,    [FINDING_IN_SETTING] = TAB_SETTINGS,
         [FINDING_IN_TABLE] = TAB_WAVES, [FINDING_IN_ROW] = TAB_WAVES,
         [FINDING_ON_LINE] = TAB_COUNT,  [FINDING_ELSEWHERE] = TAB_COUNT,
+        [FINDING_IN_KIND] = TAB_MOD,
     };
     return tabs[finding->place];
 }
@@ -98,6 +103,10 @@ static void go_to(Editor *editor, int32_t index)
         camera_reveal(&editor->camera, finding->cell);
     } else if (finding->place == FINDING_IN_ROW) {
         waves_tab_show_row(editor, finding->row);
+    } else if (finding->place == FINDING_IN_KIND) {
+        if (!mod_tab_show_finding(editor, finding)) {
+            offer_mending(editor, finding);
+        }
     } else if (finding->place != FINDING_IN_SETTING && finding->place != FINDING_IN_TABLE) {
         offer_mending(editor, finding);
     }
@@ -200,7 +209,7 @@ static void draw_shortcuts(const Editor *editor, Rect *rest)
     for (int32_t sort = 0; sort < COUNT_OF(sorts); sort++) {
         int32_t steps = INT32_MAX;
         for (int32_t i = 0; i < editor->analysis.shortcuts.count; i++) {
-            const Shortcut *shortcut = &editor->analysis.shortcuts.items[i];
+            const ShortcutRoutes *shortcut = &editor->analysis.shortcuts.items[i];
             const int32_t costs[] = {shortcut->costs.swim_cost, shortcut->costs.climb_cost,
                                      shortcut->costs.break_cost};
             steps = costs[sort] > 0 ? min32(steps, shortcut->steps) : steps;
@@ -272,9 +281,11 @@ static void draw_place(const Editor *editor, Rect rect)
     const Gesture *gesture = &editor->gesture;
     Ui *ui = editor->app->ui;
     const char *text = NULL;
-    if (gesture->is_active && gesture->tool == TOOL_RECTANGLE) {
-        int32_t across = abs(gesture->end.x - gesture->start.x) + 1;
-        int32_t down = abs(gesture->end.y - gesture->start.y) + 1;
+    if (gesture->is_active && (gesture->tool == TOOL_RECTANGLE || gesture->tool == TOOL_SELECT)) {
+        Box box = gesture->tool == TOOL_SELECT ? editor->selection.box
+                                               : paint_box(gesture->start, gesture->end);
+        int32_t across = box.high.x - box.low.x + 1;
+        int32_t down = box.high.y - box.low.y + 1;
         text = ui_plural(ui, (int64_t)across * down, "%d × %d cell", "%d × %d cells", across, down);
     } else if (editor->has_cursor && map_contains(map, editor->cursor)) {
         text = ui_format(ui, "%d, %d · %s", editor->cursor.x, editor->cursor.y,

@@ -151,6 +151,8 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_SAVE] = {"save", TRANSLATABLE("Save"), CONTEXT_EDITOR, {"Ctrl+S"}, PAD_NONE, false},
     [ACTION_SAVE_AS] =
         {"save_as", TRANSLATABLE("Save as"), CONTEXT_EDITOR, {"Ctrl+Shift+S"}, PAD_NONE, false},
+    [ACTION_CAMPAIGN] =
+        {"campaign", TRANSLATABLE("Campaign"), CONTEXT_EDITOR, {"Ctrl+K"}, PAD_NONE, false},
     [ACTION_ERASE] =
         {"erase", TRANSLATABLE("Erase"), CONTEXT_EDITOR, {"Delete", "X"}, PAD_BACK, false},
     [ACTION_BRUSH] = {"brush", TRANSLATABLE("Brush"), CONTEXT_EDITOR, {"B"}, PAD_NONE, false},
@@ -158,6 +160,25 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_RECTANGLE] =
         {"rectangle", TRANSLATABLE("Rectangle"), CONTEXT_EDITOR, {"R"}, PAD_NONE, false},
     [ACTION_FILL] = {"fill", TRANSLATABLE("Fill"), CONTEXT_EDITOR, {"F"}, PAD_NONE, false},
+    [ACTION_SELECT] =
+        {"select", TRANSLATABLE("Select a part"), CONTEXT_EDITOR, {"S"}, PAD_NONE, false},
+    [ACTION_SELECT_ALL] =
+        {"select_all", TRANSLATABLE("Select all"), CONTEXT_EDITOR, {"Ctrl+A"}, PAD_NONE, false},
+    [ACTION_COPY] = {"copy", TRANSLATABLE("Copy"), CONTEXT_EDITOR, {"Ctrl+C"}, PAD_NONE, false},
+    [ACTION_CUT] = {"cut", TRANSLATABLE("Cut"), CONTEXT_EDITOR, {"Ctrl+X"}, PAD_NONE, false},
+    [ACTION_PASTE] = {"paste", TRANSLATABLE("Paste"), CONTEXT_EDITOR, {"Ctrl+V"}, PAD_NONE, false},
+    [ACTION_MIRROR_SIDEWAYS] = {"mirror_sideways",
+                                TRANSLATABLE("Mirror sideways"),
+                                CONTEXT_EDITOR,
+                                {"M"},
+                                PAD_NONE,
+                                false},
+    [ACTION_MIRROR_UPSIDE_DOWN] = {"mirror_upside_down",
+                                   TRANSLATABLE("Mirror upside down"),
+                                   CONTEXT_EDITOR,
+                                   {"U"},
+                                   PAD_NONE,
+                                   false},
     [ACTION_NEXT_TOOL] =
         {"next_tool", TRANSLATABLE("Next tool"), CONTEXT_EDITOR, {"T"}, PAD_X, false},
     [ACTION_PREVIOUS_INK] = {"previous_ink",

@@ -62,16 +62,19 @@ static Vec site_along_road(int32_t index, int32_t count)
                  meadow.y + meadow.h * down + wobble};
 }
 
-static Vec site_of(const Chart *chart, int32_t index)
+Vec world_map_site(const LevelList *levels, int32_t index, Rect box)
 {
-    const LevelList *levels = &chart->world->campaign->levels;
-    index = clamp32(index, 0, levels->count - 1);
     const ListedLevel *entry = &levels->items[index];
     Vec site = has_site(entry) ? (Vec){(float)entry->site.x * PICTURE_WIDTH / MILLI,
                                        (float)entry->site.y * PICTURE_HEIGHT / MILLI}
                                : site_along_road(index, levels->count);
-    return vec_add((Vec){chart->box.x, chart->box.y},
-                   vec_scale(site, chart->box.w / PICTURE_WIDTH));
+    return vec_add((Vec){box.x, box.y}, vec_scale(site, box.w / PICTURE_WIDTH));
+}
+
+static Vec site_of(const Chart *chart, int32_t index)
+{
+    const LevelList *levels = &chart->world->campaign->levels;
+    return world_map_site(levels, clamp32(index, 0, levels->count - 1), chart->box);
 }
 
 static Rect marker_box(const Chart *chart, int32_t index)
@@ -154,7 +157,8 @@ static void draw_land(Gfx *gfx, const Chart *chart)
     }
     free(island);
     // A picture is taken to have its own road, if the levels say where they are on it.
-    if (!world->picture || !has_site(&world->campaign->levels.items[0])) {
+    const LevelList *levels = &world->campaign->levels;
+    if (levels->count > 0 && (!world->picture || !has_site(&levels->items[0]))) {
         draw_road(gfx, chart);
     }
 }
@@ -327,4 +331,23 @@ SiteTouch world_map_offer_compact(App *app, const WorldMap *world, WorldView *vi
     chart.box.y = roundf(view->corner.y * scale) / scale;
     SiteTouch touch = offer_chart(app, chart);
     return ui_input(app->ui)->finger == FINGER_DRAGS ? (SiteTouch){.index = NO_LEVEL} : touch;
+}
+
+void world_map_draw_plan(Gfx *gfx, const WorldMap *world, Rect box)
+{
+    Chart chart = {world, box, fmaxf(box.w / PICTURE_WIDTH, SMALLEST_MARKER)};
+    Rect outer = gfx_clip(gfx, box);
+    draw_land(gfx, &chart);
+    for (int32_t i = 0; i < world->campaign->levels.count; i++) {
+        Vec at = site_of(&chart, i);
+        if (i == world->selected) {
+            draw_sprite(gfx, "world/halo", at, chart.marker * WIDE_SPRITE);
+        }
+        float grown = chart.marker * (i == world->selected ? 1.25f : 1);
+        draw_sprite(gfx, "world/pad", at, chart.marker * MARKER_SPRITE);
+        draw_sprite(gfx, "world/pin", at, grown * MARKER_SPRITE);
+        draw_number(gfx, i, vec_add(at, (Vec){0, grown * -28.0f}),
+                    (LabelStyle){13 * grown, .color = cream, .outline = COLOR_OUTLINE});
+    }
+    gfx_unclip(gfx, outer);
 }

@@ -33,3 +33,8 @@ typedef struct {
 SiteTouch world_map_offer(App *app, const WorldMap *world, const Rect *covered, int32_t count);
 // With markers that a finger can press. Any part of it can be brought into the `clear` place.
 SiteTouch world_map_offer_compact(App *app, const WorldMap *world, WorldView *view, Rect clear);
+
+// For a campaign's maker: the land and every level's pin, in a box of 16 by 9.
+void world_map_draw_plan(Gfx *gfx, const WorldMap *world, Rect box);
+// Where a level stands in such a box.
+Vec world_map_site(const LevelList *levels, int32_t index, Rect box);

@@ -6,6 +6,7 @@
 #include "support/unit.h"
 #include "ui/editor/model/level_analysis.h"
 #include "ui/editor/model/paint.h"
+#include "ui/editor/model/wave_rows.h"
 #include "ui/editor/model/win_check.h"
 
 #define HEADER "wave,enemy,count\n"
@@ -120,8 +121,8 @@ TEST(a_bad_value_is_refused_and_changes_nothing)
     Document *document = open_texts("SB\n", HEADER "1,pip,2\n");
     Report report = {0};
     assert_false(document_set(document, MAP_LIVES, "0", &report));
-    assert_false(document_set_cell(document, 0, WAVE_COUNT, "1.5", &report));
-    assert_false(document_set_cell(document, 0, WAVE_NUMBER, "", &report));
+    assert_false(wave_rows_set_cell(document, 0, WAVE_COUNT, "1.5", &report));
+    assert_false(wave_rows_set_cell(document, 0, WAVE_NUMBER, "", &report));
     assert_int_equal(report.errors, 3);
     assert_false(editable_level_is_changed(&document->editable));
     report_free(&report);
@@ -132,18 +133,18 @@ TEST(waves_stay_numbered_without_a_gap)
 {
     Document *document =
         open_texts("SB\n", "wave,enemy,count,health\n1,pip,1,2\n1,pod,2,\n2,pip,3,\n");
-    document_add_wave(document, 1);
+    wave_rows_add_wave(document, 1);
     assert_string_equal(text_of(document, SOURCE_WAVES),
                         "wave,enemy,count,health\n1,pip,1,2\n1,pod,2,\n2,pip,1,2.3\n2,pod,2,1.15\n"
                         "3,pip,3,\n");
-    document_remove_wave(document, 1);
-    document_remove_group(document, 0);
-    document_remove_group(document, 0);
-    document_add_group(document, 0);
+    wave_rows_remove_wave(document, 1);
+    wave_rows_remove_group(document, 0);
+    wave_rows_remove_group(document, 0);
+    wave_rows_add_group(document, 0);
     assert_string_equal(text_of(document, SOURCE_WAVES),
                         "wave,enemy,count,health\n1,pip,3,\n1,pip,3,\n");
-    document_remove_wave(document, 1);
-    document_add_wave(document, 1);
+    wave_rows_remove_wave(document, 1);
+    wave_rows_add_wave(document, 1);
     assert_string_equal(text_of(document, SOURCE_WAVES), "wave,enemy,count,health\n1,grunt,8,\n");
     document_free(document);
 }
@@ -156,13 +157,13 @@ static void edit_at_random(Document *document, Random *random)
     int32_t row = random_below(random, max32(document->lines.count, 1));
     switch (document->lines.count == 0 ? 0 : random_below(random, 8)) {
     case 0:
-        document_add_wave(document, max32(document->last_wave - from.x, 1));
+        wave_rows_add_wave(document, max32(document->last_wave - from.x, 1));
         break;
     case 1:
-        document_remove_group(document, row);
+        wave_rows_remove_group(document, row);
         break;
     case 2:
-        document_set_cell(document, row, (WaveColumn)(WAVE_COUNT + from.x % 6), "2", &report);
+        wave_rows_set_cell(document, row, (WaveColumn)(WAVE_COUNT + from.x % 6), "2", &report);
         break;
     case 3:
         document_resize(document, 1 + random_below(random, 9), 1 + from.x, any_cell(random, 3, 3));
@@ -234,7 +235,7 @@ TEST(each_problem_knows_its_place_and_can_be_mended)
     document_comment_out(document, SOURCE_MAP, analysis.findings.items[0].problem->line);
     document_comment_out(document, SOURCE_WAVES, analysis.findings.items[6].problem->line);
     document_set(document, MAP_LIVES, "3", &report);
-    document_set_cell(document, 1, WAVE_ENEMY, "pod", &report);
+    wave_rows_set_cell(document, 1, WAVE_ENEMY, "pod", &report);
     document_mend_grid(document);
     paint(document, (Cell){0, 1}, (Cell){0, 1}, 'B', false);
     level_analysis_update(&analysis, document);
@@ -256,7 +257,7 @@ static void expect_win_check(const char *map, Result result)
     assert_true(replay_verify(replay, "win check", &report));
     assert_int_equal(replay->session->game->state.result, result);
     assert_true(win_check_is_about(win_check, &document->editable.sources));
-    document_add_wave(document, 1);
+    wave_rows_add_wave(document, 1);
     assert_false(win_check_is_about(win_check, &document->editable.sources));
     replay_free(replay);
     win_check_free(win_check);
@@ -308,7 +309,7 @@ TEST(the_routes_of_the_swimmers_that_the_waves_bring_are_found)
     assert_int_equal(analysis.shortcuts.count, 0);
 
     // It swims only in its second phase, and its young swim as it does.
-    assert_true(document_set_cell(document, 0, WAVE_ENEMY, "leviathan", &report));
+    assert_true(wave_rows_set_cell(document, 0, WAVE_ENEMY, "leviathan", &report));
     level_analysis_update(&analysis, document);
     assert_int_equal(analysis.steps, 8);
     assert_int_equal(analysis.shortcuts.count, 1);

@@ -7,7 +7,7 @@
 #include "support/unit.h"
 #include "ui/editor/editor.h"
 #include "ui/menus/menus.h"
-#include "ui/support/driver.h"
+#include "ui/support/editing.h"
 
 #define MAP "[grid]\n.....\nS...B\n.....\n"
 #define WAVES "wave,enemy,count\n1,grunt,2\n"
@@ -36,15 +36,6 @@ static Driver start(void)
     return start_with("a.map");
 }
 
-static void keys(Driver *driver, const char *names)
-{
-    for (Span rest = span_of(names); rest.length > 0;) {
-        char name[ID_SIZE];
-        span_copy(span_take_word(&rest), name, sizeof name);
-        driver_key(driver, name);
-    }
-}
-
 // Takes over the path.
 static void expect_text(char *path, const char *expected)
 {
@@ -69,19 +60,19 @@ static void expect_screen(Driver *driver, const char *name)
 TEST(a_level_is_edited_by_keys_alone)
 {
     Driver driver = start();
-    keys(&driver, "R 5 Up Return Down Down");
+    editing_keys(&driver, "R 5 Up Return Down Down");
     assert_true(driver_traced(&driver, "review 0 steps: spawn 1 has no route"));
-    keys(&driver, "Up Return 9 Right Return E");
+    editing_keys(&driver, "Up Return 9 Right Return E");
     driver_choose(&driver, "count-1", DEVICE_KEYBOARD);
     driver_type(&driver, "7");
-    keys(&driver, "Return E");
+    editing_keys(&driver, "Return E");
     driver_choose(&driver, "moves-2", DEVICE_KEYBOARD);
-    keys(&driver, "Ctrl+S");
+    editing_keys(&driver, "Ctrl+S");
     expect_text(reading_scratch_path("a.map"), "moves = 8\n[grid]\n..~..\nS.~1B\n.....\n");
     expect_text(reading_scratch_path("a.csv"), "wave,enemy,count\n1,grunt,7\n");
-    keys(&driver, "F5");
+    editing_keys(&driver, "F5");
     assert_true(driver_traced(&driver, "begin"));
-    keys(&driver, "F5");
+    editing_keys(&driver, "F5");
     expect_screen(&driver, "editor");
     driver_stop(&driver);
 }
@@ -121,9 +112,9 @@ TEST(the_last_of_many_grounds_can_be_reached_and_painted)
     text_free(&table);
     Driver driver = start_with("mod/a.map");
     assert_false(driver_has_widget(&driver, "ink-w"));
-    keys(&driver, "Tab Down Down Down Down Down Down Down Down Down");
+    editing_keys(&driver, "Tab Down Down Down Down Down Down Down Down Down");
     driver_choose(&driver, "ink-w", DEVICE_KEYBOARD);
-    keys(&driver, "Return Ctrl+S");
+    editing_keys(&driver, "Return Ctrl+S");
     expect_text(reading_scratch_path("mod/a.map"), "[grid]\n.....\nS.W.B\n.....\n");
     driver_stop(&driver);
 }
@@ -131,11 +122,11 @@ TEST(the_last_of_many_grounds_can_be_reached_and_painted)
 TEST(a_name_may_start_with_the_key_of_a_tab)
 {
     Driver driver = start();
-    keys(&driver, "Q");
+    editing_keys(&driver, "E E");
     driver_choose(&driver, "name", DEVICE_KEYBOARD);
-    keys(&driver, "Escape E");
+    editing_keys(&driver, "Escape E");
     driver_type(&driver, "Echo");
-    keys(&driver, "Return Ctrl+S");
+    editing_keys(&driver, "Return Ctrl+S");
     expect_text(reading_scratch_path("a.map"), "name = Echo\n" MAP);
     driver_stop(&driver);
 }
@@ -143,7 +134,7 @@ TEST(a_name_may_start_with_the_key_of_a_tab)
 TEST(a_shape_that_is_cancelled_leaves_nothing_to_save)
 {
     Driver driver = start();
-    keys(&driver, "L Return Left Up Escape");
+    editing_keys(&driver, "L Return Left Up Escape");
     close_window(&driver);
     assert_false(driver.running);
     driver_stop(&driver);
@@ -152,15 +143,15 @@ TEST(a_shape_that_is_cancelled_leaves_nothing_to_save)
 TEST(unsaved_work_is_asked_about_on_every_way_out)
 {
     Driver driver = start();
-    keys(&driver, "Return Ctrl+N");
+    editing_keys(&driver, "Return Ctrl+N");
     assert_true(driver_traced(&driver, "dialog Save first?"));
-    keys(&driver, "Escape Ctrl+O");
+    editing_keys(&driver, "Escape Ctrl+O");
     driver_click(&driver, "level-millpond");
     assert_true(driver_traced(&driver, "dialog Save first?"));
-    keys(&driver, "Escape Escape");
+    editing_keys(&driver, "Escape Escape");
     driver_click(&driver, "file-leave");
     assert_true(driver_traced(&driver, "dialog Save first?"));
-    keys(&driver, "Escape");
+    editing_keys(&driver, "Escape");
     expect_screen(&driver, "editor");
     expect_text(reading_scratch_path("a.map"), MAP);
 
@@ -174,7 +165,7 @@ TEST(unsaved_work_is_asked_about_on_every_way_out)
 TEST(work_is_dropped_when_asked_and_rescued_when_not)
 {
     Driver driver = start();
-    keys(&driver, "Return");
+    editing_keys(&driver, "Return");
     close_window(&driver);
     driver_click(&driver, "choice-2");
     assert_false(driver.running);
@@ -184,7 +175,7 @@ TEST(work_is_dropped_when_asked_and_rescued_when_not)
     free(rescued);
 
     driver = start();
-    keys(&driver, "Return");
+    editing_keys(&driver, "Return");
     driver_stop(&driver);
     expect_text(reading_scratch_path("a.map"), MAP);
     expect_text(platform_user_path("levels/a unsaved 1.map"), "[grid]\n.....\nS.#.B\n.....\n");
@@ -194,11 +185,11 @@ TEST(a_file_that_changed_on_disk_is_overwritten_only_on_request)
 {
     Driver driver = start();
     reading_write("a.map", "SB\n");
-    keys(&driver, "Return Ctrl+S");
+    editing_keys(&driver, "Return Ctrl+S");
     assert_true(driver_traced(&driver, "dialog The file has changed on disk"));
-    keys(&driver, "Escape");
+    editing_keys(&driver, "Escape");
     expect_text(reading_scratch_path("a.map"), "SB\n");
-    keys(&driver, "Ctrl+S");
+    editing_keys(&driver, "Ctrl+S");
     driver_click(&driver, "choice-2");
     expect_text(reading_scratch_path("a.map"), "[grid]\n.....\nS.#.B\n.....\n");
     driver_stop(&driver);
@@ -210,7 +201,7 @@ TEST(a_name_can_be_typed_as_soon_as_it_is_asked_for)
     driver_click(&driver, "menu");
     driver_click(&driver, "file-save-as");
     driver_type(&driver, "b");
-    keys(&driver, "Return Return");
+    editing_keys(&driver, "Return Return");
     expect_text(reading_scratch_path("b.map"), MAP);
     driver_stop(&driver);
 }
@@ -218,9 +209,9 @@ TEST(a_name_can_be_typed_as_soon_as_it_is_asked_for)
 TEST(a_level_of_the_game_is_saved_as_a_copy)
 {
     Driver driver = start();
-    keys(&driver, "Ctrl+O");
+    editing_keys(&driver, "Ctrl+O");
     driver_click(&driver, "level-millpond");
-    keys(&driver, "Ctrl+S");
+    editing_keys(&driver, "Ctrl+S");
     expect_screen(&driver, "save-as");
     driver_click(&driver, "file-confirm");
     Report report = {0};
@@ -235,7 +226,7 @@ TEST(a_level_of_the_game_is_saved_as_a_copy)
 TEST(the_auto_player_can_be_cancelled_or_watched)
 {
     Driver driver = start();
-    keys(&driver, "F6");
+    editing_keys(&driver, "F6");
     driver_click(&driver, "solve-cancel");
     driver_click(&driver, "solve");
     for (int32_t i = 0; i < PATIENCE && !driver_has_widget(&driver, "watch"); i++) {
@@ -250,7 +241,7 @@ TEST(the_auto_player_can_be_cancelled_or_watched)
 TEST(high_ground_and_trees_have_keys)
 {
     Driver driver = start();
-    keys(&driver, "H Up Return W Right Return Ctrl+S");
+    editing_keys(&driver, "H Up Return W Right Return Ctrl+S");
     expect_text(reading_scratch_path("a.map"), "[grid]\n..+T.\nS...B\n.....\n");
     driver_stop(&driver);
 }
@@ -259,13 +250,13 @@ TEST(a_rank_and_a_trait_are_picked_with_each_device)
 {
     for (Device device = DEVICE_KEYBOARD; device <= DEVICE_PAD; device++) {
         Driver driver = start();
-        keys(&driver, "E");
+        editing_keys(&driver, "E Right Right Right Right Right");
         driver_choose(&driver, "rank-1", device);
         assert_false(driver_has_widget(&driver, "rank-swift"));
         driver_choose(&driver, "rank-champion", device);
         driver_choose(&driver, "trait-1", device);
         driver_choose(&driver, "trait-nimble", device);
-        keys(&driver, "Ctrl+S");
+        editing_keys(&driver, "Ctrl+S");
         expect_text(reading_scratch_path("a.csv"),
                     "wave,enemy,count,rank,trait\n1,grunt,2,champion,nimble\n");
         assert_true(driver_has_widget(&driver, "climb"));
@@ -276,7 +267,7 @@ TEST(a_rank_and_a_trait_are_picked_with_each_device)
         driver_click(&driver, "enemy-1");
         assert_false(driver_has_widget(&driver, "enemy-colossus_rampaging"));
         driver_click(&driver, "enemy-queen");
-        keys(&driver, "Ctrl+S");
+        editing_keys(&driver, "Ctrl+S");
         expect_text(reading_scratch_path("a.csv"),
                     "wave,enemy,count,rank,trait\n1,queen,2,champion,\n");
         driver_stop(&driver);
@@ -290,19 +281,19 @@ TEST(a_raid_its_powers_and_its_modifiers_are_set)
                                           "modifier-swift",  "modifier-veteran", "modifier-salvage",
                                           "modifier-salvage"};
     Driver driver = start();
-    keys(&driver, "Q");
+    editing_keys(&driver, "E E");
     for (int32_t i = 0; i < COUNT_OF(widgets); i++) {
         for (int32_t presses = 0; presses < PATIENCE && !driver_has_widget(&driver, widgets[i]);
              presses++) {
-            keys(&driver, "Down");
+            editing_keys(&driver, "Down");
         }
         driver_choose(&driver, widgets[i], DEVICE_KEYBOARD);
     }
-    keys(&driver, "Ctrl+S");
+    editing_keys(&driver, "Ctrl+S");
     expect_text(reading_scratch_path("a.map"),
                 "raid = yes\npowers = barricade\nmodifiers = swift veteran\n" MAP);
     driver_choose(&driver, "power-barricade", DEVICE_KEYBOARD);
-    keys(&driver, "Ctrl+S");
+    editing_keys(&driver, "Ctrl+S");
     expect_text(reading_scratch_path("a.map"),
                 "raid = yes\npowers = none\nmodifiers = swift veteran\n" MAP);
     driver_stop(&driver);

@@ -133,6 +133,17 @@ static void blank_paths(char *text)
     }
 }
 
+// A column's name, such as 'min_range'.
+static void blank_file_words(char *text)
+{
+    for (char *at = strchr(text, '\''); at; at = strchr(at + 1, '\'')) {
+        size_t size = strspn(at + 1, "abcdefghijklmnopqrstuvwxyz_");
+        if (at[size + 1] == '\'') {
+            memset(at + 1, ' ', size);
+        }
+    }
+}
+
 static bool has_latin_word(const char *text)
 {
     for (; *text; text++) {
@@ -165,6 +176,7 @@ static void see(void *self, const char *string)
     }
     char *rest = text_duplicate(string);
     blank_paths(rest);
+    blank_file_words(rest);
     blank_keys(rest);
     if (has_latin_word(rest)) {
         LIST_PUSH(&pseudo->untranslated, text_duplicate(string));

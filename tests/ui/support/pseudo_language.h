@@ -10,5 +10,6 @@ typedef struct PseudoLanguage PseudoLanguage;
 // Watches all that the app draws. Unless the app is made to speak it, only clipping is looked for.
 PseudoLanguage *pseudo_language_start(App *app, bool speaks_it);
 // Call once the app has stopped. Prints the texts that were untranslated or clipped, and returns
-// how many there were. Names of keys, single letters and paths of files need no translation.
+// how many there were. Names of keys, single letters, paths and quoted words of files need no
+// translation.
 int32_t pseudo_language_finish(PseudoLanguage *pseudo);

@@ -1,51 +1,50 @@
 #include "ui/editor/model/document.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "parse/number.h"
 #include "parse/splice.h"
 
-enum {
-    TOUGHER = 1150, // the health of an added wave, in thousandths of its model's
-    HEALTH_ROUNDING = 50,
-};
-
-int32_t document_wave_of(const WaveLine *line)
+static void read_map(Document *document)
 {
-    Number number;
-    bool is_wave = number_parse(span_of(line->cells[WAVE_NUMBER]), &number) &&
-                   number.thousandths > 0 && number.thousandths <= MAX_WAVES * MILLI;
-    return is_wave ? (int32_t)(number.thousandths / MILLI) : 0;
+    Report unheard = {0};
+    map_file_free(&document->file);
+    map_file_parse(&document->file, &document->editable.sources, &unheard);
+    report_free(&unheard);
+    free(document->symbols.symbols);
+    document->symbols = symbol_grid_of(&document->file);
+}
+
+static void read_waves(Document *document)
+{
+    free(document->lines.items);
+    document->lines = wave_edit_read(&document->editable.sources.of[SOURCE_WAVES]);
+    document->last_wave = 0;
+    for (int32_t i = 0; i < document->lines.count; i++) {
+        document->last_wave =
+            max32(document->last_wave, wave_edit_span(&document->lines.items[i]).last);
+    }
+}
+
+static void read_kinds(Document *document)
+{
+    for (KindSort sort = 0; sort < SORT_COUNT; sort++) {
+        kind_edit_free(&document->kinds[sort]);
+        document->kinds[sort] =
+            kind_edit_read(&document->editable.sources.of[kind_edit_tables[sort].mod], sort);
+    }
 }
 
 static void read_back(Document *document, SourceRole role)
 {
-    const Source *source = &document->editable.sources.of[role];
     document->version++;
-    if (role == SOURCE_MAP) {
-        Report unheard = {0};
-        map_file_free(&document->file);
-        map_file_parse(&document->file, &document->editable.sources, &unheard);
-        report_free(&unheard);
-        free(document->symbols.symbols);
-        document->symbols = symbol_grid_of(&document->file);
-        return;
-    }
-    free(document->lines.items);
-    document->lines = wave_edit_read(source);
-    document->last_wave = 0;
-    for (int32_t i = 0; i < document->lines.count; i++) {
-        document->last_wave =
-            max32(document->last_wave, document_wave_of(&document->lines.items[i]));
-    }
+    (role == SOURCE_MAP ? read_map : role == SOURCE_WAVES ? read_waves : read_kinds)(document);
 }
 
-// Takes over the text.
-static bool change(Document *document, SourceRole role, char *text, bool joins)
+bool document_change(Document *document, SourceRole role, char *text, bool joins)
 {
     Source *source = &document->editable.sources.of[role];
-    if (strcmp(source->text, text) == 0) {
+    if (source->text && strcmp(source->text, text) == 0) {
         free(text);
         return false;
     }
@@ -65,6 +64,7 @@ Document *document_open(const char *map_path, Report *report)
     }
     read_back(document, SOURCE_MAP);
     read_back(document, SOURCE_WAVES);
+    read_kinds(document);
     return document;
 }
 
@@ -85,6 +85,9 @@ void document_free(Document *document)
     map_file_free(&document->file);
     free(document->symbols.symbols);
     free(document->lines.items);
+    for (KindSort sort = 0; sort < SORT_COUNT; sort++) {
+        kind_edit_free(&document->kinds[sort]);
+    }
     free(document);
 }
 
@@ -95,13 +98,18 @@ static const Source *map_source(const Document *document)
 
 bool document_save(Document *document, const char *map_path, Report *report)
 {
-    char *before = text_duplicate(map_source(document)->text);
+    Sources before = sources_copy(&document->editable.sources);
     bool saved = editable_level_save(&document->editable, map_path, report);
-    // A copy names its own table, and no undo may bring back the name of the other.
-    if (strcmp(before, map_source(document)->text) != 0) {
-        undo_log_free(&document->log);
+    // A copy names its own waves, and has the tables of its folder. No undo may bring back others.
+    for (SourceRole role = 0; role < SOURCE_COUNT; role++) {
+        const char *old = before.of[role].text;
+        const Source *now = &document->editable.sources.of[role];
+        if (old && now->text ? strcmp(old, now->text) != 0 : old != now->text || !now->path) {
+            undo_log_forget(&document->log, role);
+        }
     }
-    free(before);
+    sources_free(&before);
+    read_kinds(document);
     read_back(document, SOURCE_MAP);
     return saved;
 }
@@ -119,10 +127,17 @@ void document_read_tables(Document *document)
         sources_free(&fresh);
         is_read = sources_read_catalog(&fresh, map->path, &document->outside);
     }
-    for (SourceRole role = SOURCE_TOWERS; is_read && role < SOURCE_COUNT; role++) {
-        sources_set(&document->editable.sources, role, fresh.of[role].path, fresh.of[role].text);
+    bool replaced[SOURCE_COUNT] = {0};
+    if (is_read) {
+        editable_level_follow_tables(&document->editable, &fresh, replaced);
+    }
+    for (SourceRole role = 0; role < SOURCE_COUNT; role++) {
+        if (replaced[role]) {
+            undo_log_forget(&document->log, role);
+        }
     }
     sources_free(&fresh);
+    read_kinds(document);
     read_back(document, SOURCE_MAP);
 }
 
@@ -155,8 +170,8 @@ static void erase_symbol(SymbolGrid *symbols, char symbol)
 
 static bool change_grid(Document *document, const SymbolGrid *symbols, Cell shift, bool joins)
 {
-    return change(document, SOURCE_MAP, map_edit_grid(&document->editable.sources, symbols, shift),
-                  joins);
+    return document_change(document, SOURCE_MAP,
+                           map_edit_grid(&document->editable.sources, symbols, shift), joins);
 }
 
 const TerrainKind *document_terrain(const Document *document, char symbol)
@@ -210,12 +225,11 @@ bool document_read_typed(const Field *field, const char *text, void *record, Rep
            (!is_number || report->problems.count == before);
 }
 
-// Reads a value as the field would, for its complaints alone.
-static bool is_readable(Field field, const char *text, Report *report)
+bool document_is_readable(Field field, const char *text, Report *report)
 {
     union {
         BigMilli number;
-        char text[ABOUT_SIZE];
+        char text[STORY_SIZE];
     } scratch;
     field.offset = 0;
     return document_read_typed(&field, text, &scratch, report);
@@ -223,11 +237,11 @@ static bool is_readable(Field field, const char *text, Report *report)
 
 bool document_set(Document *document, MapSetting setting, const char *value, Report *report)
 {
-    if (!is_readable(map_file_settings[setting], value, report)) {
+    if (!document_is_readable(map_file_settings[setting], value, report)) {
         return false;
     }
-    change(document, SOURCE_MAP, map_edit_setting(&document->editable.sources, setting, value),
-           false);
+    document_change(document, SOURCE_MAP,
+                    map_edit_setting(&document->editable.sources, setting, value), false);
     return true;
 }
 
@@ -239,138 +253,6 @@ void document_mend_grid(Document *document)
 
 void document_comment_out(Document *document, SourceRole role, int32_t line)
 {
-    change(document, role, splice_comment_out(document->editable.sources.of[role].text, line),
-           false);
-}
-
-// Writes the rows as they now stand, which may not be quite how they read back.
-static void commit_lines(Document *document)
-{
-    char *text = wave_edit_write(&document->editable.sources.of[SOURCE_WAVES], &document->lines);
-    if (!change(document, SOURCE_WAVES, text, false)) {
-        read_back(document, SOURCE_WAVES);
-    }
-}
-
-bool document_set_cell(Document *document, int32_t row, WaveColumn column, const char *value,
-                       Report *report)
-{
-    const Field *field = &wave_file_shape.fields[column];
-    char *cell = document->lines.items[row].cells[column];
-    char trimmed[ID_SIZE];
-    span_copy(span_trim(span_of(value)), trimmed, sizeof trimmed);
-    if (strcmp(cell, trimmed) == 0) {
-        return true;
-    }
-    if (!trimmed[0] && (int32_t)column < wave_file_shape.required) {
-        report_error(report, (Place){.file = ""}, "every row needs a value for '%s'", field->name);
-        return false;
-    }
-    if (!is_readable(*field, value, report)) {
-        return false;
-    }
-    text_copy(cell, ID_SIZE, trimmed);
-    commit_lines(document);
-    return true;
-}
-
-static void insert_line(WaveLines *lines, int32_t index, WaveLine line)
-{
-    line.line = 0;
-    LIST_PUSH(lines, line);
-    memmove(lines->items + index + 1, lines->items + index,
-            (size_t)(lines->count - 1 - index) * sizeof line);
-    lines->items[index] = line;
-}
-
-static void remove_line(WaveLines *lines, int32_t index)
-{
-    memmove(lines->items + index, lines->items + index + 1,
-            (size_t)(--lines->count - index) * sizeof *lines->items);
-}
-
-static void set_wave(WaveLine *line, int32_t wave)
-{
-    snprintf(line->cells[WAVE_NUMBER], ID_SIZE, "%d", wave);
-}
-
-static void renumber_after(WaveLines *lines, int32_t wave, int32_t by)
-{
-    for (int32_t i = 0; i < lines->count; i++) {
-        int32_t number = document_wave_of(&lines->items[i]);
-        if (number > wave) {
-            set_wave(&lines->items[i], number + by);
-        }
-    }
-}
-
-// -1 if the wave has none.
-static int32_t last_row_of(const WaveLines *lines, int32_t wave)
-{
-    int32_t row = lines->count - 1;
-    while (row >= 0 && document_wave_of(&lines->items[row]) != wave) {
-        row--;
-    }
-    return row;
-}
-
-void document_add_group(Document *document, int32_t row)
-{
-    insert_line(&document->lines, row + 1, document->lines.items[row]);
-    commit_lines(document);
-}
-
-void document_remove_group(Document *document, int32_t row)
-{
-    int32_t wave = document_wave_of(&document->lines.items[row]);
-    remove_line(&document->lines, row);
-    if (wave > 0 && last_row_of(&document->lines, wave) < 0) {
-        renumber_after(&document->lines, wave, -1);
-    }
-    commit_lines(document);
-}
-
-static void toughen(WaveLine *line)
-{
-    Number health;
-    if (!number_parse(span_of(line->cells[WAVE_HEALTH]), &health)) {
-        health.thousandths = MILLI;
-    }
-    int64_t most = wave_file_shape.fields[WAVE_HEALTH].high;
-    int64_t tougher = fixed_scale(max64(min64(health.thousandths, most), 1), TOUGHER);
-    int64_t rounded = (tougher + HEALTH_ROUNDING - 1) / HEALTH_ROUNDING * HEALTH_ROUNDING;
-    Text text = {0};
-    text_add_milli(&text, min64(rounded, most));
-    text_copy(line->cells[WAVE_HEALTH], ID_SIZE, text.chars);
-    text_free(&text);
-}
-
-void document_add_wave(Document *document, int32_t after)
-{
-    WaveLines *lines = &document->lines;
-    int32_t last = last_row_of(lines, after);
-    renumber_after(lines, last < 0 ? MAX_WAVES : after, 1);
-    if (last < 0) {
-        WaveLine first = {.cells = {[WAVE_ENEMY] = "grunt", [WAVE_COUNT] = "8"}};
-        set_wave(&first, max32(after, 1));
-        insert_line(lines, lines->count, first);
-    }
-    for (int32_t row = last; row >= 0; row--) {
-        WaveLine line = lines->items[row];
-        if (document_wave_of(&line) == after) {
-            set_wave(&line, after + 1);
-            toughen(&line);
-            insert_line(lines, last + 1, line);
-        }
-    }
-    commit_lines(document);
-}
-
-void document_remove_wave(Document *document, int32_t wave)
-{
-    for (int32_t row = 0; (row = last_row_of(&document->lines, wave)) >= 0;) {
-        remove_line(&document->lines, row);
-    }
-    renumber_after(&document->lines, wave, -1);
-    commit_lines(document);
+    document_change(document, role,
+                    splice_comment_out(document->editable.sources.of[role].text, line), false);
 }

@@ -1,8 +1,9 @@
-// The level in the editor. Its two texts are the only truth: an edit is a splice of one of them,
+// The level in the editor. Its texts are the only truth: an edit is a splice of one of them,
 // and all else is read back by the game's own readers, so what is shown is what will be saved.
 #pragma once
 
 #include "level/edit/editable_level.h"
+#include "level/edit/kind_edit.h"
 #include "level/edit/map_edit.h"
 #include "level/edit/wave_edit.h"
 #include "level/level_list.h"
@@ -19,6 +20,7 @@ typedef struct {
     SymbolGrid symbols;
     WaveLines lines;
     int32_t last_wave;
+    KindLines kinds[SORT_COUNT]; // the mod's rows
 } Document;
 
 // As editable_level_open; NULL if that fails.
@@ -32,6 +34,9 @@ bool document_save(Document *document, const char *map_path, Report *report);
 // Reads the tables beside the map again, and what is `outside` but for the pictures.
 void document_read_tables(Document *document);
 
+// Takes over the text. With `joins`, it is undone together with the edit before. False if it is the
+// same as it was.
+bool document_change(Document *document, SourceRole role, char *text, bool joins);
 // These return the role of the text that changed, or SOURCE_COUNT.
 SourceRole document_undo(Document *document);
 SourceRole document_redo(Document *document);
@@ -48,22 +53,11 @@ void document_resize(Document *document, int32_t width, int32_t height, Cell anc
 // Reads what was typed in a box as a file's reader would. A number that it would warn of, or that
 // could be read two ways, is refused too, since the file will not keep it as it was typed.
 bool document_read_typed(const Field *field, const char *text, void *record, Report *report);
+// The same, for its complaints alone.
+bool document_is_readable(Field field, const char *text, Report *report);
 // A value that is refused is reported instead. An empty one brings back the default.
 bool document_set(Document *document, MapSetting setting, const char *value, Report *report);
 // Makes every row as it is shown: of one width, and with grass for unknown cells.
 void document_mend_grid(Document *document);
 // Turns a line, from 1, into a comment.
 void document_comment_out(Document *document, SourceRole role, int32_t line);
-
-// A row's wave, or 0 if its cell is no wave's number.
-int32_t document_wave_of(const WaveLine *line);
-// A value that is refused is reported instead.
-bool document_set_cell(Document *document, int32_t row, WaveColumn column, const char *value,
-                       Report *report);
-// Adds a copy of a row under it.
-void document_add_group(Document *document, int32_t row);
-// If that empties a wave, the later ones move up.
-void document_remove_group(Document *document, int32_t row);
-// Adds a somewhat tougher copy of a wave after it, or a first wave if there is none such.
-void document_add_wave(Document *document, int32_t after);
-void document_remove_wave(Document *document, int32_t wave);

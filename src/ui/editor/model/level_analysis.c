@@ -87,6 +87,25 @@ static void place_in_table(Finding *finding, const Document *document)
     }
 }
 
+static void place_in_kinds(Finding *finding, const Document *document, KindSort sort)
+{
+    for (int32_t row = 0; row < document->kinds[sort].count; row++) {
+        const KindLine *line = &document->kinds[sort].items[row];
+        if (line->line != finding->problem->line) {
+            continue;
+        }
+        finding->place = FINDING_IN_KIND;
+        finding->sort = sort;
+        text_copy(finding->id, sizeof finding->id, line->cells[COLUMN_ID]);
+        for (int32_t i = 0; i < kind_edit_tables[sort].shape->count; i++) {
+            int32_t into = finding->problem->column - line->columns[i];
+            if (into >= 0 && into < span_count_characters(span_of(line->cells[i]))) {
+                finding->kind_column = i;
+            }
+        }
+    }
+}
+
 static Finding make_finding(const Document *document, const Problem *problem)
 {
     const Source *sources = document->editable.sources.of;
@@ -99,8 +118,15 @@ static Finding make_finding(const Document *document, const Problem *problem)
         place_in_table(&finding, document);
     } else {
         finding.role = SOURCE_COUNT;
-        finding.place = FINDING_ELSEWHERE;
     }
+    for (KindSort sort = 0; sort < SORT_COUNT; sort++) {
+        const Source *mod = &sources[kind_edit_tables[sort].mod];
+        if (mod->text && strcmp(problem->file, mod->path) == 0) {
+            finding.role = kind_edit_tables[sort].mod;
+            place_in_kinds(&finding, document, sort);
+        }
+    }
+    finding.place = finding.role == SOURCE_COUNT ? FINDING_ELSEWHERE : finding.place;
     return finding;
 }
 
@@ -164,7 +190,7 @@ static bool is_new_shortcut(const LevelAnalysis *analysis, const EnemyKind *kind
 
 static void add_shortcut(LevelAnalysis *analysis, Game *game, int32_t kind)
 {
-    Shortcut shortcut = {.costs = game->level->catalog.enemies.items[kind].costs};
+    ShortcutRoutes shortcut = {.costs = game->level->catalog.enemies.items[kind].costs};
     for (int32_t i = 0; i < game->level->map.course.spawns.count; i++) {
         query_route_of(game, kind, i, &shortcut.walks[i]);
         shortcut.steps = least_known(shortcut.steps, shortcut.walks[i].cells.count - 1);

@@ -13,6 +13,7 @@ typedef enum {
     FINDING_IN_SETTING,
     FINDING_IN_TABLE, // as a whole
     FINDING_IN_ROW,
+    FINDING_IN_KIND, // a row of the mod's towers, enemies or powers
     FINDING_ON_LINE, // which the editor has no control for
     FINDING_ELSEWHERE,
 } FindingPlace;
@@ -26,6 +27,9 @@ typedef struct {
     MapSetting setting;
     int32_t row;
     WaveColumn column;
+    KindSort sort;
+    char id[ID_SIZE];
+    int32_t kind_column;
 } Finding;
 
 // With everything that its enemies split into or summon, on normal.
@@ -40,7 +44,7 @@ typedef struct {
     WalkCosts costs;
     int32_t steps; // of the shortest
     Route walks[MAX_SPAWNS];
-} Shortcut;
+} ShortcutRoutes;
 
 // All zeros is empty.
 typedef struct {
@@ -53,8 +57,8 @@ typedef struct {
     int32_t steps; // of the shortest walk, or 0 if there is none
     Milli flight;  // likewise, in cells
     bool has_flyers;
-    LIST(Shortcut) shortcuts; // of those that the waves bring; empty while there are errors
-    LIST(WaveWeight) weights; // empty while the table has errors
+    LIST(ShortcutRoutes) shortcuts; // of those that the waves bring; empty while there are errors
+    LIST(WaveWeight) weights;       // empty while the table has errors
 } LevelAnalysis;
 
 void level_analysis_update(LevelAnalysis *analysis, const Document *document);

@@ -18,6 +18,12 @@ void paint_line(Cell from, Cell to, CellList *cells)
     }
 }
 
+Box paint_box(Cell from, Cell to)
+{
+    return (Box){{min32(from.x, to.x), min32(from.y, to.y)},
+                 {max32(from.x, to.x), max32(from.y, to.y)}};
+}
+
 void paint_rectangle(Cell from, Cell to, CellList *cells)
 {
     for (int32_t y = min32(from.y, to.y); y <= max32(from.y, to.y); y++) {

@@ -35,6 +35,22 @@ void undo_log_free(UndoLog *log)
     *log = (UndoLog){0};
 }
 
+void undo_log_forget(UndoLog *log, SourceRole role)
+{
+    int32_t kept = 0;
+    int32_t done = 0;
+    for (int32_t i = 0; i < log->changes.count; i++) {
+        if (log->changes.items[i].role == role) {
+            forget(log, &log->changes.items[i]);
+        } else {
+            log->changes.items[kept++] = log->changes.items[i];
+            done += i < log->done;
+        }
+    }
+    log->changes.count = kept;
+    log->done = done;
+}
+
 static void forget_oldest(UndoLog *log)
 {
     TextChange *changes = log->changes.items;
@@ -47,6 +63,8 @@ static void forget_oldest(UndoLog *log)
 void undo_log_record(UndoLog *log, SourceRole role, const char *before, const char *after,
                      bool joins)
 {
+    bool creates = !before;
+    before = creates ? "" : before;
     size_t offset = 0;
     while (before[offset] && before[offset] == after[offset]) {
         offset++;
@@ -57,9 +75,12 @@ void undo_log_record(UndoLog *log, SourceRole role, const char *before, const ch
         old_end--;
         new_end--;
     }
-    TextChange change = {
-        role, offset, text_printf("%.*s", (int)(old_end - offset), before + offset),
-        text_printf("%.*s", (int)(new_end - offset), after + offset), joins && log->done > 0};
+    TextChange change = {role,
+                         offset,
+                         text_printf("%.*s", (int)(old_end - offset), before + offset),
+                         text_printf("%.*s", (int)(new_end - offset), after + offset),
+                         joins && log->done > 0,
+                         creates};
     forget_undone(log);
     LIST_PUSH(&log->changes, change);
     log->done++;
@@ -71,8 +92,8 @@ void undo_log_record(UndoLog *log, SourceRole role, const char *before, const ch
 
 static void replace(Source *source, size_t offset, const char *old, const char *new)
 {
-    char *text = text_printf("%.*s%s%s", (int)offset, source->text, new,
-                             source->text + offset + strlen(old));
+    const char *before = source->text ? source->text : "";
+    char *text = text_printf("%.*s%s%s", (int)offset, before, new, before + offset + strlen(old));
     free(source->text);
     source->text = text;
 }
@@ -83,6 +104,10 @@ SourceRole undo_log_undo(UndoLog *log, Sources *sources)
     for (bool more = log->done > 0; more;) {
         const TextChange *change = &log->changes.items[--log->done];
         replace(&sources->of[change->role], change->offset, change->added, change->removed);
+        if (change->creates) {
+            free(sources->of[change->role].text);
+            sources->of[change->role].text = NULL;
+        }
         role = change->role;
         more = change->joins;
     }

@@ -9,7 +9,8 @@ typedef struct {
     size_t offset;
     char *removed;
     char *added;
-    bool joins; // it is undone together with the one before
+    bool joins;   // it is undone together with the one before
+    bool creates; // there was no such text before it
 } TextChange;
 
 // All zeros is empty.
@@ -20,7 +21,10 @@ typedef struct {
 } UndoLog;
 
 void undo_log_free(UndoLog *log);
-// Forgets what could be redone, and the oldest steps if the log has grown too large.
+// For a text that has been replaced by other means.
+void undo_log_forget(UndoLog *log, SourceRole role);
+// Forgets what could be redone, and the oldest steps if the log has grown too large. `before` is
+// NULL for a new table.
 void undo_log_record(UndoLog *log, SourceRole role, const char *before, const char *after,
                      bool joins);
 // These change the sources, and return the role of the text that changed, or SOURCE_COUNT.

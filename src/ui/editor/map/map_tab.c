@@ -1,9 +1,10 @@
 // The map as it is being painted, with its routes, its problems and the cursor.
+#include "ui/editor/map/map_tab.h"
 #include "ui/board/land/draw_landmarks.h"
 #include "ui/board/land/draw_terrain.h"
 #include "ui/board/land/route_line.h"
 #include "ui/board/land/scenery.h"
-#include "ui/editor/editor_state.h"
+#include "ui/editor/model/paint.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 
@@ -81,14 +82,27 @@ static void draw_outline(Gfx *gfx, Rect rect, Color color)
     shape_outline(gfx, rect, 4, 2, color);
 }
 
+static Rect box_rect(const Camera *camera, Box box)
+{
+    Rect rect = camera_cell_rect(camera, box.low);
+    rect.w *= (float)(box.high.x - box.low.x + 1);
+    rect.h *= (float)(box.high.y - box.low.y + 1);
+    return rect;
+}
+
+static void draw_selection(const Editor *editor)
+{
+    Gfx *gfx = editor->app->gfx;
+    Rect rect = box_rect(&editor->camera, editor->selection.box);
+    shape_rect(gfx, rect, color_fade(COLOR_WHITE, 0.2f));
+    draw_outline(gfx, rect, gfx_theme(gfx)->gold);
+}
+
 static void draw_extent(const Editor *editor)
 {
     Gfx *gfx = editor->app->gfx;
     const Gesture *gesture = &editor->gesture;
-    Cell low = {min32(gesture->start.x, gesture->end.x), min32(gesture->start.y, gesture->end.y)};
-    Rect rect = camera_cell_rect(&editor->camera, low);
-    rect.w *= (float)(abs(gesture->end.x - gesture->start.x) + 1);
-    rect.h *= (float)(abs(gesture->end.y - gesture->start.y) + 1);
+    Rect rect = box_rect(&editor->camera, paint_box(gesture->start, gesture->end));
     draw_outline(gfx,
                  gesture->tool == TOOL_LINE ? mark_rect(&editor->camera, gesture->start) : rect,
                  gfx_theme(gfx)->gold);
@@ -104,7 +118,7 @@ static void draw_cursor(const Editor *editor)
         draw_extent(editor);
     }
     bool is_free = !terrain_is_landmark(map_terrain(&editor->document->file.map, editor->cursor));
-    if (terrain_is_landmark(palette_ink(editor)) && is_free) {
+    if (terrain_is_landmark(palette_ink(editor)) && is_free && editor->tool != TOOL_SELECT) {
         sprite_draw(gfx, sprite_find(gfx, palette_picture(palette_ink(editor))), rect_centre(rect),
                     (SpriteStyle){.size = rect.w, .fade = 0.4f});
     }
@@ -134,6 +148,9 @@ void map_tab_frame(Editor *editor, Rect area)
     draw_shortcuts(editor);
     draw_placed_landmarks(editor);
     draw_problems(editor);
+    if (editor->selection.exists) {
+        draw_selection(editor);
+    }
     if (editor->has_cursor) {
         draw_cursor(editor);
     }

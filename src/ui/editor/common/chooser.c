@@ -1,4 +1,4 @@
-#include "ui/editor/chooser.h"
+#include "ui/editor/common/chooser.h"
 
 #include "ui/board/land/draw_terrain.h"
 #include "ui/describe/names.h"
@@ -45,11 +45,22 @@ Rect chooser_panel(App *app, const char *title, float width, float inner_height,
     return inside;
 }
 
+void chooser_draw_picture(Gfx *gfx, const Choice *choice, Rect box)
+{
+    if (choice->tower) {
+        sprite_tower(gfx, choice->tower, box, 1);
+    } else if (choice->enemy) {
+        sprite_enemy(gfx, choice->enemy, box, 1);
+    } else {
+        sprite_power(gfx, choice->power, box, 1);
+    }
+}
+
 static void draw_choice(Ui *ui, const Choice *choice, Rect rest, bool is_in_view)
 {
     Gfx *gfx = ui_gfx(ui);
-    if (choice->enemy) {
-        sprite_enemy(gfx, choice->enemy, layout_left(&rest, rest.h, GAP), 1);
+    if (choice->tower || choice->enemy || choice->power) {
+        chooser_draw_picture(gfx, choice, layout_left(&rest, rest.h, GAP));
     } else if (choice->map) {
         Rect box = layout_left(&rest, rest.h * MAP_SHAPE, GAP + SMALL_GAP);
         if (is_in_view) {

@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "ui/describe/kind_stats.h"
-#include "ui/editor/editor_state.h"
+#include "ui/editor/settings/settings_tab.h"
 #include "ui/gfx/sprite.h"
 
 enum {
@@ -21,35 +21,80 @@ typedef struct {
 
 typedef struct {
     MapSetting setting;
+    bool starts_full; // with no setting, all are on
     const char *caption;
     const char *prefix; // of its widgets
-    bool starts_full;   // with no setting, all are on
     float width;        // the least, of a card
     float height;
 } OfferList;
 
 static const OfferList lists[] = {
-    {MAP_TOWERS, TRANSLATABLE("Towers on offer"), "tower", true, 74, 74},
-    {MAP_POWERS, TRANSLATABLE("Powers on offer"), "power", true, 90, 66},
-    {MAP_MODIFIERS, TRANSLATABLE("Modifiers in force"), "modifier", false, 170, 32},
+    {MAP_TOWERS, true, TRANSLATABLE("Towers on offer"), "tower", 74, 74},
+    {MAP_THIRD_TIERS, true, TRANSLATABLE("Third tiers on offer"), "third", 74, 74},
+    {MAP_POWERS, true, TRANSLATABLE("Powers on offer"), "power", 90, 66},
+    {MAP_MODIFIERS, false, TRANSLATABLE("Modifiers in force"), "modifier", 170, 32},
+    {MAP_CHALLENGES, false, TRANSLATABLE("Challenges, up to two"), "challenge", 170, 32},
 };
+
+static bool is_of_towers(MapSetting setting)
+{
+    return setting == MAP_TOWERS || setting == MAP_THIRD_TIERS;
+}
+
+// The first of a family's third tier, or NO_KIND.
+static int32_t find_third_tier(const Catalog *catalog, int32_t family)
+{
+    for (int32_t i = 0; i < catalog->towers.count; i++) {
+        if (catalog->towers.items[i].family == family && catalog->towers.items[i].tier >= 3) {
+            return i;
+        }
+    }
+    return NO_KIND;
+}
 
 static int32_t count_rows(const Catalog *catalog, MapSetting setting)
 {
-    if (setting == MAP_TOWERS) {
+    if (is_of_towers(setting)) {
         return catalog->towers.count;
     }
     return setting == MAP_POWERS ? catalog->powers.count : catalog->modifiers.count;
+}
+
+static bool is_named(const Editor *editor, MapSetting setting, const char *id)
+{
+    const Catalog *catalog = &editor->analysis.catalog;
+    for (Span rest = editor->document->file.settings[setting].text; rest.length > 0;) {
+        char item[ID_SIZE];
+        span_copy(span_take_item(&rest), item, sizeof item);
+        // Any tower of a family opens its third tier.
+        int32_t tower = setting == MAP_THIRD_TIERS ? catalog_find_tower(catalog, item) : NO_KIND;
+        if (tower != NO_KIND && catalog->towers.items[tower].tier > 1) {
+            tower = catalog->towers.items[tower].family;
+        }
+        if (text_same(tower == NO_KIND ? item : catalog->towers.items[tower].id, id)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Perks and boons help the player, so they are left out unless the map has one already.
+static bool may_be_challenge(const Editor *editor, const Modifier *row)
+{
+    return (row->stars == 0 && kind_stats_modifier_use(row) != MODIFIER_AS_BOON) ||
+           is_named(editor, MAP_CHALLENGES, row->id);
 }
 
 static Offer offer_at(const Editor *editor, MapSetting setting, int32_t index)
 {
     const Catalog *catalog = &editor->analysis.catalog;
     const Language *language = ui_language(editor->app->ui);
-    if (setting == MAP_TOWERS) {
+    if (is_of_towers(setting)) {
         const TowerKind *kind = &catalog->towers.items[index];
         return (Offer){kind->id, name_of_tower(language, kind), about_tower(language, kind),
-                       kind->tier == 1, text_same(kind->id, "gun")};
+                       kind->tier == 1 &&
+                           (setting == MAP_TOWERS || find_third_tier(catalog, index) != NO_KIND),
+                       setting == MAP_TOWERS && text_same(kind->id, "gun")};
     }
     if (setting == MAP_POWERS) {
         const PowerKind *kind = &catalog->powers.items[index];
@@ -58,17 +103,14 @@ static Offer offer_at(const Editor *editor, MapSetting setting, int32_t index)
     }
     const Modifier *row = &catalog->modifiers.items[index];
     return (Offer){row->id, name_of_modifier(language, row), about_modifier(language, row),
-                   .is_listed = true};
+                   .is_listed = setting == MAP_MODIFIERS || may_be_challenge(editor, row)};
 }
 
 static bool is_on(const Editor *editor, const OfferList *list, Offer offer)
 {
-    Span rest = editor->document->file.settings[list->setting].text;
-    bool found = offer.is_fixed || (rest.length == 0 && list->starts_full);
-    while (!found && rest.length > 0) {
-        found = span_is(span_take_item(&rest), offer.id);
-    }
-    return found;
+    bool is_empty = editor->document->file.settings[list->setting].text.length == 0;
+    return offer.is_fixed || (is_empty && list->starts_full) ||
+           is_named(editor, list->setting, offer.id);
 }
 
 static void add_id(Text *ids, Span id)
@@ -77,9 +119,10 @@ static void add_id(Text *ids, Span id)
 }
 
 // Modifiers act in the order written, so the others keep theirs. What names nothing is dropped.
-static void toggle_modifier(const Editor *editor, Offer toggled, bool was_on, Text *ids)
+static void toggle_modifier(const Editor *editor, MapSetting setting, Offer toggled, bool was_on,
+                            Text *ids)
 {
-    for (Span rest = editor->document->file.settings[MAP_MODIFIERS].text; rest.length > 0;) {
+    for (Span rest = editor->document->file.settings[setting].text; rest.length > 0;) {
         char id[ID_SIZE];
         span_copy(span_take_item(&rest), id, sizeof id);
         if (!text_same(id, toggled.id) &&
@@ -117,10 +160,19 @@ static void toggle(Editor *editor, const OfferList *list, int32_t index)
     if (list->starts_full) {
         toggle_offer(editor, list, index, &ids);
     } else {
-        toggle_modifier(editor, offer, is_on(editor, list, offer), &ids);
+        toggle_modifier(editor, list->setting, offer, is_on(editor, list, offer), &ids);
+    }
+    // One challenge too many puts out the oldest.
+    Span kept = span_of(text_string(&ids));
+    Span rest = kept;
+    for (int32_t count = 0; list->setting == MAP_CHALLENGES && rest.length > 0; count++) {
+        span_take_item(&rest);
+        if (count >= MAX_CHALLENGES) {
+            span_take_item(&kept);
+        }
     }
     Report report = {0};
-    document_set(editor->document, list->setting, text_string(&ids), &report);
+    document_set(editor->document, list->setting, span_trim(kept).start, &report);
     editor_complain(editor, &report);
     text_free(&ids);
 }
@@ -133,7 +185,7 @@ static void draw_face(const Editor *editor, MapSetting setting, int32_t index, R
     LabelStyle style = widget_type(editor->app->ui, TYPE_CAPTION);
     style.color = on ? theme->text : theme->text_dim;
     const char *name = offer_at(editor, setting, index).name;
-    if (setting == MAP_MODIFIERS) {
+    if (setting == MAP_MODIFIERS || setting == MAP_CHALLENGES) {
         Rect tick = layout_left(&rest, rest.h, SMALL_GAP + 2);
         widget_inset(editor->app->ui, tick);
         if (on) {
@@ -145,8 +197,9 @@ static void draw_face(const Editor *editor, MapSetting setting, int32_t index, R
     style.align = ALIGN_CENTRE;
     label_fit(gfx, name, layout_bottom(&rest, NAME_HEIGHT, 0), style);
     float opacity = on ? 1 : 0.3f;
-    if (setting == MAP_TOWERS) {
-        sprite_tower(gfx, &catalog->towers.items[index], rest, opacity);
+    if (is_of_towers(setting)) {
+        int32_t shown = setting == MAP_TOWERS ? index : find_third_tier(catalog, index);
+        sprite_tower(gfx, &catalog->towers.items[shown], rest, opacity);
     } else {
         char *path = text_printf("powers/%s", catalog->powers.items[index].picture);
         sprite_draw(gfx, sprite_find(gfx, path), rect_centre(rest),

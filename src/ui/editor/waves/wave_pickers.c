@@ -2,7 +2,8 @@
 #include <stdio.h>
 
 #include "ui/describe/kind_stats.h"
-#include "ui/editor/chooser.h"
+#include "ui/editor/common/chooser.h"
+#include "ui/editor/waves/waves_tab.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 

@@ -1,7 +1,8 @@
 // The side panel of the map: the tools, and what they paint.
 #include "ui/board/land/draw_terrain.h"
 #include "ui/describe/names.h"
-#include "ui/editor/editor_state.h"
+#include "ui/editor/map/map_tab.h"
+#include "ui/editor/map/selection.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 
@@ -61,6 +62,7 @@ static void choose_ink(Editor *editor, char symbol)
             min32(editor->document->file.map.course.checkpoint_count, MAX_CHECKPOINTS - 1);
     }
     editor->ink = symbol;
+    editor->tool = editor->tool == TOOL_SELECT ? TOOL_BRUSH : editor->tool;
     editor->ink_is_fresh = true;
     editor->in_panel = editor->in_panel && is_checkpoint;
     ui_wake(editor->app->ui, 0);
@@ -68,8 +70,8 @@ static void choose_ink(Editor *editor, char symbol)
 
 static void choose_tool(Editor *editor, Tool tool)
 {
-    editor->tool = tool;
     choose_ink(editor, (char)(terrain_is_landmark(palette_ink(editor)) ? '#' : editor->ink));
+    editor->tool = tool;
 }
 
 static void offer_tools(Editor *editor, Rect row)
@@ -80,11 +82,14 @@ static void offer_tools(Editor *editor, Rect row)
         {"tool-rectangle", .icon = "rectangle", .tip = TRANSLATABLE("Rectangle"),
          .action = ACTION_RECTANGLE},
         {"tool-fill", .icon = "fill", .tip = TRANSLATABLE("Fill"), .action = ACTION_FILL},
+        {"tool-select", .icon = "select", .tip = TRANSLATABLE("Select a part"),
+         .action = ACTION_SELECT},
     };
     for (Tool tool = 0; tool < TOOL_COUNT; tool++) {
         Button button = buttons[tool];
         button.tip = ui_text(editor->app->ui, button.tip);
-        button.on = tool == editor->tool && !terrain_is_landmark(palette_ink(editor));
+        button.on = tool == editor->tool &&
+                    (tool == TOOL_SELECT || !terrain_is_landmark(palette_ink(editor)));
         if (widget_button(editor->app->ui, layout_column(row, (int32_t)tool, TOOL_COUNT, TILE_GAP),
                           button)) {
             choose_tool(editor, tool);
@@ -187,7 +192,7 @@ static void offer_ink(Editor *editor, int32_t kind, Rect rect)
         ui_tip(ui, rect, about);
         free(about);
     }
-    if (touch.clicked || (has_key && input_take(ui_input(ui), action))) {
+    if (touch.clicked) {
         choose_ink(editor, ink->symbol);
     }
 }
@@ -254,9 +259,15 @@ static void draw_help(const Editor *editor, Rect rest)
     free(about);
 }
 
-static void take_pad(Editor *editor)
+static void take_keys(Editor *editor)
 {
     Input *input = ui_input(editor->app->ui);
+    for (TerrainLook look = 0; look < TERRAIN_LOOKS; look++) {
+        int32_t kind = terrain_find_look(terrains_of(editor), look);
+        if (kind != NO_KIND && input_take(input, ink_actions[look])) {
+            choose_ink(editor, terrains_of(editor)->items[kind].symbol);
+        }
+    }
     int32_t step = input_take(input, ACTION_NEXT_INK);
     step -= input_take(input, ACTION_PREVIOUS_INK);
     if (step != 0) {
@@ -273,10 +284,14 @@ static void take_pad(Editor *editor)
 void palette_frame(Editor *editor, Rect area)
 {
     static const char *const numbers[MAX_CHECKPOINTS] = {"1", "2", "3", "4", "5", "6"};
-    take_pad(editor);
+    take_keys(editor);
     Ui *ui = editor->app->ui;
     editor_caption(editor, &area, ui_text(ui, "Tool"));
     offer_tools(editor, layout_top(&area, BAR_HEIGHT, GAP));
+    if (editor->tool == TOOL_SELECT) {
+        selection_panel_frame(editor, area);
+        return;
+    }
     editor_caption(editor, &area, ui_text(ui, "Ground"));
     float landmarks =
         ceilf((float)LANDMARK_COUNT / LANDMARK_COLUMNS) * (LANDMARK_HEIGHT + TILE_GAP) - TILE_GAP;

@@ -1,7 +1,8 @@
 // The wave table, a row to a group of enemies.
 #include <stdio.h>
 
-#include "ui/editor/editor_state.h"
+#include "ui/editor/model/wave_rows.h"
+#include "ui/editor/waves/waves_tab.h"
 #include "ui/gfx/shape.h"
 #include "ui/widgets/textbox.h"
 
@@ -12,8 +13,9 @@ enum {
     LINE_PITCH = ROW_HEIGHT + 2,
     ROW_GAP = 4,
     HEADING_PITCH = 18,
-    NARROWEST_LINE = 760, // for all the columns; in less, a row takes two lines
+    NARROWEST_LINE = 790, // for all the columns; in less, a row takes two lines
     ROW_BUTTON = 28,
+    BUTTONS_WIDTH = 3 * ROW_BUTTON + 2 * SMALL_GAP,
     WIDEST_TABLE = 1100,
 };
 
@@ -26,9 +28,9 @@ typedef struct {
 } Column;
 
 static const Column columns[] = {
-    {"WAVE", TRANSLATABLE("Wave"), 0.075f, NULL,
-     TRANSLATABLE("Rows of the same number come together")},
-    {"ENEMY", TRANSLATABLE("Enemy"), 0.175f, NULL, TRANSLATABLE("The kind of enemy")},
+    {"WAVE", TRANSLATABLE("Wave"), 0.09f, NULL,
+     TRANSLATABLE("Rows of the same number come together. 1-5 repeats a row in those waves")},
+    {"ENEMY", TRANSLATABLE("Enemy"), 0.16f, NULL, TRANSLATABLE("The kind of enemy")},
     {"COUNT", TRANSLATABLE("Count"), 0.085f, NULL, TRANSLATABLE("How many of them")},
     {"INTERVAL", TRANSLATABLE("Interval"), 0.095f, "1",
      TRANSLATABLE("Seconds between two of them")},
@@ -65,6 +67,15 @@ static float row_pitch(const Editor *editor)
     return (float)(lines_in_row(editor) * (LINE_PITCH + ROW_GAP));
 }
 
+// Its first wave, unless one of its others is chosen.
+static void choose_row(Editor *editor, int32_t row)
+{
+    WaveSpan span = wave_edit_span(&editor->document->lines.items[row]);
+    if (span.first > 0 && !wave_span_has(span, editor->wave)) {
+        editor->wave = span.first;
+    }
+}
+
 void waves_tab_show_row(Editor *editor, int32_t row)
 {
     Scroll *table = &editor->table;
@@ -73,7 +84,7 @@ void waves_tab_show_row(Editor *editor, int32_t row)
     if (top < table->offset || top + 2 * pitch > table->offset + table->view.h) {
         table->offset = fmaxf(0, top - pitch);
     }
-    editor->wave = max32(document_wave_of(&editor->document->lines.items[row]), 1);
+    choose_row(editor, row);
     ui_wake(editor->app->ui, 0);
 }
 
@@ -81,7 +92,7 @@ void waves_tab_show_wave(Editor *editor, int32_t wave)
 {
     const WaveLines *lines = &editor->document->lines;
     for (int32_t row = lines->count - 1; row >= 0; row--) {
-        if (document_wave_of(&lines->items[row]) == wave) {
+        if (wave_span_has(wave_edit_span(&lines->items[row]), wave)) {
             waves_tab_show_row(editor, row);
         }
     }
@@ -90,7 +101,7 @@ void waves_tab_show_wave(Editor *editor, int32_t wave)
 
 static Rect column_rect(const Editor *editor, Rect row, WaveColumn column, float line_pitch)
 {
-    float width = row.w - (2 * ROW_BUTTON + SMALL_GAP);
+    float width = row.w - (BUTTONS_WIDTH);
     if (lines_in_row(editor) == 2) {
         Cell place = folded_places[column];
         const float *edges = &folded_edges[place.x];
@@ -104,8 +115,9 @@ static Rect column_rect(const Editor *editor, Rect row, WaveColumn column, float
     return row;
 }
 
-static bool is_wrong(const LevelAnalysis *analysis, int32_t row, WaveColumn column)
+bool waves_tab_is_wrong(const Editor *editor, int32_t row, WaveColumn column)
 {
+    const LevelAnalysis *analysis = &editor->analysis;
     for (int32_t i = 0; i < analysis->findings.count; i++) {
         const Finding *finding = &analysis->findings.items[i];
         if (finding->place == FINDING_IN_ROW && finding->row == row && finding->column == column) {
@@ -118,7 +130,7 @@ static bool is_wrong(const LevelAnalysis *analysis, int32_t row, WaveColumn colu
 void waves_tab_set_cell(Editor *editor, int32_t row, WaveColumn column, const char *value)
 {
     Report report = {0};
-    document_set_cell(editor->document, row, column, value, &report);
+    wave_rows_set_cell(editor->document, row, column, value, &report);
     editor_complain(editor, &report);
 }
 
@@ -137,13 +149,18 @@ static void offer_cells(Editor *editor, int32_t row, Rect rect)
             continue;
         }
         char text[ID_SIZE];
-        text_copy(text, sizeof text, editor->document->lines.items[row].cells[column]);
+        const WaveLine *line = &editor->document->lines.items[row];
+        text_copy(text, sizeof text, line->cells[column]);
+        WaveSpan span = wave_edit_span(line);
+        if (column == WAVE_NUMBER && span.last > span.first) {
+            snprintf(text, sizeof text, "%d-%d", span.first, span.last);
+        }
         const char *fallback = columns[column].fallback;
         Textbox textbox = {name, fallback ? ui_text(editor->app->ui, fallback) : NULL,
-                           .numeric = true, .invalid = is_wrong(&editor->analysis, row, column)};
+                           .numeric = true, .invalid = waves_tab_is_wrong(editor, row, column)};
         if (textbox_edit(editor->app->ui, box, textbox, text, sizeof text)) {
             waves_tab_set_cell(editor, row, column, text);
-            editor->wave = max32(document_wave_of(&editor->document->lines.items[row]), 1);
+            choose_row(editor, row);
         }
     }
 }
@@ -152,29 +169,31 @@ static void offer_row(Editor *editor, int32_t row, Rect rect)
 {
     Ui *ui = editor->app->ui;
     const Input *input = ui_input(ui);
-    int32_t wave = document_wave_of(&editor->document->lines.items[row]);
+    WaveSpan span = wave_edit_span(&editor->document->lines.items[row]);
     Rect whole = rect;
     whole.h += (float)((lines_in_row(editor) - 1) * LINE_PITCH);
     if (input->mouse[MOUSE_LEFT].pressed && rect_contains(whole, input->pointer) &&
-        rect_contains(editor->table.view, input->pointer) && wave > 0) {
-        editor->wave = wave;
+        rect_contains(editor->table.view, input->pointer)) {
+        choose_row(editor, row);
     }
-    if (wave == editor->wave) {
+    if (wave_span_has(span, editor->wave)) {
         shape_round(editor->app->gfx, rect_inset(whole, -3), CARD_RADIUS + 3,
                     color_fade(COLOR_BRASS, 0.55f));
     }
     offer_cells(editor, row, rect);
     char name[ID_SIZE];
-    Rect buttons = layout_right(&rect, 2 * ROW_BUTTON + SMALL_GAP, 0);
+    Rect buttons = layout_right(&rect, BUTTONS_WIDTH, 0);
+    snprintf(name, sizeof name, "repeat-%d", row + 1);
+    repeat_sheet_offer(editor, row, name, layout_left(&buttons, ROW_BUTTON, SMALL_GAP));
     snprintf(name, sizeof name, "copy-%d", row + 1);
     Button copy = {name, .icon = "plus", .tip = ui_text(ui, "Add a group to this wave")};
     if (widget_button(ui, layout_left(&buttons, ROW_BUTTON, SMALL_GAP), copy)) {
-        document_add_group(editor->document, row);
+        wave_rows_add_group(editor->document, row);
     }
     snprintf(name, sizeof name, "remove-%d", row + 1);
     if (widget_button(ui, buttons,
                       (Button){name, .icon = "cross", .tip = ui_text(ui, "Remove this group")})) {
-        document_remove_group(editor->document, row);
+        wave_rows_remove_group(editor->document, row);
     }
 }
 

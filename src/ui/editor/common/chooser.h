@@ -1,7 +1,7 @@
 // A list of things to pick one from, over the editor.
 #pragma once
 
-#include "ui/editor/editor_state.h"
+#include "ui/editor/common/editor_state.h"
 
 typedef struct {
     char name[NAME_SIZE]; // of its widget
@@ -11,7 +11,9 @@ typedef struct {
     Action action; // whose key is shown
     // Its picture is one of these, which must outlive the chooser.
     const char *icon;
+    const TowerKind *tower;
     const EnemyKind *enemy;
+    const PowerKind *power;
     const Map *map;
 } Choice;
 
@@ -28,6 +30,8 @@ typedef struct {
 
 // Returns the new choice, for its picture to be set.
 Choice *chooser_add(Chooser *chooser, const char *name, const char *label, const char *note);
+// Of one that has a tower, an enemy or a power.
+void chooser_draw_picture(Gfx *gfx, const Choice *choice, Rect box);
 // Takes over the choices.
 void chooser_open(Editor *editor, Chooser chooser);
 

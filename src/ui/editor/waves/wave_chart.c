@@ -1,7 +1,8 @@
 // The waves in numbers: a chart of them all, and the side panel for the chosen one.
 
 #include "ui/describe/names.h"
-#include "ui/editor/editor_state.h"
+#include "ui/editor/model/wave_rows.h"
+#include "ui/editor/waves/waves_tab.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
 
@@ -215,7 +216,7 @@ static void draw_groups(const Editor *editor, Rect rest)
     const WaveLines *lines = &editor->document->lines;
     for (int32_t row = 0; row < lines->count && rest.h >= GROUP_HEIGHT; row++) {
         const WaveLine *line = &lines->items[row];
-        int32_t index = document_wave_of(line) == editor->wave
+        int32_t index = wave_span_has(wave_edit_span(line), editor->wave)
                             ? kind_of(&editor->analysis.catalog, line)
                             : NO_KIND;
         if (index == NO_KIND) {
@@ -227,7 +228,7 @@ static void draw_groups(const Editor *editor, Rect rest)
         sprite_enemy(gfx, kind, rect_inset(layout_left(&box, CONTROL_HEIGHT, 0), 2), 1);
         Ui *ui = editor->app->ui;
         Phrase name = name_of_ranked_enemy(ui_language(ui), &editor->analysis.catalog, index);
-        const char *count = line->cells[WAVE_COUNT];
+        const char *count = amount_of(ui, (double)wave_edit_count(line, editor->wave));
         // TRANSLATORS: an enemy's name, and how many of them
         const char *text = kind->flies ? ui_format(ui, "%s × %s · air", name.text, count)
                                        : ui_format(ui, "%s × %s", name.text, count);
@@ -255,13 +256,13 @@ void wave_panel_frame(Editor *editor, Rect area)
                   .disabled = document->last_wave >= MAX_WAVES};
     if (widget_button(ui, layout_column(row, 0, 2, GAP), add)) {
         int32_t before = document->last_wave;
-        document_add_wave(document, editor->wave);
+        wave_rows_add_wave(document, editor->wave);
         waves_tab_show_wave(editor, editor->wave + (before > 0 && document->last_wave > before));
     }
     Button remove = {"remove-wave", ui_text(ui, "Remove"),
                      .tip = ui_text(ui, "Remove this wave; the later ones move up"),
                      .look = BUTTON_DANGER, .disabled = document->last_wave == 0};
     if (widget_button(ui, layout_column(row, 1, 2, GAP), remove)) {
-        document_remove_wave(document, editor->wave);
+        wave_rows_remove_wave(document, editor->wave);
     }
 }

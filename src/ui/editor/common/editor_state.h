@@ -1,14 +1,16 @@
-// The editor's screen and its parts. Private to src/ui/editor.
+// What the editor's screen remembers, and the small things that all of its tabs do.
 #pragma once
 
 #include "level/level_list.h"
 #include "level/watch.h"
 #include "ui/app/app.h"
-#include "ui/board/land/camera.h"
+#include "ui/board/board_view.h"
 #include "ui/editor/model/level_analysis.h"
+#include "ui/editor/model/trial.h"
 #include "ui/editor/model/win_check.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/scroll.h"
+#include "ui/widgets/textbox.h"
 #include "ui/widgets/widget.h"
 
 enum {
@@ -21,6 +23,7 @@ typedef enum {
     TAB_MAP,
     TAB_WAVES,
     TAB_SETTINGS,
+    TAB_MOD,
     TAB_COUNT,
 } EditorTab;
 
@@ -29,6 +32,7 @@ typedef enum {
     TOOL_LINE,
     TOOL_RECTANGLE,
     TOOL_FILL,
+    TOOL_SELECT,
     TOOL_COUNT,
 } Tool;
 
@@ -47,11 +51,46 @@ typedef struct {
     Camera camera; // as the last frame left it
 } Gesture;
 
+typedef enum {
+    CARRY_NOTHING,
+    CARRY_MOVE,
+    CARRY_PASTE,
+} Carry;
+
+// A part of the map. While it is carried it is put down for real at each step, as a stroke is.
+typedef struct {
+    bool exists;
+    Box box;
+    Carry carry;
+    SymbolGrid carried;
+    Box origin; // that a move leaves
+    Cell grip;  // from its top left cell to the cursor
+    SymbolGrid clipboard;
+} Selection;
+
+// The tower, enemy or power that the mod's tab shows.
+typedef struct {
+    KindSort sort;
+    char ids[SORT_COUNT][ID_SIZE];
+    bool is_fresh;  // the list has yet to scroll to it
+    int32_t column; // that is being picked
+    int32_t reveal; // a column for the form to scroll to; 0 for none
+    Scroll list;
+    Scroll form;
+    float form_height;
+
+    Trial *trial;           // or NULL
+    uint32_t trial_version; // of the document; 0 asks for a new trial
+    BoardView *view;
+    float between; // the part of a tick that is owed
+} Workbench;
+
 // What to do once unsaved work has been saved or given up.
 typedef enum {
     INTENT_STAY,
     INTENT_NEW,
     INTENT_OPEN,
+    INTENT_CAMPAIGN,
     INTENT_LEAVE,
     INTENT_QUIT,
 } Intent;
@@ -63,8 +102,6 @@ typedef struct {
     char *target;   // the path that is being saved to
     int32_t chosen; // in level_list
     LevelList level_list;
-    char name[NAME_SIZE];
-    bool name_is_fresh; // its box has not been shown yet
 } FileMenu;
 
 typedef struct {
@@ -88,6 +125,8 @@ typedef struct {
     bool has_cursor;
     bool in_panel; // the arrows move the focus, and not the cursor
     Gesture gesture;
+    Selection selection;
+    Workbench bench;
 
     int32_t wave; // chosen, from 1; a playtest starts with it
     int32_t row;  // and the column, of the cell that is being picked
@@ -101,60 +140,15 @@ typedef struct {
     Cell anchor;     // for resizing
 } Editor;
 
-// editor.c
-// Takes over the document.
-void editor_load(Editor *editor, Document *document);
 // Shows the first error, or else warning, as a toast, and empties the report.
 void editor_complain(Editor *editor, Report *report);
 // Takes a small heading off the top of `rest`.
 void editor_caption(const Editor *editor, Rect *rest, const char *caption);
 
+// textbox_edit, for a tab: while a box for words has the focus, letters are not shortcuts.
+bool editor_textbox(Editor *editor, Rect rect, Textbox textbox, char *text, size_t size);
+
 // The options, with their labels translated into `shown`.
 Options editor_translate_options(const Editor *editor, Options english, const char **shown);
 // Readers' messages follow a place, so they start in lower case; this makes one stand alone.
 void editor_capitalise(Text *text);
-
-// The tabs: each has a main area and the upper part of the side panel.
-void map_tab_frame(Editor *editor, Rect area);
-void palette_frame(Editor *editor, Rect area);
-void waves_tab_frame(Editor *editor, Rect area);
-void wave_panel_frame(Editor *editor, Rect area);
-void settings_tab_frame(Editor *editor, Rect area);
-void size_panel_frame(Editor *editor, Rect area);
-
-// Answers the pointer, the keys and the controller on the map.
-void gesture_update(Editor *editor);
-const TerrainKind *palette_ink(const Editor *editor);
-// A landmark's sprite.
-const char *palette_picture(const TerrainKind *terrain);
-// The towers, powers and modifiers of the settings tab, off the top of `rest`.
-void offers_frame(Editor *editor, Rect *rest);
-void wave_pickers_offer_enemy(Editor *editor, int32_t row, const char *name, Rect rect);
-void wave_pickers_offer_modifier(Editor *editor, int32_t row, WaveColumn column, const char *name,
-                                 Rect rect);
-// A value that is refused is shown as a toast instead.
-void waves_tab_set_cell(Editor *editor, int32_t row, WaveColumn column, const char *value);
-void wave_chart_frame(Editor *editor, Rect area);
-// Scrolls the table to a row, and chooses its wave.
-void waves_tab_show_row(Editor *editor, int32_t row);
-// The same, for the wave's first row.
-void waves_tab_show_wave(Editor *editor, int32_t wave);
-
-// The first problem, or else the routes' lengths.
-void status_frame(Editor *editor, Rect area);
-// Takes its room off the bottom of the side panel.
-void playtest_panel_frame(Editor *editor, Rect *rest);
-
-// disk_watch.c
-// Reads what lies beside the map, and watches it from now on.
-void disk_watch_start(Editor *editor);
-// Call with the time that has passed. It may change the document, or load another.
-void disk_watch_poll(Editor *editor, float seconds);
-
-// file_menu.c
-void file_menu_open(Editor *editor);
-void file_menu_take_shortcuts(Editor *editor);
-void file_menu_save(Editor *editor);
-bool file_menu_may_quit(Editor *editor);
-// Keeps a copy of unsaved work, unless the author gave it up, and frees the menu.
-void file_menu_close(Editor *editor);

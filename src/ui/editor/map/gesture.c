@@ -1,5 +1,6 @@
 // From the pointer, the keys and the controller to strokes on the map and moves of the camera.
-#include "ui/editor/editor_state.h"
+#include "ui/editor/map/map_tab.h"
+#include "ui/editor/map/selection.h"
 #include "ui/editor/model/paint.h"
 
 #define WHEEL_ZOOM 1.2f
@@ -55,6 +56,10 @@ static void extend(Editor *editor, Cell to)
 {
     Gesture *gesture = &editor->gesture;
     const SymbolGrid *symbols = &editor->document->symbols;
+    if (gesture->tool == TOOL_SELECT) {
+        selection_extend(editor, to);
+        return;
+    }
     CellList cells = {0};
     if (is_landmark(editor->document, gesture->symbol)) {
         take_back(editor);
@@ -95,13 +100,22 @@ static void begin(Editor *editor, Tool tool, char symbol, bool by_pointer)
         .start = editor->cursor,
         .end = editor->cursor,
     };
+    if (tool == TOOL_SELECT) {
+        selection_begin(editor);
+    }
     extend(editor, editor->cursor);
+}
+
+static bool is_pasting(const Editor *editor)
+{
+    return editor->gesture.is_active && editor->gesture.tool == TOOL_SELECT &&
+           editor->selection.carry == CARRY_PASTE;
 }
 
 static void finish(Editor *editor)
 {
     // The next click places the next checkpoint.
-    if (palette_ink(editor)->look == TERRAIN_CHECKPOINT &&
+    if (editor->gesture.tool != TOOL_SELECT && palette_ink(editor)->look == TERRAIN_CHECKPOINT &&
         editor->gesture.symbol == gesture_symbol(editor)) {
         editor->checkpoint =
             min32(editor->document->file.map.course.checkpoint_count, MAX_CHECKPOINTS - 1);
@@ -126,10 +140,19 @@ static void follow_pointer(Editor *editor, const Input *input)
         editor->cursor = on_map(editor, cell);
     }
     bool erases = input->mouse[MOUSE_RIGHT].pressed;
-    if (is_over && !editor->gesture.is_active && (erases || input->mouse[MOUSE_LEFT].pressed)) {
-        editor->in_panel = false;
-        Tool tool = terrain_is_landmark(palette_ink(editor)) ? TOOL_BRUSH : editor->tool;
-        begin(editor, tool, (char)(erases ? '.' : gesture_symbol(editor)), true);
+    if (!is_over || !(erases || input->mouse[MOUSE_LEFT].pressed)) {
+        return;
+    }
+    editor->in_panel = false;
+    if (is_pasting(editor)) {
+        extend(editor, editor->cursor);
+        finish(editor);
+    } else if (editor->tool == TOOL_SELECT && erases) {
+        editor->selection.exists = editor->gesture.is_active;
+    } else if (!editor->gesture.is_active) {
+        bool is_brush = editor->tool != TOOL_SELECT && terrain_is_landmark(palette_ink(editor));
+        begin(editor, is_brush ? TOOL_BRUSH : editor->tool,
+              (char)(erases ? '.' : gesture_symbol(editor)), true);
     }
 }
 
@@ -155,7 +178,8 @@ static void follow_keys(Editor *editor, Input *input)
     }
 }
 
-// By keys, a line or a rectangle takes a press at each end. All else lasts while it is held.
+// By keys, a line, a rectangle or a selection takes a press at each end. All else lasts while it is
+// held.
 static bool is_held(const Editor *editor, const Input *input)
 {
     const Gesture *gesture = &editor->gesture;
@@ -163,7 +187,8 @@ static bool is_held(const Editor *editor, const Input *input)
         return input->mouse[MOUSE_LEFT].held || input->mouse[MOUSE_RIGHT].held;
     }
     bool is_shape = gesture->tool == TOOL_LINE || gesture->tool == TOOL_RECTANGLE;
-    return (is_shape && !is_landmark(editor->document, gesture->symbol)) ||
+    return gesture->tool == TOOL_SELECT ||
+           (is_shape && !is_landmark(editor->document, gesture->symbol)) ||
            input->held[ACTION_CONFIRM] || input->held[ACTION_ERASE];
 }
 
@@ -194,7 +219,7 @@ static bool is_interrupted(const Editor *editor, const Input *input)
 {
     const Gesture *gesture = &editor->gesture;
     bool was_overtaken = gesture->version != editor->document->version;
-    bool changed_device = gesture->device != input->device;
+    bool changed_device = gesture->device != input->device && !is_pasting(editor);
     bool has_moved = gesture->by_pointer && !camera_equal(&gesture->camera, &editor->camera);
     return ui_is_interrupted(editor->app->ui) || was_overtaken || changed_device || has_moved;
 }
@@ -216,7 +241,10 @@ void gesture_update(Editor *editor)
     } else {
         editor->has_cursor = false;
     }
-    if (editor->has_cursor && !gesture->is_active && input_take(input, ACTION_ERASE)) {
+    selection_update(editor);
+    if (editor->selection.exists && !gesture->is_active && input_take(input, ACTION_ERASE)) {
+        selection_erase(editor);
+    } else if (editor->has_cursor && !gesture->is_active && input_take(input, ACTION_ERASE)) {
         begin(editor, TOOL_BRUSH, '.', false);
     }
     if (!gesture->is_active) {
@@ -226,6 +254,9 @@ void gesture_update(Editor *editor)
     if (input_take(input, ACTION_BACK)) {
         take_back(editor);
         gesture->is_active = false;
+        if (gesture->tool == TOOL_SELECT) {
+            selection_cancel(editor);
+        }
     } else if (!cell_equal(gesture->end, editor->cursor)) {
         extend(editor, editor->cursor);
     }

@@ -3,7 +3,7 @@
 
 #include "ui/board/land/draw_terrain.h"
 #include "ui/describe/names.h"
-#include "ui/editor/editor_state.h"
+#include "ui/editor/settings/settings_tab.h"
 #include "ui/widgets/textbox.h"
 
 enum {
@@ -37,18 +37,15 @@ static void offer_text(Editor *editor, Rect rect, MapSetting setting, const char
                        const char *usual)
 {
     const Field *field = &map_file_settings[setting];
-    char text[ABOUT_SIZE];
+    char text[STORY_SIZE];
     span_copy(editor->document->file.settings[setting].text, text, sizeof text);
     editor_caption(editor, &rect, caption);
     bool is_text = field->type == FIELD_TEXT;
     Textbox textbox = {field->name, usual, .numeric = !is_text,
                        .invalid = is_wrong(&editor->analysis, setting)};
-    if (textbox_edit(editor->app->ui, rect, textbox, text,
-                     is_text ? (size_t)field->high : ID_SIZE)) {
+    if (editor_textbox(editor, rect, textbox, text, is_text ? (size_t)field->high : ID_SIZE)) {
         set(editor, setting, text);
     }
-    editor->is_at_text |=
-        is_text && ui_touch(editor->app->ui, field->name, rect, TOUCH_PLAIN).focused;
 }
 
 static void offer_number(Editor *editor, Rect rect, MapSetting setting, const char *caption,
@@ -119,12 +116,28 @@ static void offer_fields(Editor *editor, Rect *rest)
         editor_translate_options(editor, (Options){answers, COUNT_OF(answers)}, shown), map->raid);
     offers_frame(editor, rest);
     row = layout_top(rest, FIELD_HEIGHT, 0);
-    offer_text(editor, layout_column(row, 0, 2, PADDING), MAP_ORDER,
+    offer_text(editor, layout_column(row, 0, 3, PADDING), MAP_AUTHOR, ui_text(ui, "Author"), NULL);
+    offer_text(editor, layout_column(row, 1, 3, PADDING), MAP_ORDER,
                ui_text(ui, "Place in the menu"), ui_text(ui, "Last"));
-    offer_choices(editor, layout_column(row, 1, 2, PADDING), MAP_TUTORIAL,
+    offer_choices(editor, layout_column(row, 2, 3, PADDING), MAP_TUTORIAL,
                   ui_text(ui, "Teaches the game"),
                   editor_translate_options(editor, (Options){answers, COUNT_OF(answers)}, shown),
                   map->tutorial);
+}
+
+// A box holds one line, so a long text is shown whole beneath it.
+static void offer_story(Editor *editor, Rect *rest, MapSetting setting, const char *caption,
+                        const char *story)
+{
+    Gfx *gfx = editor->app->gfx;
+    layout_top(rest, FIELD_GAP, 0);
+    offer_text(editor, layout_top(rest, FIELD_HEIGHT, 0), setting, caption, NULL);
+    LabelStyle style = widget_type(editor->app->ui, TYPE_NOTE);
+    if (label_width(gfx, story, widget_type(editor->app->ui, TYPE_BODY)) > rest->w - 2 * PADDING) {
+        layout_top(rest, SMALL_GAP, 0);
+        float height = label_wrap_height(gfx, story, rest->w, style) + 1;
+        label_wrap(gfx, story, layout_top(rest, height, 0), style);
+    }
 }
 
 void settings_tab_frame(Editor *editor, Rect area)
@@ -135,6 +148,9 @@ void settings_tab_frame(Editor *editor, Rect area)
     Rect whole = scroll_begin(ui, &editor->form, view, editor->form_height);
     Rect rest = {whole.x, whole.y, whole.w, INFINITY};
     offer_fields(editor, &rest);
+    const Map *map = &editor->document->file.map;
+    offer_story(editor, &rest, MAP_INTRO, ui_text(ui, "Story before it"), map->intro);
+    offer_story(editor, &rest, MAP_OUTRO, ui_text(ui, "Story after a win"), map->outro);
     scroll_end(ui, &editor->form);
     if (fabsf(rest.y - whole.y - editor->form_height) >= 1) {
         editor->form_height = rest.y - whole.y;
