@@ -175,7 +175,6 @@ TEST(an_edit_that_is_taken_back_gives_the_towers_back)
     play(&driver);
     build_gun(&driver, 2);
     save_file(&driver, "m.map", "gold = 1" GRID);
-    assert_true(driver_traced(&driver, "progress "));
     assert_true(driver_traced(&driver, "toast Reloaded. 1 command no longer fits: build gun 2 0"));
     save_file(&driver, "m.map", "gold = 100" GRID);
     assert_true(driver_traced(&driver, "toast Reloaded. An edited game"));

@@ -92,7 +92,7 @@ static void draw_key(Gfx *gfx, const Language *language, Rect line)
 {
     const Theme *theme = gfx_theme(gfx);
     // TRANSLATORS: The cells that a search has yet to expand, and those that it has expanded.
-    static const char *const names[] = {TRANSLATABLE("Open"), TRANSLATABLE("Closed"),
+    static const char *const names[] = {TRANSLATABLE("Frontier"), TRANSLATABLE("Visited"),
                                         TRANSLATABLE("Route")};
     const Color colors[] = {OPEN_COLOR, CLOSED_COLOR, ROUTE_COLOR};
     line.w /= 3;

@@ -13,10 +13,10 @@ void lens_buttons_frame(Ui *ui, Rect *rest, Lens *lens, const Map *map)
 {
     bool playing = lens_is_playing(lens);
     const Button buttons[] = {
-        // TRANSLATORS: Step, Stop, Play and Finish are verbs on narrow buttons, about a search.
+        // TRANSLATORS: Step, Stop, Run and Finish are verbs on narrow buttons, about a search.
         [LENS_STEP] = {"lens-step", ui_text(ui, "Step"), .tip = ui_text(ui, "Expand one cell"),
                        .action = ACTION_LENS_STEP},
-        [LENS_PLAY] = {"lens-play", playing ? ui_text(ui, "Stop") : ui_text(ui, "Play"),
+        [LENS_PLAY] = {"lens-play", playing ? ui_text(ui, "Stop") : ui_text(ui, "Run"),
                        .tip = ui_text(ui, "Animate the search")},
         [LENS_FINISH] = {"lens-finish", ui_text(ui, "Finish"),
                          .tip = ui_text(ui, "Jump to the end of the search")},
