@@ -4,6 +4,7 @@
 
 #define SECONDS_A_PIXEL 0.8e-9
 #define MOST_SECONDS 0.005
+#define HURRIED_SECONDS 0.025
 #define EXTENDED_SECONDS 0.1
 
 void allowance_renew(Allowance *allowance, int32_t pixels)
@@ -16,6 +17,11 @@ void allowance_renew(Allowance *allowance, int32_t pixels)
 void allowance_extend(Allowance *allowance)
 {
     allowance->seconds = EXTENDED_SECONDS;
+}
+
+void allowance_hurry(Allowance *allowance)
+{
+    allowance->seconds = fmax(allowance->seconds, HURRIED_SECONDS);
 }
 
 bool allowance_is_ample(const Allowance *allowance, Work work)

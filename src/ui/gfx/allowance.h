@@ -30,8 +30,10 @@ typedef struct {
 void allowance_renew(Allowance *allowance, int32_t pixels);
 // Raises it to about as long as a player waits without noticing.
 void allowance_extend(Allowance *allowance);
+// Raises it to what slows the frames without stopping them.
+void allowance_hurry(Allowance *allowance);
 
-// Whether it has been raised so, or has no limit.
+// Whether it has been extended, or has no limit.
 bool allowance_is_ample(const Allowance *allowance, Work work);
 
 // False if the piece must wait; if not, follow it with allowance_end. The first of its kind in a

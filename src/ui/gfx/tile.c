@@ -260,6 +260,10 @@ static TileHistory *find_history(const View *view)
 static bool paint_view(const View *view, const TileHistory *history)
 {
     GapList gaps = find_gaps(view->gfx, layer_at(view, view->zoom, view->seen));
+    // It has only a draft to show until it has once been sharp.
+    if (gaps.count > 0 && history->sharp_zoom == 0) {
+        allowance_hurry(&view->gfx->allowance);
+    }
     if (gaps.count > 0 && !history->is_catching_up) {
         allowance_extend(&view->gfx->allowance);
     } else if (gaps.count > 0 && !paint_layer(view, draft_zoom(view), view->seen)) {

@@ -4,7 +4,7 @@
 // After a zoom, a pan or a resize, tiles are painted within each frame's allowance, from the middle
 // of the view outward. Until then the picture as it was at an earlier zoom, or a small draft of it,
 // is stretched over the gaps. A picture that is new, or that changes while it stands still, gets
-// a longer allowance, so that it does not flicker.
+// a longer allowance, so that it does not flicker, and a new one is hurried until it is sharp.
 #pragma once
 
 #include "ui/gfx/gfx.h"

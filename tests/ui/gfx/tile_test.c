@@ -127,6 +127,16 @@ TEST(a_new_picture_and_an_edit_show_sharp_at_once)
     easel_free(&easel);
 }
 
+TEST(a_new_picture_too_large_for_one_frame_is_hurried)
+{
+    Easel easel = easel_create(1920, 1080, 1);
+    gfx_set_stopwatch(easel.gfx, easel_slow_stopwatch);
+    draw(&easel, (Slope){0}, 48, (SDL_Point){0, 0});
+    assert_true(gfx_is_behind(easel.gfx));
+    assert_true(draw(&easel, (Slope){0}, 48, (SDL_Point){0, 0}) > 2);
+    easel_free(&easel);
+}
+
 TEST(a_slow_pan_finds_its_tiles_ready)
 {
     Easel easel = slow_easel();
@@ -160,6 +170,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_move_is_painted_a_tile_a_frame_behind_a_true_stand_in),
         cmocka_unit_test(a_new_picture_and_an_edit_show_sharp_at_once),
+        cmocka_unit_test(a_new_picture_too_large_for_one_frame_is_hurried),
         cmocka_unit_test(a_slow_pan_finds_its_tiles_ready),
         cmocka_unit_test(nothing_is_kept_that_lacks_a_stamp_or_shows_a_stand_in),
     };
