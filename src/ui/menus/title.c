@@ -183,7 +183,8 @@ static void frame(void *self, App *app)
     draw_backdrop(title, app);
     Rect rest = rect_inset(gfx_bounds(app->gfx), ui_length(ui, MARGIN, GAP));
     label_draw(app->gfx, ui_format(ui, "Version %s", LONGWAY_VERSION),
-               (Vec){GAP, gfx_bounds(app->gfx).h - MARGIN + GAP}, widget_type(ui, TYPE_NOTE));
+               (Vec){GAP, ui_length(ui, rest.y + rest.h + GAP, PADDING)},
+               widget_type(ui, TYPE_NOTE));
 
     float away = ENTRANCE_DISTANCE * (1 - slide_advance(ui, &title->entrance, true));
     GfxLayer outer = gfx_begin_layer(app->gfx, (Vec){0, -away}, 1);

@@ -99,6 +99,7 @@ static bool card_frame(Play *play, Rect area)
     Button begin = {"begin", ui_text(ui, "To work"), "play", .look = BUTTON_PRIMARY};
     Rect foot = layout_bottom(&rest, button, 0);
     clicked |= widget_button(ui, layout_centre(foot, BUTTON_WIDTH, foot.h), begin);
+    layout_bottom(&rest, rest.h + 1 < body ? ui_length(ui, 0, GAP) : 0, 0);
     // A taller window has only a little to make up, and squeezes the novelties.
     rest = scroll_begin(ui, &play->hud.briefing_scroll, rest, ui_length(ui, rest.h, body));
     layout_top(&rest, GAP, 0);
