@@ -28,6 +28,7 @@ enum {
     NARROW_BAR = 700, // in less, Save is its icon alone
     // A level with more text than this is slow to analyse, so that waits for a stroke to end.
     MOST_LIVE_BYTES = 64 * 1024,
+    MOST_LIVE_WAVES = 1000, // which a few rows that repeat can make
 };
 
 static void resume(void *self, App *app)
@@ -72,7 +73,9 @@ void editor_load(Editor *editor, Document *document)
 static bool is_large(const Document *document)
 {
     const Source *sources = document->editable.sources.of;
-    return strlen(sources[SOURCE_MAP].text) + strlen(sources[SOURCE_WAVES].text) > MOST_LIVE_BYTES;
+    return strlen(sources[SOURCE_MAP].text) + strlen(sources[SOURCE_WAVES].text) >
+               MOST_LIVE_BYTES ||
+           document->last_wave > MOST_LIVE_WAVES;
 }
 
 static void trace_analysis(Ui *ui, const LevelAnalysis *analysis)

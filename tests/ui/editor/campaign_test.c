@@ -91,6 +91,16 @@ TEST(a_broken_level_is_not_packed_and_unsaved_work_is_asked_about)
     driver_stop(&driver);
 }
 
+static void scroll_to_and_click(Driver *driver, const char *widget)
+{
+    SDL_Point at = driver_widget_place(driver, "tab-2");
+    for (int32_t i = 0; i < 60 && !driver_has_widget(driver, widget); i++) {
+        driver_send(driver, (SDL_Event){.motion = {SDL_MOUSEMOTION, .x = at.x, .y = at.y + 200}});
+        driver_send(driver, (SDL_Event){.wheel = {SDL_MOUSEWHEEL, .y = -1, .preciseY = -1}});
+    }
+    driver_click(driver, widget);
+}
+
 TEST(the_settings_of_a_campaigns_level_have_their_controls)
 {
     Driver driver = driver_start();
@@ -100,18 +110,12 @@ TEST(the_settings_of_a_campaigns_level_have_their_controls)
         editing_open("offers", "challenges = c1 c2\nthird_tiers = gatling\n" GRID, WAVES);
     editing_show(&driver, document);
     driver_click(&driver, "tab-3");
-    for (const char *const *card = (const char *[]){"third-gun", "challenge-c3", "outro", NULL};
-         *card; card++) {
-        for (int32_t i = 0; i < 40 && !driver_has_widget(&driver, *card); i++) {
-            SDL_Point at = driver_widget_place(&driver, "tab-2");
-            driver_send(&driver,
-                        (SDL_Event){.motion = {SDL_MOUSEMOTION, .x = at.x, .y = at.y + 200}});
-            driver_send(&driver, (SDL_Event){.wheel = {SDL_MOUSEWHEEL, .y = -1, .preciseY = -1}});
-        }
-        driver_click(&driver, *card);
-    }
+    scroll_to_and_click(&driver, "outro");
     driver_type(&driver, "The end.");
-    editing_keys(&driver, "Return Ctrl+S");
+    driver_key(&driver, "Return");
+    scroll_to_and_click(&driver, "third-gun");
+    scroll_to_and_click(&driver, "challenge-c3");
+    driver_key(&driver, "Ctrl+S");
     editing_expect_file("offers/a.map",
                         "challenges = c2 c3\nthird_tiers = none\noutro = The end.\n" GRID);
     driver_stop(&driver);

@@ -78,11 +78,13 @@ static bool is_named(const Editor *editor, MapSetting setting, const char *id)
     return false;
 }
 
-// Perks and boons help the player, so they are left out unless the map has one already.
-static bool may_be_challenge(const Editor *editor, const Modifier *row)
+// Boons are too many to list, and a perk is no challenge. One that the map has is shown all the
+// same.
+static bool suits(const Editor *editor, MapSetting setting, const Modifier *row)
 {
-    return (row->stars == 0 && kind_stats_modifier_use(row) != MODIFIER_AS_BOON) ||
-           is_named(editor, MAP_CHALLENGES, row->id);
+    bool is_usual = kind_stats_modifier_use(row) != MODIFIER_AS_BOON &&
+                    (setting == MAP_MODIFIERS || row->stars == 0);
+    return is_usual || is_named(editor, setting, row->id);
 }
 
 static Offer offer_at(const Editor *editor, MapSetting setting, int32_t index)
@@ -103,7 +105,7 @@ static Offer offer_at(const Editor *editor, MapSetting setting, int32_t index)
     }
     const Modifier *row = &catalog->modifiers.items[index];
     return (Offer){row->id, name_of_modifier(language, row), about_modifier(language, row),
-                   .is_listed = setting == MAP_MODIFIERS || may_be_challenge(editor, row)};
+                   .is_listed = suits(editor, setting, row)};
 }
 
 static bool is_on(const Editor *editor, const OfferList *list, Offer offer)

@@ -114,7 +114,6 @@ static void offer_fields(Editor *editor, Rect *rest)
     offer_choices(
         editor, layout_column(row, 2, 3, PADDING), MAP_RAID, ui_text(ui, "Walkers raid and return"),
         editor_translate_options(editor, (Options){answers, COUNT_OF(answers)}, shown), map->raid);
-    offers_frame(editor, rest);
     row = layout_top(rest, FIELD_HEIGHT, 0);
     offer_text(editor, layout_column(row, 0, 3, PADDING), MAP_AUTHOR, ui_text(ui, "Author"), NULL);
     offer_text(editor, layout_column(row, 1, 3, PADDING), MAP_ORDER,
@@ -151,6 +150,8 @@ void settings_tab_frame(Editor *editor, Rect area)
     const Map *map = &editor->document->file.map;
     offer_story(editor, &rest, MAP_INTRO, ui_text(ui, "Story before it"), map->intro);
     offer_story(editor, &rest, MAP_OUTRO, ui_text(ui, "Story after a win"), map->outro);
+    layout_top(&rest, FIELD_GAP, 0);
+    offers_frame(editor, &rest);
     scroll_end(ui, &editor->form);
     if (fabsf(rest.y - whole.y - editor->form_height) >= 1) {
         editor->form_height = rest.y - whole.y;
