@@ -105,3 +105,24 @@ Novelties novelties_find(const Campaign *campaign, int32_t index)
     }
     return search.found;
 }
+
+int32_t novelties_order_powers(const Campaign *campaign, int32_t index, Novelty *slots,
+                               int32_t count)
+{
+    const Level *present = campaign->levels.items[index].level;
+    int32_t filled = 0;
+    for (int32_t level = 0; present && level <= index && count > 0; level++) {
+        NoveltySearch search = {campaign->levels.items, .index = level};
+        for (int32_t i = 0; i < present->catalog.powers.count; i++) {
+            if (!present->catalog.powers.items[i].locked) {
+                consider(&search, NOVELTY_POWER, present->catalog.powers.items[i].id);
+            }
+        }
+        bool must_fit = level == index && filled > 0;
+        for (int32_t i = 0; i < search.found.count && (filled < count || must_fit); i++) {
+            filled = min32(filled + 1, count);
+            slots[filled - 1] = search.found.items[i];
+        }
+    }
+    return filled;
+}

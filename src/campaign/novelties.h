@@ -28,5 +28,10 @@ typedef struct {
 } Novelties;
 
 Novelties novelties_find(const Campaign *campaign, int32_t index);
+// The powers of a level in the order in which the campaign brought them, so that each keeps its
+// slot and its key from level to level. One that is new always gets the last slot. Returns how many
+// of the slots it has filled.
+int32_t novelties_order_powers(const Campaign *campaign, int32_t index, Novelty *slots,
+                               int32_t count);
 // Its row in a catalog, or NO_KIND.
 int32_t novelties_kind(const Novelty *novelty, const Catalog *catalog);

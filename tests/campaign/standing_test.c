@@ -220,6 +220,25 @@ TEST(what_is_new_in_a_level_is_what_no_earlier_one_had)
     campaign_free(&campaign);
 }
 
+TEST(powers_keep_their_slots_and_a_new_one_takes_the_last)
+{
+    static const char *const offers[] = {"powers = mire", "powers = barricade mire",
+                                         "powers = barricade mire lure",
+                                         "powers = barricade mire lure"};
+    for (int32_t i = 0; i < COUNT_OF(offers); i++) {
+        write_level("slots", i + 1, offers[i], ONE_GRUNT);
+    }
+    Campaign campaign = campaign_load_around("user/slots/9");
+    static const char *const second[] = {NULL, "barricade", "lure", "barricade"};
+    for (int32_t i = 1; i < COUNT_OF(offers); i++) {
+        Novelty slots[2];
+        assert_int_equal(novelties_order_powers(&campaign, i, slots, 2), 2);
+        assert_string_equal(slots[0].id, "mire");
+        assert_string_equal(slots[1].id, second[i]);
+    }
+    campaign_free(&campaign);
+}
+
 TEST(perks_hold_as_far_as_the_stars_pay_and_apply_in_the_tables_order)
 {
     Level *level = reading_level((LevelTexts){
@@ -251,6 +270,7 @@ int main(void)
         cmocka_unit_test(a_challenge_earns_a_seal_and_no_stars_and_is_not_won_on_easy),
         cmocka_unit_test(stars_follow_a_level_that_is_moved_and_not_one_that_is_copied),
         cmocka_unit_test(what_is_new_in_a_level_is_what_no_earlier_one_had),
+        cmocka_unit_test(powers_keep_their_slots_and_a_new_one_takes_the_last),
         cmocka_unit_test(perks_hold_as_far_as_the_stars_pay_and_apply_in_the_tables_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -68,10 +68,36 @@ static const ShortcutList *shown_shortcuts(const Overlay *overlay)
     return overlay->next_shortcuts != NULL ? overlay->next_shortcuts : overlay->shortcuts;
 }
 
+static bool is_paved(const Map *map, Cell cell)
+{
+    return map_contains(map, cell) && map_terrain(map, cell)->look == TERRAIN_PAVING;
+}
+
+// The one cell of a paved road that can be built on decides a level, and the road would hide it.
+static void draw_plots(const BoardFrame *frame)
+{
+    const Camera *camera = frame->camera;
+    const Map *map = query_map(frame->game);
+    Box seen = camera_visible(camera, 0);
+    for (int32_t y = seen.low.y; y <= seen.high.y && camera->cell >= CROSS_FROM; y++) {
+        for (int32_t x = seen.low.x; x <= seen.high.x; x++) {
+            Cell cell = {x, y};
+            bool is_in_road =
+                (is_paved(map, (Cell){x - 1, y}) && is_paved(map, (Cell){x + 1, y})) ||
+                (is_paved(map, (Cell){x, y - 1}) && is_paved(map, (Cell){x, y + 1}));
+            if (is_in_road && query_is_free(frame->game, cell)) {
+                sprite_draw(frame->gfx, sprite_find(frame->gfx, "masonry/plot"),
+                            rect_centre(camera_cell_rect(camera, cell)),
+                            (SpriteStyle){.size = camera->cell});
+            }
+        }
+    }
+}
+
 void draw_overlay_below(const BoardFrame *frame, const Overlay *overlay)
 {
     const Camera *camera = frame->camera;
-
+    draw_plots(frame);
     if (overlay->shortcuts != NULL && overlay->next_shortcuts != NULL) {
         draw_shortcuts_outdated(frame, overlay->shortcuts);
     }

@@ -4,7 +4,8 @@
 #include "ui/board/fight/board_frame.h"
 #include "ui/board/overlay.h"
 
-// Under the towers' heads: the shortcuts, the cells that would block, and the inside of the range.
+// Under the towers' heads: plots in a road, the shortcuts, the cells that would block, and the
+// inside of the range.
 void draw_overlay_below(const BoardFrame *frame, const Overlay *overlay);
 // Over the towers and the walkers: the heat map, the shortcuts' badges, the hints, the ghost and
 // the rings.

@@ -19,8 +19,7 @@ enum {
     CHALLENGE_HEIGHT = 32,
     SEAL_SIDE = 24,
     ENEMY_SIDE = 30,
-    MOST_ENEMIES = 24,
-    SMALLEST_PICTURE = 40,
+    FACTS_HEIGHT = 3 * LINE_HEIGHT,
 };
 
 static Difficulty chosen_difficulty(const App *app)
@@ -207,16 +206,40 @@ static void offer_enemy(Ui *ui, Rect box, const EnemyKind *enemy)
     }
 }
 
-// In one row, overlapping if there are many.
-static void offer_enemies(Ui *ui, Rect row, const Level *level)
+// Off the bottom of `rest`, in as many rows as leave `spared` of it. Where that is too few, those
+// that come last are shown: they are the new ones, and the boss.
+static void offer_enemies(Ui *ui, Rect *rest, const Level *level, float spared)
 {
     int32_t kinds[MAX_KINDS];
-    int32_t count = min32(list_enemies(level, kinds), MOST_ENEMIES);
-    row = layout_centre(row, (float)count * row.h, row.h);
-    float pitch = (row.w - row.h) / (float)max32(count - 1, 1);
-    for (int32_t i = 0; i < count; i++) {
-        offer_enemy(ui, (Rect){row.x + (float)i * pitch, row.y, row.h, row.h},
-                    &level->catalog.enemies.items[kinds[i]]);
+    int32_t count = list_enemies(level, kinds);
+    int32_t columns = max32((int32_t)(rest->w / ENEMY_SIDE), 1);
+    int32_t rows =
+        clamp32((int32_t)((rest->h - spared) / ENEMY_SIDE), 0, (count + columns - 1) / columns);
+    int32_t shown = min32(count, rows * columns);
+    Rect area = layout_bottom(rest, (float)rows * ENEMY_SIDE, 2);
+    area = layout_centre(area, (float)min32(shown, columns) * ENEMY_SIDE, area.h);
+    for (int32_t i = 0; i < shown; i++) {
+        offer_enemy(ui, layout_grid(area, i, min32(shown, columns), ENEMY_SIDE, 0),
+                    &level->catalog.enemies.items[kinds[count - shown + i]]);
+    }
+}
+
+// One under another in a tall box, or side by side in a wide one.
+static void draw_facts(Ui *ui, Rect box, const Level *level)
+{
+    const Map *map = &level->map;
+    int32_t waves = level->waves.count;
+    const char *const facts[][2] = {
+        {"flag", ui_plural(ui, waves, "%d wave", "%d waves", waves)},
+        {"heart", ui_plural(ui, map->lives, "%d life", "%d lives", map->lives)},
+        {"coin", ui_plural(ui, map->gold, "%d gold", "%d gold", map->gold)},
+    };
+    int32_t columns = box.h < FACTS_HEIGHT ? COUNT_OF(facts) : 1;
+    for (int32_t i = 0; i < COUNT_OF(facts); i++) {
+        Rect row = layout_grid(box, i, columns, LINE_HEIGHT, 0);
+        sprite_icon(ui_gfx(ui), facts[i][0], layout_left(&row, LINE_HEIGHT - 2, SMALL_GAP),
+                    COLOR_WHITE);
+        label_fit(ui_gfx(ui), facts[i][1], row, widget_type(ui, TYPE_NOTE));
     }
 }
 
@@ -228,10 +251,6 @@ static void draw_level(Ui *ui, Rect rest, const Level *level, const char *about,
     LabelStyle body = widget_type(ui, TYPE_BODY);
     body.size = ABOUT_TEXT;
     body.align = ALIGN_CENTRE;
-    float words = label_wrap_height(gfx, about, rest.w, body) + SMALL_GAP + LINE_HEIGHT;
-    if (rest.h >= words + ENEMY_SIDE) {
-        offer_enemies(ui, layout_bottom(&rest, ENEMY_SIDE, 0), level);
-    }
     if (map->author[0]) {
         LabelStyle credit = widget_type(ui, TYPE_NOTE);
         credit.align = ALIGN_CENTRE;
@@ -239,22 +258,25 @@ static void draw_level(Ui *ui, Rect rest, const Level *level, const char *about,
         label_fit(gfx, ui_format(ui, "by %s", map->author), layout_top(&rest, LINE_HEIGHT, 0),
                   credit);
     }
-    float height =
-        fminf(rest.h - words - SMALL_GAP, rest.w * (float)map->height / (float)map->width);
-    if (with_picture && height >= SMALLEST_PICTURE) {
-        level_card_draw_map(gfx, map, layout_top(&rest, height, SMALL_GAP));
+    float words = label_wrap_height(gfx, about, rest.w, body) + 1;
+    bool has_picture = with_picture && rest.h >= words + FACTS_HEIGHT + GAP + ENEMY_SIDE;
+    offer_enemies(ui, &rest, level,
+                  words + GAP + (float)(has_picture ? FACTS_HEIGHT : LINE_HEIGHT));
+    float shape = (float)map->height / (float)map->width;
+    float room = rest.h - words - GAP;
+    if (has_picture && room < shape * rest.w * 0.7f + LINE_HEIGHT) {
+        Rect row = layout_top(&rest, room, SMALL_GAP);
+        level_card_draw_map(gfx, map,
+                            layout_left(&row, fminf(room / shape, 0.58f * row.w), GAP + 2));
+        draw_facts(ui, layout_centre(row, row.w, FACTS_HEIGHT), level);
+    } else {
+        if (has_picture) {
+            level_card_draw_map(
+                gfx, map, layout_top(&rest, fminf(room - LINE_HEIGHT, shape * rest.w), SMALL_GAP));
+        }
+        draw_facts(ui, layout_top(&rest, LINE_HEIGHT, 0), level);
     }
-    rest = layout_centre(rest, rest.w, words);
-    int32_t waves = level->waves.count;
-    // TRANSLATORS: three facts of a level, such as "12 waves", "20 lives" and "90 gold"
-    const char *facts =
-        ui_format(ui, "%s  ·  %s  ·  %s", ui_plural(ui, waves, "%d wave", "%d waves", waves),
-                  ui_plural(ui, map->lives, "%d life", "%d lives", map->lives),
-                  ui_plural(ui, map->gold, "%d gold", "%d gold", map->gold));
-    LabelStyle note = widget_type(ui, TYPE_NOTE);
-    note.align = ALIGN_CENTRE;
-    label_fit(gfx, facts, layout_bottom(&rest, LINE_HEIGHT, SMALL_GAP), note);
-    label_wrap(gfx, about, rest, body);
+    label_wrap(gfx, about, layout_centre(rest, rest.w, words), body);
 }
 
 static const char *describe_saved(Ui *ui, const SavedGame *saved)

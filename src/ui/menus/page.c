@@ -1,8 +1,10 @@
 #include "ui/menus/page.h"
 
+#include "ui/gfx/skin.h"
 #include "ui/gfx/sprite.h"
 #include "ui/menus/menus.h"
 
+#define LOGO_SHAPE 2.625f  // its width to its height
 #define EMBLEM_SHARE 0.66f // of its medallion
 
 enum {
@@ -26,6 +28,9 @@ void page_offer_heading(App *app, Rect *row, const char *title, float widest)
     Vec middle = rect_centre(layout_left(row, BACK_SIDE, GAP + TITLE_TAIL));
     if (widget_button(app->ui, rect_around(middle, BACK_SIDE, BACK_SIDE), back)) {
         app_pop(app);
+    }
+    if (!title) {
+        return;
     }
     LabelStyle style = {TITLE_SIZE, .serif = true};
     float width = fminf(label_width(app->gfx, title, style) + CONTROL_HEIGHT, widest);
@@ -90,4 +95,10 @@ void page_draw_stars(Ui *ui, Rect box, int32_t count, int32_t of)
     style.align = ALIGN_CENTRE;
     // TRANSLATORS: a count, and the most that it can be
     label_fit(gfx, ui_format(ui, "%d / %d", count, of), rect_inset(box, GAP), style);
+}
+
+void page_draw_logo(Gfx *gfx, Rect box)
+{
+    static const Skin logo = {"logo", SKIN_SCALES, 160, .corner = 210};
+    skin_draw(gfx, &logo, layout_centre(box, box.h * LOGO_SHAPE, box.h), (SkinStyle){0});
 }

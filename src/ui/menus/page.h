@@ -27,7 +27,10 @@ void page_paragraph(Ui *ui, Rect *rest, const char *text, LabelStyle style);
 // Opens the help if it is asked for.
 void page_offer_help(App *app);
 bool page_offer_medallion(Ui *ui, Rect rect, const Medallion *medallion);
-// Takes the way back and the title off the left of a row, as page_begin does.
+// Takes the way back and the title off the left of a row, as page_begin does. With a NULL title
+// there is only the way back.
 void page_offer_heading(App *app, Rect *row, const char *title, float widest);
 // A count of stars on a plaque, such as "20 / 72".
 void page_draw_stars(Ui *ui, Rect box, int32_t count, int32_t of);
+// The game's, as high as the box and in the middle of it.
+void page_draw_logo(Gfx *gfx, Rect box);

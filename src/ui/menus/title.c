@@ -10,8 +10,7 @@
 #define DEMO_FRAME_TIME (1.0f / 30)
 #define REST_AFTER 45.0f
 
-#define LOGO_SHAPE 2.625f // its width to its height
-#define LOGO_SHARE 0.32f  // of the window's height
+#define LOGO_SHARE 0.32f // of the window's height
 
 enum {
     MARGIN = 20,
@@ -28,7 +27,6 @@ enum {
     ENTRANCE_DISTANCE = 60,
 };
 
-static const Skin logo = {"logo", SKIN_SCALES, 160, .corner = 210};
 static const Skin top_shade = {"shade_top", SKIN_STRETCHES, .height = 64};
 static const Skin bottom_shade = {"shade_bottom", SKIN_STRETCHES, .height = 64};
 
@@ -112,7 +110,7 @@ static void draw_logo(Ui *ui, Rect rest)
     Gfx *gfx = ui_gfx(ui);
     float height = fminf(gfx_bounds(gfx).h * LOGO_SHARE, TALLEST_LOGO);
     Rect row = layout_top(&rest, height, 0);
-    skin_draw(gfx, &logo, layout_centre(row, height * LOGO_SHAPE, height), (SkinStyle){0});
+    page_draw_logo(gfx, row);
     const char *motto = ui_text(ui, "They take the shortest way. Make it a long one.");
     float width = label_width(gfx, motto, widget_type(ui, TYPE_NAME)) + 3 * MOTTO_HEIGHT;
     widget_ribbon(ui, layout_centre(layout_top(&rest, MOTTO_HEIGHT, 0), width, MOTTO_HEIGHT),

@@ -224,6 +224,9 @@ static Play *open_new_game(App *app, const Sources *sources, const char *id, Gam
     if (play->story.is_briefing) {
         play->cards.waiting.count = 0; // it says what the level's card would
     }
+    if (play->story.is_briefing && loadout_can_swap(&play->hand.loadout, session->game, 0)) {
+        cards_meet_rule(&play->cards, app, CARD_SWAP);
+    }
     return play;
 }
 

@@ -27,6 +27,7 @@ enum {
     MARKER_BELOW = 24,
     ROAD_STEPS = 12, // between two levels
     CLOUD_KINDS = 3,
+    NAME_HEIGHT = 24,
 };
 
 static const Color sea = COLOR_HEX(0x1b5c86);
@@ -232,7 +233,10 @@ static void draw_open(App *app, const Chart *chart, int32_t index, bool is_lit)
     // A level that has been won flies a flag, and one that waits has a pin.
     bool is_won = standing_level_stars(&app->profile->progress, entry->id) > 0;
     bool is_selected = index == world->selected;
-    float grown = is_selected && !is_won ? 1.25f * k : is_lit || is_selected ? 1.12f * k : k;
+    float grown = is_selected && !is_won  ? 1.25f * k
+                  : is_lit || is_selected ? 1.12f * k
+                  : is_won                ? k
+                                          : 0.85f * k;
     at.y -= is_selected && !is_won ? 7 * k * world->bounce : 0;
     draw_sprite(gfx, is_won ? "world/flag" : "world/pin", at, grown * MARKER_SPRITE);
     draw_number(gfx, index, vec_add(at, (Vec){0, grown * (is_won ? -25.0f : -28.0f)}),
@@ -273,6 +277,18 @@ static Touch offer_site(App *app, const Chart *chart, int32_t index)
     return touch;
 }
 
+// Under the selected level, unless its stars are there.
+static void draw_name(App *app, const Chart *chart)
+{
+    const ListedLevel *entry = &chart->world->campaign->levels.items[chart->world->selected];
+    if (standing_level_stars(&app->profile->progress, entry->id) == 0) {
+        const char *name = ui_text(app->ui, entry->name);
+        float width = label_width(app->gfx, name, widget_type(app->ui, TYPE_CAPTION)) + NAME_HEIGHT;
+        Vec at = vec_add(site_of(chart, chart->world->selected), (Vec){0, 36 * chart->marker});
+        widget_ribbon(app->ui, rect_around(at, fminf(width, WIDE_SPRITE), NAME_HEIGHT), name);
+    }
+}
+
 static SiteTouch offer_chart(App *app, Chart chart)
 {
     Gfx *gfx = app->gfx;
@@ -288,6 +304,7 @@ static SiteTouch offer_chart(App *app, Chart chart)
             result = (SiteTouch){i, touch.clicked};
         }
     }
+    draw_name(app, &chart);
     return result;
 }
 

@@ -22,6 +22,8 @@ enum {
     PANEL_HEIGHT = 430,
     RIBBON_ROOM = 10, // above the panel
     WIDEST_TITLE = 320,
+    LOGO_HEIGHT = 120,
+    LOGO_FROM_WIDTH = 1200, // in a narrower window it would cover the land
     TOTAL_WIDTH = 140,
     CUP_SIDE = 48,
     WAY_WIDTH = 98,
@@ -161,7 +163,13 @@ static void offer_header(WorldScreen *screen, App *app, Rect row)
         }
         sprite_icon(app->gfx, "cup", rect_inset(cup, GAP + 1), COLOR_WHITE);
     }
-    page_offer_heading(app, &row, ui_text(ui, campaign->title.name), WIDEST_TITLE);
+    Rect bounds = gfx_bounds(app->gfx);
+    bool has_logo = screen->is_own && bounds.w >= LOGO_FROM_WIDTH && !ui_is_compact(ui);
+    page_offer_heading(app, &row, has_logo ? NULL : ui_text(ui, campaign->title.name),
+                       WIDEST_TITLE);
+    if (has_logo) {
+        page_draw_logo(app->gfx, (Rect){row.x - 2 * PADDING, GAP, WIDEST_TITLE, LOGO_HEIGHT});
+    }
     if (campaign->title.author[0]) {
         LabelStyle style = widget_type(ui, TYPE_NAME);
         style.outline = COLOR_OUTLINE;

@@ -142,15 +142,20 @@ static void forget_game(Play *play)
     play->over = 0;
 }
 
-// A power that a level brings is one that it needs, so it starts in a slot.
-static void take_new_powers(Play *play)
+static void take_first_powers(Play *play)
 {
+    const Level *level = play_level(play);
     Loadout *loadout = &play->hand.loadout;
-    bool is_empty = loadout->count == 0;
-    for (int32_t i = 0; is_empty && i < play->story.novelties.count; i++) {
-        const Novelty *novelty = &play->story.novelties.items[i];
-        int32_t power = novelties_kind(novelty, &play_level(play)->catalog);
-        if (novelty->type == NOVELTY_POWER && power != NO_KIND) {
+    int32_t index = campaign_find(&play->story.campaign, play->match.session->id);
+    if (loadout->count > 0 || index == NO_LEVEL) {
+        return;
+    }
+    Novelty slots[MAX_POWERS_TAKEN];
+    int32_t count = novelties_order_powers(&play->story.campaign, index, slots,
+                                           min32(level->map.power_limit, MAX_POWERS_TAKEN));
+    for (int32_t i = 0; i < count; i++) {
+        int32_t power = novelties_kind(&slots[i], &level->catalog);
+        if (power != NO_KIND) {
             loadout->powers[loadout->count++] = power;
         }
     }
@@ -159,7 +164,7 @@ static void take_new_powers(Play *play)
 void flow_begin(Play *play, Session *session)
 {
     play->match = (Match){session, answer_command, .watcher = play};
-    take_new_powers(play);
+    take_first_powers(play);
     hand_reset(&play->hand, &play->match);
     play->tutorial = (Tutorial){0};
     if (!play->replay) {

@@ -13,6 +13,7 @@
 #include "ui/play/model/board_facts.h"
 #include "ui/play/model/builder.h"
 #include "ui/play/model/clock.h"
+#include "ui/play/model/defeat.h"
 #include "ui/play/model/peek.h"
 #include "ui/play/model/preview.h"
 #include "ui/play/model/rework.h"
@@ -73,6 +74,7 @@ typedef struct {
     Peek peek;
     Cards cards;
     Story story;
+    Defeat defeat; // while the end screen is open
     ShownRefusal refused;
     bool steering;     // the arrows have the board's cursor, and not the mouse
     bool in_panels;    // the arrows move the focus, not the board's cursor

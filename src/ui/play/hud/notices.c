@@ -56,7 +56,7 @@ void notices_draw(Play *play, Rect field, Rect *column)
     if (play->shown_hint.thinking) {
         banner_note(ui, column, "hint", ui_text(ui, "Looking for a longer way…"));
     }
-    if (play->cards.waiting.count > 0 && !play->lens) {
+    if (play->cards.waiting.count > 0 && !play->lens && !play->story.is_briefing) {
         cards_draw(&play->cards, ui, column, play_level(play));
         play->idle = 0;
     }

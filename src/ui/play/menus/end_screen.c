@@ -6,7 +6,6 @@
 #include "ui/play/menus/end_details.h"
 #include "ui/play/menus/end_summary.h"
 #include "ui/play/menus/rewind_menu.h"
-#include "ui/play/model/defeat.h"
 #include "ui/play/widgets/celebration.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
@@ -27,17 +26,16 @@ typedef enum {
     CHOICE_RETRY,
     CHOICE_NEXT,
     CHOICE_WORST_WAVE,
-    CHOICE_REWIND,
     CHOICE_DETAILS,
+    CHOICE_REWIND,
     CHOICE_COUNT,
 } Choice;
 
-static const Color dusk = {20, 14, 44, 140};
+static const Color dusk = {30, 20, 60, 90};
 
 typedef struct {
     Play *play;
     bool has_next;
-    int32_t worst_wave; // of a defeat, to go back to; or 0
     bool shows_details;
     float seconds; // since it opened
 } EndScreen;
@@ -62,7 +60,7 @@ static Button button_for(const EndScreen *screen, Choice choice)
         return (Button){"next", ui_text(ui, "Next level"), .icon = "play"};
     case CHOICE_WORST_WAVE:
         return (Button){.name = "rewind-worst",
-                        ui_format(ui, "Back to wave %d", screen->worst_wave + play->skipped_waves)};
+                        ui_format(ui, "Back to wave %d", play->defeat.wave + play->skipped_waves)};
     case CHOICE_REWIND:
         return (Button){"rewind", ui_text(ui, "Rewind"), .icon = "rewind"};
     default:
@@ -89,7 +87,7 @@ static void carry_out(EndScreen *screen, Choice choice)
     } else if (choice == CHOICE_RETRY) {
         flow_restart(play);
     } else if (choice == CHOICE_WORST_WAVE) {
-        flow_rewind(play, screen->worst_wave);
+        flow_rewind(play, play->defeat.wave);
     } else if (choice == CHOICE_REWIND) {
         rewind_menu_open(play);
     }
@@ -101,7 +99,7 @@ static int32_t list_choices(const EndScreen *screen, Choice main_one, Choice cho
     int32_t count = 0;
     for (Choice choice = 0; choice < CHOICE_COUNT; choice++) {
         if (choice != main_one && choice != CHOICE_NEXT &&
-            (choice != CHOICE_WORST_WAVE || screen->worst_wave > 0)) {
+            (choice != CHOICE_WORST_WAVE || screen->play->defeat.wave > 0)) {
             choices[count++] = choice;
         }
     }
@@ -112,6 +110,20 @@ static int32_t list_choices(const EndScreen *screen, Choice main_one, Choice cho
     return count + 1;
 }
 
+// A victory that leads on has three buttons that matter.
+static bool is_small(const EndScreen *screen, Choice choice)
+{
+    return screen->has_next && (choice == CHOICE_LEAVE || choice == CHOICE_REWIND);
+}
+
+static float width_of(const EndScreen *screen, Choice choice, Choice main_one)
+{
+    if (choice == main_one) {
+        return MAIN_WIDTH;
+    }
+    return (float)(is_small(screen, choice) ? BUTTON_HEIGHT : BUTTON_WIDTH);
+}
+
 static void buttons_frame(EndScreen *screen, Rect row)
 {
     Choice main_one = screen->has_next       ? CHOICE_NEXT
@@ -119,16 +131,24 @@ static void buttons_frame(EndScreen *screen, Rect row)
                                              : CHOICE_RETRY;
     Choice choices[CHOICE_COUNT];
     int32_t count = list_choices(screen, main_one, choices);
-    float wanted = MAIN_WIDTH + (float)(count - 1) * (BUTTON_WIDTH + PADDING);
+    float wanted = -PADDING;
+    for (int32_t i = 0; i < count; i++) {
+        wanted += width_of(screen, choices[i], main_one) + PADDING;
+    }
     row = layout_centre(row, wanted, row.h);
     float share = row.w / wanted;
     Choice chosen = CHOICE_COUNT;
     for (int32_t i = 0; i < count; i++) {
         bool is_main = choices[i] == main_one;
-        Rect place = layout_left(&row, share * (float)(is_main ? MAIN_WIDTH : BUTTON_WIDTH),
-                                 share * PADDING);
+        Rect place =
+            layout_left(&row, share * width_of(screen, choices[i], main_one), share * PADDING);
         Button button = button_for(screen, choices[i]);
         button.look = is_main ? BUTTON_PRIMARY : BUTTON_PLAIN;
+        if (is_small(screen, choices[i])) {
+            button.tip = button.label;
+            button.label = NULL;
+            button.look = BUTTON_ROUND;
+        }
         button.flags = is_main ? TOUCH_PREFERRED : TOUCH_PLAIN;
         place = layout_centre(place, place.w, is_main ? MAIN_HEIGHT : BUTTON_HEIGHT);
         chosen = widget_button(screen->play->app->ui, place, button) ? choices[i] : chosen;
@@ -195,7 +215,7 @@ void end_screen_open(Play *play)
     screen->has_next =
         is_won(play) && play->story.next > 0 &&
         level_find_challenge(play_level(play), &play_game(play)->state.options) == NO_KIND;
-    screen->worst_wave = is_won(play) ? 0 : defeat_explain(play_game(play)).wave;
+    play->defeat = is_won(play) ? (Defeat){0} : defeat_explain(play_game(play));
     ui_trace(play->app->ui, "standing %s", end_summary_standing(play));
     app_push(play->app, &type, screen);
 }

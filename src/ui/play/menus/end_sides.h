@@ -5,7 +5,12 @@
 #include "ui/play/flow/play_state.h"
 
 bool end_sides_has_story(const Play *play);
-// From the bottom of the column up.
+// 0 if the level has none.
+float end_sides_outro_height(const Play *play, float width);
+void end_sides_draw_outro(const Play *play, Rect box);
+// As many as fit, off the bottom of the column.
+void end_sides_draw_achievements(const Play *play, Rect *column);
+// Both, from the bottom of a column of their own.
 void end_sides_draw_story(const Play *play, Rect column);
 
 // What the next level brings, after a first win; else the tower that did best.

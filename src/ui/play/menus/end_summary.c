@@ -5,7 +5,6 @@
 #include "ui/gfx/skin.h"
 #include "ui/gfx/sprite.h"
 #include "ui/play/menus/end_sides.h"
-#include "ui/play/model/defeat.h"
 #include "ui/play/widgets/celebration.h"
 #include "ui/play/widgets/enemy_portrait.h"
 #include "ui/play/widgets/showcase.h"
@@ -20,9 +19,10 @@ enum {
     BANNER_HEIGHT = 88,
     BANNER_ARCH = 14,
     TITLE_SIZE = 62,
-    SHOWCASE_GAP = 84,
+    SHOWCASE_GAP = 118,
+    LOWEST_CREST = 130,
     STORY_WIDTH = 268,
-    STORY_GAP = 56,
+    STORY_GAP = 44,
     LINE_HEIGHT = 24,
     HEADINGS_HEIGHT = 2 * LINE_HEIGHT + GAP / 2,
     FIGURES_HEIGHT = 82,
@@ -158,8 +158,16 @@ static void draw_victory(const Play *play, Rect sheet)
     Ui *ui = play->app->ui;
     const State *state = &play_game(play)->state;
     Rect row = layout_top(&sheet, ui_length(ui, FIGURES_HEIGHT, COMPACT_FIGURES), GAP);
-    draw_figure(ui, layout_left(&row, 0.56f * row.w, GAP + 2), "cup", ui_text(ui, "Score"),
+    Rect score = layout_left(&row, 0.56f * row.w, GAP + 2);
+    draw_figure(ui, score, "cup", ui_text(ui, "Score"),
                 phrase_of_count(ui_language(ui), state->score).text, "");
+    const LevelRecord *best = progress_find(&play->app->profile->progress, play->match.session->id,
+                                            state->options.difficulty);
+    if (has_stars(play) && best && best->score == state->score) {
+        widget_badge(ui, ui_text(ui, "New best"),
+                     (Vec){score.x + score.w - GAP, score.y + PADDING + 2}, ALIGN_RIGHT,
+                     COLOR_LEAF);
+    }
     // TRANSLATORS: After the lives that are left: those that there were.
     const char *all = ui_format(ui, "/ %d", play_level(play)->map.lives);
     draw_figure(ui, row, "heart", ui_text(ui, "Lives"), ui_format(ui, "%d", state->lives), all);
@@ -178,19 +186,44 @@ static void draw_victory(const Play *play, Rect sheet)
     }
 }
 
+static void draw_flaw(Ui *ui, Rect *sheet, const Catalog *catalog, Defeat defeat)
+{
+    static const struct {
+        const char *icon;
+        const char *advice;
+    } flaws[] = {
+        [FLAW_SHORT] = {"route", TRANSLATABLE("Send them a longer way, past your towers")},
+        [FLAW_BROKEN] = {"breach", TRANSLATABLE("Put a tower in each wall on its line")},
+        [FLAW_CLIMBED] = {"climb", TRANSLATABLE("Thicken the walls on its line")},
+        [FLAW_SWUM] = {"swim", TRANSLATABLE("Wall off the shore, or guard the water")},
+    };
+    const char *caption = ui_text(ui, "The road was hardly longer than you found it");
+    if (defeat.flaw != FLAW_SHORT) {
+        const char *name = name_of_enemy(ui_language(ui), &catalog->enemies.items[defeat.cutter]);
+        // TRANSLATORS: %s is an enemy
+        caption = defeat.flaw == FLAW_BROKEN ? ui_format(ui, "%s opens walls for the rest", name)
+                                             : ui_format(ui, "%s took a short cut", name);
+    }
+    Rect picture = draw_advice(ui, sheet, caption, ui_text(ui, flaws[defeat.flaw].advice));
+    sprite_icon(ui_gfx(ui), flaws[defeat.flaw].icon, rect_inset(picture, GAP / 2.0f), COLOR_WHITE);
+}
+
 static void draw_defeat(const Play *play, Rect sheet)
 {
     Ui *ui = play->app->ui;
     const Game *game = play_game(play);
     const Catalog *catalog = &game->level->catalog;
-    Defeat defeat = defeat_explain(game);
+    Defeat defeat = play->defeat;
     if (defeat.enemy != NO_KIND) {
         const char *caption = ui_text(ui, "What got through");
         Phrase name = name_of_ranked_enemy(ui_language(ui), catalog, defeat.enemy);
         enemy_portrait_draw(ui_gfx(ui), catalog, defeat.enemy,
                             draw_advice(ui, &sheet, caption, name.text));
     }
-    if (defeat.tower != NO_KIND) {
+    if (defeat.flaw != FLAW_NONE) {
+        draw_flaw(ui, &sheet, catalog, defeat);
+    }
+    if (defeat.tower != NO_KIND && (defeat.flaw == FLAW_NONE || !ui_is_compact(ui))) {
         const TowerKind *tower = &catalog->towers.items[defeat.tower];
         Rect picture = draw_advice(ui, &sheet, ui_text(ui, "The best buy against it"),
                                    name_of_tower(ui_language(ui), tower));
@@ -214,7 +247,8 @@ static float sheet_height(const Play *play)
 {
     float frame = BANNER_HEIGHT + HEADINGS_HEIGHT + WINDOW_INSET;
     if (!is_won(play)) {
-        return frame + 2 * (ADVICE_HEIGHT + GAP) + 3 * LINE_HEIGHT;
+        return frame + (play->defeat.flaw == FLAW_NONE ? 2.0f : 3.0f) * (ADVICE_HEIGHT + GAP) +
+               3 * LINE_HEIGHT;
     }
     return frame + FIGURES_HEIGHT + (has_seal(play) ? ADVICE_HEIGHT + GAP : 0.0f) +
            (has_stars(play) ? STAR_METER_HEIGHT + ADVICE_HEIGHT + 2 * GAP : 0.0f);
@@ -265,9 +299,13 @@ static void draw_headings(const Play *play, Rect box)
     draw_line(ui, &box, note, TYPE_NOTE);
 }
 
-static void draw_sheet(const Play *play, Rect sheet)
+// `outro` is the height of the story in it, or 0.
+static void draw_sheet(const Play *play, Rect sheet, float outro)
 {
     draw_headings(play, layout_top(&sheet, HEADINGS_HEIGHT, 0));
+    if (outro > 0) {
+        end_sides_draw_outro(play, layout_top(&sheet, outro, 0));
+    }
     if (is_won(play)) {
         draw_victory(play, sheet);
     } else {
@@ -302,7 +340,7 @@ void end_summary_draw_compact(const Play *play, Rect area, float seconds)
     if (has_stars(play)) {
         celebration_draw_stars(gfx, crest, stars, seconds);
     }
-    draw_sheet(play, widget_window(ui, window, NULL));
+    draw_sheet(play, widget_window(ui, window, NULL), 0);
     if (has_story) {
         end_sides_draw_story(play, area);
     }
@@ -313,18 +351,23 @@ void end_summary_draw(const Play *play, Rect area, float seconds)
     Ui *ui = play->app->ui;
     Gfx *gfx = ui_gfx(ui);
     const State *state = &play_game(play)->state;
-    // The story has the first claim on any room beside the sheet.
-    float story = is_won(play) && end_sides_has_story(play) ? STORY_WIDTH + STORY_GAP : 0;
     Showpiece piece = is_won(play) ? end_sides_showpiece(play) : (Showpiece){0};
     float showcase = SHOWCASE_GAP + SHOWCASE_WIDTH;
-    showcase = piece.catalog && area.w >= story + WIDTH + showcase ? showcase : 0;
+    float outro = end_sides_outro_height(play, WIDTH - 2 * (WINDOW_INSET + PADDING));
+    // Where the story cannot be on the sheet, it takes the showcase's room.
+    bool is_roomy = piece.catalog && area.w >= WIDTH + showcase + 2 * BANNER_HEIGHT &&
+                    area.h >= sheet_height(play) + outro + LOWEST_CREST;
+    float story =
+        !is_roomy && is_won(play) && end_sides_has_story(play) ? STORY_WIDTH + STORY_GAP : 0;
+    showcase = piece.catalog && story == 0 && area.w >= WIDTH + showcase + PADDING ? showcase : 0;
+    outro = is_roomy ? outro : 0;
     int32_t stars = level_stars(play_level(play), state->lives);
-    float height = sheet_height(play);
+    float height = sheet_height(play) + outro;
     Rect rest = layout_centre(area, story + WIDTH + showcase,
                               height + (float)(has_stars(play) ? CREST_HEIGHT : BANNER_ARCH));
     Rect column = layout_left(&rest, story > 0 ? STORY_WIDTH : 0, story > 0 ? STORY_GAP : 0);
-    Rect card = layout_right(&rest, showcase > 0 ? SHOWCASE_WIDTH : 0, 0);
-    card = layout_bottom(&card, fminf(SHOWCASE_HEIGHT, card.h - GAP), 0);
+    Rect above = layout_right(&rest, showcase > 0 ? SHOWCASE_WIDTH : 0, 0);
+    Rect card = layout_bottom(&above, fminf(SHOWCASE_HEIGHT, above.h - GAP), PADDING + GAP);
     rest.w = WIDTH;
     Rect crest = layout_top(&rest, fmaxf(rest.h - height, 0), 0);
     if (showcase > 0) {
@@ -341,12 +384,13 @@ void end_summary_draw(const Play *play, Rect area, float seconds)
     Rect band = layout_top(&rest, BANNER_HEIGHT, -WINDOW_INSET);
     Rect sheet = widget_window(ui, rest, NULL);
     draw_banner(ui, rect_around(rect_centre(band), BANNER_WIDTH, BANNER_HEIGHT), is_won(play));
-    draw_sheet(play, (Rect){sheet.x + PADDING, sheet.y, sheet.w - 2 * PADDING, sheet.h});
+    draw_sheet(play, (Rect){sheet.x + PADDING, sheet.y, sheet.w - 2 * PADDING, sheet.h}, outro);
     if (has_stars(play)) {
         celebration_draw_stars(gfx, crest, stars, seconds);
     }
     if (showcase > 0) {
         showcase_draw(ui, card, piece.title, piece.catalog, &piece.shown, piece.note);
+        end_sides_draw_achievements(play, &above);
     }
     if (story > 0) {
         end_sides_draw_story(play, column);

@@ -36,6 +36,10 @@ static const RuleCard rule_cards[RULE_CARDS] = {
     {"rule:raid", "effects/prize", TRANSLATABLE("A raid"),
      TRANSLATABLE("Raiders must carry your lives back to a portal. Kill one and its prize drifts "
                   "home, unless another picks it up.")},
+    {"rule:swap", "icons/swap", TRANSLATABLE("Pick your powers"),
+     TRANSLATABLE(
+         "You have more powers than slots. Until you have cast one, press its name to swap "
+         "it for another.")},
 };
 
 static const RuleCard *rule_of(int32_t card)
@@ -45,12 +49,17 @@ static const RuleCard *rule_of(int32_t card)
 
 static void meet(Cards *cards, App *app, int32_t card, const char *id)
 {
-    bool *met = &cards->met[card - CARD_RAID];
+    bool *met = &cards->met[card - CARD_SWAP];
     if (!*met && profile_meet(app, id)) {
         LIST_PUSH(&cards->waiting, card);
         ui_trace(app->ui, "card %s", id);
     }
     *met = true;
+}
+
+void cards_meet_rule(Cards *cards, App *app, int32_t card)
+{
+    meet(cards, app, card, rule_of(card)->id);
 }
 
 void cards_observe(Cards *cards, App *app, const Level *level, const Event *event)
@@ -59,10 +68,9 @@ void cards_observe(Cards *cards, App *app, const Level *level, const Event *even
         int32_t original = level->catalog.enemies.items[event->kind].original;
         meet(cards, app, original, level->catalog.enemies.items[original].id);
     } else if (event->type == EVENT_TURNED_BACK) {
-        int32_t card = event->amount < TURNS_TO_RAGE ? CARD_TURNED_BACK : CARD_RAGING;
-        meet(cards, app, card, rule_of(card)->id);
+        cards_meet_rule(cards, app, event->amount < TURNS_TO_RAGE ? CARD_TURNED_BACK : CARD_RAGING);
     } else if (event->type == EVENT_PRIZE_TAKEN) {
-        meet(cards, app, CARD_RAID, rule_of(CARD_RAID)->id);
+        cards_meet_rule(cards, app, CARD_RAID);
     }
 }
 

@@ -11,7 +11,8 @@ enum {
     CARD_TURNED_BACK = -2,
     CARD_RAGING = -3,
     CARD_RAID = -4,
-    RULE_CARDS = 3,
+    CARD_SWAP = -5,
+    RULE_CARDS = 4,
 };
 
 typedef struct {
@@ -23,6 +24,8 @@ typedef struct {
 
 // Queues the card that an event calls for, unless the player has ever seen it.
 void cards_observe(Cards *cards, App *app, const Level *level, const Event *event);
+// The same for one of the rules.
+void cards_meet_rule(Cards *cards, App *app, int32_t card);
 // Shows the first of those waiting, of which there must be one, until it is clicked or its time is
 // up. It takes what it needs from the top of the column.
 void cards_draw(Cards *cards, Ui *ui, Rect *column, const Level *level);

@@ -29,6 +29,7 @@ void celebration_draw_light(Gfx *gfx, Vec centre, float radius, Color color, flo
 {
     float turned = 0.5f * progress(seconds, 0, CELEBRATION_SECONDS);
     radiance_draw_glow(gfx, centre, 0.58f * radius, color);
+    radiance_draw_glow(gfx, centre, 0.3f * radius, color_mix(color, starlight, 0.7f));
     radiance_draw_rays(gfx, centre, radius * progress(seconds, 0, 1), turned,
                        color_fade(color_mix(color, starlight, 0.35f), 0.62f));
 }

@@ -11,7 +11,7 @@ static NoveltyWords tower_words(Ui *ui, const Catalog *catalog, NoveltyType type
         const char *family = name_of_tower(language, &catalog->towers.items[tower->family]);
         return (NoveltyWords){ui_text(ui, "New upgrades"), family,
                               // TRANSLATORS: %s is a tower
-                              ui_format(ui, "It can now be upgraded twice, to %s among others.",
+                              ui_format(ui, "Its last upgrades are now open, such as %s.",
                                         name_of_tower(language, tower))};
     }
     return (NoveltyWords){kind == catalog->warden ? ui_text(ui, "New ally")

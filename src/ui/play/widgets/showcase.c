@@ -2,6 +2,7 @@
 
 #include "ui/board/land/radiance.h"
 #include "ui/gfx/shape.h"
+#include "ui/gfx/sprite.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/widget.h"
 
@@ -14,6 +15,12 @@ enum {
 static const Color blue_sky = COLOR_HEX(0x1f4488);
 static const Color skylight = COLOR_HEX(0x8fe0f0);
 static const Color sunlight = COLOR_HEX(0xfff6c8);
+// As shares of the stage.
+static const Rect twinkles[] = {{0.16f, 0.2f, .w = 0.14f},
+                                {0.3f, 0.09f, .w = 0.07f},
+                                {0.8f, 0.15f, .w = 0.1f},
+                                {0.86f, 0.48f, .w = 0.14f},
+                                {0.12f, 0.56f, .w = 0.08f}};
 
 void showcase_draw_stage(Gfx *gfx, Rect box, Color sky)
 {
@@ -24,6 +31,11 @@ void showcase_draw_stage(Gfx *gfx, Rect box, Color sky)
     radiance_draw_rays(gfx, centre, 0.85f * box.w, 0, color_fade(sunlight, 0.9f));
     shape_disc(gfx, (Vec){centre.x, box.y + 0.8f * box.h + 2 * box.w}, 2 * box.w,
                color_mix(sky, COLOR_BLACK, 0.3f));
+    for (int32_t i = 0; i < COUNT_OF(twinkles); i++) {
+        Vec at = {box.x + twinkles[i].x * box.w, box.y + twinkles[i].y * box.h};
+        sprite_draw(gfx, sprite_find(gfx, "effects/twinkle"), at,
+                    (SpriteStyle){.size = twinkles[i].w * box.w});
+    }
     gfx_unclip(gfx, outer);
     shape_outline(gfx, rect_inset(box, -3), CARD_RADIUS, 5, COLOR_OUTLINE);
     shape_outline(gfx, rect_inset(box, -2), CARD_RADIUS - 1, 2.5f, COLOR_BRASS);
