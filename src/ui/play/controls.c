@@ -46,6 +46,22 @@ static Camera widen_camera(const Play *play)
     return wide;
 }
 
+// A row stops short of the plaques, unless it began among them.
+static Cell pointed_cell(const Play *play, Vec pointer)
+{
+    Camera wide = widen_camera(play);
+    Vec at = rect_confine(wide.view, pointer);
+    if (play->hand.drag.active) {
+        Vec head = camera_place(&wide, place_of_cell(play->hand.drag.head));
+        Vec edge = rect_confine(play->camera.view, at);
+        at = (Vec){float_clamp(at.x, fminf(edge.x, head.x), fmaxf(edge.x, head.x)),
+                   float_clamp(at.y, fminf(edge.y, head.y), fmaxf(edge.y, head.y))};
+    }
+    Cell cell;
+    camera_cell_at(&wide, at, &cell);
+    return cell;
+}
+
 static void answer_mouse(Play *play, const Input *input)
 {
     Hand *hand = &play->hand;
@@ -58,8 +74,7 @@ static void answer_mouse(Play *play, const Input *input)
         hand_end_drag(hand);
     }
     if (hand->drag.active || (inside && clear)) {
-        camera_cell_at(&wide, rect_confine(wide.view, input->pointer), &cell);
-        hand_point(hand, cell, MOUSE_SLACK);
+        hand_point(hand, pointed_cell(play, input->pointer), MOUSE_SLACK);
     }
     hand->on_board = inside && clear;
 
@@ -136,9 +151,7 @@ static void answer_finger(Play *play, const Input *input)
 {
     Hand *hand = &play->hand;
     Press press = input->mouse[MOUSE_LEFT];
-    Cell cell;
-    Camera wide = widen_camera(play);
-    camera_cell_at(&wide, rect_confine(wide.view, input->pointer), &cell);
+    Cell cell = pointed_cell(play, input->pointer);
     bool is_asking = press.pressed || input->finger == FINGER_LINGERS;
     if (input->finger == FINGER_PINCHES) {
         hand_end_drag(hand);
