@@ -15,4 +15,4 @@ solutions: ## write tests/solutions again with the auto-player; LEVELS=name pick
 	@tests/solutions/write $(BUILD)/longway $(LEVELS)
 
 $(BUILD)/balance: $(patsubst %.c,$(BUILD)/obj/%.o,$(CORE_SOURCES) $(wildcard tests/balance/*.c))
-	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CORE_LIBS) -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CORE_LIBS) -pthread -o $@

@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "balance/criteria.h"
+#include "balance/parallel.h"
 #include "balance/shopping.h"
 #include "level/level_file.h"
 
@@ -32,6 +33,7 @@ static void print_normal(const Measures *row)
     }
     print_outcome(row->casual_easy);
     print_outcome(row->casual_normal);
+    print_outcome(row->sensible);
     print_outcome(row->no_maze);
     printf(" %.1f |", measure_minutes(row));
     for (int32_t kind = 0; kind < catalog->towers.count; kind++) {
@@ -40,7 +42,6 @@ static void print_normal(const Measures *row)
         }
     }
     printf(" | %s |\n", catalog->towers.items[row->usage.deadliest].id);
-    fflush(stdout);
 }
 
 static void print_hard(const Measures *row)
@@ -64,14 +65,21 @@ static int by_order(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
+static void measure(Measures *row, const void *unused)
+{
+    (void)unused;
+    measure_level(row);
+    fprintf(stderr, "played %s\n", row->level->map.name);
+}
+
 static bool judge(MeasuresList *rows)
 {
     qsort(rows->items, (size_t)rows->count, sizeof *rows->items, by_order);
-    puts("| Level | Auto-player | Margin | Last wave | Casual, easy | Casual | No maze | Minutes "
-         "| Win alone | Deals most |\n|---|---|---|---|---|---|---|---|---|---|");
+    parallel_for_levels(rows, measure, NULL);
+    puts("| Level | Auto-player | Margin | Last wave | Casual, easy | Casual | Sensible | No maze "
+         "| Minutes | Win alone | Deals most |\n|---|---|---|---|---|---|---|---|---|---|---|");
     UsageTotals totals = {0};
     for (int32_t i = 0; i < rows->count; i++) {
-        measure_level(&rows->items[i]);
         print_normal(&rows->items[i]);
         usage_add(&totals, &rows->items[i].usage);
     }

@@ -1,6 +1,7 @@
 #include "balance/casual.h"
 
 #include "balance/fence.h"
+#include "bot/player/casting.h"
 #include "bot/player/lanes.h"
 #include "bot/player/threats.h"
 #include "sim/query.h"
@@ -30,6 +31,8 @@ typedef struct {
     int32_t purchases;
     int32_t turn;             // the kind to buy next, or the item of the list
     int32_t grown[MAX_KINDS]; // upgrades from each kind, which take its branches in turn
+    int32_t posted_wave;
+    Style style;
     Lanes lanes;
 } Casual;
 
@@ -254,16 +257,48 @@ static bool buy_from_list(Casual *casual)
     return false;
 }
 
-void casual_play(Game *game, const ShoppingList *list)
+static void post_warden(Casual *casual)
+{
+    const TowerKind *warden = &casual->catalog->towers.items[casual->catalog->warden];
+    lanes_trace(&casual->lanes, casual->game);
+    Command move = {.type = COMMAND_MOVE};
+    double most = 0;
+    for (int32_t i = 0; i < casual->lanes.of[0].count; i++) {
+        Cell cell = point_cell(casual->lanes.of[0].at[i]);
+        double worth = coverage(casual, warden, cell);
+        move.cell = worth > most ? cell : move.cell;
+        most = worth > most ? worth : most;
+    }
+    game_apply(casual->game, &move);
+}
+
+static void join_in(Casual *casual)
+{
+    Game *game = casual->game;
+    Command cast;
+    if (casting_choose(game, &casual->style, &cast)) {
+        game_apply(game, &cast);
+    }
+    if (game->level->map.has_warden && casual->posted_wave < game->state.wave) {
+        casual->posted_wave = game->state.wave;
+        post_warden(casual);
+    }
+}
+
+void casual_play(Game *game, CasualHabits habits)
 {
     Casual *casual = mem_alloc(1, sizeof *casual);
     casual->game = game;
-    casual->list = list;
+    casual->list = habits.list;
+    style_reset(&casual->style);
     casual->catalog = &game->level->catalog;
     casual->last_wall = (Cell){game->level->map.width / 2, game->level->map.height / 2};
     while (game->state.result == RESULT_RUNNING) {
-        while (build_walls(casual) && (list ? buy_from_list(casual) : buy_in_turn(casual))) {
+        while (build_walls(casual) && (habits.list ? buy_from_list(casual) : buy_in_turn(casual))) {
             casual->purchases++;
+        }
+        if (habits.joins_in) {
+            join_in(casual);
         }
         if (game->state.enemies.count == 0 && game->state.spawners.count == 0) {
             game_apply(game, &(Command){.type = COMMAND_WAVE});

@@ -18,5 +18,11 @@ typedef struct {
     int32_t kinds[SHOPPING_ITEMS];
 } ShoppingList;
 
-// Plays a new game to its end. Given a list it buys just that, and never looks at the waves.
-void casual_play(Game *game, const ShoppingList *list);
+// How it departs from the above. All zeros is not at all.
+typedef struct {
+    const ShoppingList *list; // it buys just this, and never looks at the waves
+    bool joins_in;            // it casts as the auto-player does, and posts the warden in its maze
+} CasualHabits;
+
+// Plays a new game to its end.
+void casual_play(Game *game, CasualHabits habits);

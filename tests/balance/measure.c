@@ -58,8 +58,9 @@ void measure_level(Measures *measures)
     Blueprints blueprints = {0};
     SolverOptions normal = {game_options_new(DIFFICULTY_NORMAL), TRIAL_SEED, .shared = &blueprints};
     measure_best_games(measures, normal);
-    measures->casual_easy = trial_casual(level, DIFFICULTY_EASY, NULL);
-    measures->casual_normal = trial_casual(level, DIFFICULTY_NORMAL, NULL);
+    measures->casual_easy = trial_casual(level, DIFFICULTY_EASY, (CasualHabits){0});
+    measures->casual_normal = trial_casual(level, DIFFICULTY_NORMAL, (CasualHabits){0});
+    measures->sensible = trial_casual(level, DIFFICULTY_NORMAL, (CasualHabits){.joins_in = true});
     measures->no_maze =
         trial_solve(level, (SolverOptions){normal.game, TRIAL_SEED, .no_maze = true}, NULL);
     if (level->map.order > 0) {

@@ -10,6 +10,7 @@ typedef struct {
     Outcome hard;
     Outcome casual_easy;
     Outcome casual_normal;
+    Outcome sensible; // the casual player on normal, with powers and the warden
     Outcome no_maze;
     Usage usage; // of the best game on normal
 

@@ -2,10 +2,11 @@
 
 #include <stdio.h>
 
+#include "balance/parallel.h"
 #include "base/random.h"
 
 enum {
-    TRIES = 120,
+    TRIES = 60,
     SWAP_PERCENT = 30,
 };
 
@@ -16,18 +17,32 @@ static const char *const known_best[SHOPPING_ITEMS] = {
     "thunderhead", "ember",  "venom",  "cannon",  "breaker", "quake",    "barrage", "plague",
 };
 
-// Wins on normal come first. The rest only gives the search a slope to climb.
-static double merit_of(const MeasuresList *levels, const ShoppingList *list)
+static void play_on_normal(Measures *row, const void *list)
 {
+    if (row->level->map.order > 0) {
+        row->list_normal =
+            trial_casual(row->level, DIFFICULTY_NORMAL, (CasualHabits){.list = list});
+    }
+}
+
+static void play_on_both(Measures *row, const void *list)
+{
+    play_on_normal(row, list);
+    if (row->level->map.order > 0) {
+        row->list_hard = trial_casual(row->level, DIFFICULTY_HARD, (CasualHabits){.list = list});
+    }
+}
+
+// Wins on normal come first. The rest only gives the search a slope to climb.
+static double merit_of(MeasuresList *levels, const ShoppingList *list)
+{
+    parallel_for_levels(levels, play_on_normal, list);
     double merit = 0;
-    for (int32_t i = 0; i < levels->count; i++) {
-        const Level *level = levels->items[i].level;
-        if (level->map.order > 0) {
-            Outcome outcome = trial_casual(level, DIFFICULTY_NORMAL, list);
-            double progress = (double)outcome.wave / level->waves.count +
-                              (double)outcome.lives / level->map.lives;
-            merit += outcome.won + progress / (2 * levels->count);
-        }
+    for (const Measures *row = levels->items; row < levels->items + levels->count; row++) {
+        Outcome outcome = row->list_normal;
+        double progress = (double)outcome.wave / row->level->waves.count +
+                          (double)outcome.lives / row->level->map.lives;
+        merit += outcome.won + progress / (2 * levels->count);
     }
     return merit;
 }
@@ -54,7 +69,7 @@ static void vary(ShoppingList *list, const Catalog *catalog, Random *random)
     } while (catalog->towers.items[*item].tier != 1);
 }
 
-static ShoppingList tune(const MeasuresList *levels, const Catalog *catalog)
+static ShoppingList tune(MeasuresList *levels, const Catalog *catalog)
 {
     ShoppingList best;
     for (int32_t i = 0; i < SHOPPING_ITEMS; i++) {
@@ -84,11 +99,5 @@ void shopping_measure(MeasuresList *levels)
         printf(" %s", catalog->towers.items[list.kinds[i]].id);
     }
     puts(".\n");
-    for (Measures *row = levels->items; row < levels->items + levels->count; row++) {
-        if (row->level->map.order == 0) {
-            continue;
-        }
-        row->list_normal = trial_casual(row->level, DIFFICULTY_NORMAL, &list);
-        row->list_hard = trial_casual(row->level, DIFFICULTY_HARD, &list);
-    }
+    parallel_for_levels(levels, play_on_both, &list);
 }

@@ -41,10 +41,10 @@ static Outcome close_game(Game *game)
     return outcome;
 }
 
-Outcome trial_casual(const Level *level, Difficulty difficulty, const ShoppingList *list)
+Outcome trial_casual(const Level *level, Difficulty difficulty, CasualHabits habits)
 {
     Game *game = game_create(level, game_options_new(difficulty));
-    casual_play(game, list);
+    casual_play(game, habits);
     return close_game(game);
 }
 

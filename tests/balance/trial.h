@@ -20,8 +20,7 @@ typedef struct {
 Outcome trial_solve(const Level *level, SolverOptions options, Script *best);
 // The same, with walls and one family.
 Outcome trial_solve_alone(const Level *level, SolverOptions options, int32_t family);
-// `list` may be NULL.
-Outcome trial_casual(const Level *level, Difficulty difficulty, const ShoppingList *list);
+Outcome trial_casual(const Level *level, Difficulty difficulty, CasualHabits habits);
 // A command that is refused is passed over.
 Outcome trial_replay(const Level *level, GameOptions options, const Script *script);
 

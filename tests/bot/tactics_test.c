@@ -250,10 +250,22 @@ TEST(a_flyer_is_brought_down_where_towers_can_hit_it)
     forget(played);
 }
 
+TEST(a_tower_is_bought_for_what_its_last_form_can_hit)
+{
+    Played played =
+        play((LevelTexts){"gold = 30\nlives = 1\n" ROAD, WAVES "1,grunt,1,1,1\n",
+                          .towers = TOWERS "gun,99,,both,1,1,1.5\nbell,10,chime,air,5,2,1.5\n"
+                                           "chime,10,peal,air,9,2,1.5\npeal,10,,both,40,2,1.5\n"});
+    assert_int_equal(bought_at(played, "peal", (Cell){4, 0}), 1);
+    assert_int_equal(played.best->result, RESULT_WON);
+    forget(played);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_enemy_gets_the_tower_whose_columns_answer_it),
+        cmocka_unit_test(a_tower_is_bought_for_what_its_last_form_can_hit),
         cmocka_unit_test(a_fire_is_worth_boosting),
         cmocka_unit_test(a_plug_is_thickened_against_climbers),
         cmocka_unit_test(a_tower_goes_where_a_wall_would_be_broken),

@@ -187,8 +187,22 @@ static bool is_ahead(const Fight *fight, Cell cell)
     return false;
 }
 
-// In seconds, by a wall, mud or a lure. An enemy that has been turned back once would rage.
-static double delay_of_leader(const Fight *fight, int32_t power, const Command *cast)
+// The mean fire on the part of a new route that the leader would not have walked.
+static double fire_on_detour(const Fight *fight, const Route *route)
+{
+    double fire = 0;
+    int32_t cells = 0;
+    for (int32_t i = 0; i < route->cells.count; i++) {
+        if (!is_ahead(fight, route->cells.items[i])) {
+            fire += fire_at(fight->game, cell_centre(route->cells.items[i]), false);
+            cells++;
+        }
+    }
+    return fire / max32(cells, 1);
+}
+
+// By a wall, mud or a lure. An enemy that has been turned back once would rage.
+static double worth_of_delay(const Fight *fight, int32_t power, const Command *cast)
 {
     Game *game = fight->game;
     const PowerKind *kind = &game->level->catalog.powers.items[power];
@@ -197,6 +211,7 @@ static double delay_of_leader(const Fight *fight, int32_t power, const Command *
     }
     Route route = {0};
     double delay = 0;
+    double fire = 0;
     if (kind->wall || kind->mud_cost > 0) {
         query_suppose(game, cast);
         query_route_ahead(game, fight->leader, NO_KIND, &route);
@@ -204,6 +219,7 @@ static double delay_of_leader(const Fight *fight, int32_t power, const Command *
         if (route.cells.count > 0) {
             delay += fmin(seconds_to_walk(fight, route.cost - fight->ahead.cost),
                           seconds(kind->duration));
+            fire = fire_on_detour(fight, &route);
         }
     }
     if (kind->lure && !is_ahead(fight, cast->cell)) {
@@ -213,7 +229,10 @@ static double delay_of_leader(const Fight *fight, int32_t power, const Command *
         }
     }
     free(route.cells.items);
-    return delay;
+    if (delay <= 0) {
+        return 0;
+    }
+    return fmin(delay * fmax(fire, fire_at(game, fight->leader->motion.at, false)), fight->crowd);
 }
 
 static void consider(Fight *fight, int32_t power, Cell cell)
@@ -228,10 +247,7 @@ static void consider(Fight *fight, int32_t power, Cell cell)
     if (kind->boost_damage > 0 || kind->boost_rate > 0) {
         worth += worth_of_boost(fight, kind, cell);
     }
-    double delay = delay_of_leader(fight, power, &cast);
-    if (delay > 0) {
-        worth += fmin(delay * fire_at(game, fight->leader->motion.at, false), fight->crowd);
-    }
+    worth += worth_of_delay(fight, power, &cast);
     worth *= fight->style->power_liking[power];
     if (worth > fight->best_worth) {
         fight->best_worth = worth;

@@ -116,7 +116,8 @@ void damage_model_end(March *march, const Threat *threat, const Lane *lane)
     double speed = real(threat->kind->speed) * (1 + real(threat->kind->enrage) * fighting_share);
     march->clock[0] = 0;
     for (int32_t i = 0; i < lane->count; i++) {
-        march->clock[i + 1] = march->clock[i] + lane->length[i] / (speed * (1 - march->slow[i]));
+        double pace = speed * (1 - march->slow[i]) * (1 - march->stun[i]);
+        march->clock[i + 1] = march->clock[i] + lane->length[i] / pace;
     }
 }
 
@@ -124,6 +125,7 @@ void damage_model_begin(March *march, const Threat *threat, const Lane *lane)
 {
     for (int32_t i = 0; i < lane->count; i++) {
         march->slow[i] = 0;
+        march->stun[i] = 0;
         march->brittle[i] = 0;
         march->burn[i] = 0;
         march->silence[i] = 0;
@@ -168,7 +170,7 @@ void damage_model_afflict(March *march, const Threat *threat, const Lane *lane,
     double slow = lesser(real(effects->slow), most_slow);
     double caught = 1 + real(effects->contagion) * enemies_per_cell(threat) * fighting_share;
     paint(march->slow, march, lane, cover, slow * felt, effects->slow_time, each);
-    paint(march->slow, march, lane, cover, most_stunned * felt, 3 * effects->stun, each);
+    paint(march->stun, march, lane, cover, most_stunned * felt, 3 * effects->stun, each);
     if (lane->air) {
         paint(march->slow, march, lane, cover, grounded_slow * felt, effects->grounding, each);
     }

@@ -9,6 +9,7 @@
 // The state of a stream at each step of its lane.
 typedef struct {
     double slow[MAX_LANE_STEPS]; // as felt
+    double stun[MAX_LANE_STEPS]; // the share of the time, on top of the slowing
     double brittle[MAX_LANE_STEPS];
     double burn[MAX_LANE_STEPS];
     double silence[MAX_LANE_STEPS];   // the share of the time

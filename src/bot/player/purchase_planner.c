@@ -230,7 +230,18 @@ static void consider_upgrades_to(PurchasePlanner *planner, int32_t kind)
     consider_shortlist(planner, kind, &list);
 }
 
-// The cells that suit a first-tier kind are tried for what it grows into as well.
+static Shortlist shortlist_sites(const PurchasePlanner *planner, int32_t kind)
+{
+    Shortlist list = {0};
+    for (int32_t i = 0; i < planner->sites.count; i++) {
+        Cell cell = planner->sites.items[i];
+        shortlist_add(&list, cell, forecast_promise(planner->forecast, kind, cell));
+    }
+    return list;
+}
+
+// The cells that suit a first-tier kind are tried for what it grows into as well. A form with new
+// targets would never be reached that way, so it has cells of its own.
 static void consider_family(PurchasePlanner *planner, int32_t first)
 {
     const Catalog *catalog = planner->catalog;
@@ -239,13 +250,16 @@ static void consider_family(PurchasePlanner *planner, int32_t first)
     if (kinds[first].range == 0 && kinds[first].upgrade_count > 0) {
         model = kinds[first].upgrades[0];
     }
-    Shortlist list = {0};
-    for (int32_t i = 0; i < planner->sites.count; i++) {
-        Cell cell = planner->sites.items[i];
-        shortlist_add(&list, cell, forecast_promise(planner->forecast, model, cell));
-    }
+    Shortlist list = shortlist_sites(planner, model);
     for (int32_t kind = 0; kind < catalog->towers.count; kind++) {
-        if (kinds[kind].tier <= MAX_NEW_TIER && price_from(planner, first, kind) >= 0) {
+        int64_t price = price_from(planner, first, kind);
+        if (price < 0 || !within_means(planner, price)) {
+            continue;
+        }
+        if (kinds[kind].rate > 0 && kinds[kind].hits & ~kinds[model].hits) {
+            Shortlist own = shortlist_sites(planner, kind);
+            consider_shortlist(planner, kind, &own);
+        } else if (kinds[kind].tier <= MAX_NEW_TIER) {
             consider_shortlist(planner, kind, &list);
         }
     }
