@@ -25,7 +25,7 @@ COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) -MMD -MP
 
 find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 # What only a port compiles is named for it; .make/ports has their rules.
-PORTS_ONLY := %windows.c %_plain.c src/ui/web/%
+PORTS_ONLY := %windows.c %_plain.c %_page.c src/ui/web/%
 SOURCES := $(filter-out $(PORTS_ONLY),$(call find,src,*.c))
 UI_SOURCES := $(filter src/ui/% src/cli/%,$(SOURCES))
 CORE_SOURCES := $(filter-out src/main.c $(UI_SOURCES),$(SOURCES))

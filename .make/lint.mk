@@ -1,7 +1,7 @@
 # A stamp for each file keeps lint incremental and parallel.
 
 FILES ?= $(call find,src tests assets,*.[ch])
-LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter-out src/platform/%windows.c,$(filter %.c,$(FILES))))
+LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter-out src/platform/%windows.c %_page.c,$(filter %.c,$(FILES))))
 
 .PHONY: lint lint-files format
 

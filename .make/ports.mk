@@ -17,7 +17,7 @@ windows: ## cross-build a zip for Windows in build/dist
 
 web: ## write the game as a static site in build/web
 	@.make/need game ports web
-	@.make/ports/sources $(BUILD)/sources $(PORT_SOURCES) libzstd
+	@.make/ports/sources $(BUILD)/sources $(PORT_SOURCES) xz-utils
 	@$(MAKE) $(JOBS) resources
 	@+$(call port,web)
 

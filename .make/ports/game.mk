@@ -1,5 +1,7 @@
 # The game, compiled for a port. The port says in LEFT_OUT which files are not for it.
 
+.DELETE_ON_ERROR:
+
 include .make/ports/libraries.mk
 
 DESKTOP_ONLY := %_fontconfig.c %_unibreak.c

@@ -3,7 +3,7 @@
 # PORT_AR, SDL_FOLDERS and ZIP_FILES first.
 
 FROM := $(BUILD)/sources
-LIBRARIES += libsdl2-image libsdl2-mixer libsdl2 harfbuzz freetype libvorbis libogg libzip zlib \
+LIBRARIES := libsdl2-image libsdl2-mixer libsdl2 harfbuzz freetype libvorbis libogg libzip zlib \
 	expat utf8proc
 # These may be passed on only in a form that lets them be replaced.
 LGPL_LIBRARIES := libcsv fribidi

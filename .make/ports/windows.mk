@@ -6,7 +6,7 @@ TOOLS := x86_64-w64-mingw32-
 PORT_CC := $(CCACHE) $(TOOLS)gcc
 PORT_CXX := $(CCACHE) $(TOOLS)g++
 PORT_AR := $(TOOLS)ar
-LEFT_OUT := src/platform/posix.c src/ui/web/%
+LEFT_OUT := src/platform/posix.c src/ui/web/% %_page.c
 # MinGW checks formats against Microsoft's printf, though it links one of its own.
 GAME_FLAGS := -O1 -Wno-format -D__USE_MINGW_ANSI_STDIO -DSDL_MAIN_HANDLED
 

@@ -16,13 +16,9 @@ const native = (...words) => execFileSync(process.env.LONGWAY_FAST, words, { enc
 const stateAt = (tab, moment) => tab.last(new RegExp(`^${moment}: `)).split(": ")[1];
 
 async function startFirstLevel(tab) {
-    await tab.click("play");
-    await tab.until("a level", () => tab.placeOf("start") || tab.last(/^begin: /));
-    if (!tab.last(/^begin: /)) {
-        await tab.click("easy");
-        await tab.click("start");
+    for (const button of ["play", "easy", "start", "begin"]) {
+        await tab.click(button);
     }
-    await tab.until("the game", () => tab.last(/^begin: /));
 }
 
 // A finger's first tap only shows what would happen.
@@ -38,35 +34,24 @@ async function buildAt(tab, kind, x, y) {
 }
 
 // False if it cannot be paid for yet.
-async function carryOut(tab, [x, y, kind]) {
-    if (tab.placeOf(`build-${kind}`)) {
-        return buildAt(tab, kind, x, y);
-    }
-    if (tab.held) {
-        await tab.click(`build-${tab.held}`);
-        tab.held = null;
-    }
+async function upgradeAt(tab, [x, y]) {
     await tab.clickCell(x, y);
     await tab.click("upgrade-1");
     if (tab.touch && !tab.traced(/^command /)) {
         await tab.click("upgrade-1");
     }
-    return tab.traced(/^command .*: ok/);
+    const isDone = tab.traced(/^command .*: ok/);
+    await tab.clickCell(11, 7); // bare ground, which puts the tower down
+    return isDone;
 }
 
-// The solution's towers in its order, each as soon as a wave has paid for it.
 async function winFirstLevel(tab) {
-    const orders = fs.readFileSync("tests/solutions/first-steps.script", "utf8").split("\n")
-        .map((line) => line.split(" "))
-        .filter((words) => ["build", "upgrade"].includes(words[1]))
-        .map(([, verb, a, b, c]) => (verb === "build" ? [+b, +c, a] : [+a, +b, c]));
+    const guns = [[4, 4], [4, 3], [6, 4], [6, 5], [4, 5], [6, 3]];
     await startFirstLevel(tab);
-    const spend = async () => {
-        while (orders.length > 0 && (await carryOut(tab, orders[0]))) {
-            orders.shift();
-        }
-    };
-    await spend();
+    for (const cell of guns) {
+        assert.ok(await buildAt(tab, "gun", ...cell));
+    }
+    await tab.click("build-gun");
     for (let turns = 0; turns < 3 && !tab.placeOf("speed-16"); turns++) {
         await tab.click("speed");
     }
@@ -75,14 +60,20 @@ async function winFirstLevel(tab) {
     }
     await tab.click("wave");
     // The waves call themselves. It builds in a pause, however slow the machine.
-    for (let wave = 2; ; wave++) {
+    for (let wave = 2; guns.length > 0; wave++) {
         await tab.until("a wave", () => tab.last(/^result /) ?? tab.last(new RegExp(`^wave ${wave}$`)));
         if (tab.last(/^result /)) {
             break;
         }
         await tab.click("pause");
-        await spend();
+        while (guns.length > 0 && (await upgradeAt(tab, guns[0]))) {
+            guns.shift();
+        }
         await tab.click("pause");
+    }
+    while (!tab.last(/^result /)) {
+        tab.mark = tab.lines.length;
+        await tab.expect(/^(wave|result) /);
     }
     assert.match(tab.last(/^result /), /^result won/);
 }
@@ -105,7 +96,8 @@ const scenes = {
         const tab = await open(DESKTOP);
         const [needed, seconds] = await tab.page.evaluate(() => {
             const menu = performance.getEntriesByName("menu")[0].startTime;
-            const fetches = performance.getEntriesByType("resource").filter((e) => e.responseEnd < menu);
+            const loaded = performance.getEntriesByName("loaded")[0].startTime;
+            const fetches = performance.getEntriesByType("resource").filter((e) => e.startTime < loaded);
             return [fetches.map((e) => e.name.split("?")[0].split("/").pop()), menu / 1000];
         });
         const first = [...new Set(["index.html", ...needed])].reduce((sum, name) => sum + site.fetched.get(name)(), 0);
@@ -113,7 +105,7 @@ const scenes = {
             .reduce((sum, name) => sum + fs.statSync(`${build}/web/${name}`).size, 0);
         console.log(`${first} bytes gzipped and ${seconds.toFixed(2)} s to the menu; ${whole} in all`);
         await tab.until("the music", () => site.fetched.has("music_menu.ogg"));
-        assert.ok(!site.fetched.has("music_ash.ogg") && !site.fetched.has("east-asian.tar.zst"));
+        assert.ok(!site.fetched.has("music_ash.ogg") && !site.fetched.has("east-asian.tar.lzma"));
         assert.ok(first <= 3 * MEGABYTE && whole <= 12 * MEGABYTE);
     },
 
@@ -163,12 +155,12 @@ const scenes = {
     },
 
     async zip({ open }) {
-        fs.cpSync(LANE, `${scratch}/<b>lane é`, { recursive: true });
-        native("pack", `${scratch}/<b>lane é`);
+        fs.cpSync(LANE, `${scratch}/%s lane é`, { recursive: true });
+        native("pack", `${scratch}/%s lane é`);
         const tab = await open(DESKTOP);
         await tab.click("files");
-        await tab.upload(`${scratch}/<b>lane é.zip`);
-        await tab.expect(/^toast <b>lane é.zip is now among/);
+        await tab.upload(`${scratch}/%s lane é.zip`);
+        await tab.expect(/^toast %s lane é.zip is now among/);
         await tab.expect(/^begin: /);
         assert.ok(await buildAt(tab, "wall", 3, 1));
         assert.ok(await buildAt(tab, "popgun", 3, 1));
@@ -182,14 +174,26 @@ const scenes = {
     },
 
     async editor({ open }) {
-        const tab = await open(DESKTOP);
+        const tab = await open({ ...DESKTOP, permissions: ["clipboard-write"] });
         await tab.click("editor");
         await tab.expect(/^screen editor/);
         await tab.press("Control+s");
-        await tab.page.keyboard.type("moat");
+        await tab.expect(/^focus file-name/);
+        await tab.page.keyboard.type("mo");
+        await tab.page.evaluate(() => navigator.clipboard.writeText("at"));
+        await tab.page.keyboard.press("Control+v");
         await tab.press("Enter");
+        await tab.click("file-confirm");
         await tab.expect(/^toast .*moat/);
+        await tab.press("5");
+        await tab.clickCell(3, 1);
+        let asked = "";
+        tab.page.once("dialog", (dialog) => {
+            asked = dialog.type();
+            dialog.accept();
+        });
         await tab.reload();
+        assert.equal(asked, "beforeunload");
         await tab.click("files");
         const zip = await tab.download("download-1");
         assert.match(zip, /moat\.zip$/);
@@ -221,6 +225,15 @@ const scenes = {
         await tab.click("wave");
         await tab.until("its save", () => tab.page.evaluate(() =>
             longway.FS.analyzePath("/browser/longway/saves/endless-77.save").exists));
+    },
+
+    async chinese({ open, site }) {
+        const tab = await open({ ...DESKTOP, locale: "zh-CN" });
+        await tab.expect(/^language zh_CN/);
+        await tab.until("the font", () => tab.page.evaluate(() =>
+            longway.FS.analyzePath("/game/fonts/east-asian.ttf").exists));
+        await tab.click("help");
+        assert.ok(!site.fetched.has("other.tar.lzma"));
     },
 
     async storage({ browser, site }) {

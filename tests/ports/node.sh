@@ -3,5 +3,4 @@
 . tests/support/expect.sh
 . tests/ports/same_hashes.sh
 
-# Emscripten passes on no environment, so the game looks for its files in build/.
 expect_native_hashes node --no-experimental-fetch "$LONGWAY_RESOURCES/ports/web/longway.js"

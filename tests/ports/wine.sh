@@ -73,6 +73,7 @@ await '^command build popgun 2 0: ok'
 mark_trace
 sed -i 's/gold = 40/gold = 50/' "$map"
 await '^begin: .* gold 40 towers 1 '
+click build-popgun
 click_cell 5 2
 await '^command build popgun 5 2: ok'
 port_quit
@@ -83,7 +84,6 @@ port_start
 click continue
 await '^begin: .* towers 2 '
 expect_equal "$(state_at begin)" "$left"
-click_cell 2 0
 port_quit
 [ ! -s "$home/errors.log" ] || fail "$(cat "$home/errors.log")"
 [ -z "$(find "$home" -name '*.tmp')" ] || fail "a temporary file was left"

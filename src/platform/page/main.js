@@ -92,15 +92,13 @@ async function start() {
         fetchResource: (relative) => resources.fetch(relative),
         hasGpu,
     };
-    const [code, files] = await Promise.all(fetchWithProgress(["game.wasm.gzip", "game.tar.zst"]));
-    const unzipped = new Blob([code]).stream().pipeThrough(new DecompressionStream("gzip"));
-    const wasmBinary = await new Response(unzipped).arrayBuffer();
+    const [wasmBinary, files] = await Promise.all(fetchWithProgress(["game.wasm.lzma", "game.tar.lzma"]));
     let lastError = "";
     const printErr = (line) => console.warn((lastError = line));
     const preRun = [(module) => Object.assign(module.ENV, environment())];
     game = await createGame({ canvas: element("canvas"), wasmBinary, page, printErr, preRun });
-    const resources = new Resources(game, "/game", () => call("take_font"));
-    resources.unpack(files);
+    const resources = new Resources(game.FS, "/game", () => call("take_font"));
+    resources.extract(files);
     const storage = new Storage(game.FS, "/browser/longway", (full) => call("tell_storage", +full));
     await storage.load();
 
@@ -112,6 +110,7 @@ async function start() {
         call("hide");
         giveUp(new Error("the graphics card was reset"));
     });
+    performance.mark("loaded");
     game.callMain([]);
     if (!guest) {
         throw new Error(lastError);

@@ -3,7 +3,9 @@
 const BLOCK = 512; // of a tar archive
 const RETRY_MS = 15000;
 
-export async function fetchBytes(name, onBytes = () => {}) {
+const unpacker = download("unpack.wasm").then((bytes) => WebAssembly.compile(bytes));
+
+async function download(name, onBytes = () => {}) {
     const response = await fetch(`${name}?${site.stamp}`);
     if (!response.ok) {
         throw new Error(`${name}: ${response.status}`);
@@ -17,42 +19,46 @@ export async function fetchBytes(name, onBytes = () => {}) {
     return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
+// By platform/unpack_page.c.
+async function unpack(packed) {
+    const env = { emscripten_notify_memory_growth() {} };
+    const { exports } = await WebAssembly.instantiate(await unpacker, { env });
+    exports._initialize?.();
+    const from = exports.malloc(packed.length);
+    new Uint8Array(exports.memory.buffer).set(packed, from);
+    const result = exports.unpack(from, packed.length);
+    if (!result) {
+        throw new Error("a download is damaged");
+    }
+    const [start, size] = new Uint32Array(exports.memory.buffer, result, 2);
+    return new Uint8Array(exports.memory.buffer.slice(start, start + size));
+}
+
+export async function fetchBytes(name, onBytes) {
+    const bytes = await download(name, onBytes);
+    return name.endsWith(".lzma") ? unpack(bytes) : bytes;
+}
+
 export function writeFile(fs, path, bytes) {
     fs.mkdirTree(path.slice(0, path.lastIndexOf("/")));
     fs.writeFile(path, bytes);
 }
 
-function decompress(game, packed) {
-    const from = game._malloc(packed.length);
-    game.HEAPU8.set(packed, from);
-    const size = Number(game._ZSTD_findDecompressedSize(from, packed.length));
-    const to = size > 0 ? game._malloc(size) : 0;
-    const isWhole = to && game._ZSTD_decompress(to, size, from, packed.length) === size;
-    const bytes = isWhole ? game.HEAPU8.slice(to, to + size) : null;
-    game._free(from);
-    game._free(to);
-    if (!bytes) {
-        throw new Error("a download is damaged");
-    }
-    return bytes;
-}
-
 // The file of the site that holds one of the game's.
 function partFor(relative) {
     const name = relative.slice(relative.lastIndexOf("/") + 1);
-    return name.endsWith(".wav") ? "effects.tar.zst" : name.replace(/\.ttf$/, ".tar.zst");
+    return name.endsWith(".wav") ? "effects.tar.lzma" : name.replace(/\.ttf$/, ".tar.lzma");
 }
 
 export class Resources {
     #asked = new Set();
     #arrived = new Set();
 
-    constructor(game, folder, onFont) {
-        Object.assign(this, { game, folder, onFont });
+    constructor(fs, folder, onFont) {
+        Object.assign(this, { fs, folder, onFont });
     }
 
-    unpack(packed) {
-        const tar = decompress(this.game, packed);
+    extract(tar) {
         const decoder = new TextDecoder();
         for (let at = 0; tar[at]; ) {
             const field = (start, size) =>
@@ -60,7 +66,7 @@ export class Resources {
             const size = parseInt(field(124, 12), 8);
             if (field(156, 1) === "0") {
                 const path = `${this.folder}/${field(345, 155)}/${field(0, 100)}`;
-                writeFile(this.game.FS, path, tar.subarray(at + BLOCK, at + BLOCK + size));
+                writeFile(this.fs, path, tar.subarray(at + BLOCK, at + BLOCK + size));
             }
             at += BLOCK * (1 + Math.ceil(size / BLOCK));
         }
@@ -81,10 +87,10 @@ export class Resources {
 
     async #bring(part, relative) {
         const bytes = await fetchBytes(part);
-        if (part.endsWith(".tar.zst")) {
-            this.unpack(bytes);
+        if (part.endsWith(".tar.lzma")) {
+            this.extract(bytes);
         } else {
-            writeFile(this.game.FS, `${this.folder}/${relative}`, bytes);
+            writeFile(this.fs, `${this.folder}/${relative}`, bytes);
         }
         this.#arrived.add(part);
         if (relative.startsWith("fonts/")) {
