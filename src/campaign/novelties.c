@@ -76,12 +76,13 @@ Novelties novelties_find(const Campaign *campaign, int32_t index)
     NoveltySearch search = {campaign->levels.items, .index = index};
     const Level *level = campaign->levels.items[index].level;
     const Catalog *catalog = level ? &level->catalog : &(Catalog){0};
-    for (int32_t i = 0; i < catalog->towers.count; i++) {
+    // From the last row, so that a campaign's own are shown if there are too many.
+    for (int32_t i = catalog->towers.count - 1; i >= 0; i--) {
         if (catalog->towers.items[i].tier == 1 || i == catalog->warden) {
             consider(&search, NOVELTY_TOWER, catalog->towers.items[i].id);
         }
     }
-    for (int32_t i = 0; i < catalog->powers.count; i++) {
+    for (int32_t i = catalog->powers.count - 1; i >= 0; i--) {
         consider(&search, NOVELTY_POWER, catalog->powers.items[i].id);
     }
     bool is_named[MAX_KINDS] = {false};
@@ -98,7 +99,7 @@ Novelties novelties_find(const Campaign *campaign, int32_t index)
             consider(&search, NOVELTY_THIRD_TIER, tower->id);
         }
     }
-    for (int32_t i = 0; i < catalog->enemies.count; i++) {
+    for (int32_t i = catalog->enemies.count - 1; i >= 0; i--) {
         if (catalog_is_original(catalog, i)) {
             consider(&search, NOVELTY_ENEMY, catalog->enemies.items[i].id);
         }
