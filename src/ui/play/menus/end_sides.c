@@ -60,7 +60,7 @@ float end_sides_outro_height(const Play *play, float width)
 {
     Ui *ui = play->app->ui;
     const char *outro = ui_text(ui, play_level(play)->map.outro);
-    return outro[0] ? label_wrap_height(ui_gfx(ui), outro, width, outro_type(ui)) + GAP : 0;
+    return outro[0] ? label_wrap_height(ui_gfx(ui), outro, width, outro_type(ui)) + PADDING : 0;
 }
 
 void end_sides_draw_outro(const Play *play, Rect box)
@@ -74,7 +74,7 @@ void end_sides_draw_story(const Play *play, Rect column)
     end_sides_draw_achievements(play, &column);
     float height = end_sides_outro_height(play, column.w - 2 * STORY_MARGIN);
     if (height > 0) {
-        Rect sheet = layout_bottom(&column, height - GAP + 1 + 2 * STORY_MARGIN, 0);
+        Rect sheet = layout_bottom(&column, height - PADDING + 1 + 2 * STORY_MARGIN, 0);
         widget_parchment(play->app->ui, sheet);
         end_sides_draw_outro(play, rect_inset(sheet, STORY_MARGIN));
     }

@@ -59,6 +59,14 @@ static bool has_stars(const Play *play)
     return is_won(play) && !play->match.session->unranked && !challenge_of(play);
 }
 
+static bool is_new_best(const Play *play)
+{
+    const State *state = &play_game(play)->state;
+    const LevelRecord *best = progress_find(&play->app->profile->progress, play->match.session->id,
+                                            state->options.difficulty);
+    return has_stars(play) && best && best->score == state->score;
+}
+
 const char *end_summary_standing(const Play *play)
 {
     Ui *ui = play->app->ui;
@@ -161,9 +169,7 @@ static void draw_victory(const Play *play, Rect sheet)
     Rect score = layout_left(&row, 0.56f * row.w, GAP + 2);
     draw_figure(ui, score, "cup", ui_text(ui, "Score"),
                 phrase_of_count(ui_language(ui), state->score).text, "");
-    const LevelRecord *best = progress_find(&play->app->profile->progress, play->match.session->id,
-                                            state->options.difficulty);
-    if (has_stars(play) && best && best->score == state->score) {
+    if (is_new_best(play)) {
         widget_badge(ui, ui_text(ui, "New best"),
                      (Vec){score.x + score.w - GAP, score.y + PADDING + 2}, ALIGN_RIGHT,
                      COLOR_LEAF);
@@ -283,7 +289,7 @@ static void draw_headings(const Play *play, Rect box)
     if (!is_won(play)) {
         // TRANSLATORS: The second is the difficulty.
         note = ui_format(ui, "Lost in wave %d on %s", state->wave + play->skipped_waves, note);
-    } else if (standing[0]) {
+    } else if (standing[0] && (!is_new_best(play) || play->match.session->rewound)) {
         note = ui_format(ui, "%s · %s", note, standing);
     }
     float half = label_width(ui_gfx(ui), level, widget_type(ui, TYPE_HEADING)) / 2 + PADDING;
