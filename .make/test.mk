@@ -14,7 +14,7 @@ SCRIPT_TESTS := $(call chosen,$(call find,tests,*_test.sh))
 test: ## install what is missing and run the tests; ONLY=sim/ picks some by name
 	@.make/need game test
 	@$(MAKE) $(JOBS) test-programs
-	@BUILD=$(BUILD) tests/run $(UNIT_TESTS) $(SCRIPT_TESTS)
+	@BUILD=$(BUILD) AT_ONCE=$(CORES) tests/run $(UNIT_TESTS) $(SCRIPT_TESTS)
 
 test-programs: resources $(UNIT_TESTS) $(if $(strip $(SCRIPT_TESTS)),$(BUILD)/longway $(BUILD)/longway-checked)
 
