@@ -32,7 +32,7 @@ LINK := -O1 -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB \
 	'-sDEFAULT_LIBRARY_FUNCS_TO_INCLUDE=$$autoResumeAudioContext,$$dynCall'
 PAGE_LINK := $(LINK) -sENVIRONMENT=web -sMODULARIZE -sEXPORT_NAME=createGame -sINVOKE_RUN=0 \
 	-sEXPORTED_FUNCTIONS=$(call commas,$(EXPORTS:%=_%)) -sEXPORTED_RUNTIME_METHODS=FS,ENV,callMain,ccall \
-	-Wl,--wrap=SDL_SetClipboardText,--strip-all,--compress-relocations
+	-Wl,--wrap=SDL_SetClipboardText,--wrap=SDL_SetWindowFullscreen,--strip-all,--compress-relocations
 
 .DEFAULT_GOAL := site
 .PHONY: site commands
@@ -65,8 +65,8 @@ $(OUT)/unpack.wasm: src/platform/unpack_page.c
 $(OUT)/game.o: $(PAGE_OBJECTS)
 	@emcc -r $^ -o $@
 
-$(OUT)/parts/relink.tar.lzma: export RELINK = emcc game.o libcsv/libcsv.c fribidi/*.c -Ifribidi \
-	$(fribidi_FLAGS) --js-library bridge.js $(PAGE_LINK) -o game.js
+$(OUT)/parts/relink.tar.lzma: export RELINK = emcc -w game.o libcsv/libcsv.c fribidi/*.c -Ifribidi \
+	$(fribidi_FLAGS) --js-library bridge.js $(PAGE_LINK) -o game.js && $(LZMA) -f game.wasm
 $(OUT)/parts/relink.tar.lzma: $(OUT)/game.o $(PAGE)/bridge.js
 $(OUT)/parts/game.tar.lzma: $(shell find data assets/sprites) $(BUILD)/fonts/regular.ttf
 $(OUT)/parts/effects.tar.lzma: $(BUILD)/sounds.stamp

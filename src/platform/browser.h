@@ -10,3 +10,4 @@ void browser_choose_files(void);
 // Offers a file to the player, under its own name.
 void browser_download(const char *path);
 void browser_copy(const char *text);
+void browser_set_fullscreen(bool fullscreen);

@@ -173,6 +173,20 @@ const scenes = {
         native("check", await tab.download("download-1"), await tab.download("download-2"));
     },
 
+    async drop({ open }) {
+        const tab = await open(DESKTOP);
+        const drop = (name, text) => tab.page.evaluate(([name, text]) => {
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([text], name));
+            dispatchEvent(new DragEvent("drop", { dataTransfer }));
+        }, [name, text]);
+        await drop("<img src=x>.map", "S.?.B");
+        await tab.expect(/^dialog This file cannot be played: .*<img src=x>.map:1:3/);
+        await tab.click("choice-1");
+        await drop("old.replay", fs.readFileSync("tests/samples/flyers-1.replay", "utf8"));
+        await tab.expect(/^screen replay/);
+    },
+
     async editor({ open }) {
         const tab = await open({ ...DESKTOP, permissions: ["clipboard-write"] });
         await tab.click("editor");
@@ -263,6 +277,12 @@ const scenes = {
         assert.equal(await pixels(), "1920x1200");
         await tab.page.setViewportSize({ width: 820, height: 620 });
         await tab.until("the new size", async () => (await pixels()) === "1640x1240");
+
+        for (const wanted of [true, false]) {
+            await tab.press("Alt+Enter");
+            await tab.until("fullscreen", async () =>
+                wanted === (await tab.page.evaluate(() => Boolean(document.fullscreenElement))));
+        }
 
         await tab.page.evaluate(() => {
             window.taken = [];

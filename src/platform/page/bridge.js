@@ -13,6 +13,9 @@ mergeInto(LibraryManager.library, {
     browser_copy: function (text) {
         Module.page.copy(UTF8ToString(text));
     },
+    browser_set_fullscreen: function (fullscreen) {
+        Module.page.setFullscreen(Boolean(fullscreen));
+    },
     platform_fetch_resource: function (relative) {
         return Module.page.fetchResource(UTF8ToString(relative));
     },

@@ -38,6 +38,16 @@ function hasGpu() {
     return Boolean(gl) && !/swiftshader|llvmpipe/i.test(name);
 }
 
+// The game may ask twice in a frame, and means the last.
+let fullscreenTimer;
+function setFullscreen(wanted) {
+    clearTimeout(fullscreenTimer);
+    fullscreenTimer = setTimeout(() => {
+        const change = wanted ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.();
+        change?.catch(console.warn);
+    });
+}
+
 function fetchWithProgress(names) {
     const bar = element("progress");
     bar.max = names.reduce((sum, name) => sum + site.sizes[name], 0);
@@ -71,8 +81,8 @@ function watchForLeaving(storage) {
         call("hide");
         storage.store();
     };
-    // After SDL's own listener, so that the game also falls silent.
-    document.addEventListener("visibilitychange", () => document.hidden && hide());
+    // On the window, which hears after SDL has, so that the game also falls silent.
+    addEventListener("visibilitychange", () => document.hidden && hide());
     addEventListener("pagehide", hide);
     addEventListener("beforeunload", (event) => {
         hide();
@@ -91,6 +101,7 @@ async function start() {
         copy: (text) => navigator.clipboard?.writeText(text).catch(console.warn),
         fetchResource: (relative) => resources.fetch(relative),
         hasGpu,
+        setFullscreen,
     };
     const [wasmBinary, files] = await Promise.all(fetchWithProgress(["game.wasm.lzma", "game.tar.lzma"]));
     let lastError = "";

@@ -17,12 +17,22 @@ struct Guest {
     Loop *loop;
     Link link;
     double last_frame;
+    bool was_hidden; // since then, and that time is not to be played
 };
 
-// The linker sends the game's calls to the first, and the second is SDL's own.
+// The linker sends the game's calls to the __wrap_ functions, and __real_ is SDL's own.
 // NOLINTBEGIN(bugprone-reserved-identifier)
 int __wrap_SDL_SetClipboardText(const char *text);
 int __real_SDL_SetClipboardText(const char *text);
+int __wrap_SDL_SetWindowFullscreen(SDL_Window *window, Uint32 flags);
+
+// SDL would wait for the player's next click.
+int __wrap_SDL_SetWindowFullscreen(SDL_Window *window, Uint32 flags)
+{
+    (void)window;
+    browser_set_fullscreen(flags != 0);
+    return 0;
+}
 
 int __wrap_SDL_SetClipboardText(const char *text)
 {
@@ -46,6 +56,8 @@ void guest_tick(Guest *guest)
 {
     App *app = loop_app(guest->loop);
     double now = platform_seconds();
+    guest->last_frame = guest->was_hidden ? now : guest->last_frame;
+    guest->was_hidden = false;
     if (loop_frame_if_wanted(guest->loop, now - guest->last_frame)) {
         guest->last_frame = now;
         // A page cannot close itself.
@@ -57,6 +69,7 @@ void guest_tick(Guest *guest)
 
 void guest_hide(Guest *guest)
 {
+    guest->was_hidden = true;
     push_window_event(SDL_WINDOWEVENT_FOCUS_LOST);
     // A frame takes only some of the events.
     do {
