@@ -52,3 +52,5 @@ $(BUILD)/longway.pot: $(addprefix $(BUILD)/texts/,$(TEXT_SOURCES) data.pot)
 
 $(addprefix $(BUILD)/tests/ui/,translation_test puzzle_screen_test play/boon_menu_test): \
 	| $(BUILD)/longway.pot
+
+test-programs: $(BUILD)/longway.pot

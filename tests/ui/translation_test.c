@@ -1,8 +1,10 @@
-// A tour of every screen in a made-up language, which fails on any text that missed translation.
+// A tour of every screen, in a made-up language and then in each of the game's, which fails on any
+// text that is clipped or has missed translation. LONGWAY_TOUR=CODE picks one language.
 // What the tour itself names or types is in Greek, so that it is not taken for such a text.
 #include <stdio.h>
 #include <string.h>
 
+#include "language/translations.h"
 #include "platform/platform.h"
 #include "support/unit.h"
 #include "ui/app/launch.h"
@@ -21,10 +23,18 @@ typedef struct {
     PseudoLanguage *pseudo;
 } Tour;
 
+// Every picture seems to take a second, so a frame makes as few as it can. Only words matter here.
+static double hasty_stopwatch(void)
+{
+    static double seconds;
+    return seconds++;
+}
+
 static Tour tour_in(Driver driver)
 {
     Tour tour = {driver,
                  pseudo_language_start(driver.app, strcmp(SDL_getenv("LANGUAGE"), MADE_UP) == 0)};
+    gfx_set_stopwatch(driver.app->gfx, hasty_stopwatch);
     title_open(driver.app);
     driver_run(&tour.driver, 0);
     return tour;
@@ -114,7 +124,7 @@ static void open_level(Driver *driver, char *path, bool in_editor)
     free(path);
 }
 
-TEST(a_text_that_misses_translation_or_the_list_is_caught)
+TEST(a_text_that_is_clipped_or_misses_translation_or_the_list_is_caught)
 {
     Tour tour = tour_start();
     Ui *ui = tour.driver.app->ui;
@@ -127,7 +137,11 @@ TEST(a_text_that_misses_translation_or_the_list_is_caught)
     for (int32_t i = 0; i < COUNT_OF(texts); i++) {
         label_draw(ui_gfx(ui), texts[i], (Vec){0}, widget_type(ui, TYPE_BODY));
     }
-    assert_int_equal(tour_stop(&tour), 3);
+    label_fit(ui_gfx(ui), ui_text(ui, "Settings"), (Rect){0, 0, 30, 20},
+              widget_type(ui, TYPE_BODY));
+    label_wrap(ui_gfx(ui), ui_text(ui, "Choose a level"), (Rect){0, 0, 30, 20},
+               widget_type(ui, TYPE_BODY));
+    assert_int_equal(tour_stop(&tour), 5);
 }
 
 TEST(the_title_the_guide_the_settings_and_the_help)
@@ -182,6 +196,19 @@ TEST(the_level_menu_with_records_and_a_bad_level)
     click_and_look(driver, "tab-4", "levels");
     driver_click(driver, "level-user/λάθος");
     peek(driver, "start", "dialog");
+    assert_int_equal(tour_stop(&tour), 0);
+}
+
+TEST(the_puzzles)
+{
+    Tour tour = tour_start();
+    Driver *driver = &tour.driver;
+    driver->app->open->puzzles(driver->app);
+    driver_run(driver, 0);
+    look(driver, "puzzles");
+    click_and_look(driver, "puzzle-1", "puzzle");
+    driver_click_cell(driver, (Cell){3, 2});
+    click_and_look(driver, "copy", "puzzle");
     assert_int_equal(tour_stop(&tour), 0);
 }
 
@@ -329,9 +356,9 @@ TEST(the_editor_with_problems_and_unsaved_work)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_text_that_misses_translation_or_the_list_is_caught),
         cmocka_unit_test(the_title_the_guide_the_settings_and_the_help),
         cmocka_unit_test(the_level_menu_with_records_and_a_bad_level),
+        cmocka_unit_test(the_puzzles),
         cmocka_unit_test(files_that_cannot_be_read),
         cmocka_unit_test(a_game_with_its_tutorial_its_lens_and_its_menu),
         cmocka_unit_test(a_defeat_its_timeline_and_its_replay),
@@ -339,7 +366,25 @@ int main(void)
         cmocka_unit_test(the_editor_its_tabs_and_its_dialogs),
         cmocka_unit_test(the_editor_with_problems_and_unsaved_work),
     };
+    const struct CMUnitTest own_test[] = {
+        cmocka_unit_test(a_text_that_is_clipped_or_misses_translation_or_the_list_is_caught),
+    };
+    SDL_setenv("LANGUAGE", MADE_UP, 1);
+    int failures = cmocka_run_group_tests(own_test, NULL, NULL);
+    LanguageList languages = {0};
+    Translations *translations = translations_create();
+    translations_list(translations, &languages);
+    text_copy(languages.items[0].code, ID_SIZE, MADE_UP); // in place of English, which is shorter
     const char *chosen = SDL_getenv("LONGWAY_TOUR");
-    SDL_setenv("LANGUAGE", chosen ? chosen : MADE_UP, 1);
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    for (int32_t i = 0; i < languages.count; i++) {
+        const char *code = languages.items[i].code;
+        if (!chosen || strcmp(chosen, code) == 0) {
+            print_message("In %s:\n", code);
+            SDL_setenv("LANGUAGE", code, 1);
+            failures += cmocka_run_group_tests(tests, NULL, NULL);
+        }
+    }
+    free(languages.items);
+    translations_free(translations);
+    return failures;
 }

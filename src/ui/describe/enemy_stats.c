@@ -150,7 +150,7 @@ const char *kind_stats_tag(const Language *language, const EnemyKind *kind)
         {kind->split_count > 0, TRANSLATABLE("splits")},
         {kind->regen > 0, TRANSLATABLE("regrows")},
         {kind->slow_resist >= MILLI, TRANSLATABLE("no slow")},
-        {kind->splash_resist > 0, TRANSLATABLE("shell")},
+        {kind->splash_resist > 0, TRANSLATABLE("shelled")},
         {kind->armour > 0, TRANSLATABLE("armour")},
         {kind->speed >= FAST_SPEED, TRANSLATABLE("fast")},
     };

@@ -178,7 +178,7 @@ static void offer_problems(Editor *editor, Rect rect)
         // TRANSLATORS: a place in a file, and what is wrong there
         first = ui_format(ui, "%s: %s", paths_name(finding->problem->file), first);
     }
-    label_fit(gfx, first, rest, widget_type(ui, TYPE_BODY));
+    label_fit(gfx, first, (Rect){rest.x, rect.y, rest.w, rect.h}, widget_type(ui, TYPE_BODY));
     if (touch.hovered || touch.focused) {
         ui_tip(ui, rect, first);
     }

@@ -11,7 +11,7 @@
 #include "ui/font/line_breaks.h"
 #include "ui/font/system_fonts.h"
 
-#define SANS_TO_HEADING 0.88f // the size at which most fonts are as tall as Vollkorn
+#define SANS_TO_HEADING 0.88f // the size at which Inter is as tall as Vollkorn
 
 enum {
     SAMPLES_TO_AN_EM = 64, // at the least, which spaces letters evenly to the eye
@@ -148,7 +148,7 @@ hb_font_t *fonts_shaper(const Fonts *fonts, FontId font)
 
 float fonts_size_share(Typeface typeface, FontId font)
 {
-    return typeface == TYPEFACE_HEADING && font != TYPEFACE_HEADING ? SANS_TO_HEADING : 1;
+    return typeface == TYPEFACE_HEADING && font == TYPEFACE_BOLD ? SANS_TO_HEADING : 1;
 }
 
 // The glyph, `samples` times too wide; NULL if it has no outline. Hinting is only up and down,

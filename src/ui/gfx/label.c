@@ -15,6 +15,7 @@
 #define SMALLEST_SHARE 0.8f
 #define LAST_RESORT_SHARE 0.66f // if that saves all its words
 #define SMALLEST_NUMBER_SHARE 0.5f
+#define NARROWEST_SHARE 0.68f // of its width, that a line is condensed to
 #define WRAP_SHRINK_STEP 0.055f
 #define NEARLY_FULL 0.9f // of a line, past which its words are no longer measured one by one
 
@@ -155,7 +156,7 @@ static Line shrunk_line(Gfx *gfx, const char *string, float width, LabelStyle st
     bool is_bare_number = short_number_find(line.chars) == 0 && !strchr(line.chars, ' ') &&
                           line.length <= LONGEST_BARE_NUMBER;
     if (!fits && is_bare_number) {
-        fits = shrink(gfx, &line, width, style.size * SMALLEST_NUMBER_SHARE);
+        shrink(gfx, &line, width, style.size * SMALLEST_NUMBER_SHARE);
     }
     return line;
 }
@@ -243,6 +244,16 @@ static Paragraph lay_out(Gfx *gfx, const char *whole, Rect box, LabelStyle style
     return (Paragraph){used, is_cut};
 }
 
+// False if it would be too narrow to read. One that fits is left as it is.
+static bool condense(Gfx *gfx, Line *line, float width)
+{
+    float natural = line_width(gfx, line);
+    if (natural > width && natural * NARROWEST_SHARE <= width) {
+        line->condensed = (int32_t)(width * gfx->scale);
+    }
+    return line_width(gfx, line) <= width;
+}
+
 // At the break that leaves the two most alike in width. False if there is none, or they do not fit.
 static bool fold(Gfx *gfx, const Line *line, Rect box, LabelStyle style, Line halves[2])
 {
@@ -266,14 +277,15 @@ static bool fold(Gfx *gfx, const Line *line, Rect box, LabelStyle style, Line ha
         return false;
     }
     float size = fminf(style.size * SMALLEST_SHARE, box.h / (2 * TIGHT_SPACING));
-    int32_t pixels =
-        min32(line_font_pixels(gfx, size), (int32_t)((box.w * gfx->scale - 1) / least));
-    TextDirection direction = shaping_direction(line->chars, line->length);
-    for (int32_t i = 0; i < 2; i++) {
-        halves[i].pixels = pixels;
-        halves[i].direction = direction;
+    int32_t most = line_font_pixels(gfx, size);
+    int32_t fewest = line_font_pixels(gfx, style.size * LAST_RESORT_SHARE);
+    bool fits = fewest <= most;
+    for (int32_t i = 0; fits && i < 2; i++) {
+        halves[i].pixels = clamp32((int32_t)((box.w * gfx->scale - 1) / least), fewest, most);
+        halves[i].direction = shaping_direction(line->chars, line->length);
+        fits = condense(gfx, &halves[i], box.w);
     }
-    return pixels >= line_font_pixels(gfx, style.size * LAST_RESORT_SHARE);
+    return fits;
 }
 
 static float draw_halves(Gfx *gfx, const Line halves[2], Rect box, LabelStyle style)
@@ -294,14 +306,9 @@ float label_fit(Gfx *gfx, const char *string, Rect box, LabelStyle style)
     Line halves[2];
     bool fits = line_width(gfx, &line) <= box.w;
     bool is_folded = !fits && fold(gfx, &line, box, style, halves);
-    if (!fits && !is_folded) {
-        Line least = line;
-        if (shrink(gfx, &least, box.w, style.size * LAST_RESORT_SHARE)) {
-            line = least;
-        } else {
-            tell_of_cut(gfx, string);
-            line = cut_words(gfx, &line, box.w);
-        }
+    if (!is_folded && !condense(gfx, &line, box.w)) {
+        tell_of_cut(gfx, string);
+        line = cut_words(gfx, &line, box.w);
     }
     if (gfx->watcher.see_fitted) {
         gfx->watcher.see_fitted(gfx->watcher.self, line.chars);

@@ -28,7 +28,7 @@ float label_line_height(LabelStyle style);
 // aligned. Returns its width.
 float label_draw(Gfx *gfx, const char *string, Vec at, LabelStyle style);
 // A label, midway down a box and never wider. Until it fits, it shrinks by up to a fifth, rounds
-// long numbers ("2.3M"), takes two lines if the box is tall enough, shrinks by up to a third, and
+// long numbers ("2.3M"), takes two lines if the box is tall enough, is condensed, and
 // at last loses words for a "…". A number is never cut in two. Returns its width.
 float label_fit(Gfx *gfx, const char *string, Rect box, LabelStyle style);
 

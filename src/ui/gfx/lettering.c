@@ -99,6 +99,28 @@ static Mask set_letters(Gfx *gfx, const ShapedLine *line, Typeface typeface, int
     return mask;
 }
 
+// Each new pixel takes the mean of the old ones that it spans.
+static void condense(Mask *letters, float share, int32_t margin)
+{
+    SDL_Rect old = letters->area;
+    int32_t left = (int32_t)floorf((float)(old.x + margin) * share);
+    int32_t right = (int32_t)ceilf((float)(old.x + old.w - margin) * share);
+    Mask narrow = mask_create((SDL_Rect){left - margin, old.y, right - left + 2 * margin, old.h});
+    for (int32_t x = left; x < right; x++) {
+        float from = (float)x / share;
+        float to = (float)(x + 1) / share;
+        int32_t end = min32((int32_t)ceilf(to), old.x + old.w);
+        for (int32_t source = max32((int32_t)floorf(from), old.x); source < end; source++) {
+            float weight = (fminf(to, (float)source + 1) - fmaxf(from, (float)source)) * share;
+            for (int32_t y = old.y; y < old.y + old.h; y++) {
+                *mask_at(&narrow, x, y) += (uint8_t)(weight * (float)*mask_at(letters, source, y));
+            }
+        }
+    }
+    free(letters->cover);
+    *letters = narrow;
+}
+
 // A round nib, drawn down by `drop`.
 typedef struct {
     float radius;
@@ -202,12 +224,15 @@ static int32_t capital_height(Gfx *gfx, Typeface typeface, int32_t pixels)
 }
 
 Cached lettering_paint(Gfx *gfx, const ShapedLine *line, Typeface typeface, int32_t pixels,
-                       LabelStyle style)
+                       float share, LabelStyle style)
 {
     Nib nib = style.outline.a > 0 ? nib_for(pixels) : (Nib){0};
     Mask letters = set_letters(gfx, line, typeface, pixels, nib.reach + nib.drop);
     if (letters.cover == NULL) {
         return (Cached){0};
+    }
+    if (share < 1) {
+        condense(&letters, share, nib.reach + nib.drop);
     }
     Mask outline = style.outline.a > 0 ? outline_of(&letters, nib) : (Mask){0};
     int32_t capital = capital_height(gfx, typeface, pixels);

@@ -5,6 +5,7 @@
 #include "ui/gfx/cache.h"
 #include "ui/gfx/label.h"
 
-// With `pixels` to the em. It is drawn at the start of the line, midway up its capitals.
+// With `pixels` to the em, and that share of its natural width. It is drawn at the start of the
+// line, midway up its capitals.
 Cached lettering_paint(Gfx *gfx, const ShapedLine *line, Typeface typeface, int32_t pixels,
-                       LabelStyle style);
+                       float share, LabelStyle style);

@@ -64,14 +64,18 @@ float line_ems(Gfx *gfx, const Line *line)
 
 float line_width(Gfx *gfx, const Line *line)
 {
-    return ceilf(line_ems(gfx, line) * (float)line->pixels) / gfx->scale;
+    float natural = ceilf(line_ems(gfx, line) * (float)line->pixels);
+    return (line->condensed > 0 ? (float)line->condensed : natural) / gfx->scale;
 }
 
 static Cached render_line(Gfx *gfx, const Line *line, LabelStyle style)
 {
     ShapedLine shaped = shape(gfx, line);
     gfx->missing = shaped.missing ? shaped.missing : gfx->missing;
-    Cached picture = lettering_paint(gfx, &shaped, line->typeface, line->pixels, style);
+    // Nearly a pixel is kept spare, since the edge of the ink is rounded outward.
+    float natural = shaped.width * (float)line->pixels;
+    float share = line->condensed > 0 ? ((float)line->condensed - 0.9f) / natural : 1;
+    Cached picture = lettering_paint(gfx, &shaped, line->typeface, line->pixels, share, style);
     free(shaped.glyphs.items);
     return picture;
 }
@@ -100,7 +104,8 @@ float line_draw(Gfx *gfx, const Line *line, Vec at, LabelStyle style)
         Rect middle = rect_around((Vec){left + width / 2, at.y}, width / 2, style.size);
         style.color = gfx_ink(gfx, middle, style.color);
     }
-    uint64_t key = cache_key(cache_key(line_key(line), (uint64_t)line->pixels), paint_key(style));
+    uint64_t size = (uint64_t)line->condensed << 32 | (uint64_t)line->pixels;
+    uint64_t key = cache_key(cache_key(line_key(line), size), paint_key(style));
     const Cached *image = cache_find(&gfx->labels, key);
     if (image == NULL) {
         image = cache_put(&gfx->labels, key, render_line(gfx, line, style));

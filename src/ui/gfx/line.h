@@ -16,6 +16,7 @@ typedef struct {
     Typeface typeface;
     TextDirection direction;
     int32_t pixels;
+    int32_t condensed; // the pixels that it is pressed into from side to side; 0 if it is not
 } Line;
 
 int32_t line_font_pixels(const Gfx *gfx, float size);

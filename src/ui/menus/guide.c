@@ -63,7 +63,9 @@ static void draw_portrait_words(Ui *ui, Rect *rest, GuideWords words)
     LabelStyle note = widget_type(ui, TYPE_NOTE);
     name.align = note.align = ALIGN_CENTRE;
     label_fit(ui_gfx(ui), words.note, layout_bottom(rest, NOTE_HEIGHT, 0), note);
-    label_fit(ui_gfx(ui), words.name, layout_bottom(rest, NAME_HEIGHT, 0), name);
+    Rect room = layout_bottom(rest, NAME_HEIGHT, 0);
+    // A long name takes a second line from the foot of the picture.
+    label_fit(ui_gfx(ui), words.name, (Rect){room.x, room.y - 4, room.w, room.h + 8}, name);
 }
 
 static void draw_strip_words(Ui *ui, Rect rest, GuideWords words, const char *about)

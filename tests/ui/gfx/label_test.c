@@ -61,6 +61,28 @@ TEST(a_box_of_the_measured_width_changes_nothing_and_a_narrow_one_keeps_the_star
     easel_free(&easel);
 }
 
+static void count_cut(void *cuts, const char *string)
+{
+    (void)string;
+    ++*(int32_t *)cuts;
+}
+
+TEST(a_long_label_is_condensed_or_folded_before_it_loses_words)
+{
+    Easel easel = easel_create(300, 60, 1);
+    int32_t cuts = 0;
+    label_set_watcher(easel.gfx, (LabelWatcher){.self = &cuts, .see_cut = count_cut});
+    const char *name = "Millpond Crossing";
+    float width = label_width(easel.gfx, name, plain);
+    label_fit(easel.gfx, name, (Rect){0, 0, 0.6f * width, 16}, plain);
+    assert_in_range(easel_extent(&easel).w, (int)(0.55f * width), (int)(0.6f * width));
+    label_fit(easel.gfx, name, (Rect){0, 0, 0.45f * width, 40}, plain);
+    assert_int_equal(cuts, 0);
+    label_fit(easel.gfx, name, (Rect){0, 0, 0.45f * width, 16}, plain);
+    assert_int_equal(cuts, 1);
+    easel_free(&easel);
+}
+
 TEST(paragraphs_break_at_newlines_and_spaces)
 {
     Easel easel = easel_create(10, 10, 1);
@@ -96,6 +118,7 @@ int main(void)
         cmocka_unit_test(a_line_is_drawn_as_wide_as_it_measures_and_centred_on_its_capitals),
         cmocka_unit_test(
             a_box_of_the_measured_width_changes_nothing_and_a_narrow_one_keeps_the_start),
+        cmocka_unit_test(a_long_label_is_condensed_or_folded_before_it_loses_words),
         cmocka_unit_test(paragraphs_break_at_newlines_and_spaces),
         cmocka_unit_test(a_huge_word_is_cut_short),
     };

@@ -187,9 +187,7 @@ static void see(void *self, const char *string)
 PseudoLanguage *pseudo_language_start(App *app, bool speaks_it)
 {
     PseudoLanguage *pseudo = mem_alloc(1, sizeof *pseudo);
-    label_set_watcher(app->gfx,
-                      (LabelWatcher){speaks_it ? see : NULL, pseudo,
-                                     .see_cut = SDL_getenv("LONGWAY_TOUR") ? see_cut : NULL});
+    label_set_watcher(app->gfx, (LabelWatcher){speaks_it ? see : NULL, pseudo, .see_cut = see_cut});
     if (speaks_it) {
         pseudo->language = (Language){find, pseudo};
         read_pot(pseudo);

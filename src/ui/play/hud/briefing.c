@@ -10,6 +10,7 @@ enum {
     STORY_TEXT = 18,
     NOVELTY_COLUMNS = 2,
     NOVELTY_HEIGHT = 84,
+    MOST_SQUEEZE = 14,
     NOVELTY_PICTURE = 64,
     NAME_HEIGHT = 22,
     BUTTON_WIDTH = 240,
@@ -101,7 +102,8 @@ static bool card_frame(Play *play, Rect area)
     clicked |= widget_button(ui, layout_centre(foot, BUTTON_WIDTH, foot.h), begin);
     layout_bottom(&rest, rest.h + 1 < body ? ui_length(ui, 0, GAP) : 0, 0);
     // A taller window has only a little to make up, and squeezes the novelties.
-    rest = scroll_begin(ui, &play->hud.briefing_scroll, rest, ui_length(ui, rest.h, body));
+    float squeezed = fmaxf(rest.h, body - (float)rows * MOST_SQUEEZE);
+    rest = scroll_begin(ui, &play->hud.briefing_scroll, rest, ui_length(ui, squeezed, body));
     layout_top(&rest, GAP, 0);
     Rect words = layout_top(&rest, heights[0] + heights[1], 0);
     words = layout_centre(words, width, words.h);

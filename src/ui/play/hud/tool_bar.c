@@ -9,7 +9,7 @@ enum {
     TOOL_SIZE = 36,
     TOOL_GAP = 4,
     ROUND_TOOLS = 4,
-    HINT_WIDTH = 64,
+    HINT_WIDTH = 76,
     MENU_MARGIN = 10,
     MENU_ROW = 34,
     MENU_ROWS = 2,
