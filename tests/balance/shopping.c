@@ -10,11 +10,11 @@ enum {
     SWAP_PERCENT = 30,
 };
 
-// The best that longer searches have found, so that each run goes on from there.
+// The best of an earlier search, which each run goes on from.
 static const char *const known_best[SHOPPING_ITEMS] = {
-    "gun",         "gun",    "cannon", "frost",   "arc",     "cannon",   "arc",     "ember",
-    "tempest",     "mortar", "flak",   "shatter", "sniper",  "marksman", "arc",     "tempest",
-    "thunderhead", "ember",  "venom",  "cannon",  "breaker", "quake",    "barrage", "plague",
+    "gun",         "gun",   "ember",    "venom",  "arc",   "breaker", "arc",     "ember",
+    "ember",       "frost", "cannon",   "sniper", "lance", "beacon",  "arc",     "tempest",
+    "thunderhead", "venom", "marksman", "quake",  "flak",  "cannon",  "barrage", "lookout",
 };
 
 static void play_on_normal(Measures *row, const void *list)
