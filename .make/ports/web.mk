@@ -55,6 +55,7 @@ $(OUT)/parts/game.wasm.lzma: $(OUT)/game.js
 XZ := $(FROM)/xz-utils/src
 $(OUT)/unpack.wasm: src/platform/unpack_page.c
 	@echo "  ld $@"
+	@mkdir -p $(@D)
 	@emcc -O2 -w --no-entry -sEXPORTED_FUNCTIONS=_unpack,_malloc -sALLOW_MEMORY_GROWTH -DNDEBUG \
 		$(addprefix -DHAVE_,STDBOOL_H STDINT_H INTTYPES_H) -I$(XZ)/common \
 		$(addprefix -I$(XZ)/liblzma/,api common lz lzma rangecoder) $< \

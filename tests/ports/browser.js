@@ -33,15 +33,31 @@ async function buildAt(tab, kind, x, y) {
     return tab.traced(/^command .*: ok/);
 }
 
-// False if it cannot be paid for yet.
-async function upgradeAt(tab, [x, y]) {
-    await tab.clickCell(x, y);
+// On a phone a tower's orders lie over the board, so it takes the bare cell farthest from them.
+async function putTowerDown(tab) {
+    const orders = ["upgrade-1", "target", "sell"].map((name) => tab.placeOf(name)).filter(Boolean);
+    const room = (cell) => {
+        const [x, y] = tab.cellPlace(...cell);
+        return Math.min(...orders.map((place) => Math.hypot(place[0] - x, place[1] - y)));
+    };
+    const bare = [[2, 3], [2, 6], [9, 4], [12, 5]];
+    await tab.clickCell(...bare.sort((a, b) => room(b) - room(a))[0]);
+    await tab.until("the orders to go", () => !tab.placeOf("sell"));
+}
+
+// False if it cannot be paid for yet; the tower then stays picked.
+async function upgradeAt(tab, cell) {
+    if (!tab.placeOf("upgrade-1")) {
+        await tab.clickCell(...cell);
+    }
     await tab.click("upgrade-1");
     if (tab.touch && !tab.traced(/^command /)) {
         await tab.click("upgrade-1");
     }
-    const isDone = tab.traced(/^command .*: ok/);
-    await tab.clickCell(11, 7); // bare ground, which puts the tower down
+    const isDone = tab.traced(/^command upgrade .*: ok/);
+    if (isDone) {
+        await putTowerDown(tab);
+    }
     return isDone;
 }
 

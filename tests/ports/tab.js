@@ -115,10 +115,14 @@ class Tab {
         await this.clickAt(place);
     }
 
+    cellPlace(x, y) {
+        const [left, top, side] = this.last(/^board /).split(" ").slice(1).map(Number);
+        return [left + (x + 0.5) * side, top + (y + 0.5) * side];
+    }
+
     async clickCell(x, y) {
-        const board = await this.until("a board", () => this.last(/^board /));
-        const [left, top, side] = board.split(" ").slice(1).map(Number);
-        await this.clickAt([left + (x + 0.5) * side, top + (y + 0.5) * side]);
+        await this.until("a board", () => this.last(/^board /));
+        await this.clickAt(this.cellPlace(x, y));
         if (this.traced(/^closed card/)) {
             await this.clickCell(x, y);
         }
