@@ -43,8 +43,8 @@ END
 cd "$copy"
 # shellcheck disable=SC2046
 ${CC:-cc} -std=c11 -I. -DLONGWAY_VERSION='"later"' -o "$SCRATCH/later" main.c \
-    $(find base platform path sim parse level session -name '*.c') \
-    cli/cli.c cli/options.c cli/game_flags.c cli/sim*.c -lcsv -lexpat -lm
+    $(find base platform path sim parse level session -name '*.c' ! -name '*windows.c' ! -name '*_page.c') \
+    cli/cli.c cli/options.c cli/game_flags.c cli/sim*.c -lcsv -lexpat -lzip -lutf8proc -lm
 cd "$OLDPWD"
 
 LONGWAY=$SCRATCH/later tests/samples/samples_test.sh
