@@ -255,6 +255,25 @@ TEST(a_game_with_its_tutorial_its_lens_and_its_menu)
     assert_int_equal(tour_stop(&tour), 0);
 }
 
+TEST(a_choice_of_boons_and_those_taken)
+{
+    Tour tour = tour_start();
+    Driver *driver = &tour.driver;
+    menus_write_file("levels/αυλή.map", "boon_every = 1\n" YARD);
+    menus_write_file("levels/modifiers.csv", "id,name,boon_wave,changes\na,α,1,damage*2\n"
+                                             "b,β,1,range+1\nc,γ,1,rate*2\n");
+    open_level(driver, platform_user_path("levels/αυλή.map"), false);
+    driver_click(driver, "build-gun");
+    for (int32_t x = 0; x < 5; x++) {
+        driver_click_cell(driver, (Cell){x, 0});
+    }
+    driver_key(driver, "N");
+    wait_for_screen(driver, "boons");
+    driver_click(driver, "boon-1");
+    peek(driver, "boons", "boons");
+    assert_int_equal(tour_stop(&tour), 0);
+}
+
 TEST(a_defeat_its_timeline_and_its_replay)
 {
     Tour tour = tour_start();
@@ -361,6 +380,7 @@ int main(void)
         cmocka_unit_test(the_puzzles),
         cmocka_unit_test(files_that_cannot_be_read),
         cmocka_unit_test(a_game_with_its_tutorial_its_lens_and_its_menu),
+        cmocka_unit_test(a_choice_of_boons_and_those_taken),
         cmocka_unit_test(a_defeat_its_timeline_and_its_replay),
         cmocka_unit_test(a_victory_and_a_game_in_progress),
         cmocka_unit_test(the_editor_its_tabs_and_its_dialogs),
