@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "parse/paths.h"
+#include "ui/describe/figure.h"
 #include "ui/describe/names.h"
 #include "ui/gfx/shape.h"
 #include "ui/gfx/sprite.h"
@@ -74,8 +75,12 @@ static void offer_difficulty(Terms *terms, Rect box, Difficulty difficulty)
     Button button = {.name = difficulty_names[difficulty],
                      .look = BUTTON_FLAT,
                      .on = terms->challenge == NO_KIND && difficulty == chosen_difficulty(app)};
+    GameOptions options = game_options_new(difficulty);
+    Milli health = level_health_scale(terms->entry->level, &(Group){.health = MILLI}, &options);
+    button.tip = ui_format(ui, "Enemies have %s%% of their health.", figure_percent(health).text);
     if (record && record->rewound) {
-        button.tip = ui_text(ui, "This score was made with rewind.");
+        button.tip =
+            ui_format(ui, "%s\n%s", button.tip, ui_text(ui, "This score was made with rewind."));
     }
     if (widget_button(ui, box, button)) {
         terms->challenge = NO_KIND;
