@@ -31,6 +31,19 @@ int32_t perks_price(const Perks *perks, const Catalog *catalog)
     return price;
 }
 
+int32_t perks_stars_to_use(const Perks *chosen, const Catalog *catalog, int32_t stars)
+{
+    Perks taken = perks_in_force(chosen, catalog, stars);
+    int32_t spare = stars - perks_price(&taken, catalog);
+    for (int32_t i = 0; i < catalog->modifiers.count; i++) {
+        const Modifier *perk = &catalog->modifiers.items[i];
+        if (perk->stars > 0 && perk->stars <= spare && !perks_include(&taken, perk->id)) {
+            return spare;
+        }
+    }
+    return 0;
+}
+
 // Their count if it is not among them.
 static int32_t find_perk(const Perks *perks, const char *id)
 {

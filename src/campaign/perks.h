@@ -8,6 +8,8 @@
 Perks perks_in_force(const Perks *chosen, const Catalog *catalog, int32_t stars);
 // Of perks that the catalog has.
 int32_t perks_price(const Perks *perks, const Catalog *catalog);
+// The stars that are not in a perk, if they would pay for one; else 0.
+int32_t perks_stars_to_use(const Perks *chosen, const Catalog *catalog, int32_t stars);
 bool perks_include(const Perks *perks, const char *id);
 // Takes one or gives it back. False, changing nothing, if there is no room for another.
 bool perks_toggle(Perks *perks, const char *id);

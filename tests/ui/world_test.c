@@ -1,4 +1,6 @@
 // The world map, and what a campaign adds to a game.
+#include <string.h>
+
 #include "level/pack.h"
 #include "platform/platform.h"
 #include "session/save.h"
@@ -111,6 +113,7 @@ TEST(a_folder_is_played_from_its_own_map_and_tells_its_story_once)
     assert_true(driver_traced(&driver, "closed card"));
     play_to_the_end(&driver);
     assert_true(standing_level_stars(&driver.app->profile->progress, "user/saga/one") > 0);
+    assert_non_null(strstr(text_string(&driver.trace), "toast Your stars can buy perks"));
     driver_click(&driver, "leave");
     driver_click(&driver, "level-user/saga/one");
     driver_click(&driver, "challenge-1");

@@ -54,15 +54,8 @@ static Purse purse_of(const App *app, const Campaign *campaign)
 
 int32_t workshop_stars_to_use(const App *app, const Campaign *campaign)
 {
-    Purse purse = purse_of(app, campaign);
-    for (int32_t i = 0; i < purse.catalog->modifiers.count; i++) {
-        const Modifier *perk = &purse.catalog->modifiers.items[i];
-        if (perk->stars > 0 && perk->stars <= purse.spare &&
-            !perks_include(&purse.taken, perk->id)) {
-            return purse.spare;
-        }
-    }
-    return 0;
+    return perks_stars_to_use(&app->profile->settings.perks, catalog_of(campaign),
+                              standing_stars(&app->profile->progress, campaign));
 }
 
 static void store(App *app, const Purse *purse)

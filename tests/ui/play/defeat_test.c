@@ -14,7 +14,7 @@ static void expect_defeat(const char *towers, const char *waves, int32_t wave, c
     scene_finish(session);
     Session *loaded = scene_through_a_save(session);
     const Catalog *catalog = &loaded->level->catalog;
-    Defeat defeat = defeat_explain(loaded->game);
+    Defeat defeat = defeat_explain(loaded);
     assert_int_equal(defeat.wave, wave);
     assert_int_equal(defeat.enemy, catalog_find_enemy(catalog, enemy));
     assert_int_equal(defeat.tower, catalog_find_tower(catalog, tower));
@@ -46,7 +46,7 @@ static Defeat lose_behind(const char *walls, const char *waves)
     }
     scene_do(session, "wave");
     scene_finish(session);
-    Defeat defeat = defeat_explain(session->game);
+    Defeat defeat = defeat_explain(session);
     session_free(session);
     return defeat;
 }
@@ -60,6 +60,7 @@ TEST(a_flaw_in_the_road_is_named)
     assert_int_equal(lose_behind(wall, "1,newt,1,1,0").flaw, FLAW_SWUM);
     assert_int_equal(lose_behind(wall, "1,spider,1,1,0").flaw, FLAW_CLIMBED);
     assert_int_equal(lose_behind(wall, "1,sapper,1,1,0\n1,runner,3,1,0").flaw, FLAW_BROKEN);
+    assert_int_equal(lose_behind("build beacon 1 0", "1,sapper,1,1,0").flaw, FLAW_NONE);
 }
 
 int main(void)

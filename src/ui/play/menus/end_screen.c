@@ -215,7 +215,7 @@ void end_screen_open(Play *play)
     screen->has_next =
         is_won(play) && play->story.next > 0 &&
         level_find_challenge(play_level(play), &play_game(play)->state.options) == NO_KIND;
-    play->defeat = is_won(play) ? (Defeat){0} : defeat_explain(play_game(play));
+    play->defeat = is_won(play) ? (Defeat){0} : defeat_explain(play->match.session);
     ui_trace(play->app->ui, "standing %s", end_summary_standing(play));
     app_push(play->app, &type, screen);
 }

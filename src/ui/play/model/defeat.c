@@ -64,15 +64,29 @@ static int64_t route_steps(Game *game, int32_t kind)
     return steps;
 }
 
-static void find_flaw(Game *game, Defeat *defeat)
+// Only an enemy can take away what was built and never sold.
+static bool has_lost_a_wall(const Session *session)
 {
+    int32_t standing = 0;
+    for (int32_t i = 0; i < session->script.count; i++) {
+        CommandType type = session->script.items[i].command.type;
+        standing += (type == COMMAND_BUILD) - (type == COMMAND_SELL);
+    }
+    return standing > session->game->state.towers.count;
+}
+
+static void find_flaw(const Session *session, Defeat *defeat)
+{
+    Game *game = session->game;
     const Level *level = game->level;
     const EnemyKind *leaker = &level->catalog.enemies.items[defeat->enemy];
     if (leaker->flies) {
         return;
     }
     bool in_wave[MAX_KINDS] = {false};
-    level_mark_kinds(level, defeat->wave, in_wave);
+    if (has_lost_a_wall(session)) {
+        level_mark_kinds(level, defeat->wave, in_wave);
+    }
     for (int32_t kind = 0; kind < level->catalog.enemies.count; kind++) {
         if (in_wave[kind] && level->catalog.enemies.items[kind].costs.break_cost != COST_BLOCKED) {
             defeat->flaw = FLAW_BROKEN;
@@ -82,7 +96,8 @@ static void find_flaw(Game *game, Defeat *defeat)
     }
     double road = (double)route_steps(game, NO_KIND);
     Game *bare = game_create(level, game->state.options);
-    if ((double)route_steps(game, defeat->enemy) < most_left_by_a_shortcut * road) {
+    if (leaker->costs.break_cost == COST_BLOCKED &&
+        (double)route_steps(game, defeat->enemy) < most_left_by_a_shortcut * road) {
         defeat->flaw = leaker->costs.climb_cost != COST_BLOCKED ? FLAW_CLIMBED : FLAW_SWUM;
         defeat->cutter = defeat->enemy;
     } else if (road < least_detour * (double)route_steps(bare, NO_KIND)) {
@@ -101,8 +116,9 @@ static bool came_in_a_crowd(const Level *level, const Defeat *defeat)
     return count >= CROWD;
 }
 
-Defeat defeat_explain(Game *game)
+Defeat defeat_explain(const Session *session)
 {
+    const Game *game = session->game;
     const Catalog *catalog = &game->level->catalog;
     Defeat defeat = {largest_key(&game->state.leaks, 0), worst_leaker(&game->state), NO_KIND,
                      FLAW_NONE, NO_KIND};
@@ -119,6 +135,6 @@ Defeat defeat_explain(Game *game)
             defeat.tower = i;
         }
     }
-    find_flaw(game, &defeat);
+    find_flaw(session, &defeat);
     return defeat;
 }

@@ -1,7 +1,7 @@
 // Why a game was lost, as far as can be told from what got through.
 #pragma once
 
-#include "sim/game.h"
+#include "session/session.h"
 
 // What went wrong with the road, before any question of towers.
 typedef enum {
@@ -20,4 +20,4 @@ typedef struct {
     int32_t cutter; // a kind of enemy
 } Defeat;
 
-Defeat defeat_explain(Game *game);
+Defeat defeat_explain(const Session *session);

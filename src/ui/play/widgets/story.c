@@ -1,5 +1,7 @@
 #include "ui/play/widgets/story.h"
 
+#include "campaign/perks.h"
+
 Story story_load(const Session *session)
 {
     Story story = {.campaign = campaign_load_around(session->id)};
@@ -58,4 +60,13 @@ void story_record(Story *story, App *app, const Session *session)
     free(story->earned.items);
     story->earned = profile_award(app, session);
     story->is_first_win = !was_won && standing_level_stars(progress, session->id) > 0;
+
+    // One who goes straight from each victory to the next level would never see the workshop.
+    const Perks *chosen = &app->profile->settings.perks;
+    int32_t stars = standing_stars_for_perks(progress, &story->campaign, session->id);
+    if (story->is_first_win && chosen->count == 0 &&
+        perks_stars_to_use(chosen, &session->level->catalog, stars) > 0) {
+        ui_toast(app->ui, TOAST_NOTE,
+                 ui_text(app->ui, "Your stars can buy perks in the workshop, on the world map."));
+    }
 }
