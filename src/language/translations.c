@@ -85,6 +85,7 @@ static const PoFile *load(Translations *translations, const char *path, FileFact
     LoadedFile *loaded = mem_alloc(1, sizeof *loaded);
     *loaded = (LoadedFile){text_duplicate(path), .facts = facts};
     po_file_read(&loaded->file, path, &translations->report);
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): a list of pointers
     LIST_PUSH(&translations->loaded, loaded);
     return &loaded->file;
 }
@@ -121,6 +122,7 @@ static void use_folder(Translations *translations, int32_t folder)
 {
     const PoFile *file = load_nearest(translations, folder, translations->code);
     if (file && file->entries.count > 0) {
+        // NOLINTNEXTLINE(bugprone-sizeof-expression): a list of pointers
         LIST_PUSH(&translations->in_use, file);
         translations->own = folder < OWN_FOLDERS && !translations->own ? file : translations->own;
     }

@@ -1,5 +1,7 @@
 #include "level/tables/wave_file.h"
 
+#include <assert.h>
+
 #include "level/tables/catalog_file.h"
 #include "sim/level/modify.h"
 
@@ -78,6 +80,7 @@ static void check_duration(const Table *table, const Group *group)
 
 static void add_to_total(WaveReader *reader, const Table *table, const WaveRow *row)
 {
+    assert(row->wave >= 1);
     while (reader->totals.count < row->wave) {
         LIST_PUSH(&reader->totals, (WaveTally){0});
     }
