@@ -52,3 +52,5 @@ void app_pop(App *app);
 void app_unwind(App *app);
 // Closes every screen, unless one of them objects.
 void app_quit(App *app);
+// Whether the picture of a screen that has closed is still moving out.
+bool app_is_changing(const App *app);

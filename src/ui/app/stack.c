@@ -281,6 +281,11 @@ static void dissolve_last_look(App *app, bool reduced_motion)
     }
 }
 
+bool app_is_changing(const App *app)
+{
+    return app->screens->last_look.shown > 0;
+}
+
 void stack_draw(App *app)
 {
     bool reduced_motion = app->profile->settings.of[SETTING_REDUCED_MOTION];

@@ -13,8 +13,8 @@
 #include "ui/world/world_map.h"
 
 // In seconds.
-#define BOUNCE_TIME 0.7f
-#define BOUNCE_FOR (3 * BOUNCE_TIME)
+#define BOUNCE_TIME 0.4f
+#define BOUNCE_FOR (2 * BOUNCE_TIME)
 
 enum {
     MARGIN = 12,

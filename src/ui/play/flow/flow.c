@@ -13,7 +13,7 @@ static const float end_delay = 1.3f; // to see the last enemy fall
 // A machine that cannot keep up plays fewer ticks, and still answers the player. Going faster than
 // 1x gets less of each frame, so that it never costs smoothness.
 static const double tick_budget = 0.05;
-static const double haste_budget = 0.003;
+static const double haste_budget = 0.002;
 
 static bool is_set(const Play *play, Setting setting)
 {
@@ -270,7 +270,8 @@ bool flow_is_busy(const Play *play)
 static bool follow_rework(Play *play)
 {
     ui_wake(play->app->ui, 0);
-    if (!rework_is_done(play->rework)) {
+    // A new board and a menu that is leaving would make one long frame together.
+    if (!rework_is_done(play->rework) || app_is_changing(play->app)) {
         ui_trace(play->app->ui, "progress %d", (int)(100 * rework_progress(play->rework)));
         return false;
     }
