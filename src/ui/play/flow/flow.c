@@ -267,11 +267,12 @@ bool flow_is_busy(const Play *play)
 }
 
 // True if a seek or a reload has ended with a new game.
-static bool follow_rework(Play *play)
+static bool follow_rework(Play *play, float seconds)
 {
     ui_wake(play->app->ui, 0);
     // A new board and a menu that is leaving would make one long frame together.
-    if (!rework_is_done(play->rework) || app_is_changing(play->app)) {
+    bool is_leaving = seconds > 0 && app_is_changing(play->app);
+    if (!rework_is_done(play->rework) || is_leaving) {
         ui_trace(play->app->ui, "progress %d", (int)(100 * rework_progress(play->rework)));
         return false;
     }
@@ -354,7 +355,7 @@ static void play_ticks(Play *play, float seconds)
 bool flow_tend_files(Play *play, float seconds)
 {
     play->waited = flow_is_busy(play) ? play->waited + seconds : 0;
-    bool replaced = flow_is_busy(play) && follow_rework(play);
+    bool replaced = flow_is_busy(play) && follow_rework(play, seconds);
     if (!replaced) {
         live_reload_poll(play, seconds);
     }
